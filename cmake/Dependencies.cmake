@@ -1,0 +1,23 @@
+# Every outside library. scripts/setup installs them.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent OpenGL PrintSupport Svg 3DCore 3DRender
+                                         3DExtras 3DLogic)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(assimp REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(glm REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PNG REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(spdlog REQUIRED)
+find_package(TBB REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET geographiclib)
+
+if(BUILD_TESTING)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    find_package(GTest REQUIRED)
+    find_package(benchmark REQUIRED)
+    find_package(rapidcheck REQUIRED)
+endif()

@@ -1,0 +1,20 @@
+# One library a folder, each linked to the one before it, so a call against the order fails to link.
+set(layers math track site physics safety generate edit scene project io)
+
+unset(below)
+foreach(layer IN LISTS layers)
+    camelback_sources(sources ${layer})
+    add_library(camelback_${layer} STATIC ${sources})
+    target_link_libraries(camelback_${layer} PUBLIC ${below} PRIVATE Eigen3::Eigen TBB::tbb)
+    set(below camelback_${layer})
+endforeach()
+add_library(camelback::core ALIAS camelback_io)
+
+target_include_directories(camelback_math PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(camelback_math PUBLIC GLM_FORCE_CTOR_INIT GLM_FORCE_XYZW_ONLY)
+target_link_libraries(camelback_math PUBLIC glm::glm fmt::fmt)
+target_link_libraries(camelback_project PUBLIC nlohmann_json::nlohmann_json)
+target_link_libraries(camelback_io PRIVATE assimp::assimp pugixml::pugixml PNG::PNG
+                                           PkgConfig::GeographicLib)
+set_source_files_properties(project/version.cpp PROPERTIES
+                            COMPILE_DEFINITIONS CAMELBACK_VERSION="${PROJECT_VERSION}")

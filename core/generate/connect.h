@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/generate/brief.h"
+#include "core/math/progress.h"
+#include "core/track/track.h"
+
+namespace camelback {
+
+/// The track with `span` grown anew from the brief's seed and preferences. The new span is about as
+/// long, joins smoothly, and leaves the train the energy that it had. Parts of the span in a
+/// station, lift, launch or final brake stay. Throws `Error`, naming the cause, if no span is found
+/// that adds no error finding.
+Track regenerateSpan(const Track& track, Range span, const Brief& brief,
+                     const Progress& progress = {});
+
+/// An open track that has a station, closed within limits: a free ride from its end to a new brake
+/// run that leads into its start. Throws `Error`, naming the cause, if there is no way home.
+Track closeCircuit(const Track& track, const Brief& brief, const Progress& progress = {});
+
+} // namespace camelback

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/math/ramp.h"
+#include "core/physics/train.h"
+#include "core/track/track.h"
+
+#include <optional>
+
+namespace camelback {
+
+struct BankingSettings {
+    /// Metres ahead of the rider at which the felt force is read, against speed.
+    Ramp lookAhead{{{0.0, 0.0}, {40.0, 2.0}}};
+    double rollRateLimitDps = 120.0;
+
+    bool operator==(const BankingSettings&) const = default;
+};
+
+/// The track rolled about its heartline to follow the felt force, over `span` or all the way.
+Track bankAutomatically(const Track& track, const Train& train, const BankingSettings& settings,
+                        std::optional<Range> span = std::nullopt);
+
+} // namespace camelback

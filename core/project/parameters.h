@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/math/names.h"
+#include "core/math/parameter_info.h"
+
+#include <array>
+#include <functional>
+#include <vector>
+
+namespace camelback {
+
+struct Settings;
+
+enum class Panel { Layout, Preferences, Site, Train, Checks, Style, Landscape, Park, Theming };
+
+constexpr std::array<Named<Panel>, 9> panelNames{{{Panel::Layout, "Layout"},
+                                                  {Panel::Preferences, "Preferences"},
+                                                  {Panel::Site, "Site"},
+                                                  {Panel::Train, "Train"},
+                                                  {Panel::Checks, "Checks"},
+                                                  {Panel::Style, "Style"},
+                                                  {Panel::Landscape, "Landscape"},
+                                                  {Panel::Park, "Park"},
+                                                  {Panel::Theming, "Theming"}}};
+
+/// A row of the parameter table, bound to its field in `Settings`.
+struct Parameter {
+    ParameterInfo info;
+    Panel panel = Panel::Layout;
+    std::string_view heading; ///< The group that it stands in within its panel.
+    std::function<ParameterValue(const Settings&)> get;
+    /// Stores without checking; `setParameter` validates.
+    std::function<void(Settings&, const ParameterValue&)> store;
+
+    ParameterValue defaultValue() const;
+};
+
+/// Every setting, in the order that panels and the reference page show them.
+const std::vector<Parameter>& parameters();
+
+/// Throws `Error`, suggesting the nearest key, if there is no such parameter.
+const Parameter& parameterByKey(std::string_view key);
+
+/// Throws `Error` and changes nothing if the value is not allowed.
+void setParameter(Settings& settings, const Parameter& parameter, const ParameterValue& value);
+
+/// Applies "key=value", as `--set` takes it.
+void applyAssignment(Settings& settings, std::string_view assignment);
+
+} // namespace camelback

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/math/progress.h"
+#include "core/physics/statistics.h"
+#include "core/project/project.h"
+#include "core/safety/finding.h"
+#include "core/scene/scene.h"
+
+#include <memory>
+
+namespace camelback {
+
+/// How far to derive, quickest first. Each stage includes those before it.
+enum class Stage {
+    Ride,    ///< Site, simulation, statistics, rails and train: quick enough to follow a drag.
+    Checks,  ///< Findings, but for those against scenery.
+    Scenery, ///< Ground, supports, station, park, theming, and the findings against them.
+};
+
+/// What follows from a project. Copies are cheap, and a part that has not changed keeps its
+/// address.
+struct Derived {
+    Project project;
+    Stage stage = Stage::Ride; ///< Later stages still hold what was derived before, if anything.
+    Site site;                 ///< With the ground lowered for the track.
+    std::shared_ptr<const Ride> ride; ///< Null without a track.
+    RideStatistics statistics;
+    std::shared_ptr<const Findings> findings; ///< Null until first checked.
+    Scene trackScene;
+    /// The train standing at dispatch; each model has an instance for each car that it is part of.
+    Scene trainScene;
+    Scene scenery;
+
+    /// All three scenes as one.
+    Scene wholeScene() const;
+};
+
+/// Derives `project` as far as `stage`, reusing whatever of `previous` still holds.
+Derived derive(const Project& project, Stage stage, const Derived& previous = {},
+               const Progress& progress = {});
+
+} // namespace camelback

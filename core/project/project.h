@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/edit/force_span.h"
+#include "core/generate/brief.h"
+#include "core/project/settings.h"
+#include "core/project/survey.h"
+#include "core/track/track.h"
+
+#include <string>
+#include <vector>
+
+namespace camelback {
+
+struct Layout;
+
+/// All that was authored or chosen, and nothing that can be derived from it.
+struct Project {
+    std::string name;
+    std::string notes; ///< Free text, such as how the ride was made.
+    Settings settings;
+    Shared<Track> track; ///< None until one is generated, imported or drawn.
+    /// Where the generator's segments lie; emptied by an edit that moves the track.
+    std::vector<double> segmentBounds;
+    std::vector<ForceSpan> forceSpans;
+    Survey survey;
+
+    bool operator==(const Project&) const = default;
+};
+
+/// The site before any ground is lowered for the track.
+Site siteOf(const Project& project);
+
+Brief briefOf(const Project& project);
+
+/// `project` with a generated layout in place of its track and of what belonged to that track.
+Project withLayout(Project project, Layout layout);
+
+} // namespace camelback

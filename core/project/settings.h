@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/generate/layout_settings.h"
+#include "core/physics/banking.h"
+#include "core/physics/train.h"
+#include "core/safety/safety_settings.h"
+#include "core/scene/scene_settings.h"
+#include "core/site/landscape.h"
+#include "core/site/site.h"
+
+namespace camelback {
+
+/// Everything that the parameter table sets. Its defaults are the table's.
+struct Settings {
+    LayoutSettings layout;
+    Plot plot;
+    Train train;
+    BankingSettings banking;
+    SafetySettings safety;
+    LandscapeSettings landscape;
+    StyleSettings style;
+    ParkSettings park;
+
+    bool operator==(const Settings&) const = default;
+};
+
+} // namespace camelback

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/math/polygon.h"
+#include "core/math/shared.h"
+#include "core/site/site.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace camelback {
+
+/// A drawing or photograph laid on the ground to trace over.
+struct PlanImage {
+    Shared<std::string> bytes; ///< The PNG or JPEG file.
+    Vec2 centre;
+    double width = 100.0;
+    double rotationDeg = 0.0; ///< Clockwise seen from above.
+
+    bool operator==(const PlanImage&) const = default;
+};
+
+/// What was brought in from outside files, stored whole so that the project needs none of them.
+struct Survey {
+    /// Where the project's origin lies in the survey's coordinates: metres, in the project's axes.
+    std::optional<Vec3> origin;
+    Shared<Terrain> terrain; ///< Takes the place of the made-up landscape.
+    std::vector<Obstacle> obstacles;
+    std::vector<Vec2> guide; ///< A plan without heights, to draw over.
+    std::optional<PlanImage> planImage;
+
+    bool operator==(const Survey&) const = default;
+};
+
+} // namespace camelback

@@ -1,0 +1,7 @@
+#include "core/project/table/section.h"
+
+namespace camelback {
+
+void addCheckParameters(ParameterTable& /*table*/) {}
+
+} // namespace camelback
