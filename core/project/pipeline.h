@@ -10,6 +10,9 @@
 
 namespace camelback {
 
+struct PipelineMemory;
+struct QueueHouse;
+
 /// How far to derive, quickest first. Each stage includes those before it.
 enum class Stage {
     Ride,    ///< Site, simulation, statistics, rails and train: quick enough to follow a drag.
@@ -27,9 +30,12 @@ struct Derived {
     RideStatistics statistics;
     std::shared_ptr<const Findings> findings; ///< Null until first checked.
     Scene trackScene;
-    /// The train standing at dispatch; each model has an instance for each car that it is part of.
+    /// The train standing at dispatch; a model's instance `n` is part of car `n`.
     Scene trainScene;
     Scene scenery;
+    std::shared_ptr<const QueueHouse> queueHouse; ///< Null without one.
+    /// What each step was last built from, which only `derive` reads.
+    std::shared_ptr<const PipelineMemory> memory;
 
     /// All three scenes as one.
     Scene wholeScene() const;

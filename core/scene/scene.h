@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -62,6 +63,12 @@ struct Instance {
 /// Whether the viewport's performance mode draws a model.
 enum class Detail { Essential, Decoration };
 
+/// A named place and its axes, exported as an empty node.
+struct Marker {
+    std::string name; ///< Unique within a ride's scene.
+    Instance place;
+};
+
 /// A mesh and its copies: one draw call.
 struct Model {
     std::string name; ///< Unique within a ride's scene.
@@ -70,6 +77,11 @@ struct Model {
     Material material;
     std::shared_ptr<const Mesh> mesh;
     std::vector<Instance> instances{Instance{}};
+    bool castsShadow = true;
+    std::vector<Marker> markers;
+    /// For the overlapping rooms of a one-floor queue house: the viewport shows this model only
+    /// while the walker is in that room.
+    std::optional<int> room;
 };
 
 /// What the viewport draws and the exporters write. A model that has not changed keeps its address.
