@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/math/frame.h"
 #include "core/math/scalar.h"
 #include "render/overlay.h"
 
 #include <QImage>
 #include <QWidget>
 
+#include <functional>
 #include <optional>
 
 class QKeyEvent;
@@ -14,12 +16,29 @@ class QMouseEvent;
 namespace camelback {
 
 struct Derived;
-struct PlanImage;
+struct Model;
+struct Seat;
 
-enum class CameraMode { Orbit, Top, Side, Seat, Chase, Trackside };
+/// Top and Side are orthographic; Seat, Chase and Trackside follow the train; Standing looks from
+/// where `standAt` put it.
+enum class CameraMode { Orbit, Top, Side, Seat, Chase, Trackside, Standing };
+
+/// Whether a capture includes overlays, the legend and the plan image.
+enum class Marks { Hidden, Shown };
+
+/// What drawing has cost.
+struct DrawCounts {
+    int frames = 0;            ///< Since the viewport was made.
+    int drawCalls = 0;         ///< In a frame that renews its shadows.
+    std::size_t triangles = 0; ///< Sent to the camera in the last frame.
+};
+
+/// Set this environment variable to "none" to run without the 3D picture.
+constexpr const char* rendererVariable = "CAMELBACK_RENDERER";
 
 /// Takes the left button and the keys in the viewport; the other buttons and the wheel always
-/// navigate. Each handler returns whether it used the event; the camera gets those it did not.
+/// navigate, as does the left button with Alt. Each handler returns whether it used the event; the
+/// camera gets those it did not. Moves come with no button down too, but never while navigating.
 class ViewportTool {
 public:
     virtual ~ViewportTool() = default;
@@ -27,6 +46,8 @@ public:
     virtual bool mousePress(const QMouseEvent& event) = 0;
     virtual bool mouseMove(const QMouseEvent& event) = 0;
     virtual bool mouseRelease(const QMouseEvent& event) = 0;
+    /// Comes after the press of a double click's second half.
+    virtual bool mouseDoubleClick(const QMouseEvent& /*event*/) { return false; }
     virtual bool keyPress(const QKeyEvent& event) = 0;
     /// Another tool, or none, has taken its place.
     virtual void deactivated() = 0;
@@ -48,6 +69,9 @@ public:
     /// The Qt 3D viewport or, with no usable OpenGL, one that says so and draws nothing.
     static Viewport* create(QWidget* parent = nullptr);
 
+    /// Whether there is a picture. Cameras, tools and picking work either way.
+    virtual bool canDraw() const = 0;
+
     /// Shows a project; only models that changed are uploaded again.
     virtual void present(const Derived& derived) = 0;
     /// Places the train, and the cameras that follow it.
@@ -60,22 +84,38 @@ public:
     /// A picture in the view's corner; a null one removes it.
     virtual void setLegend(const QImage& legend) = 0;
 
+    /// Draws only ground, track, supports and station, without shadows.
+    virtual void setPerformanceMode(bool on) = 0;
+    /// Draws only the models that `isShown` accepts; an empty function accepts all.
+    virtual void setModelFilter(std::function<bool(const Model&)> isShown) = 0;
+
     virtual CameraMode cameraMode() const = 0;
     virtual void setCameraMode(CameraMode mode) = 0;
     virtual void frameAll() = 0;
     /// Turns the orbit camera on a sphere.
     virtual void focusOn(const Vec3& centre, double radius) = 0;
+    /// Where the seat camera rides.
+    virtual void setSeat(const Seat& seat) = 0;
+    /// Switches to the standing camera, with its eye at `eye`.
+    virtual void standAt(const Pose& eye) = 0;
+    /// Where the camera is and how it faces.
+    virtual Pose eye() const = 0;
 
     /// Null leaves every button to navigation.
     virtual void setTool(ViewportTool* tool) = 0;
+    virtual ViewportTool* tool() const = 0;
     /// Between the world and this widget's logical pixels; none for a point behind the camera.
     virtual Ray rayThrough(const QPointF& pixel) const = 0;
     virtual std::optional<QPointF> pixelOf(const Vec3& point) const = 0;
+    /// The size of a logical pixel at `point`, for handles that keep their size on screen.
+    virtual double metresPerPixel(const Vec3& point) const = 0;
     /// The window that takes the viewport's mouse and key events.
     virtual QWindow* inputWindow() const = 0;
 
-    /// Waits for a finished frame of that many pixels. Throws `Error` if none can be drawn.
-    virtual QImage capture(const QSize& size) = 0;
+    /// A finished frame of that many pixels, even from a viewport that was never shown. Throws
+    /// `Error` if none can be drawn.
+    virtual QImage capture(const QSize& size, Marks marks = Marks::Hidden) = 0;
+    virtual DrawCounts drawCounts() const = 0;
 
 signals:
     /// The camera moved or changed its mode.

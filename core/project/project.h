@@ -23,6 +23,7 @@ struct Project {
     std::vector<double> segmentBounds;
     std::vector<ForceSpan> forceSpans;
     Survey survey;
+    Theming theming;
 
     bool operator==(const Project&) const = default;
 };

@@ -5,6 +5,7 @@
 #include "core/physics/train.h"
 #include "core/safety/safety_settings.h"
 #include "core/scene/scene_settings.h"
+#include "core/scene/theming/theming.h"
 #include "core/site/landscape.h"
 #include "core/site/site.h"
 
@@ -20,6 +21,7 @@ struct Settings {
     LandscapeSettings landscape;
     StyleSettings style;
     ParkSettings park;
+    ThemingSettings theming;
 
     bool operator==(const Settings&) const = default;
 };

@@ -1,0 +1,199 @@
+#include "render/camera/camera_rig.h"
+
+#include "render/camera/ride_cameras.h"
+
+namespace camelback {
+namespace {
+
+constexpr double turnPerPixel = radians(0.3);
+constexpr double eyeAboveGround = 0.4;
+/// The overview looks this far off square to the ride's length, which shows its depth as well.
+constexpr double overviewSkew = radians(24.0);
+constexpr double overviewPitch = radians(-15.0);
+
+/// The heading of the line along which `points` spread most in plan.
+double headingOfLength(const std::vector<Vec3>& points) {
+    Vec2 mean(0.0);
+    for (const Vec3& point : points) {
+        mean += inPlan(point) / static_cast<double>(points.size());
+    }
+    double product = 0.0;
+    double difference = 0.0;
+    for (const Vec3& point : points) {
+        const Vec2 offset = inPlan(point) - mean;
+        product += offset.x * offset.y;
+        difference += square(offset.x) - square(offset.y);
+    }
+    return 0.5 * std::atan2(2.0 * product, difference);
+}
+
+Frame withHeadTurned(const Frame& body, const Vec2& turn) {
+    const Vec3 level = body.front * std::cos(turn.x) + body.right() * std::sin(turn.x);
+    return {level * std::cos(turn.y) + body.up * std::sin(turn.y),
+            body.up * std::cos(turn.y) - level * std::sin(turn.y)};
+}
+
+} // namespace
+
+void CameraRig::setRide(std::shared_ptr<const Ride> ride, Shared<Terrain> terrain) {
+    m_ride = std::move(ride);
+    m_terrain = std::move(terrain);
+}
+
+void CameraRig::setMode(CameraMode mode) {
+    m_mode = mode;
+    m_headTurn = Vec2(0.0);
+    m_magnification = 1.0;
+}
+
+void CameraRig::standAt(const Pose& eye) {
+    if (m_mode != CameraMode::Standing) {
+        setMode(CameraMode::Standing);
+    }
+    m_standing = eye;
+}
+
+bool CameraRig::followsTrain() const {
+    return m_ride && (m_mode == CameraMode::Seat || m_mode == CameraMode::Chase ||
+                      m_mode == CameraMode::Trackside);
+}
+
+bool CameraRig::isOrbiting() const {
+    return !followsTrain() && m_mode != CameraMode::Standing;
+}
+
+Orbit CameraRig::orbit(const Vec2& size) const {
+    Orbit result = m_orbit;
+    if (m_mode == CameraMode::Top || m_mode == CameraMode::Side) {
+        const bool top = m_mode == CameraMode::Top;
+        result.heading = top ? -0.5 * pi : m_sideHeading;
+        result.pitch = top ? -0.5 * pi : 0.0;
+        result.orthographic = true;
+    }
+    result.frame(m_framed, size.x / size.y);
+    return result;
+}
+
+void CameraRig::holdOrbit(const Vec2& size) {
+    const Orbit now = orbit(size);
+    m_orbit.target = now.target;
+    m_orbit.distance = now.distance;
+    m_framed.clear();
+}
+
+Camera CameraRig::carriedCamera() const {
+    if (m_mode == CameraMode::Standing) {
+        return {.pose = m_standing, .fieldOfView = radians(60.0)};
+    }
+    if (m_mode == CameraMode::Chase) {
+        return chaseCamera(*m_ride, m_time);
+    }
+    if (m_mode == CameraMode::Trackside) {
+        return tracksideCamera(*m_ride, *m_terrain, m_time);
+    }
+    Seat seat = m_seat;
+    seat.row = std::clamp(seat.row, 0, m_ride->train.rows() - 1);
+    return seatCamera(*m_ride, seat, m_time);
+}
+
+Camera CameraRig::camera(const Vec2& size) const {
+    if (!isOrbiting()) {
+        Camera result = carriedCamera();
+        result.pose.frame = withHeadTurned(result.pose.frame, m_headTurn);
+        result.fieldOfView /= m_magnification;
+        return result;
+    }
+    const Orbit now = orbit(size);
+    Camera result = now.camera();
+    Vec3& eye = result.pose.position;
+    const double lowest = m_terrain->heightAt(inPlan(eye)) + eyeAboveGround;
+    if (!now.orthographic && eye.y < lowest) {
+        eye.y = lowest;
+        result.nearest = std::min(result.nearest, eyeAboveGround);
+    }
+    return result;
+}
+
+std::vector<Vec3> CameraRig::rideOutline() const {
+    if (!m_ride) {
+        constexpr double emptySite = 100.0;
+        const double ground = m_terrain->heightAt(Vec2(0.0));
+        return {{-emptySite, ground, -0.5 * emptySite},
+                {emptySite, ground, -0.5 * emptySite},
+                {-emptySite, ground, 0.5 * emptySite},
+                {emptySite, ground, 0.5 * emptySite}};
+    }
+    constexpr double outlinePoints = 200.0;
+    const TrackPath& path = m_ride->path();
+    std::vector<Vec3> outline;
+    for (const Pose& pose : path.poses({0.0, path.length()}, path.length() / outlinePoints)) {
+        const Vec2 place = inPlan(pose.position);
+        outline.push_back(pose.position + 2.0 * worldUp);
+        outline.push_back(atHeight(place, m_terrain->heightAt(place)));
+    }
+    return outline;
+}
+
+void CameraRig::frameAll() {
+    if (!isOrbiting()) {
+        setMode(CameraMode::Orbit);
+    }
+    m_framed = rideOutline();
+    m_sideHeading = headingOfLength(m_framed) - 0.5 * pi;
+    m_orbit.heading = m_sideHeading + overviewSkew;
+    m_orbit.pitch = overviewPitch;
+}
+
+void CameraRig::focusOn(const Vec3& centre, double radius) {
+    if (!isOrbiting()) {
+        setMode(CameraMode::Orbit);
+    }
+    m_framed.clear();
+    m_orbit.target = centre;
+    m_orbit.distance = std::max(radius, 0.5) / std::sin(0.5 * Camera{}.fieldOfView);
+}
+
+void CameraRig::turn(const Vec2& drag, const Vec2& size) {
+    const Vec2 angle = turnPerPixel * Vec2(drag.x, -drag.y);
+    if (!isOrbiting()) {
+        m_headTurn = clamp(m_headTurn + angle, Vec2(-pi, -0.45 * pi), Vec2(pi, 0.45 * pi));
+        return;
+    }
+    holdOrbit(size);
+    if (m_mode == CameraMode::Top) {
+        pan(drag, size);
+    } else if (m_mode == CameraMode::Side) {
+        m_sideHeading = wrapAngle(m_sideHeading + angle.x);
+    } else {
+        m_orbit.turn(angle.x, angle.y);
+    }
+}
+
+void CameraRig::pan(const Vec2& drag, const Vec2& size) {
+    if (!isOrbiting()) {
+        turn(drag, size);
+        return;
+    }
+    holdOrbit(size);
+    const Camera now = camera(size);
+    const Vec2 shift = drag * now.metresPerPixel(m_orbit.target, size);
+    m_orbit.target += now.pose.frame.up * shift.y - now.pose.frame.right() * shift.x;
+}
+
+void CameraRig::zoom(double factor, const Vec2& pixel, const Vec2& size) {
+    if (!isOrbiting()) {
+        m_magnification = std::clamp(m_magnification / factor, 0.7, 6.0);
+        return;
+    }
+    holdOrbit(size);
+    const Camera now = camera(size);
+    const Ray ray = now.rayThrough(pixel, size);
+    const double reach = now.depthOf(m_orbit.target) / dot(ray.direction, now.pose.frame.front);
+    const Vec3 besideTarget = ray.origin + ray.direction * reach;
+    // Closing on the ground under the pointer keeps the pivot from hanging in the air.
+    const std::optional<Vec3> ground =
+        now.orthographicHeight ? std::nullopt : intersect(*m_terrain, ray, 1.5 * reach);
+    m_orbit.zoom(factor, ground.value_or(besideTarget));
+}
+
+} // namespace camelback
