@@ -8,10 +8,13 @@
 
 namespace camelback {
 
+/// How a track without a roll of its own is banked.
 struct BankingSettings {
     /// Metres ahead of the rider at which the felt force is read, against speed.
     Ramp lookAhead{{{0.0, 0.0}, {40.0, 2.0}}};
     double rollRateLimitDps = 120.0;
+    /// Seconds over which a change of bank is eased; longer is calmer, and leaves more lateral g.
+    double smoothing = 0.15;
 
     bool operator==(const BankingSettings&) const = default;
 };
