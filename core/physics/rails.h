@@ -35,6 +35,15 @@ public:
     double railAt(double distance) const;
 
 private:
+    struct Neighbours {
+        const RailPoint& before;
+        const RailPoint& after;
+        double share;
+    };
+
+    /// `rail` must lie within the track.
+    Neighbours between(double rail) const;
+
     TrackPath m_path;
     double m_length = 0.0;
     double m_pointsPerMetre = 0.0;
