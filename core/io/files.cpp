@@ -17,7 +17,8 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Passes on the result of a system call, or throws its error.
-template <typename Result> Result checkedCall(Result result) {
+template <typename Result>
+Result checkedCall(Result result) {
     if (result < 0) {
         throw std::system_error(errno, std::generic_category());
     }
@@ -56,7 +57,8 @@ private:
 /// Writes a hidden file beside `target`, on the same disk, and renames it into place.
 void replaceFile(const fs::path& target, std::string_view bytes) {
     static std::atomic<unsigned> drafts{0};
-    const fs::path draft = target.parent_path() / fmt::format(".camelback-{}-{}.tmp", ::getpid(), drafts++);
+    const fs::path draft =
+        target.parent_path() / fmt::format(".camelback-{}-{}.tmp", ::getpid(), drafts++);
     try {
         const OpenFile file(draft, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW);
         file.write(bytes);

@@ -1,6 +1,5 @@
 #pragma once
 
-
 namespace camelback {
 
 /// The cubic that runs from `from` to `to` as `t` goes from 0 to 1, with those slopes at its ends.

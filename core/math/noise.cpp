@@ -65,7 +65,8 @@ double noise(std::uint64_t seed, const Vec2& point) {
     const Vec2 offset = point - corner;
     const std::uint64_t key =
         spreadSeed(seed) + latticeKey(corner.x, xStride) + latticeKey(corner.y, yStride);
-    return noiseScale * squareNoise(key, {offset, 0.0}, {easeGently(offset.x), easeGently(offset.y)});
+    return noiseScale *
+           squareNoise(key, {offset, 0.0}, {easeGently(offset.x), easeGently(offset.y)});
 }
 
 double noise(std::uint64_t seed, const Vec3& point) {

@@ -10,10 +10,12 @@
 namespace camelback {
 namespace {
 
-template <typename... Cases> struct Overloaded : Cases... {
+template <typename... Cases>
+struct Overloaded : Cases... {
     using Cases::operator()...;
 };
-template <typename... Cases> Overloaded(Cases...) -> Overloaded<Cases...>;
+template <typename... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
 
 constexpr std::size_t mostRampPoints = 100;
 /// Points closer than this share of a ramp's width would make it a step.
@@ -33,8 +35,8 @@ void validateRamp(const ParameterInfo& info, const Ramp& ramp) {
     double lowestX = info.slider.from;
     for (const RampPoint& point : ramp.points) {
         if (!Range{lowestX, info.slider.to}.contains(point.x)) {
-            throw Error("the points of {} must be in rising order from {} to {}; {} is not", info.key,
-                        info.slider.from, info.slider.to, point.x);
+            throw Error("the points of {} must be in rising order from {} to {}; {} is not",
+                        info.key, info.slider.from, info.slider.to, point.x);
         }
         validateNumber(info, point.y);
         lowestX = point.x + leastRampGap * info.slider.size();
@@ -49,7 +51,8 @@ std::optional<Number> readWhole(std::string_view text, Base... base) {
     return error == std::errc{} && stop == end ? std::optional(number) : std::nullopt;
 }
 
-[[noreturn]] void refuseText(const ParameterInfo& info, std::string_view wanted, std::string_view text) {
+[[noreturn]] void refuseText(const ParameterInfo& info, std::string_view wanted,
+                             std::string_view text) {
     throw Error("{} takes {}, not \"{:.60}\"", info.key, wanted, text);
 }
 
@@ -135,14 +138,15 @@ void validate(const ParameterInfo& info, const ParameterValue& value) {
 }
 
 std::string formatValue(const ParameterInfo& info, const ParameterValue& value) {
-    return std::visit(Overloaded{[](auto plain) { return fmt::to_string(plain); },
-                                 [&](Choice choice) { return std::string(info.choices[choice.index]); },
-                                 [](Colour colour) {
-                                     return fmt::format("#{:02x}{:02x}{:02x}", colour.red,
-                                                        colour.green, colour.blue);
-                                 },
-                                 [](const Ramp& ramp) { return formatRamp(ramp); }},
-                      value);
+    return std::visit(
+        Overloaded{[](auto plain) { return fmt::to_string(plain); },
+                   [&](Choice choice) { return std::string(info.choices[choice.index]); },
+                   [](Colour colour) {
+                       return fmt::format("#{:02x}{:02x}{:02x}", colour.red, colour.green,
+                                          colour.blue);
+                   },
+                   [](const Ramp& ramp) { return formatRamp(ramp); }},
+        value);
 }
 
 ParameterValue parseValue(const ParameterInfo& info, const ParameterValue& like,

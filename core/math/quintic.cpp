@@ -13,7 +13,8 @@ constexpr std::array<QuinticWeights, QuinticLayout::order> basis{{{1, 26, 66, 26
                                                                   {5, -20, 30, -20, 5, 0},
                                                                   {-1, 5, -10, 10, -5, 1}}};
 
-template <std::size_t Derivative> constexpr auto differentiatedBasis() {
+template <std::size_t Derivative>
+constexpr auto differentiatedBasis() {
     std::array<QuinticWeights, QuinticLayout::order - Derivative> rows{};
     for (std::size_t power = 0; power < rows.size(); ++power) {
         double factor = 1.0 / 120.0;
@@ -27,7 +28,8 @@ template <std::size_t Derivative> constexpr auto differentiatedBasis() {
     return rows;
 }
 
-template <std::size_t Derivative> QuinticWeights weightsAt(double t) {
+template <std::size_t Derivative>
+QuinticWeights weightsAt(double t) {
     static constexpr auto rows = differentiatedBasis<Derivative>();
     QuinticWeights weights = rows.back();
     for (std::size_t power = rows.size() - 1; power-- > 0;) {

@@ -51,7 +51,8 @@ public:
         Eigen::SparseMatrix<double> matrix(size, size);
         matrix.setFromTriplets(entries.begin(), entries.end());
         // In their own order the nodes give a band, so no reordering can do better.
-        const Eigen::SimplicialLLT<Eigen::SparseMatrix<double>, Eigen::Upper, Eigen::NaturalOrdering<int>>
+        const Eigen::SimplicialLLT<Eigen::SparseMatrix<double>, Eigen::Upper,
+                                   Eigen::NaturalOrdering<int>>
             solver(matrix);
         if (solver.info() != Eigen::Success) {
             throw Error("there are too few distinct points to fit a curve to");

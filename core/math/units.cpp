@@ -8,32 +8,50 @@ namespace camelback {
 
 std::string_view symbolOf(Unit unit) {
     switch (unit) {
-    case Unit::None: return "";
-    case Unit::Metres: return "m";
-    case Unit::SquareMetres: return "m²";
-    case Unit::MetresPerSecond: return "m/s";
-    case Unit::Seconds: return "s";
-    case Unit::Kilograms: return "kg";
-    case Unit::G: return "g";
-    case Unit::GPerSecond: return "g/s";
-    case Unit::Degrees: return "°";
-    case Unit::DegreesPerSecond: return "°/s";
-    case Unit::Celsius: return "°C";
+    case Unit::None:
+        return "";
+    case Unit::Metres:
+        return "m";
+    case Unit::SquareMetres:
+        return "m²";
+    case Unit::MetresPerSecond:
+        return "m/s";
+    case Unit::Seconds:
+        return "s";
+    case Unit::Kilograms:
+        return "kg";
+    case Unit::G:
+        return "g";
+    case Unit::GPerSecond:
+        return "g/s";
+    case Unit::Degrees:
+        return "°";
+    case Unit::DegreesPerSecond:
+        return "°/s";
+    case Unit::Celsius:
+        return "°C";
     }
     return "";
 }
 
 DisplayUnit displayUnit(Unit unit, UnitSystem system) {
     if (system == UnitSystem::Metric) {
-        return unit == Unit::MetresPerSecond ? DisplayUnit{"km/h", 3.6} : DisplayUnit{symbolOf(unit)};
+        return unit == Unit::MetresPerSecond ? DisplayUnit{"km/h", 3.6}
+                                             : DisplayUnit{symbolOf(unit)};
     }
     switch (unit) {
-    case Unit::Metres: return {"ft", 1.0 / metresPerFoot};
-    case Unit::SquareMetres: return {"ft²", 1.0 / (metresPerFoot * metresPerFoot)};
-    case Unit::MetresPerSecond: return {"mph", 1.0 / 0.44704};
-    case Unit::Kilograms: return {"lb", 1.0 / 0.45359237};
-    case Unit::Celsius: return {"°F", 1.8, 32.0};
-    default: return {symbolOf(unit)};
+    case Unit::Metres:
+        return {"ft", 1.0 / metresPerFoot};
+    case Unit::SquareMetres:
+        return {"ft²", 1.0 / (metresPerFoot * metresPerFoot)};
+    case Unit::MetresPerSecond:
+        return {"mph", 1.0 / 0.44704};
+    case Unit::Kilograms:
+        return {"lb", 1.0 / 0.45359237};
+    case Unit::Celsius:
+        return {"°F", 1.8, 32.0};
+    default:
+        return {symbolOf(unit)};
     }
 }
 

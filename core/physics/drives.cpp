@@ -27,8 +27,9 @@ int precedence(ZoneKind kind) {
 Drives::Drives(const Rails& rails, const Train& train) {
     const double halfTrain = train.carOffset(0);
     for (const Zone& zone : rails.path().track().zones) {
-        m_drives.push_back({zone, {rails.railAt(zone.span.from) - halfTrain,
-                                   rails.railAt(zone.span.to) + halfTrain}});
+        m_drives.push_back(
+            {zone,
+             {rails.railAt(zone.span.from) - halfTrain, rails.railAt(zone.span.to) + halfTrain}});
         if (zone.kind == ZoneKind::Station && !m_station) {
             m_station = m_drives.back();
         }
@@ -52,7 +53,8 @@ void Drives::act(TrainState& state, double time) const {
             continue;
         }
         const ZoneKind kind = drive.zone.kind;
-        const double effort = *firmness * (wantedAcceleration(drive.zone, state, time) - state.acceleration);
+        const double effort =
+            *firmness * (wantedAcceleration(drive.zone, state, time) - state.acceleration);
         if (kind == ZoneKind::Brake) {
             braking = std::min(braking, effort);
         } else if (onlyPushes(kind)) {

@@ -34,7 +34,8 @@ std::vector<RailMark> measureRails(const TrackPath& path, double railOffset, int
     for (int i = 1; i <= steps; ++i) {
         const RailMark last = marks.back();
         const double rate = rateAt(i);
-        marks.push_back({last.rail + step * (last.rate + 4.0 * rateAt(i - 0.5) + rate) / 6.0, rate});
+        marks.push_back(
+            {last.rail + step * (last.rate + 4.0 * rateAt(i - 0.5) + rate) / 6.0, rate});
     }
     return marks;
 }
@@ -85,7 +86,8 @@ Rails::Rails(TrackPath path, double railOffset) : m_path(std::move(path)) {
         const double start = heartStep * static_cast<double>(index);
         const double distance = hermite(start, width / mark.rate, start + heartStep,
                                         width / next.rate, (rail - mark.rail) / width);
-        m_points.push_back(railPointAt(m_path, std::clamp(distance, 0.0, m_path.length()), railOffset));
+        m_points.push_back(
+            railPointAt(m_path, std::clamp(distance, 0.0, m_path.length()), railOffset));
     }
     differentiate(m_points, 1.0 / m_pointsPerMetre, m_path.closed());
 }
@@ -100,8 +102,9 @@ RailPoint Rails::at(double rail) const {
     }
     const auto [a, b, t] = between(rail);
     const auto mix = [t = t](const auto& from, const auto& to) { return from + (to - from) * t; };
-    return {mix(a.distance, b.distance), mix(a.stretch, b.stretch), mix(a.stretchRate, b.stretchRate),
-            mix(a.skyward, b.skyward),   mix(a.spin, b.spin),       mix(a.spinRate, b.spinRate)};
+    return {
+        mix(a.distance, b.distance), mix(a.stretch, b.stretch), mix(a.stretchRate, b.stretchRate),
+        mix(a.skyward, b.skyward),   mix(a.spin, b.spin),       mix(a.spinRate, b.spinRate)};
 }
 
 double Rails::distanceAt(double rail) const {
@@ -111,14 +114,16 @@ double Rails::distanceAt(double rail) const {
     const auto [a, b, t] = between(within);
     const double beyond = (rail - within) * (rail < 0.0 ? a.stretch : b.stretch);
     return laps * m_path.length() + beyond +
-           hermite(a.distance, a.stretch / m_pointsPerMetre, b.distance, b.stretch / m_pointsPerMetre, t);
+           hermite(a.distance, a.stretch / m_pointsPerMetre, b.distance,
+                   b.stretch / m_pointsPerMetre, t);
 }
 
 double Rails::railAt(double distance) const {
     const double laps = m_path.closed() ? std::floor(distance / m_path.length()) : 0.0;
     const auto next = std::ranges::upper_bound(m_points, distance - laps * m_path.length(), {},
                                                &RailPoint::distance);
-    double rail = laps * m_length + static_cast<double>(next - m_points.begin() - 1) / m_pointsPerMetre;
+    double rail =
+        laps * m_length + static_cast<double>(next - m_points.begin() - 1) / m_pointsPerMetre;
     constexpr int newtonSteps = 3;
     for (int step = 0; step < newtonSteps; ++step) {
         rail += (distance - distanceAt(rail)) / at(rail).stretch;

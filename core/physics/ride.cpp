@@ -39,7 +39,8 @@ public:
             wheelLoad += std::sqrt(square(gravity * point.skyward.y + whirl * point.spin.z) +
                                    square(gravity * point.skyward.z - whirl * point.spin.y));
         }
-        const double losses = m_train.rollingFriction * wheelLoad + m_train.cars * m_drag * speedSquared;
+        const double losses =
+            m_train.rollingFriction * wheelLoad + m_train.cars * m_drag * speedSquared;
         return {pull / inertia, losses / inertia};
     }
 
@@ -102,7 +103,8 @@ Ride simulate(std::shared_ptr<const Rails> rails, const Train& train) {
         const double advance = rideStep * (last.speed + 0.5 * rideStep * last.acceleration);
         TrainState next = stateFor(last.rail + std::max(advance, 0.0),
                                    std::max(last.speed + rideStep * last.acceleration, 0.0));
-        next.speed = std::max(last.speed + 0.5 * rideStep * (last.acceleration + next.acceleration), 0.0);
+        next.speed =
+            std::max(last.speed + 0.5 * rideStep * (last.acceleration + next.acceleration), 0.0);
         outcome = outcomeAt(next, drives, coasting);
         ride.states.push_back(next);
     }

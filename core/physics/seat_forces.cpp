@@ -5,7 +5,8 @@ namespace {
 
 SeatSample sampleAt(const RailPoint& point, const Seat& seat, const TrainState& state) {
     // The first and second derivative of the seat's position along the rails, in the rider's axes.
-    const Vec3 motion = Vec3{point.stretch, 0.0, 0.0} + cross(point.spin, {0.0, seat.height, seat.side});
+    const Vec3 motion =
+        Vec3{point.stretch, 0.0, 0.0} + cross(point.spin, {0.0, seat.height, seat.side});
     const Vec3 bending = Vec3{point.stretchRate, 0.0, 0.0} +
                          cross(point.spinRate, {0.0, seat.height, seat.side}) +
                          cross(point.spin, motion);

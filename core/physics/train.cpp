@@ -39,9 +39,12 @@ Train fullOnAHotDay(Train train) {
 
 Seat seatIn(const Train& train, RowChoice row) {
     switch (row) {
-    case RowChoice::Front: return {0};
-    case RowChoice::Middle: return {train.rows() / 2};
-    case RowChoice::Back: break;
+    case RowChoice::Front:
+        return {0};
+    case RowChoice::Middle:
+        return {train.rows() / 2};
+    case RowChoice::Back:
+        break;
     }
     return {train.rows() - 1};
 }

@@ -21,6 +21,8 @@ struct Project {
     Shared<Track> track; ///< None until one is generated, imported or drawn.
     /// Where the generator's segments lie; emptied by an edit that moves the track.
     std::vector<double> segmentBounds;
+    /// Distances of the points that the editing tools show; empty has them chosen automatically.
+    std::vector<double> editPoints;
     std::vector<ForceSpan> forceSpans;
     Survey survey;
     Theming theming;
@@ -32,6 +34,9 @@ struct Project {
 Site siteOf(const Project& project);
 
 Brief briefOf(const Project& project);
+
+/// `project` with another track, less all that belonged to the old one.
+Project withTrack(Project project, Track track);
 
 /// `project` with a generated layout in place of its track and of what belonged to that track.
 Project withLayout(Project project, Layout layout);

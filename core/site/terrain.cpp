@@ -16,7 +16,9 @@ double Terrain::heightAt(const Vec2& place) const {
 }
 
 Vec3 Terrain::normalAt(const Vec2& place) const {
-    const auto fall = [&](const Vec2& step) { return heightAt(place - step) - heightAt(place + step); };
+    const auto fall = [&](const Vec2& step) {
+        return heightAt(place - step) - heightAt(place + step);
+    };
     return normalize(Vec3{fall({cell, 0.0}), 2.0 * cell, fall({0.0, cell})});
 }
 

@@ -25,7 +25,8 @@ struct PoseSamples {
 
 double positiveLength(const std::vector<double>& distances) {
     if (distances.size() < 2 || !Range{1e-6, longestTrack}.contains(distances.back())) {
-        throw Error("a track must have some length, and no more than {:.0f} km", longestTrack / 1000.0);
+        throw Error("a track must have some length, and no more than {:.0f} km",
+                    longestTrack / 1000.0);
     }
     return distances.back();
 }
@@ -79,7 +80,8 @@ void addNeighbours(PoseSamples& samples, const Track& track, const SpanParameter
         if (track.closed || whole.contains(u)) {
             const QuinticSpan span = spanAt(track.layout(), u);
             const QuinticWeights weights = valueWeights(span.t);
-            samples.add(u + shift, weigh(track.nodes, span, weights), weigh(track.ups, span, weights));
+            samples.add(u + shift, weigh(track.nodes, span, weights),
+                        weigh(track.ups, span, weights));
         }
     };
     for (int i = 1; i * step <= reach; ++i) {
@@ -91,7 +93,8 @@ void addNeighbours(PoseSamples& samples, const Track& track, const SpanParameter
 void resizeSpan(std::vector<Vec3>& nodes, bool closed, const SpanParameter& parameter) {
     const auto size = std::ssize(nodes);
     const auto added = static_cast<std::ptrdiff_t>(parameter.addedNodes());
-    const auto first = static_cast<std::ptrdiff_t>(std::ceil(parameter.before().from)) + (closed ? 0 : 2);
+    const auto first =
+        static_cast<std::ptrdiff_t>(std::ceil(parameter.before().from)) + (closed ? 0 : 2);
     if (size + added < static_cast<std::ptrdiff_t>(QuinticLayout::order)) {
         throw Error("that would leave too little track");
     }
@@ -139,7 +142,8 @@ std::vector<double> distancesAlong(std::span<const Pose> poses) {
     for (std::size_t i = 1; i < poses.size(); ++i) {
         const Vec3 turn = poses[i].frame.front - poses[i - 1].frame.front;
         const double arcOverChord = 1.0 + dot(turn, turn) / 24.0;
-        distances[i] = distances[i - 1] + arcOverChord * distance(poses[i - 1].position, poses[i].position);
+        distances[i] =
+            distances[i - 1] + arcOverChord * distance(poses[i - 1].position, poses[i].position);
     }
     return distances;
 }

@@ -22,7 +22,8 @@ void validateNodes(const Track& track) {
                     mostNodes, track.nodes.size());
     }
     if (track.ups.size() != track.nodes.size()) {
-        throw Error("the track has {} nodes but {} up vectors", track.nodes.size(), track.ups.size());
+        throw Error("the track has {} nodes but {} up vectors", track.nodes.size(),
+                    track.ups.size());
     }
     double extent = track.closed ? distance(track.nodes.front(), track.nodes.back()) : 0.0;
     for (std::size_t i = 0; i < track.nodes.size(); ++i) {
@@ -64,7 +65,8 @@ const Zone* findZone(const Track& track, ZoneKind kind) {
 void validate(const Track& track) {
     validateNodes(track);
     if (track.zones.size() > mostZones) {
-        throw Error("a track may have {} zones, and this one has {}", mostZones, track.zones.size());
+        throw Error("a track may have {} zones, and this one has {}", mostZones,
+                    track.zones.size());
     }
     std::ranges::for_each(track.zones, validateZone);
     if (!allowedSpeed.contains(track.entrySpeed)) {

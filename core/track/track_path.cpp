@@ -78,7 +78,9 @@ double TrackPath::parameterAt(double distance) const {
     const Mark& mark = *(next - 1);
     const double width = next->distance - mark.distance;
     // A cubic with slopes over three times its chord's would run backwards.
-    const auto slope = [width](const Mark& end) { return std::min(width / end.pace, 3.0 * markStep); };
+    const auto slope = [width](const Mark& end) {
+        return std::min(width / end.pace, 3.0 * markStep);
+    };
     const double start = markStep * static_cast<double>(next - m_marks.begin() - 1);
     return laps * spans + hermite(start, slope(mark), start + markStep, slope(*next),
                                   (distance - mark.distance) / width);

@@ -11,13 +11,14 @@ constexpr double ovalLap = 600.0;
 
 double ovalHeading(double along) {
     constexpr double turnLength = 130.0;
-    return pi * (easeGently((along - 130.0) / turnLength) + easeGently((along - 430.0) / turnLength));
+    return pi *
+           (easeGently((along - 130.0) / turnLength) + easeGently((along - 430.0) / turnLength));
 }
 
 double ovalHeight(double along) {
-    static const std::vector<RampPoint> levels{{0.0, 3.0},    {24.0, 3.0},  {88.0, 24.0}, {150.0, 3.5},
-                                               {215.0, 11.0}, {290.0, 3.5}, {345.0, 12.0}, {400.0, 3.5},
-                                               {480.0, 7.0},  {560.0, 3.0}};
+    static const std::vector<RampPoint> levels{
+        {0.0, 3.0},   {24.0, 3.0},   {88.0, 24.0}, {150.0, 3.5}, {215.0, 11.0},
+        {290.0, 3.5}, {345.0, 12.0}, {400.0, 3.5}, {480.0, 7.0}, {560.0, 3.0}};
     double height = levels.front().y;
     for (std::size_t i = 1; i < levels.size(); ++i) {
         const RampPoint& from = levels[i - 1];
@@ -65,7 +66,8 @@ Track sampleCircuit() {
 
     Track track = trackThrough(poses, true);
     const double lap = TrackPath(track).length();
-    track.zones = {typicalZone(ZoneKind::Station, {0.0, 20.0}), typicalZone(ZoneKind::Lift, {24.0, 93.0}),
+    track.zones = {typicalZone(ZoneKind::Station, {0.0, 20.0}),
+                   typicalZone(ZoneKind::Lift, {24.0, 93.0}),
                    typicalZone(ZoneKind::Brake, {lap - 40.0, lap})};
     return track;
 }

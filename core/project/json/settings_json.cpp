@@ -1,0 +1,83 @@
+#include "core/project/json/sections.h"
+#include "core/project/parameters.h"
+
+#include <nlohmann/json.hpp>
+
+namespace camelback {
+namespace {
+
+constexpr std::size_t mostPlotCorners = 10'000;
+
+/// Numbers and switches are JSON's own; the rest are the text that `--set` takes.
+Json settingToJson(const ParameterInfo& info, const ParameterValue& value) {
+    return std::visit(
+        [&]<typename Kind>(const Kind& plain) -> Json {
+            if constexpr (std::is_arithmetic_v<Kind>) {
+                return plain;
+            } else {
+                return formatValue(info, value);
+            }
+        },
+        value);
+}
+
+ParameterValue settingFrom(const JsonView& view, const Parameter& parameter) {
+    const ParameterValue like = parameter.defaultValue();
+    if (std::holds_alternative<double>(like)) {
+        return view.number(parameter.info.hard);
+    }
+    if (std::holds_alternative<int>(like)) {
+        return view.integer(parameter.info.hard);
+    }
+    if (std::holds_alternative<bool>(like)) {
+        return view.boolean();
+    }
+    return parseValue(parameter.info, like, view.text());
+}
+
+Polygon plotPolygonFrom(const JsonView& view) {
+    Polygon polygon = view.vec2s();
+    if (polygon.size() < 3 || polygon.size() > mostPlotCorners) {
+        view.fail("must have from 3 to " + std::to_string(mostPlotCorners) + " corners");
+    }
+    return polygon;
+}
+
+} // namespace
+
+void writeSettings(const Project& project, Json& root) {
+    Json settings = Json::object();
+    for (const Parameter& parameter : parameters()) {
+        settings[std::string(parameter.info.key)] =
+            settingToJson(parameter.info, parameter.get(project.settings));
+    }
+    root["settings"] = std::move(settings);
+
+    const Plot& plot = project.settings.plot;
+    if (!plot.outline.empty()) {
+        root["site_outline"] = toJson(plot.outline);
+    }
+    for (const Polygon& keepOut : plot.keepOuts) {
+        root["keep_outs"].push_back(toJson(keepOut));
+    }
+}
+
+void readSettings(const JsonView& root, Project& project) {
+    const JsonView settings = root["settings"];
+    for (const auto& item : settings.json().items()) {
+        const JsonView value = settings[item.key()];
+        const Parameter& parameter = parameterByKey(item.key());
+        parameter.store(project.settings, settingFrom(value, parameter));
+    }
+
+    Plot& plot = project.settings.plot;
+    if (const auto outline = root.find("site_outline")) {
+        plot.outline = plotPolygonFrom(*outline);
+    }
+    if (const auto keepOuts = root.find("keep_outs")) {
+        std::ranges::transform(keepOuts->items(), std::back_inserter(plot.keepOuts),
+                               plotPolygonFrom);
+    }
+}
+
+} // namespace camelback

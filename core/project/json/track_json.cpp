@@ -1,0 +1,65 @@
+#include "core/project/json/sections.h"
+#include "core/track/track_path.h"
+
+#include <nlohmann/json.hpp>
+
+namespace camelback {
+namespace {
+
+/// The exact bounds of a track's figures are for `validate` to state.
+constexpr Range anyTrackFigure{0.0, 1e9};
+
+Json zoneToJson(const Zone& zone) {
+    return {{"kind", nameOf(zoneKindNames, zone.kind)},
+            {"from_m", zone.span.from},
+            {"to_m", zone.span.to},
+            {"speed_mps", zone.speed},
+            {"acceleration_g", zone.accelerationG}};
+}
+
+Zone zoneFrom(const JsonView& view) {
+    const auto kind = valueNamed(zoneKindNames, view["kind"].text());
+    if (!kind) {
+        view["kind"].fail("must be one of " + listNames(zoneKindNames));
+    }
+    return {*kind,
+            {view["from_m"].number(anyTrackFigure), view["to_m"].number(anyTrackFigure)},
+            view["speed_mps"].number(anyTrackFigure),
+            view["acceleration_g"].number(anyTrackFigure)};
+}
+
+} // namespace
+
+void writeTrack(const Project& project, Json& root) {
+    if (!project.track) {
+        return;
+    }
+    const Track& track = *project.track;
+    Json zones = Json::array();
+    std::ranges::transform(track.zones, std::back_inserter(zones), zoneToJson);
+    root["track"] = {{"closed", track.closed},       {"entry_speed_mps", track.entrySpeed},
+                     {"zones", std::move(zones)},    {"segment_bounds_m", project.segmentBounds},
+                     {"nodes", toJson(track.nodes)}, {"ups", toJson(track.ups)}};
+}
+
+void readTrack(const JsonView& root, Project& project) {
+    const std::optional<JsonView> view = root.find("track");
+    if (!view) {
+        return;
+    }
+    Track track{.nodes = (*view)["nodes"].vec3s(),
+                .ups = (*view)["ups"].vec3s(),
+                .closed = (*view)["closed"].boolean(),
+                .entrySpeed = (*view)["entry_speed_mps"].number(anyTrackFigure)};
+    std::ranges::transform((*view)["zones"].items(), std::back_inserter(track.zones), zoneFrom);
+    if (const auto bounds = view->find("segment_bounds_m")) {
+        for (const JsonView& bound : bounds->items()) {
+            const double least = project.segmentBounds.empty() ? 0.0 : project.segmentBounds.back();
+            project.segmentBounds.push_back(bound.number({least, longestTrack}));
+        }
+    }
+    // Measuring the track proves that it can be ridden.
+    project.track = TrackPath(std::move(track)).track();
+}
+
+} // namespace camelback
