@@ -1,0 +1,135 @@
+#include "core/physics/statistics.h"
+
+#include "core/physics/seat_forces.h"
+
+#include <limits>
+
+namespace camelback {
+namespace {
+
+constexpr double shapeSpacing = 0.5;
+/// A rise smaller than this, such as a survey's noise, does not break a descent.
+constexpr double descentBreak = 0.2;
+constexpr double smallestDrop = 3.0;
+/// An inversion starts within 45 degrees of upside down, and ends once past the horizontal.
+constexpr double invertedUp = -0.707;
+
+/// Where the lap is taken to start: the middle of the station, if there is one.
+double lapStart(const TrackPath& path) {
+    const Zone* station = findZone(path.track(), ZoneKind::Station);
+    return station != nullptr ? station->span.middle() : 0.0;
+}
+
+int countInversions(std::span<const Pose> poses) {
+    int count = 0;
+    bool inverted = false;
+    for (const Pose& pose : poses) {
+        const bool wasInverted = inverted;
+        inverted = pose.frame.up.y < (inverted ? 0.0 : invertedUp);
+        count += inverted && !wasInverted ? 1 : 0;
+    }
+    return count;
+}
+
+void measureDrops(std::span<const Pose> poses, RideStatistics& figures) {
+    double top = poses.front().position.y;
+    double bottom = top;
+    double steepest = 0.0; // As the sine of the angle.
+    const auto endDescent = [&] {
+        figures.drops += top - bottom >= smallestDrop ? 1 : 0;
+        if (top - bottom > figures.drop) {
+            figures.drop = top - bottom;
+            figures.dropAngleDeg = degrees(std::asin(std::min(steepest, 1.0)));
+        }
+    };
+    for (const Pose& pose : poses) {
+        const double height = pose.position.y;
+        if (height > std::min(top, bottom + descentBreak)) {
+            endDescent();
+            top = bottom = height;
+            steepest = 0.0;
+        }
+        bottom = std::min(bottom, height);
+        steepest = std::max(steepest, -pose.frame.front.y);
+    }
+    endDescent();
+}
+
+RideStatistics measureShape(const TrackPath& path, const Terrain& terrain, Range span) {
+    const std::vector<Pose> poses = path.poses(span, shapeSpacing);
+    Vec3 least = poses.front().position;
+    Vec3 most = least;
+    for (const Pose& pose : poses) {
+        least = glm::min(least, pose.position);
+        most = glm::max(most, pose.position);
+    }
+    RideStatistics figures;
+    figures.length = span.size();
+    figures.height = most.y - terrain.heightAt(inPlan(path.at(lapStart(path)).position));
+    figures.footprint = inPlan(most - least);
+    figures.inversions = countInversions(poses);
+    measureDrops(poses, figures);
+    return figures;
+}
+
+void addSample(const SeatSample& sample, RideStatistics& figures) {
+    const FeltForce& force = sample.force;
+    figures.topSpeed = std::max(figures.topSpeed, sample.speed);
+    figures.maxG = std::max(figures.maxG, force.vertical);
+    figures.minG = std::min(figures.minG, force.vertical);
+    figures.maxLateralG = std::max(figures.maxLateralG, std::abs(force.lateral));
+    figures.maxLongitudinalG = std::max(figures.maxLongitudinalG, force.longitudinal);
+    figures.minLongitudinalG = std::min(figures.minLongitudinalG, force.longitudinal);
+    figures.maxRollRateDps = std::max(figures.maxRollRateDps, degrees(std::abs(sample.rollRate)));
+    figures.ejectorTime += force.vertical < -floaterBandG ? rideStep : 0.0;
+    figures.floaterTime += std::abs(force.vertical) <= floaterBandG ? rideStep : 0.0;
+    figures.positiveTime += force.vertical > strongPositiveG ? rideStep : 0.0;
+    figures.lateralTime += std::abs(force.lateral) > strongLateralG ? rideStep : 0.0;
+}
+
+void measureMotion(const Ride& ride, const Seat& seat, std::span<const TrainState> states,
+                   RideStatistics& figures) {
+    figures.rideTime = static_cast<double>(states.size() - 1) * rideStep;
+    figures.maxG = figures.maxLongitudinalG = std::numeric_limits<double>::lowest();
+    figures.minG = figures.minLongitudinalG = std::numeric_limits<double>::max();
+    double coasted = 0.0;
+    for (const TrainState& state : states) {
+        const SeatSample sample = sampleSeat(ride, seat, state);
+        addSample(sample, figures);
+        if (!state.drive) {
+            figures.coastingTime += rideStep;
+            coasted += sample.speed * rideStep;
+        }
+    }
+    figures.meanCoastingSpeed = figures.coastingTime > 0.0 ? coasted / figures.coastingTime : 0.0;
+}
+
+} // namespace
+
+RideStatistics measure(const Ride& ride, const Terrain& terrain) {
+    const TrackPath& path = ride.path();
+    const double start = path.closed() ? lapStart(path) : 0.0;
+    RideStatistics figures = measureShape(path, terrain, {start, start + path.length()});
+    measureMotion(ride, seatIn(ride.train, RowChoice::Middle), ride.states, figures);
+    return figures;
+}
+
+RideStatistics measureBetween(const Ride& ride, const Terrain& terrain, const Seat& seat,
+                              Range times) {
+    const auto indexAt = [&](double time) {
+        return static_cast<std::size_t>(
+            std::lround(std::clamp(time, 0.0, ride.duration()) / rideStep));
+    };
+    const std::size_t first = indexAt(times.from);
+    const std::size_t last = std::max(first, indexAt(times.to));
+    const auto states = std::span(ride.states).subspan(first, last - first + 1);
+
+    const double from = sampleSeat(ride, seat, states.front()).distance;
+    const double length =
+        travelled(ride, seat, states.back()) - travelled(ride, seat, states.front());
+    RideStatistics figures = measureShape(ride.path(), terrain, {from, from + std::abs(length)});
+    measureMotion(ride, seat, states, figures);
+    return figures;
+}
+
+} // namespace camelback

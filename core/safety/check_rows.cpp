@@ -1,0 +1,147 @@
+#include "core/safety/check_rows.h"
+
+#include "core/math/parallel.h"
+#include "core/physics/runs.h"
+#include "core/safety/check_forces.h"
+#include "core/safety/limit_use.h"
+
+namespace camelback {
+namespace {
+
+struct SeatTrace {
+    Seat seat;
+    ForceTrace trace; ///< Filtered.
+};
+
+struct RowTraces {
+    std::vector<SeatSample> samples; ///< Of one seat; all share their distance and roll rate.
+    std::vector<SeatTrace> seats;
+};
+
+bool isPlottedRow(const Train& train, int row) {
+    return std::ranges::any_of(rowChoiceNames, [&](const Named<RowChoice>& choice) {
+        return seatIn(train, choice.value).row == row;
+    });
+}
+
+/// The forces midway between two seats: they are linear in a seat's offset, as is the filter.
+ForceTrace midway(ForceTrace left, const ForceTrace& right) {
+    for (std::size_t index = 0; index < left.forces.size(); ++index) {
+        for (const ForceAxis axis : forceAxes) {
+            double& g = left.forces[index].*axis;
+            g = 0.5 * (g + right.forces[index].*axis);
+        }
+    }
+    return left;
+}
+
+RowTraces traceRow(const Ride& ride, int row, const Roughness& roughness) {
+    RowTraces traces;
+    const auto addSeat = [&](double side) {
+        const Seat seat{row, side};
+        traces.samples = traceSeat(ride, seat);
+        addRoughness(traces.samples, roughness);
+        traces.seats.push_back({seat, filtered(forcesOf(traces.samples))});
+    };
+    const double outer = outerSeatOffset(ride.train);
+    addSeat(outer);
+    if (outer > 0.0) {
+        addSeat(-outer);
+        if (isPlottedRow(ride.train, row)) {
+            traces.seats.push_back({{row}, midway(traces.seats[0].trace, traces.seats[1].trace)});
+        }
+    }
+    return traces;
+}
+
+Findings checkRollRate(std::span<const SeatSample> samples, const SafetySettings& settings) {
+    const double limit = settings.rollRateLimitDps;
+    const double advised = std::min(settings.rollRateAdvisedDps, limit);
+    const auto excessAt = [&, bound = radians(advised)](std::size_t index) {
+        return std::abs(samples[index].rollRate) - bound;
+    };
+    const auto timeAt = [](std::size_t index) { return static_cast<double>(index) * rideStep; };
+    Findings findings;
+    for (const ExcessRun& run : runsInExcess(samples.size(), excessAt)) {
+        const double rate = advised + degrees(run.excess);
+        findings.push_back({.rule = Rule::RollRate,
+                            .severity = rate > limit ? Severity::Error : Severity::Warning,
+                            .span = {timeAt(run.first), timeAt(run.last)},
+                            .place = timeAt(run.worst),
+                            .value = rate,
+                            .limit = rate > limit ? limit : advised,
+                            .unit = Unit::DegreesPerSecond,
+                            .message = "The train rolls quickly"});
+    }
+    return findings;
+}
+
+/// Turns a finding's times into the distances that its seat was at.
+void placeOnTrack(Finding& finding, const Ride& ride, const Seat& seat) {
+    const double lap = ride.path().length();
+    const auto distanceAt = [&](double time) {
+        return std::clamp(sampleSeat(ride, seat, ride.stateAt(time)).distance, 0.0, lap);
+    };
+    const Range span{distanceAt(finding.span.from), distanceAt(finding.span.to)};
+    finding.span = {span.from, span.to < span.from ? span.to + lap : span.to};
+    finding.place = distanceAt(finding.place);
+    finding.seat = seat;
+}
+
+std::vector<double> rowUseAlong(const Ride& ride, int row, const SafetySettings& settings,
+                                std::size_t count) {
+    const RowTraces traces = traceRow(ride, row, settings.roughness);
+    const auto lastStep = static_cast<double>(count - 1);
+    const auto stepAt = [&](const SeatSample& sample) {
+        const double share = std::clamp(sample.distance / ride.path().length(), 0.0, 1.0);
+        return static_cast<std::size_t>(std::lround(share * lastStep));
+    };
+    std::vector<double> along(count);
+    for (const SeatTrace& seat : traces.seats) {
+        const std::vector<double> use = limitUse(seat.trace, settings);
+        for (std::size_t index = 0; index < use.size(); ++index) {
+            const SeatSample& sample = traces.samples[index];
+            const double rollUse = degrees(std::abs(sample.rollRate)) / settings.rollRateLimitDps;
+            // A fast train passes several steps between samples.
+            const std::size_t next = stepAt(traces.samples[std::min(index + 1, use.size() - 1)]);
+            std::size_t step = stepAt(sample);
+            do {
+                along[step] = std::max({along[step], use[index], rollUse});
+            } while (++step < next);
+        }
+    }
+    return along;
+}
+
+} // namespace
+
+Findings checkRow(const Ride& ride, int row, const SafetySettings& settings) {
+    const RowTraces traces = traceRow(ride, row, settings.roughness);
+    Findings findings;
+    const auto add = [&](Findings timed, const Seat& seat) {
+        for (Finding& finding : timed) {
+            placeOnTrack(finding, ride, seat);
+            findings.push_back(std::move(finding));
+        }
+    };
+    for (const SeatTrace& seat : traces.seats) {
+        add(checkForces(seat.trace, settings), seat.seat);
+    }
+    add(checkRollRate(traces.samples, settings), {row});
+    return findings;
+}
+
+std::vector<double> limitUseAlong(const Ride& ride, const SafetySettings& settings,
+                                  std::size_t count) {
+    std::vector<std::vector<double>> rows(static_cast<std::size_t>(ride.train.rows()));
+    parallelFor(rows.size(), [&](std::size_t row) {
+        rows[row] = rowUseAlong(ride, static_cast<int>(row), settings, count);
+    });
+    std::vector<double> along(count);
+    for (const std::vector<double>& row : rows) {
+        std::ranges::transform(along, row, along.begin(), std::ranges::max);
+    }
+    return along;
+}
+
+} // namespace camelback
