@@ -1,0 +1,120 @@
+#include "core/site/cutting.h"
+
+#include "core/math/scalar.h"
+#include "core/site/grid_window.h"
+
+#include <limits>
+
+namespace camelback {
+namespace {
+
+/// A cutting's bed lies this far below the points that it frees.
+constexpr double bedDepth = 0.6;
+/// Banks start at this slope, a little under what earth stands at, and steepen outward so that they
+/// catch up with any hillside.
+constexpr double bankSlope = 0.45;
+constexpr double bankSteepening = 0.012;
+/// The width over which a bank's foot is rounded, and the height over which its shoulder is.
+constexpr double footRounding = 3.0;
+constexpr double shoulderRounding = 1.5;
+/// Coarser grids are subdivided, or a cutting would be as wide as their cells.
+constexpr double coarsestCutCell = 4.0;
+/// A grid that has to grow keeps to about this many heights.
+constexpr double mostRegridHeights = 4e6;
+
+double bankRise(double fromBed) {
+    const double rounded = std::sqrt(square(fromBed) + square(footRounding)) - footRounding;
+    return bankSlope * rounded + bankSteepening * square(fromBed);
+}
+
+/// A distance from the bed by which the bank has risen by `rise` or more.
+double bankWidth(double rise) {
+    return std::min(rise / bankSlope + footRounding, std::sqrt(rise / bankSteepening));
+}
+
+/// Never above either height, and equal to the lower where they are far apart.
+double roundedMinimum(double first, double second) {
+    const double overlap = std::max(shoulderRounding - std::abs(first - second), 0.0);
+    return std::min(first, second) - square(overlap) / (4.0 * shoulderRounding);
+}
+
+/// The same ground on a grid that covers `needed` and is fine enough to dig in.
+Terrain regridded(const Terrain& terrain, const PlanBox& needed) {
+    const PlanBox known = terrain.bounds();
+    const PlanBox box{min(known.min, needed.min), max(known.max, needed.max)};
+    if (box == known && terrain.cell <= coarsestCutCell) {
+        return terrain;
+    }
+    // Whole ratios between the cells keep the old heights on the new grid.
+    const double finest = std::sqrt(box.size().x * box.size().y / mostRegridHeights);
+    const double parts =
+        std::min(std::ceil(terrain.cell / coarsestCutCell), std::floor(terrain.cell / finest));
+    Terrain grid;
+    grid.cell =
+        parts >= 1.0 ? terrain.cell / parts : terrain.cell * std::ceil(finest / terrain.cell);
+    grid.origin = terrain.origin + grid.cell * floor((box.min - terrain.origin) / grid.cell);
+    const Vec2 cells = ceil((box.max - grid.origin) / grid.cell);
+    grid.columns = static_cast<int>(cells.x) + 1;
+    grid.rows = static_cast<int>(cells.y) + 1;
+    grid.heights.reserve(grid.indexOf(0, grid.rows));
+    for (int row = 0; row < grid.rows; ++row) {
+        for (int column = 0; column < grid.columns; ++column) {
+            grid.heights.push_back(static_cast<float>(terrain.heightAt(grid.placeOf(column, row))));
+        }
+    }
+    return grid;
+}
+
+/// The plan that the cutting for `beds` can touch, where the ground is nowhere above `summit`.
+PlanBox extentOfCutting(const std::vector<Vec3>& beds, double summit) {
+    PlanBox box{inPlan(beds.front()), inPlan(beds.front())};
+    for (const Vec3& bed : beds) {
+        const double reach = bankWidth(summit - bed.y) + 3.0 * coarsestCutCell;
+        box = {min(box.min, inPlan(bed) - reach), max(box.max, inPlan(bed) + reach)};
+    }
+    return box;
+}
+
+void digCutting(Terrain& terrain, const std::vector<Vec3>& beds, double summit) {
+    // All four heights around a point must go down for the ground between them to.
+    const double bedRadius = std::numbers::sqrt2 * terrain.cell;
+    std::vector<float> banks(terrain.heights.size(), std::numeric_limits<float>::max());
+    for (const Vec3& bed : beds) {
+        const double reach = bedRadius + bankWidth(summit - bed.y);
+        forHeightsNear(terrain, inPlan(bed), reach, [&](int column, int row) {
+            const double fromBed = distance(terrain.placeOf(column, row), inPlan(bed)) - bedRadius;
+            float& bank = banks[terrain.indexOf(column, row)];
+            bank = std::min(bank, static_cast<float>(bed.y + bankRise(std::max(fromBed, 0.0))));
+        });
+    }
+    for (std::size_t index = 0; index < banks.size(); ++index) {
+        float& height = terrain.heights[index];
+        height = static_cast<float>(roundedMinimum(height, banks[index]));
+    }
+}
+
+/// The beds under the buried points.
+std::vector<Vec3> bedsUnder(const Terrain& terrain, std::span<const Vec3> points) {
+    std::vector<Vec3> beds;
+    for (const Vec3& point : points) {
+        if (terrain.heightAt(inPlan(point)) > point.y) {
+            beds.push_back(point - bedDepth * worldUp);
+        }
+    }
+    return beds;
+}
+
+} // namespace
+
+Shared<Terrain> loweredBelow(const Shared<Terrain>& terrain, std::span<const Vec3> points) {
+    const std::vector<Vec3> beds = bedsUnder(*terrain, points);
+    if (beds.empty()) {
+        return terrain;
+    }
+    const double summit = std::ranges::max(terrain->heights) + shoulderRounding;
+    Terrain lowered = regridded(*terrain, extentOfCutting(beds, summit));
+    digCutting(lowered, beds, summit);
+    return lowered;
+}
+
+} // namespace camelback
