@@ -1,0 +1,38 @@
+#include "core/scene/coaster/track_room.h"
+
+#include "core/scene/coaster/track_design.h"
+
+namespace camelback {
+
+std::vector<Vec3> pointsAroundTrack(const RailLine& line, TrackStyle style,
+                                    const EnvelopeSize& size) {
+    constexpr double spacing = 1.0;
+    /// Covers the ground between the points.
+    constexpr double allowance = 0.1;
+    const double side = size.halfWidth + allowance;
+    const double top = size.height + allowance;
+    const std::array<Vec3, 6> section{{{0.0, -designOf(style).depth(), 0.0},
+                                       {0.0, 0.0, -side},
+                                       {0.0, 0.0, side},
+                                       {0.0, top, -side},
+                                       {0.0, top, 0.0},
+                                       {0.0, top, side}}};
+    std::vector<Vec3> points;
+    for (const Pose& pose : line.evenRun(line.whole(), spacing).poses) {
+        for (const Vec3& corner : section) {
+            points.push_back(placed(pose, corner));
+        }
+    }
+    return points;
+}
+
+std::vector<Vec2> placesAlong(const TrackPath& path) {
+    constexpr double count = 100.0;
+    std::vector<Vec2> places;
+    for (const Pose& pose : path.poses({0.0, path.length()}, path.length() / count)) {
+        places.push_back(inPlan(pose.position));
+    }
+    return places;
+}
+
+} // namespace camelback

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/math/polygon.h"
+#include "core/safety/safety_settings.h"
+#include "core/scene/coaster/rail_line.h"
+#include "core/scene/scene_settings.h"
+
+namespace camelback {
+
+/// Points around the track and its riders' envelope, all of which must be above the ground.
+std::vector<Vec3> pointsAroundTrack(const RailLine& line, TrackStyle style,
+                                    const EnvelopeSize& size);
+
+/// A hundred or so places spread evenly along the track.
+std::vector<Vec2> placesAlong(const TrackPath& path);
+
+} // namespace camelback
