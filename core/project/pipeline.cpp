@@ -44,8 +44,8 @@ void deriveRun(Derived& derived, PipelineMemory& memory) {
                                                                settings.safety.envelope));
             });
     }
-    // MEASURE derived.statistics = *memory.statistics.update(std::tie(derived.ride, terrain), [&] {
-    // return measure(*derived.ride, *terrain); });
+    derived.statistics = *memory.statistics.update(
+        std::tie(derived.ride, terrain), [&] { return measure(*derived.ride, *terrain); });
 }
 
 void deriveCoaster(Derived& derived, PipelineMemory& memory) {
@@ -67,8 +67,7 @@ void deriveChecks(Derived& derived, PipelineMemory& memory) {
     const SafetySettings& safety = derived.project.settings.safety;
     derived.findings =
         memory.rideFindings.update(std::tie(derived.ride, derived.site, safety), [&] {
-            return Findings{}; // CHECK derived.ride ? checkRide(*derived.ride, derived.site,
-                               // safety) : Findings{};
+            return derived.ride ? checkRide(*derived.ride, derived.site, safety) : Findings{};
         });
 }
 
