@@ -1,0 +1,42 @@
+#include "ui/widgets/conversions.h"
+
+#include "core/io/project_file.h"
+
+#include <QFileInfo>
+
+namespace camelback {
+
+QString toQString(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+std::filesystem::path toPath(const QString& path) {
+    return path.toStdU16String();
+}
+
+QColor toQColor(Colour colour) {
+    return {colour.red, colour.green, colour.blue, colour.alpha};
+}
+
+Colour toColour(const QColor& colour) {
+    return {static_cast<std::uint8_t>(colour.red()), static_cast<std::uint8_t>(colour.green()),
+            static_cast<std::uint8_t>(colour.blue()), static_cast<std::uint8_t>(colour.alpha())};
+}
+
+QString quantityText(double value, Unit unit, UnitSystem system, int decimals) {
+    return toQString(formatQuantity(value, unit, system, decimals));
+}
+
+QString captionOf(std::string_view name) {
+    const QString words = toQString(name).replace('-', ' ').replace('_', ' ');
+    return words.left(1).toUpper() + words.mid(1);
+}
+
+QString rideNameOfFile(const QString& path) {
+    const QFileInfo file(path);
+    const QString suffix = toQString(projectSuffix);
+    return path.endsWith(suffix, Qt::CaseInsensitive) ? file.fileName().chopped(suffix.size())
+                                                      : file.completeBaseName();
+}
+
+} // namespace camelback

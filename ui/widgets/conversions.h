@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/math/colour.h"
+#include "core/math/units.h"
+
+#include <QColor>
+#include <QString>
+
+#include <filesystem>
+#include <string_view>
+
+namespace camelback {
+
+/// Core's text is UTF-8.
+QString toQString(std::string_view text);
+std::filesystem::path toPath(const QString& path);
+QColor toQColor(Colour colour);
+Colour toColour(const QColor& colour);
+
+/// `formatQuantity` for a label.
+QString quantityText(double value, Unit unit, UnitSystem system, int decimals = 1);
+
+/// A name from a table of names as a menu shows it: "box-spine" becomes "Box spine".
+QString captionOf(std::string_view name);
+
+/// The file's name without its folder and without ".coaster.json" or another suffix.
+QString rideNameOfFile(const QString& path);
+
+} // namespace camelback

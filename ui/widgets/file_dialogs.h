@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QStringList>
+
+class QWidget;
+
+namespace camelback {
+
+/// File dialogs that start in the folder last used. `filter` is as for `QFileDialog`. Each returns
+/// nothing when cancelled.
+QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter);
+QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString& filter);
+QString askFolder(QWidget* parent, const QString& title);
+
+/// Suggests `name`, made fit for a file, with the first suffix in `filter`. A name typed without a
+/// suffix gets that of the chosen filter.
+QString askFileToSave(QWidget* parent, const QString& title, const QString& name,
+                      const QString& filter);
+
+/// `name` without the characters that some file system refuses.
+QString fileNameFor(const QString& name);
+
+/// The filter for project files.
+QString projectFileFilter();
+
+} // namespace camelback

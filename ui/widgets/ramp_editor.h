@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/math/ramp.h"
+#include "ui/widgets/gesture_editor.h"
+#include "ui/widgets/number_box.h"
+
+namespace camelback {
+
+/// The ranges that a ramp's points are held within, in the units that they are held in.
+struct RampAxes {
+    Range x{0.0, 1.0};
+    Range y{0.0, 1.0};
+    Unit xUnit = Unit::None;
+    Unit yUnit = Unit::None;
+};
+
+/// A curve to shape: drag a point, double-click to add one, right-click or press Delete to remove
+/// one. The boxes beneath take the selected point's numbers.
+class RampEditor : public GestureEditor {
+    Q_OBJECT
+
+public:
+    explicit RampEditor(const RampAxes& axes, QWidget* parent = nullptr);
+
+    const Ramp& ramp() const { return m_ramp; }
+    void setRamp(const Ramp& ramp);
+    void setAxes(const RampAxes& axes);
+    void setUnits(UnitSystem units);
+
+    /// Where in the widget a point is drawn.
+    QPointF pixelOf(const RampPoint& point) const;
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+signals:
+    void edited(const camelback::Ramp& ramp);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QRectF chartArea() const;
+    RampPoint pointAt(const QPointF& pixel) const;
+    std::optional<std::size_t> indexNear(const QPointF& pixel) const;
+    void paintAxes(QPainter& painter) const;
+    void paintCurve(QPainter& painter) const;
+
+    Ramp withSelectedAt(RampPoint point) const;
+    void removeSelected();
+    void select(std::size_t index);
+    void change(const Ramp& ramp);
+    void changeAtOnce(const Ramp& ramp);
+
+    RampAxes m_axes;
+    Ramp m_ramp{{{0.0, 0.0}}};
+    std::size_t m_selected = 0;
+    std::optional<Ramp> m_beforeDrag;
+    NumberBox* m_xBox;
+    NumberBox* m_yBox;
+};
+
+} // namespace camelback
