@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace camelback {
+
+// The commands, a file each. main.cpp lists them in the order that `--help` shows.
+
+Command exportCommand();
+
+} // namespace camelback

@@ -1,0 +1,44 @@
+#include "app/cli/command_line.h"
+#include "app/cli/commands.h"
+
+#include <csignal>
+#include <cstdio>
+
+namespace camelback {
+namespace {
+
+enum class ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
+
+std::vector<Command> allCommands() {
+    return {
+        exportCommand(),
+    };
+}
+
+ExitStatus runProgram(int argc, const char* const* argv) {
+    try {
+        const std::vector<Command> commands = allCommands();
+        if (const std::optional<Invocation> invocation = readCommandLine(commands, argc, argv)) {
+            invocation->command->run(invocation->arguments);
+        }
+        if (std::fflush(stdout) != 0) {
+            throw Error("Cannot write to standard output");
+        }
+        return ExitStatus::Done;
+    } catch (const UsageError& error) {
+        std::fprintf(stderr, "camelback-cli: %s (see --help)\n", error.what());
+        return ExitStatus::WrongUsage;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "camelback-cli: %s\n", error.what());
+        return ExitStatus::Failed;
+    }
+}
+
+} // namespace
+} // namespace camelback
+
+int main(int argc, char** argv) {
+    // A limit on file size then fails the write, which is reported, instead of ending the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+    return static_cast<int>(camelback::runProgram(argc, argv));
+}
