@@ -1,0 +1,123 @@
+#include "app/cli/commands.h"
+#include "app/cli/common_options.h"
+#include "core/io/exports/export_ride.h"
+#include "core/io/project_file.h"
+
+namespace camelback {
+namespace {
+
+constexpr Range seatOffsetRange{-5.0, 5.0};
+
+ExportFormat chosenFormat(const Arguments& arguments, const std::filesystem::path& output) {
+    if (const auto named = arguments.choice("--format", exportFormats)) {
+        return *named;
+    }
+    if (const auto implied = exportFormatOf(output)) {
+        return *implied;
+    }
+    throw UsageError("the extension of {} names no format; add --format with one of {}",
+                     output.string(), listNames(exportFormats));
+}
+
+void refuseUnless(bool apply, std::initializer_list<std::string_view> options,
+                  const Arguments& arguments, ExportFormat format) {
+    for (const std::string_view option : options) {
+        if (!apply && arguments.has(option)) {
+            throw UsageError("{} does not apply to the format {}", option, infoOf(format).name);
+        }
+    }
+}
+
+/// An option that would have no effect is more likely a slip than a wish.
+void refuseIdleOptions(const Arguments& arguments, ExportFormat format) {
+    const ExportKind kind = infoOf(format).kind;
+    refuseUnless(kind == ExportKind::Forces,
+                 {"--seat", "--row", "--side", "--above", "--by", "--imperial", "--csv"}, arguments,
+                 format);
+    refuseUnless(kind == ExportKind::Line, {"--line"}, arguments, format);
+    refuseUnless(format == ExportFormat::Dxf, {"--units"}, arguments, format);
+    refuseUnless(!holdsMeshes(format), {"--step"}, arguments, format);
+    refuseUnless(holdsMeshes(format), {"--parts"}, arguments, format);
+    refuseUnless(kind == ExportKind::FlatMeshes, {"--up"}, arguments, format);
+    if (arguments.has("--seat") && arguments.has("--row")) {
+        throw UsageError("give --seat or --row, not both");
+    }
+}
+
+ExportOptions exportOptionsFrom(const Arguments& arguments, ExportFormat format) {
+    return {
+        .format = format,
+        .siteCoordinates = arguments.has("--site-coordinates"),
+        .step = arguments.number("--step", exportStepRange),
+        .table = {.axis = arguments.choice("--by", tableAxisNames).value_or(TableAxis::Time),
+                  .units = arguments.has("--imperial") ? UnitSystem::Imperial : UnitSystem::Metric,
+                  .style = arguments.choice("--csv", csvStyleNames).value_or(CsvStyle::Comma)},
+        .line = arguments.choice("--line", trackLineNames).value_or(TrackLine::Heartline),
+        .drawingUnit = arguments.choice("--units", lengthUnitNames).value_or(LengthUnit::Metres),
+        .parts = arguments.choices("--parts", partNames),
+        .meshUp = arguments.choice("--up", upAxisNames).value_or(UpAxis::Y),
+    };
+}
+
+Seat chosenSeat(const Arguments& arguments, RowChoice choice, const Train& train) {
+    const std::optional<int> row = arguments.integer("--row", {1.0, 1.0 * train.rows()});
+    return {.row = row ? *row - 1 : seatIn(train, choice).row,
+            .side = arguments.number("--side", seatOffsetRange).value_or(0.0),
+            .height = arguments.number("--above", seatOffsetRange).value_or(0.0)};
+}
+
+void runExport(const Arguments& arguments) {
+    const std::filesystem::path output = *arguments.text("--output");
+    const ExportFormat format = chosenFormat(arguments, output);
+    refuseIdleOptions(arguments, format);
+    ExportOptions options = exportOptionsFrom(arguments, format);
+    const RowChoice row = arguments.choice("--seat", rowChoiceNames).value_or(RowChoice::Middle);
+
+    const std::filesystem::path input = *arguments.text("RIDE");
+    const Project project = loadProject(input);
+    if (std::error_code absent; std::filesystem::equivalent(input, output, absent)) {
+        throw Error("{} is the ride itself; export to another file", output.string());
+    }
+    options.table.seat = chosenSeat(arguments, row, project.settings.train);
+    for (const std::filesystem::path& written : exportRide(project, options, output)) {
+        fmt::print("Wrote {}\n", written.string());
+    }
+}
+
+} // namespace
+
+Command exportCommand() {
+    return {
+        .name = "export",
+        .summary = "Writes a ride's force table, centre line or meshes",
+        .options =
+            {
+                rideOption(),
+                outputOption("The file to write; its extension picks the format"),
+                {"--format", "NAME", listNames(exportFormats)},
+                {"--site-coordinates", "", "Puts back the origin of the imported survey"},
+                {"--step", "N", "Seconds or metres between rows or points (0.01 s, 0.5 m)"},
+                {"--seat", "ROW", "Force table: front, middle (default) or back"},
+                {"--row", "N", "Force table: any row, counted from the front"},
+                {"--side", "METRES", "Force table: to the right of the centre line"},
+                {"--above", "METRES", "Force table: above the heart"},
+                {"--by", "AXIS", "Force table: time (default) or distance"},
+                {"--imperial", "", "Force table: feet and miles an hour"},
+                {"--csv", "STYLE", "Force table: comma, or semicolon with decimal commas"},
+                {"--line", "LINE", "NoLimits 2 and DXF: heartline (default) or rails"},
+                {"--units", "UNIT", "DXF: " + listNames(lengthUnitNames)},
+                {"--parts", "LIST",
+                 "Meshes: any of " + listNames(partNames) +
+                     "\n(default: all; for OBJ, STL and PLY the first four)"},
+                {"--up", "AXIS", "OBJ, STL and PLY: y (default) or z"},
+            },
+        .examples = {"ride.coaster.json -o forces.csv --seat back",
+                     "ride.coaster.json -o forces.csv --by distance --step 1 --csv semicolon",
+                     "ride.coaster.json -o spline.csv --format nl2-csv",
+                     "ride.coaster.json -o ride.glb --parts track,supports,train",
+                     "ride.coaster.json -o line.dxf --site-coordinates --units ft"},
+        .run = runExport,
+    };
+}
+
+} // namespace camelback

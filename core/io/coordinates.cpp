@@ -1,0 +1,53 @@
+#include "core/io/coordinates.h"
+
+#include "core/math/error.h"
+#include "core/math/units.h"
+
+namespace camelback {
+
+double metresIn(LengthUnit unit) {
+    switch (unit) {
+    case LengthUnit::Metres:
+        break;
+    case LengthUnit::Centimetres:
+        return 0.01;
+    case LengthUnit::Millimetres:
+        return 0.001;
+    case LengthUnit::Feet:
+        return metresPerFoot;
+    case LengthUnit::SurveyFeet:
+        return 1200.0 / 3937.0;
+    case LengthUnit::Inches:
+        return metresPerFoot / 12.0;
+    }
+    return 1.0;
+}
+
+std::optional<LengthUnit> lengthUnitSpelt(std::string_view word) {
+    constexpr auto otherSpellings = std::to_array<Named<LengthUnit>>({
+        {LengthUnit::Metres, "metre"},
+        {LengthUnit::Metres, "metres"},
+        {LengthUnit::Metres, "meter"},
+        {LengthUnit::Metres, "meters"},
+        {LengthUnit::Feet, "feet"},
+        {LengthUnit::Feet, "foot"},
+        {LengthUnit::Feet, "ift"},
+        {LengthUnit::SurveyFeet, "usft"},
+        {LengthUnit::SurveyFeet, "us ft"},
+        {LengthUnit::SurveyFeet, "ftus"},
+        {LengthUnit::Inches, "inch"},
+        {LengthUnit::Inches, "inches"},
+    });
+    const std::optional<LengthUnit> unit = valueNamed(lengthUnitNames, word);
+    return unit ? unit : valueNamed(otherSpellings, word);
+}
+
+void checkCoordinates(const Vec3& point) {
+    for (const double coordinate : {point.x, point.y, point.z}) {
+        if (std::isnan(coordinate) || std::abs(coordinate) > largestFileCoordinate) {
+            throw Error("the coordinate {:g} is beyond any map", coordinate);
+        }
+    }
+}
+
+} // namespace camelback

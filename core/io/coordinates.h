@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/math/names.h"
+#include "core/math/vec.h"
+
+#include <array>
+
+namespace camelback {
+
+enum class LengthUnit { Metres, Centimetres, Millimetres, Feet, SurveyFeet, Inches };
+
+constexpr std::array<Named<LengthUnit>, 6> lengthUnitNames{{{LengthUnit::Metres, "m"},
+                                                            {LengthUnit::Centimetres, "cm"},
+                                                            {LengthUnit::Millimetres, "mm"},
+                                                            {LengthUnit::Feet, "ft"},
+                                                            {LengthUnit::SurveyFeet, "us-ft"},
+                                                            {LengthUnit::Inches, "in"}}};
+
+double metresIn(LengthUnit unit);
+
+/// The unit that a file spells, in lower case, as "m", "meters", "feet" and so on.
+std::optional<LengthUnit> lengthUnitSpelt(std::string_view word);
+
+/// With Z up, X is east and Y is north. Both ways are right-handed, so neither mirrors the other.
+enum class UpAxis { Y, Z };
+
+constexpr std::array<Named<UpAxis>, 2> upAxisNames{{{UpAxis::Y, "y"}, {UpAxis::Z, "z"}}};
+
+/// Between a file's axes and the project's.
+inline Vec3 fromFileAxes(const Vec3& vector, UpAxis up) {
+    return up == UpAxis::Y ? vector : Vec3(vector.x, vector.z, -vector.y);
+}
+inline Vec3 toFileAxes(const Vec3& vector, UpAxis up) {
+    return up == UpAxis::Y ? vector : Vec3(vector.x, -vector.z, vector.y);
+}
+
+/// Which line along the track a file's points follow.
+enum class TrackLine { Heartline, Rails };
+
+constexpr std::array<Named<TrackLine>, 2> trackLineNames{
+    {{TrackLine::Heartline, "heartline"}, {TrackLine::Rails, "rails"}}};
+
+/// Beyond any map grid in any unit.
+constexpr double largestFileCoordinate = 1e11;
+
+/// Throws `Error` unless each coordinate is finite and within `largestFileCoordinate`.
+void checkCoordinates(const Vec3& point);
+
+} // namespace camelback

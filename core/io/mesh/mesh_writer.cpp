@@ -1,0 +1,87 @@
+#include "core/io/mesh/mesh_writer.h"
+
+#include "core/io/mesh/assimp_scene.h"
+#include "core/math/error.h"
+
+#include <assimp/Exporter.hpp>
+#include <assimp/config.h>
+#include <assimp/scene.h>
+
+namespace camelback {
+namespace {
+
+/// Written out in full, more than this takes gigabytes of memory and a file that few programs open.
+constexpr std::size_t mostFlatTriangles = 4'000'000;
+
+/// Farther out, the single-precision corners of a flat format are coarser than 2 mm.
+constexpr double farthestFlatOrigin = 16'000.0;
+
+const char* assimpFormatId(ExportFormat format) {
+    // PLY is text because Assimp 5.2 corrupts the colours of the binary kind, and FBX is binary
+    // because its text kind follows the locale.
+    constexpr auto ids = std::to_array<Named<ExportFormat>>({{ExportFormat::Glb, "glb2"},
+                                                             {ExportFormat::Gltf, "gltf2"},
+                                                             {ExportFormat::Obj, "obj"},
+                                                             {ExportFormat::Stl, "stlb"},
+                                                             {ExportFormat::Ply, "ply"},
+                                                             {ExportFormat::Fbx, "fbx"},
+                                                             {ExportFormat::Collada, "collada"}});
+    return nameOf(ids, format).data();
+}
+
+void checkSceneSuitsFormat(const Scene& scene, const MeshFileOptions& options) {
+    std::size_t triangles = 0;
+    for (const auto& model : scene) {
+        if (hasTriangles(*model)) {
+            triangles += model->instances.size() * model->mesh->indices.size() / 3;
+        }
+    }
+    const ExportFormatInfo& format = infoOf(options.format);
+    if (triangles == 0) {
+        throw Error("There is nothing to export in the chosen parts");
+    }
+    if (format.kind == ExportKind::SharedMeshes) {
+        if (options.up != UpAxis::Y) {
+            throw Error("{} files declare Y as up, and programs turn them as needed", format.label);
+        }
+        return;
+    }
+    if (triangles > mostFlatTriangles) {
+        throw Error("{} repeats every copy of a mesh, which makes {} triangles, and {} is the "
+                    "most; choose fewer parts, or GLB",
+                    format.label, triangles, mostFlatTriangles);
+    }
+    if (length(options.origin) > farthestFlatOrigin) {
+        throw Error("{} is too coarse for site coordinates this far from their origin; choose GLB, "
+                    "FBX or Collada, or leave site coordinates off",
+                    format.label);
+    }
+}
+
+} // namespace
+
+std::vector<FileContent> meshFiles(const Scene& scene, const MeshFileOptions& options,
+                                   const std::filesystem::path& path) {
+    checkSceneSuitsFormat(scene, options);
+    const std::unique_ptr<aiScene> converted = toAssimpScene(scene, options);
+
+    // Assimp names the files that go beside the main one after it.
+    const std::string name = path.filename().string();
+    Assimp::ExportProperties properties;
+    properties.SetPropertyString(AI_CONFIG_EXPORT_BLOB_NAME, name);
+    Assimp::Exporter exporter;
+    const aiExportDataBlob* blob =
+        exporter.ExportToBlob(converted.get(), assimpFormatId(options.format), 0, &properties);
+    if (blob == nullptr) {
+        throw Error("Cannot export {}: {}", path.string(), exporter.GetErrorString());
+    }
+
+    std::vector<FileContent> files;
+    for (; blob != nullptr; blob = blob->next) {
+        files.push_back({files.empty() ? path : path.parent_path() / blob->name.C_Str(),
+                         std::string(static_cast<const char*>(blob->data), blob->size)});
+    }
+    return files;
+}
+
+} // namespace camelback

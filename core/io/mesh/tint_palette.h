@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+#include <span>
+
+namespace camelback {
+
+/// A few tints that stand for those of many instances. No mesh format tints a node, so each tint
+/// costs a copy of the mesh.
+struct TintPalette {
+    std::vector<Colour> tints;
+    std::vector<std::size_t> tintOfInstance;
+};
+
+/// At most `most` tints, and no more than bring every instance within a step or two of its own.
+TintPalette choosePalette(std::span<const Instance> instances, std::size_t most);
+
+} // namespace camelback
