@@ -22,7 +22,7 @@ ExitStatus runProgram(int argc, const char* const* argv) {
             invocation->command->run(invocation->arguments);
         }
         if (std::fflush(stdout) != 0) {
-            throw Error("Cannot write to standard output");
+            throw Error("cannot write to standard output");
         }
         return ExitStatus::Done;
     } catch (const UsageError& error) {

@@ -9,6 +9,7 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <forward_list>
 #include <system_error>
 
 namespace camelback {
@@ -54,26 +55,63 @@ private:
     int m_descriptor;
 };
 
-/// Writes a hidden file beside `target`, on the same disk, and renames it into place.
-void replaceFile(const fs::path& target, std::string_view bytes) {
-    static std::atomic<unsigned> drafts{0};
-    const fs::path draft =
-        target.parent_path() / fmt::format(".camelback-{}-{}.tmp", ::getpid(), drafts++);
-    try {
-        const OpenFile file(draft, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW);
+/// A hidden file beside its target, on the same disk, that is either renamed into place or removed.
+class DraftFile {
+public:
+    explicit DraftFile(fs::path target) : m_target(std::move(target)) {}
+    ~DraftFile() {
+        std::error_code ignored;
+        fs::remove(m_draft, ignored);
+    }
+    DraftFile(const DraftFile&) = delete;
+    DraftFile& operator=(const DraftFile&) = delete;
+
+    void write(std::string_view bytes) {
+        namingTarget([&] {
+            if (fs::exists(m_target) && !fs::is_regular_file(m_target)) {
+                // A device or a pipe is written to, never replaced.
+                OpenFile(m_target, O_WRONLY).write(bytes);
+            } else {
+                writeDraft(bytes);
+            }
+        });
+    }
+
+    void replaceTarget() {
+        if (!m_draft.empty()) {
+            namingTarget([this] { fs::rename(m_draft, m_resolved); });
+            m_draft.clear();
+        }
+    }
+
+private:
+    void writeDraft(std::string_view bytes) {
+        static std::atomic<unsigned> drafts{0};
+        m_resolved = fs::weakly_canonical(fs::absolute(m_target));
+        m_draft =
+            m_resolved.parent_path() / fmt::format(".camelback-{}-{}.tmp", ::getpid(), drafts++);
+        const OpenFile file(m_draft, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW);
         file.write(bytes);
         file.flushToDisk();
-        if (fs::exists(target)) {
-            checkedCall(::access(target.c_str(), W_OK));
-            fs::permissions(draft, fs::status(target).permissions());
+        if (fs::exists(m_resolved)) {
+            checkedCall(::access(m_resolved.c_str(), W_OK));
+            fs::permissions(m_draft, fs::status(m_resolved).permissions());
         }
-        fs::rename(draft, target);
-    } catch (const std::system_error&) {
-        std::error_code ignored;
-        fs::remove(draft, ignored);
-        throw;
     }
-}
+
+    template <typename Step>
+    void namingTarget(const Step& step) const {
+        try {
+            step();
+        } catch (const std::system_error& error) {
+            throw Error("cannot write {}: {}", m_target.string(), error.code().message());
+        }
+    }
+
+    fs::path m_target;
+    fs::path m_resolved; ///< The target, or the file that it links to.
+    fs::path m_draft;
+};
 
 } // namespace
 
@@ -95,15 +133,18 @@ std::string readFile(const fs::path& path, std::size_t maxBytes) {
 }
 
 void writeFileAtomically(const fs::path& path, std::string_view bytes) {
-    try {
-        if (fs::exists(path) && !fs::is_regular_file(path)) {
-            // A device or a pipe is written to, never replaced.
-            OpenFile(path, O_WRONLY).write(bytes);
-        } else {
-            replaceFile(fs::weakly_canonical(fs::absolute(path)), bytes);
-        }
-    } catch (const std::system_error& error) {
-        throw Error("cannot write {}: {}", path.string(), error.code().message());
+    DraftFile draft(path);
+    draft.write(bytes);
+    draft.replaceTarget();
+}
+
+void writeFilesAtomically(std::span<const FileContent> files) {
+    std::forward_list<DraftFile> drafts;
+    for (const FileContent& file : files) {
+        drafts.emplace_front(file.path).write(file.bytes);
+    }
+    for (DraftFile& draft : drafts) {
+        draft.replaceTarget();
     }
 }
 

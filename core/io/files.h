@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -13,5 +14,14 @@ std::string readFile(const std::filesystem::path& path, std::size_t maxBytes);
 /// Replaces the file in one step: whatever goes wrong, the old one stays whole. Throws `Error`,
 /// naming the path and the cause.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
+
+struct FileContent {
+    std::filesystem::path path;
+    std::string bytes;
+};
+
+/// As `writeFileAtomically` for files that belong together: none is replaced until all are on the
+/// disk, and the first, which refers to the others, is replaced last.
+void writeFilesAtomically(std::span<const FileContent> files);
 
 } // namespace camelback

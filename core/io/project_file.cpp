@@ -1,6 +1,7 @@
 #include "core/io/project_file.h"
 
 #include "core/io/files.h"
+#include "core/io/text/decode.h"
 #include "core/math/error.h"
 #include "core/project/project_json.h"
 
@@ -12,9 +13,9 @@ constexpr std::size_t largestProjectFile = std::size_t{256} << 20U;
 } // namespace
 
 Project loadProject(const std::filesystem::path& path) {
-    const std::string bytes = readFile(path, largestProjectFile);
+    std::string bytes = readFile(path, largestProjectFile);
     try {
-        return projectFromJson(bytes);
+        return projectFromJson(decodeText(std::move(bytes)));
     } catch (const Error& error) {
         throw Error("cannot open {}: {}", path.string(), error.what());
     }

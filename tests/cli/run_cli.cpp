@@ -3,12 +3,12 @@
 #include "core/io/files.h"
 #include "tests/support/test_files.h"
 
-#include <sys/wait.h>
-
 #include <fcntl.h>
 #include <spawn.h>
-#include <system_error>
+#include <sys/wait.h>
 #include <unistd.h>
+
+#include <system_error>
 
 namespace camelback {
 

@@ -13,7 +13,7 @@ namespace {
 
 Vec3 exportOrigin(const Project& project, const ExportOptions& options) {
     if (options.siteCoordinates && !project.survey.origin) {
-        throw Error("This ride has no site coordinates: nothing in it came from a survey");
+        throw Error("this ride has no site coordinates: nothing in it came from a survey");
     }
     return options.siteCoordinates ? *project.survey.origin : Vec3();
 }
@@ -25,7 +25,7 @@ std::string lineText(const Project& project, const ExportOptions& options) {
     const double spacing =
         std::min(options.step.value_or(usualExportSpacing), path.length() / fewestSteps);
     if (path.length() / spacing > mostSteps) {
-        throw Error("The line would have more than {:.0f} points; choose a longer step", mostSteps);
+        throw Error("the line would have more than {:.0f} points; choose a longer step", mostSteps);
     }
     const bool onRails = options.line == TrackLine::Rails;
     const double offset = onRails ? project.settings.train.railOffset() : 0.0;
@@ -52,7 +52,8 @@ Scene chosenScene(const Project& project, const ExportOptions& options, const De
         parts, [](Part part) { return part != Part::Track && part != Part::Train; });
     Scene scene = derive(project, needsScenery ? Stage::Scenery : Stage::Ride, previous, progress)
                       .wholeScene();
-    std::erase_if(scene, [&](const auto& model) { return !std::ranges::count(parts, model->part); });
+    std::erase_if(scene,
+                  [&](const auto& model) { return !std::ranges::count(parts, model->part); });
     return scene;
 }
 
@@ -65,7 +66,7 @@ std::vector<FileContent> exportedFiles(const Project& project, const ExportOptio
                          {options.format, options.meshUp, origin}, path);
     }
     if (!project.track) {
-        throw Error("This ride has no track to export yet");
+        throw Error("this ride has no track to export yet");
     }
     if (infoOf(options.format).kind == ExportKind::Line) {
         return {{path, lineText(project, options)}};
@@ -81,7 +82,8 @@ std::vector<FileContent> exportedFiles(const Project& project, const ExportOptio
 std::vector<std::filesystem::path> exportRide(const Project& project, const ExportOptions& options,
                                               const std::filesystem::path& path,
                                               const Derived& previous, const Progress& progress) {
-    const std::vector<FileContent> files = exportedFiles(project, options, path, previous, progress);
+    const std::vector<FileContent> files =
+        exportedFiles(project, options, path, previous, progress);
     progress.check();
     writeFilesAtomically(files);
     std::vector<std::filesystem::path> written(files.size());

@@ -18,7 +18,7 @@ struct Moment {
 std::size_t rowsOver(double extent, double step) {
     const double rows = std::floor(std::max(extent, 0.0) / step + 1e-9) + 1.0;
     if (rows > Table::mostRows) {
-        throw Error("The table would have {:.0f} rows, and {} is the most; choose a longer step",
+        throw Error("the table would have {:.0f} rows, and {} is the most; choose a longer step",
                     rows, Table::mostRows);
     }
     return static_cast<std::size_t>(rows);
@@ -61,8 +61,9 @@ public:
                      const Seat& seat)
         : m_source(source), m_seat(seat), m_csv(options.style),
           m_length(displayUnit(Unit::Metres, options.units)),
-          m_speed(options.units == UnitSystem::Imperial ? displayUnit(Unit::MetresPerSecond, options.units)
-                             : DisplayUnit{"mps"}) {}
+          m_speed(options.units == UnitSystem::Imperial
+                      ? displayUnit(Unit::MetresPerSecond, options.units)
+                      : DisplayUnit{"mps"}) {}
 
     void addHeader() {
         m_csv.addText("time_s");
@@ -121,7 +122,7 @@ std::string forceTableText(const ForceTableSource& source, const ForceTableOptio
     const Ride& ride = source.ride;
     const Seat seat = options.seat.value_or(seatIn(ride.train, RowChoice::Middle));
     if (seat.row < 0 || seat.row >= ride.train.rows()) {
-        throw Error("The train has no row {}; its rows are 1 to {}", seat.row + 1,
+        throw Error("the train has no row {}; its rows are 1 to {}", seat.row + 1,
                     ride.train.rows());
     }
     const bool byTime = options.axis == TableAxis::Time;

@@ -8,7 +8,8 @@
 
 namespace camelback {
 
-// Each takes poses that lie evenly along the line, at least four. A circuit's last repeats its first.
+// Each takes poses that lie evenly along the line, at least four. A circuit's last repeats its
+// first.
 
 /// NoLimits 2's tab-separated spline: a position and three axes a row.
 std::string nl2CsvText(std::span<const Pose> poses);

@@ -96,9 +96,9 @@ private:
             std::clamp(verticesForTints / model.mesh->vertices.size(), fewestTints, mostTints));
         const std::size_t firstMesh = m_meshes.size();
         for (std::size_t i = 0; i < palette.tints.size(); ++i) {
-            AssimpModel tinted =
-                toAssimpModel(model, palette.tints[i], m_colouring,
-                              palette.tints.size() == 1 ? name : fmt::format("{}_t{}", name, i + 1));
+            AssimpModel tinted = toAssimpModel(
+                model, palette.tints[i], m_colouring,
+                palette.tints.size() == 1 ? name : fmt::format("{}_t{}", name, i + 1));
             tinted.mesh->mMaterialIndex = static_cast<unsigned>(m_materials.size());
             m_meshes.push_back(std::move(tinted.mesh));
             m_materials.push_back(std::move(tinted.material));
@@ -125,7 +125,9 @@ private:
 std::unique_ptr<aiScene> toAssimpScene(const Scene& scene, const MeshFileOptions& options) {
     const bool isGltf = options.format == ExportFormat::Glb || options.format == ExportFormat::Gltf;
     AssimpSceneBuilder builder(isGltf ? Colouring::Multiplied : Colouring::Finished);
-    const auto inFile = [&](const Vec3& vector) { return glm::vec3(toFileAxes(vector, options.up)); };
+    const auto inFile = [&](const Vec3& vector) {
+        return glm::vec3(toFileAxes(vector, options.up));
+    };
     // On the parts, as some formats have no place for a transform of the root.
     const Instance placement{inFile(options.origin), inFile({1.0, 0.0, 0.0}),
                              inFile({0.0, 1.0, 0.0}), inFile({0.0, 0.0, 1.0})};

@@ -73,7 +73,8 @@ Transform declaredScale(const aiScene& scene) {
 
 ImportedMesh gatherMeshes(const aiScene& scene, const MeshReadOptions& options) {
     MeshGatherer gatherer(options);
-    std::vector<std::pair<const aiNode*, Transform>> waiting{{scene.mRootNode, declaredScale(scene)}};
+    std::vector<std::pair<const aiNode*, Transform>> waiting{
+        {scene.mRootNode, declaredScale(scene)}};
     while (!waiting.empty()) {
         const auto [node, parent] = waiting.back();
         waiting.pop_back();

@@ -38,7 +38,7 @@ void checkSceneSuitsFormat(const Scene& scene, const MeshFileOptions& options) {
     }
     const ExportFormatInfo& format = infoOf(options.format);
     if (triangles == 0) {
-        throw Error("There is nothing to export in the chosen parts");
+        throw Error("there is nothing to export in the chosen parts");
     }
     if (format.kind == ExportKind::SharedMeshes) {
         if (options.up != UpAxis::Y) {
@@ -73,7 +73,7 @@ std::vector<FileContent> meshFiles(const Scene& scene, const MeshFileOptions& op
     const aiExportDataBlob* blob =
         exporter.ExportToBlob(converted.get(), assimpFormatId(options.format), 0, &properties);
     if (blob == nullptr) {
-        throw Error("Cannot export {}: {}", path.string(), exporter.GetErrorString());
+        throw Error("cannot export {}: {}", path.string(), exporter.GetErrorString());
     }
 
     std::vector<FileContent> files;

@@ -2,10 +2,11 @@
 
 #include "core/io/files.h"
 
+#include <iconv.h>
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <iconv.h>
 #include <memory>
 #include <optional>
 

@@ -12,8 +12,7 @@ namespace {
 /// Decimal commas between commas would shift every later number to the wrong column.
 void checkRowAgainstHeader(const Row& row, const TableShape& shape) {
     const std::size_t named = shape.headerCells.size();
-    if (named > 0 && row.cells.size() > named &&
-        std::ranges::all_of(row.cells.back(), isDigit)) {
+    if (named > 0 && row.cells.size() > named && std::ranges::all_of(row.cells.back(), isDigit)) {
         throw Error("line {} has {} cells, but the header has {}; if its numbers have decimal "
                     "commas, separate the cells with semicolons",
                     row.line, row.cells.size(), named);
