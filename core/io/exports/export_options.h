@@ -2,6 +2,7 @@
 
 #include "core/io/coordinates.h"
 #include "core/io/text/csv_writer.h"
+#include "core/math/scalar.h"
 #include "core/math/units.h"
 #include "core/physics/train.h"
 #include "core/scene/scene.h"
