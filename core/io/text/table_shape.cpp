@@ -77,9 +77,11 @@ const Row* findHeader(std::span<const Row> preamble, const std::vector<bool>& nu
     const auto isWord = [](std::string_view cell) { return !cell.empty() && !isNumber(cell); };
     const Row* header = nullptr;
     for (const Row& row : preamble) {
-        // One may be missing: data frames leave their index column unnamed.
-        const bool fits = std::ranges::count_if(row.cells, isWord) + 1 >= wanted &&
-                          std::ssize(row.cells) >= wanted && !holdsUnits(row);
+        // One may be missing, as data frames leave their index column unnamed; and decimal commas
+        // between commas double the columns beneath a header, which is a fault to report.
+        const auto words = std::ranges::count_if(row.cells, isWord);
+        const bool wide = std::ssize(row.cells) >= wanted && words + 1 >= wanted;
+        const bool fits = (wide || (words >= 3 && 2 * words >= wanted)) && !holdsUnits(row);
         if (fits && (header == nullptr || header->isComment || !row.isComment)) {
             header = &row;
         }
