@@ -16,3 +16,7 @@ foreach(folder IN ITEMS icons rides theme)
         qt_add_resources(camelback_ui ${folder} PREFIX / BASE ${resources} FILES ${files})
     endif()
 endforeach()
+
+# The Help menu shows the manual.
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(camelback_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${pages})

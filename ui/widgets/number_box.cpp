@@ -38,7 +38,8 @@ NumberBox::NumberBox(NumberSpec spec, QWidget* parent) : QLineEdit(parent) {
 
 void NumberBox::setSpec(NumberSpec spec) {
     m_spec = std::move(spec);
-    setUnits(m_units);
+    m_display = displayUnit(m_spec.unit, m_units);
+    setText(textFor(m_value));
 }
 
 void NumberBox::setValue(double value) {
@@ -50,9 +51,9 @@ void NumberBox::setValue(double value) {
 }
 
 void NumberBox::setUnits(UnitSystem units) {
-    m_units = units;
-    m_display = displayUnit(m_spec.unit, units);
-    setText(textFor(m_value));
+    if (std::exchange(m_units, units) != units) {
+        setSpec(m_spec);
+    }
 }
 
 double NumberBox::shownStep() const {

@@ -83,7 +83,7 @@ protected:
 
 private:
     void openWindow();
-    void handleDialog();
+    void watchDialogs();
 
     ScratchFolder m_scratch;
     std::unique_ptr<MainWindow> m_window;

@@ -1,0 +1,208 @@
+#include "tests/gui/support/window_test.h"
+
+#include "render/viewport.h"
+#include "tests/support/sample_tracks.h"
+#include "ui/shell/main_window.h"
+#include "ui/widgets/conversions.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QDir>
+#include <QDockWidget>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QTest>
+
+namespace camelback {
+namespace {
+
+/// Only a hang reaches this, even under a sanitizer on a busy machine.
+constexpr int patienceMilliseconds = 120'000;
+constexpr int dialogPollMilliseconds = 5;
+/// A modal window that no handler takes is closed after this many polls.
+constexpr int pollsBeforeUnexpected = 2000;
+
+void activate(QWidget* window) {
+    window->activateWindow();
+    EXPECT_TRUE(QTest::qWaitForWindowActive(window, patienceMilliseconds));
+}
+
+} // namespace
+
+Project sampleProject() {
+    Project project{.name = "Sample", .track = sampleCircuit()};
+    project.settings.landscape.relief = 0.0;
+    project.settings.landscape.resolution = 64;
+    return project;
+}
+
+bool waitFor(const std::function<bool()>& condition) {
+    return QTest::qWaitFor(condition, patienceMilliseconds);
+}
+
+void click(QWidget* widget) {
+    QTest::mouseClick(widget, Qt::LeftButton);
+}
+
+void dragTo(QWidget* widget, const QPoint& to) {
+    QMouseEvent move(QEvent::MouseMove, to, widget->mapToGlobal(to), Qt::NoButton, Qt::LeftButton,
+                     Qt::NoModifier);
+    QApplication::sendEvent(widget, &move);
+}
+
+void drag(QWidget* widget, const QPoint& from, const QPoint& to) {
+    QTest::mousePress(widget, Qt::LeftButton, {}, from);
+    dragTo(widget, (from + to) / 2);
+    dragTo(widget, to);
+    QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
+}
+
+void typeInto(QWidget* field, const QString& text) {
+    field->setFocus();
+    QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+    for (const QChar character : text) {
+        QTest::sendKeyEvent(QTest::Click, field, Qt::Key_unknown, character, Qt::NoModifier);
+    }
+    QTest::keyClick(field, Qt::Key_Return);
+}
+
+WindowTest::WindowTest() {
+    QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { watchDialogs(); });
+    m_dialogWatch.start(dialogPollMilliseconds);
+}
+
+WindowTest::~WindowTest() = default;
+
+void WindowTest::SetUp() {
+    QSettings().clear();
+    QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation))
+        .removeRecursively();
+    openWindow();
+}
+
+void WindowTest::TearDown() {
+    EXPECT_EQ(takeError(), "") << "an error was shown";
+    EXPECT_TRUE(m_dialogHandlers.empty()) << "an expected dialog never came";
+    m_window.reset();
+}
+
+void WindowTest::openWindow() {
+    qputenv(rendererVariable, usesOpenGl() ? "" : "none");
+    m_window = std::make_unique<MainWindow>();
+    document().setLastStage(Stage::Checks);
+    QObject::connect(m_window.get(), &MainWindow::errorShown,
+                     [this](const QString& /*title*/, const QString& text) { m_errors << text; });
+    window()->show();
+    activate(window());
+}
+
+void WindowTest::restart() {
+    m_window.reset();
+    openWindow();
+}
+
+Workbench& WindowTest::workbench() {
+    return *m_window;
+}
+
+void WindowTest::load(const Project& project) {
+    document().reset(project);
+    settle();
+}
+
+void WindowTest::settle() {
+    ASSERT_TRUE(waitFor([this] { return m_window->isSettled(); }));
+}
+
+QWidget* WindowTest::reveal(const QString& name) {
+    for (const Parameter& parameter : parameters()) {
+        if (toQString(parameter.info.key) == name) {
+            workbench().showPanel(parameter.panel);
+        }
+    }
+    QWidget* widget = find(name);
+    for (QWidget* outer = widget; outer != nullptr; outer = outer->parentWidget()) {
+        if (const QVariant panel = outer->property("panel"); panel.isValid()) {
+            workbench().showPanel(static_cast<Panel>(panel.toInt()));
+        } else if (auto* dock = qobject_cast<QDockWidget*>(outer)) {
+            dock->show();
+            dock->raise();
+        } else if (auto* scroll = qobject_cast<QScrollArea*>(outer)) {
+            QApplication::processEvents();
+            scroll->ensureWidgetVisible(widget);
+        }
+    }
+    QApplication::processEvents();
+    return widget;
+}
+
+void WindowTest::trigger(const QString& name) {
+    auto* action = find<QAction>(name);
+    ASSERT_TRUE(action->isEnabled()) << name.toStdString();
+    action->trigger();
+}
+
+void WindowTest::press(const QKeySequence& keys) {
+    activate(window());
+    QTest::keySequence(window()->windowHandle(), keys);
+}
+
+void WindowTest::onDialog(std::function<void(QWidget* dialog)> handle) {
+    m_dialogHandlers.push_back(std::move(handle));
+}
+
+void WindowTest::answerFileDialog(const QString& path) {
+    onDialog([path](QWidget* dialog) {
+        auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+        ASSERT_NE(name, nullptr) << "not a file dialog: " << dialog->windowTitle().toStdString();
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
+}
+
+void WindowTest::answerQuestion(QMessageBox::StandardButton button) {
+    onDialog([button](QWidget* dialog) {
+        const auto* box = qobject_cast<QMessageBox*>(dialog);
+        ASSERT_TRUE(box != nullptr && box->button(button) != nullptr)
+            << "no such button in " << dialog->windowTitle().toStdString();
+        click(box->button(button));
+    });
+}
+
+void WindowTest::watchDialogs() {
+    constexpr auto pollsSeen = "pollsSeen";
+    constexpr auto handled = "handled";
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (dialog == nullptr || dialog->objectName() == "errorBox") {
+        return;
+    }
+    const int polls = dialog->property(pollsSeen).toInt() + 1;
+    dialog->setProperty(pollsSeen, polls);
+    if (!m_dialogHandlers.empty() && !dialog->property(handled).toBool()) {
+        dialog->setProperty(handled, true);
+        // On a timer of its own, since this one cannot fire again while a handler is waiting.
+        QTimer::singleShot(0, dialog,
+                           [dialog, handle = m_dialogHandlers.front()] { handle(dialog); });
+        m_dialogHandlers.pop_front();
+    } else if (polls == pollsBeforeUnexpected && !dialog->property(handled).toBool()) {
+        ADD_FAILURE() << "unexpected dialog: " << dialog->windowTitle().toStdString();
+        dialog->close();
+    }
+}
+
+QString WindowTest::takeError() {
+    for (QWidget* box : window()->findChildren<QWidget*>("errorBox")) {
+        box->close();
+    }
+    return std::exchange(m_errors, {}).join('\n');
+}
+
+QString WindowTest::scratchPath(const QString& name) const {
+    return toQString(m_scratch.path().string()) + '/' + name;
+}
+
+} // namespace camelback

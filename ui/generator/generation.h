@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/generate/generate.h"
+
+#include <QString>
+
+namespace camelback {
+
+class Workbench;
+struct Project;
+
+/// The layout that the settings of `project` give with `seed`. Call it off the UI thread.
+Layout generateFor(const Project& project, int seed, const Progress& progress,
+                   KeepRejected keepRejected = KeepRejected::No);
+
+/// Makes `layout`, grown from `seed`, the project's ride in one undo step.
+void adoptLayout(Workbench& workbench, const QString& label, const Layout& layout, int seed);
+
+/// Generates from the project's settings and `seed` in the background, in place of any generation
+/// under way.
+void startGenerating(Workbench& workbench, const QString& label, int seed);
+
+/// Has undo stop a generation under way, whose settings it may have taken back.
+void cancelGeneratingOnUndo(Workbench& workbench);
+
+} // namespace camelback

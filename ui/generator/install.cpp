@@ -1,0 +1,75 @@
+#include "ui/generator/install.h"
+
+#include "ui/generator/generation.h"
+#include "ui/generator/preset_picker.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/actions.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QPushButton>
+#include <QRandomGenerator>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace camelback {
+namespace {
+
+/// New seeds stay short enough to note down.
+constexpr int seedsToDrawFrom = 99'999;
+
+int presentSeed(Workbench& workbench) {
+    commitTyping();
+    return workbench.document().project().settings.layout.seed;
+}
+
+int seedOtherThan(int seed) {
+    const int drawn = QRandomGenerator::global()->bounded(1, seedsToDrawFrom);
+    return drawn < seed ? drawn : drawn + 1;
+}
+
+QWidget* primaryButtonFor(QAction* action) {
+    auto* button = new QPushButton(action->iconText());
+    button->setObjectName(action->objectName() + "Button");
+    button->setProperty("role", "primary");
+    button->setToolTip(action->toolTip());
+    button->setFocusPolicy(Qt::NoFocus);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+} // namespace
+
+void installGenerator(Workbench& workbench) {
+    QMenu* menu = workbench.menu(MenuId::Generate);
+    QAction* generate = addMenuAction(
+        menu,
+        {"generate", "&Generate", "generate", QKeySequence(Qt::Key_F5),
+         "Grow a layout from the present seed and settings."},
+        [&workbench] { startGenerating(workbench, "Generate", presentSeed(workbench)); });
+    QAction* newSeed = addMenuAction(menu,
+                                     {"newSeed", "&New Seed", "dice", QKeySequence(Qt::Key_F6),
+                                      "Grow another layout from the same settings."},
+                                     [&workbench] {
+                                         startGenerating(workbench, "New Seed",
+                                                         seedOtherThan(presentSeed(workbench)));
+                                     });
+    cancelGeneratingOnUndo(workbench);
+
+    auto* picker = new PresetPicker(workbench);
+    menu->addSeparator();
+    addMenuAction(menu, {"savePreset", "&Save Preset…"}, [picker] { picker->savePreset(); });
+    addMenuAction(menu, {"deletePreset", "&Delete Preset…"}, [picker] { picker->deletePreset(); });
+
+    auto* controls = new QWidget;
+    auto* row = new QHBoxLayout(controls);
+    row->setContentsMargins(4, 0, 0, 0);
+    row->addWidget(picker);
+    row->addWidget(primaryButtonFor(generate));
+    row->addWidget(buttonFor(newSeed));
+    workbench.toolBar()->addSeparator();
+    workbench.toolBar()->addWidget(controls);
+}
+
+} // namespace camelback

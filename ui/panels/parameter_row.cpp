@@ -1,0 +1,192 @@
+#include "ui/panels/parameter_row.h"
+
+#include "ui/panels/relevance.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/ramp_editor.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QColorDialog>
+#include <QLabel>
+#include <QPushButton>
+#include <QSlider>
+#include <QToolButton>
+
+namespace camelback {
+namespace {
+
+QToolButton* resetButton() {
+    auto* button = new QToolButton;
+    button->setObjectName("reset");
+    button->setIcon(themedIcon("reset"));
+    button->setIconSize({12, 12});
+    button->setFixedSize(18, 18);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setToolTip("Reset to the default");
+    QSizePolicy policy = button->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    button->setSizePolicy(policy);
+    return button;
+}
+
+} // namespace
+
+ParameterRow::ParameterRow(Workbench& workbench, const Parameter& parameter)
+    : m_workbench(workbench), m_parameter(parameter), m_default(parameter.defaultValue()),
+      m_lines(new QVBoxLayout(this)), m_titleLine(new QHBoxLayout),
+      m_label(plainLabel(toQString(parameter.info.label))), m_reset(resetButton()) {
+    setObjectName(toQString(parameter.info.key));
+    setToolTip(plainToolTip(toQString(parameter.info.help) + "\n\n--set " + objectName()));
+    m_lines->setContentsMargins({});
+    m_lines->setSpacing(0);
+    m_lines->addLayout(m_titleLine);
+    m_titleLine->setSpacing(4);
+    m_titleLine->addWidget(m_label);
+    m_titleLine->addWidget(m_reset);
+    m_titleLine->addStretch();
+    std::visit([this](const auto& like) { addEditor(like); }, m_default);
+
+    connect(m_reset, &QToolButton::clicked, this,
+            [this] { set(m_default, "Reset " + m_label->text()); });
+    connect(&workbench.document(), &Document::projectChanged, this, &ParameterRow::refresh);
+    connect(&workbench, &Workbench::unitsChanged, this, &ParameterRow::refresh);
+    refresh();
+}
+
+bool ParameterRow::matches(const QString& query) const {
+    const ParameterInfo& info = m_parameter.info;
+    const QString text = QStringList{toQString(info.key), toQString(info.label),
+                                     toQString(m_parameter.heading), toQString(info.help)}
+                             .join(' ');
+    return std::ranges::all_of(query.split(' '), [&](const QString& word) {
+        return text.contains(word, Qt::CaseInsensitive);
+    });
+}
+
+template <typename Number>
+void ParameterRow::addNumberEditor() {
+    const ParameterInfo& info = m_parameter.info;
+    auto* field = new NumberField(
+        {info.unit, info.slider, info.hard, std::is_integral_v<Number>, toQString(info.zeroMeans)});
+    field->box().setAccessibleName(m_label->text());
+    field->slider().setAccessibleName(m_label->text());
+    field->recordIn(m_workbench.document(), stepLabel());
+    connect(field, &NumberField::edited, this,
+            [this](double number) { preview(static_cast<Number>(number)); });
+    m_show = [this, field](const ParameterValue& shown) {
+        field->setUnits(m_workbench.units());
+        field->setValue(std::get<Number>(shown));
+    };
+    m_lines->addWidget(field);
+}
+
+void ParameterRow::addEditor(double /*like*/) {
+    addNumberEditor<double>();
+}
+
+void ParameterRow::addEditor(int /*like*/) {
+    addNumberEditor<int>();
+}
+
+void ParameterRow::addEditor(bool /*like*/) {
+    auto* box = new QCheckBox(m_label->text());
+    connect(box, &QCheckBox::clicked, this, [this](bool checked) { set(checked, stepLabel()); });
+    m_show = [box](const ParameterValue& shown) { box->setChecked(std::get<bool>(shown)); };
+    m_label->hide();
+    m_titleLine->insertWidget(0, box);
+}
+
+void ParameterRow::addEditor(Choice /*like*/) {
+    auto* box = new ChoiceBox;
+    box->setAccessibleName(m_label->text());
+    for (const std::string_view name : m_parameter.info.choices) {
+        box->addItem(captionOf(name));
+    }
+    connect(box, &QComboBox::activated, this,
+            [this](int index) { set(Choice{static_cast<std::size_t>(index)}, stepLabel()); });
+    m_show = [box](const ParameterValue& shown) {
+        box->setCurrentIndex(static_cast<int>(std::get<Choice>(shown).index));
+    };
+    m_titleLine->addWidget(box);
+}
+
+void ParameterRow::addEditor(Colour /*like*/) {
+    auto* button = new QPushButton;
+    button->setAccessibleName(m_label->text());
+    button->setIconSize({48, 12});
+    connect(button, &QPushButton::clicked, this, [this] {
+        Document& document = m_workbench.document();
+        QColorDialog dialog(toQColor(std::get<Colour>(value())), this);
+        dialog.setWindowTitle(m_label->text());
+        connect(&dialog, &QColorDialog::currentColorChanged, this,
+                [this](const QColor& colour) { preview(toColour(colour)); });
+        document.beginGesture(stepLabel());
+        if (dialog.exec() == QDialog::Accepted) {
+            preview(toColour(dialog.selectedColor()));
+            document.commitGesture();
+        } else {
+            document.cancelGesture();
+        }
+    });
+    m_show = [button](const ParameterValue& shown) {
+        QPixmap swatch(button->iconSize());
+        swatch.fill(toQColor(std::get<Colour>(shown)));
+        button->setIcon(swatch);
+    };
+    m_titleLine->addWidget(button);
+}
+
+void ParameterRow::addEditor(const Ramp& /*like*/) {
+    const ParameterInfo& info = m_parameter.info;
+    auto* editor = new RampEditor({info.slider, info.hard, info.rampXUnit, info.unit});
+    editor->setAccessibleName(m_label->text());
+    editor->setFixedHeight(editor->sizeHint().height());
+    editor->recordIn(m_workbench.document(), stepLabel());
+    connect(editor, &RampEditor::edited, this, [this](const Ramp& ramp) { preview(ramp); });
+    m_show = [this, editor](const ParameterValue& shown) {
+        editor->setUnits(m_workbench.units());
+        editor->setRamp(std::get<Ramp>(shown));
+    };
+    m_lines->addWidget(editor);
+}
+
+QString ParameterRow::stepLabel() const {
+    return "Change " + m_label->text();
+}
+
+ParameterValue ParameterRow::value() const {
+    return m_parameter.get(m_workbench.document().project().settings);
+}
+
+void ParameterRow::set(const ParameterValue& value, const QString& label) {
+    m_workbench.attempt("The setting could not be changed", [&] {
+        m_workbench.document().edit(
+            label, [&](Project& project) { setParameter(project.settings, m_parameter, value); });
+    });
+    refresh();
+}
+
+void ParameterRow::preview(const ParameterValue& value) {
+    try {
+        m_workbench.document().previewGesture(
+            [&](Project& project) { setParameter(project.settings, m_parameter, value); });
+    } catch (const std::runtime_error& refusal) {
+        m_workbench.showStatus(toQString(refusal.what()));
+    }
+    refresh();
+}
+
+void ParameterRow::refresh() {
+    const ParameterValue present = value();
+    m_show(present);
+    m_reset->setVisible(present != m_default);
+    setEnabled(hasEffect(m_parameter, m_workbench.document().project()));
+}
+
+} // namespace camelback

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/project/parameters.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QLabel;
+class QToolButton;
+
+namespace camelback {
+
+class Workbench;
+
+/// One parameter of the open project: its label, the editor for its type, and a reset button. The
+/// row's object name is the parameter's key.
+class ParameterRow : public QWidget {
+public:
+    ParameterRow(Workbench& workbench, const Parameter& parameter);
+
+    /// Whether each word of `query` occurs in the parameter's names or help.
+    bool matches(const QString& query) const;
+
+private:
+    /// Each adds the editor for one of `ParameterValue`'s types, and says how it shows a value.
+    template <typename Number>
+    void addNumberEditor();
+    void addEditor(double like);
+    void addEditor(int like);
+    void addEditor(bool like);
+    void addEditor(Choice like);
+    void addEditor(Colour like);
+    void addEditor(const Ramp& like);
+
+    QString stepLabel() const;
+    ParameterValue value() const;
+    void set(const ParameterValue& value, const QString& label);
+    void preview(const ParameterValue& value);
+    void refresh();
+
+    Workbench& m_workbench;
+    const Parameter& m_parameter;
+    const ParameterValue m_default;
+    QBoxLayout* m_lines;
+    QBoxLayout* m_titleLine;
+    QLabel* m_label;
+    QToolButton* m_reset;
+    std::function<void(const ParameterValue&)> m_show;
+};
+
+} // namespace camelback

@@ -1,0 +1,185 @@
+#include "ui/shell/project_files.h"
+
+#include "core/io/project_file.h"
+#include "core/project/project_json.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QDir>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+#include <QToolBar>
+
+namespace camelback {
+namespace {
+
+constexpr auto recentFilesKey = "files/recent";
+constexpr int mostRecentFiles = 10;
+
+QStringList recentFiles() {
+    return QSettings().value(recentFilesKey).toStringList();
+}
+
+void rememberRecent(const QString& path) {
+    QStringList paths = recentFiles();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue(recentFilesKey, paths.mid(0, mostRecentFiles));
+}
+
+Project bundledProject(const QString& path) {
+    QFile file(path);
+    file.open(QIODevice::ReadOnly);
+    return projectFromJson(file.readAll().toStdString());
+}
+
+} // namespace
+
+ProjectFiles::ProjectFiles(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
+    QMenu* menu = workbench.menu(MenuId::File);
+    addOpenActions(menu);
+    addExamples(menu->addMenu("E&xample Rides"));
+    menu->addSeparator();
+    addSaveActions(menu);
+    menu->addSeparator();
+    menu->addMenu(workbench.menu(MenuId::Import));
+    menu->addMenu(workbench.menu(MenuId::Export));
+}
+
+void ProjectFiles::addOpenActions(QMenu* menu) {
+    QToolBar* bar = m_workbench.toolBar();
+    bar->addAction(addMenuAction(
+        menu, {"new", "&New", "new", QKeySequence::New, "Start an empty project."}, [this] {
+            if (replaceWith({})) {
+                m_workbench.showStatus("Generate a ride, draw one, or import a track.");
+            }
+        }));
+    bar->addAction(
+        addMenuAction(menu, {"open", "&Open…", "open", QKeySequence::Open, "Open a ride."}, [this] {
+            const QString path = askFileToOpen(m_workbench.window(), "Open",
+                                               projectFileFilter() + ";;All files (*)");
+            if (!path.isEmpty()) {
+                openAll({path});
+            }
+        }));
+    QMenu* recent = menu->addMenu("Open &Recent");
+    recent->setObjectName("recentFiles");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
+}
+
+void ProjectFiles::addExamples(QMenu* menu) {
+    menu->setObjectName("exampleRides");
+    const QDir folder(":/rides/examples");
+    for (const QFileInfo& file : folder.entryInfoList({"*" + toQString(projectSuffix)})) {
+        const QString name = rideNameOfFile(file.filePath());
+        addMenuAction(menu, {"example." + name, plainMenuText(captionOf(name.toStdString()))},
+                      [this, path = file.filePath()] {
+                          m_workbench.attempt("The example could not be opened",
+                                              [&] { replaceWith(bundledProject(path)); });
+                      });
+    }
+}
+
+void ProjectFiles::addSaveActions(QMenu* menu) {
+    m_workbench.toolBar()->addAction(addMenuAction(
+        menu, {"save", "&Save", "save", QKeySequence::Save, "Save the ride and its settings."},
+        [this] { save(); }));
+    addMenuAction(menu, {"saveAs", "Save &As…", "", QKeySequence("Ctrl+Shift+S")},
+                  [this] { saveAs(); });
+}
+
+void ProjectFiles::listRecent(QMenu* menu) {
+    menu->clear();
+    const QStringList paths = recentFiles();
+    for (const QString& path : paths) {
+        addMenuAction(menu,
+                      {.text = plainMenuText(QFileInfo(path).fileName()),
+                       .help = QDir::toNativeSeparators(path)},
+                      [this, path] { openAll({path}); });
+    }
+    menu->addSeparator();
+    addMenuAction(menu, {"clearRecent", "&Clear the List"}, [] {
+        QSettings().remove(recentFilesKey);
+    })->setEnabled(!paths.isEmpty());
+}
+
+void ProjectFiles::open(const QString& path) {
+    if (!path.endsWith(toQString(projectSuffix), Qt::CaseInsensitive) &&
+        std::ranges::any_of(m_openers, [&](const Opener& opener) { return opener(path); })) {
+        return;
+    }
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    Project project = loadProject(toPath(path));
+    if (!mayDiscard()) {
+        return;
+    }
+    if (absolute == m_workbench.document().filePath()) {
+        // The designer may just have saved their changes over what was read.
+        project = loadProject(toPath(path));
+    }
+    m_workbench.document().reset(std::move(project), absolute);
+    rememberRecent(absolute);
+    m_workbench.showStatus("Opened " + QDir::toNativeSeparators(absolute));
+}
+
+void ProjectFiles::openAll(const QStringList& paths) {
+    for (const QString& path : paths) {
+        m_workbench.attempt("The file could not be opened", [&] { open(path); });
+    }
+}
+
+bool ProjectFiles::replaceWith(const Project& project) {
+    if (!mayDiscard()) {
+        return false;
+    }
+    m_workbench.document().reset(project);
+    return true;
+}
+
+bool ProjectFiles::mayDiscard() {
+    commitTyping();
+    Document& document = m_workbench.document();
+    document.commitGesture();
+    if (!document.isModified()) {
+        return true;
+    }
+    QMessageBox question(QMessageBox::Warning, "Unsaved Changes", {},
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+                         m_workbench.window());
+    question.setTextFormat(Qt::PlainText);
+    question.setText("Save the changes to “" + document.displayName() + "”?");
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool ProjectFiles::save() {
+    const QString path = m_workbench.document().filePath();
+    return path.isEmpty() ? saveAs() : saveTo(path);
+}
+
+bool ProjectFiles::saveAs() {
+    commitTyping();
+    const Document& document = m_workbench.document();
+    const QString name = document.filePath().isEmpty() ? document.displayName()
+                                                       : rideNameOfFile(document.filePath());
+    const QString path = askFileToSave(m_workbench.window(), "Save As", name, projectFileFilter());
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool ProjectFiles::saveTo(const QString& path) {
+    commitTyping();
+    return m_workbench.attempt("The ride could not be saved", [&] {
+        Document& document = m_workbench.document();
+        saveProject(document.project(), toPath(path));
+        document.markSaved(path);
+        rememberRecent(path);
+        m_workbench.showStatus("Saved " + QDir::toNativeSeparators(path));
+    });
+}
+
+} // namespace camelback
