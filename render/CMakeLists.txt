@@ -6,3 +6,7 @@ target_link_libraries(camelback_render PUBLIC camelback::core Qt6::Widgets
                                        PRIVATE Qt6::3DCore Qt6::3DRender)
 camelback_precompile_qt(camelback_render <QMatrix4x4> <QWindow> <Qt3DCore/QEntity>
                         <Qt3DRender/QParameter>)
+
+file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/shaders/*)
+qt_add_resources(camelback_render shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+                 FILES ${shaders})

@@ -7,6 +7,8 @@ namespace {
 
 constexpr double turnPerPixel = radians(0.3);
 constexpr double eyeAboveGround = 0.4;
+/// The side view cuts the land away from this far in front of the ride, so no hill hides it.
+constexpr double sectionBeforeRide = 40.0;
 /// The overview looks this far off square to the ride's length, which shows its depth as well.
 constexpr double overviewSkew = radians(24.0);
 constexpr double overviewPitch = radians(-15.0);
@@ -33,11 +35,32 @@ Frame withHeadTurned(const Frame& body, const Vec2& turn) {
             body.up * std::cos(turn.y) - level * std::sin(turn.y)};
 }
 
+std::vector<Vec3> outlineOf(const Ride* ride, const Terrain& terrain) {
+    if (ride == nullptr) {
+        constexpr double emptySite = 100.0;
+        const double ground = terrain.heightAt(Vec2(0.0));
+        return {{-emptySite, ground, -0.5 * emptySite},
+                {emptySite, ground, -0.5 * emptySite},
+                {-emptySite, ground, 0.5 * emptySite},
+                {emptySite, ground, 0.5 * emptySite}};
+    }
+    constexpr double outlinePoints = 200.0;
+    const TrackPath& path = ride->path();
+    std::vector<Vec3> outline;
+    for (const Pose& pose : path.poses({0.0, path.length()}, path.length() / outlinePoints)) {
+        const Vec2 place = inPlan(pose.position);
+        outline.push_back(pose.position + 2.0 * worldUp);
+        outline.push_back(atHeight(place, terrain.heightAt(place)));
+    }
+    return outline;
+}
+
 } // namespace
 
 void CameraRig::setRide(std::shared_ptr<const Ride> ride, Shared<Terrain> terrain) {
     m_ride = std::move(ride);
     m_terrain = std::move(terrain);
+    m_outline = outlineOf(m_ride.get(), *m_terrain);
 }
 
 void CameraRig::setMode(CameraMode mode) {
@@ -105,6 +128,9 @@ Camera CameraRig::camera(const Vec2& size) const {
     }
     const Orbit now = orbit(size);
     Camera result = now.camera();
+    if (m_mode == CameraMode::Side) {
+        result.nearest = std::max(result.nearest, nearestDepthOfRide(result) - sectionBeforeRide);
+    }
     Vec3& eye = result.pose.position;
     const double lowest = m_terrain->heightAt(inPlan(eye)) + eyeAboveGround;
     if (!now.orthographic && eye.y < lowest) {
@@ -114,31 +140,23 @@ Camera CameraRig::camera(const Vec2& size) const {
     return result;
 }
 
-std::vector<Vec3> CameraRig::rideOutline() const {
-    if (!m_ride) {
-        constexpr double emptySite = 100.0;
-        const double ground = m_terrain->heightAt(Vec2(0.0));
-        return {{-emptySite, ground, -0.5 * emptySite},
-                {emptySite, ground, -0.5 * emptySite},
-                {-emptySite, ground, 0.5 * emptySite},
-                {emptySite, ground, 0.5 * emptySite}};
+Vec3 CameraRig::subject(const Vec2& size) const {
+    return isOrbiting() ? orbit(size).target : carriedCamera().pose.position;
+}
+
+double CameraRig::nearestDepthOfRide(const Camera& camera) const {
+    double nearest = camera.depthOf(m_outline.front());
+    for (const Vec3& point : m_outline) {
+        nearest = std::min(nearest, camera.depthOf(point));
     }
-    constexpr double outlinePoints = 200.0;
-    const TrackPath& path = m_ride->path();
-    std::vector<Vec3> outline;
-    for (const Pose& pose : path.poses({0.0, path.length()}, path.length() / outlinePoints)) {
-        const Vec2 place = inPlan(pose.position);
-        outline.push_back(pose.position + 2.0 * worldUp);
-        outline.push_back(atHeight(place, m_terrain->heightAt(place)));
-    }
-    return outline;
+    return nearest;
 }
 
 void CameraRig::frameAll() {
     if (!isOrbiting()) {
         setMode(CameraMode::Orbit);
     }
-    m_framed = rideOutline();
+    m_framed = m_outline;
     m_sideHeading = headingOfLength(m_framed) - 0.5 * pi;
     m_orbit.heading = m_sideHeading + overviewSkew;
     m_orbit.pitch = overviewPitch;

@@ -12,6 +12,8 @@ namespace camelback {
 /// of `size`.
 class CameraRig {
 public:
+    CameraRig() { setRide(nullptr, flatTerrain()); }
+
     void setRide(std::shared_ptr<const Ride> ride, Shared<Terrain> terrain);
     void setTime(double seconds) { m_time = seconds; }
     double time() const { return m_time; }
@@ -22,6 +24,10 @@ public:
     void standAt(const Pose& eye);
     bool followsTrain() const;
     Camera camera(const Vec2& size) const;
+    /// What the orbit turns on, or else where the camera is.
+    Vec3 subject(const Vec2& size) const;
+    /// Points of the track and of the ground beneath it; without a track, of an empty site.
+    const std::vector<Vec3>& rideOutline() const { return m_outline; }
 
     /// Keeps the whole ride in the picture, whatever its shape, until the next gesture.
     void frameAll();
@@ -39,10 +45,11 @@ private:
     /// Takes the orbit as it is now as the start of a gesture.
     void holdOrbit(const Vec2& size);
     Camera carriedCamera() const;
-    std::vector<Vec3> rideOutline() const;
+    double nearestDepthOfRide(const Camera& camera) const;
 
     std::shared_ptr<const Ride> m_ride;
-    Shared<Terrain> m_terrain = flatTerrain();
+    Shared<Terrain> m_terrain;
+    std::vector<Vec3> m_outline;
     double m_time = 0.0;
     Seat m_seat;
     CameraMode m_mode = CameraMode::Orbit;

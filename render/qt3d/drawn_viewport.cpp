@@ -1,0 +1,216 @@
+#include "render/qt3d/drawn_viewport.h"
+
+#include "core/math/error.h"
+#include "core/scene/coaster/train_model.h"
+#include "render/picture/sun.h"
+#include "render/qt3d/renderer.h"
+
+#include <QOpenGLContext>
+#include <QWindow>
+
+namespace camelback {
+namespace {
+
+constexpr int largestCaptureSide = 16'384;
+/// Shadows are drawn this far around the ride for the cameras that follow the train.
+constexpr double shadowsAroundRide = 60.0;
+/// For other cameras they reach this many times the distance to the subject, within a range.
+constexpr double shadowsPerDistance = 1.6;
+constexpr Range shadowRadii{60.0, 500.0};
+
+QSurfaceFormat requiredFormat() {
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(3, 3);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    return format;
+}
+
+QWindow* newOpenGlWindow() {
+    // Qt 3D makes its own context from the default format, and its other renderer cannot run
+    // these shaders.
+    QSurfaceFormat::setDefaultFormat(requiredFormat());
+    qputenv("QT3D_RENDERER", "opengl");
+    auto* window = new QWindow;
+    window->setSurfaceType(QSurface::OpenGLSurface);
+    window->setFormat(requiredFormat());
+    return window;
+}
+
+} // namespace
+
+QString DrawnViewport::obstacle() {
+    QOpenGLContext context;
+    context.setFormat(requiredFormat());
+    QOffscreenSurface surface;
+    surface.setFormat(requiredFormat());
+    if (context.create() && context.format().version() >= requiredFormat().version()) {
+        surface.create();
+        if (context.makeCurrent(&surface)) {
+            context.doneCurrent();
+            return {};
+        }
+    }
+    return tr("this display has no usable OpenGL 3.3");
+}
+
+DrawnViewport::DrawnViewport(QWidget* parent)
+    : NavigableViewport(newOpenGlWindow(), parent), m_renderer(std::make_unique<Renderer>()) {
+    connect(this, &Viewport::cameraChanged, this, &DrawnViewport::redraw);
+}
+
+DrawnViewport::~DrawnViewport() {
+    inputWindow()->removeEventFilter(this);
+    for (const auto& [owner, overlay] : m_overlays) {
+        disconnect(owner, nullptr, this, nullptr);
+    }
+}
+
+void DrawnViewport::redraw() {
+    if (inputWindow()->isExposed()) {
+        inputWindow()->requestUpdate();
+    }
+}
+
+void DrawnViewport::present(const Derived& derived) {
+    NavigableViewport::present(derived);
+    // Like the scenery, shadows wait for the end of a drag.
+    if (derived.stage == Stage::Scenery || m_shadedRide.empty()) {
+        m_shadedRide = rig().rideOutline();
+        m_renderer->renewShadows();
+    }
+    m_derived = derived;
+    m_modelsChanged = true;
+    redraw();
+}
+
+void DrawnViewport::setTime(double seconds) {
+    if (seconds != rig().time()) {
+        NavigableViewport::setTime(seconds);
+        redraw();
+    }
+}
+
+void DrawnViewport::setOverlay(const QObject* owner, Overlay overlay) {
+    const auto [entry, added] = m_overlays.try_emplace(owner);
+    if (added) {
+        connect(owner, &QObject::destroyed, this, [this, owner] {
+            m_overlays.erase(owner);
+            m_overlaysChanged = true;
+            redraw();
+        });
+    }
+    if (entry->second != overlay) {
+        entry->second = std::move(overlay);
+        m_overlaysChanged = true;
+        redraw();
+    }
+}
+
+void DrawnViewport::setTrackColouring(std::optional<TrackColouring> colouring) {
+    m_staging.setTrackColouring(std::move(colouring));
+    m_modelsChanged = true;
+    redraw();
+}
+
+void DrawnViewport::setLegend(const QImage& legend) {
+    m_renderer->marks().setLegend(legend);
+    redraw();
+}
+
+void DrawnViewport::setPerformanceMode(bool on) {
+    m_performanceMode = on;
+    redraw();
+}
+
+void DrawnViewport::setModelFilter(std::function<bool(const Model&)> isShown) {
+    m_filter = std::move(isShown);
+    redraw();
+}
+
+bool DrawnViewport::isShown(const Model& model, Marks marks) const {
+    // The park would stand in front of an elevation, and on top of a plan image.
+    const bool tracing = cameraMode() == CameraMode::Top && marks == Marks::Shown &&
+                         m_derived.project.survey.planImage;
+    if (model.part == Part::Park && (cameraMode() == CameraMode::Side || tracing)) {
+        return false;
+    }
+    return (!m_performanceMode || model.detail == Detail::Essential) &&
+           (!m_filter || m_filter(model));
+}
+
+Sight DrawnViewport::sunFor(const Camera& camera, const Vec3& subject) const {
+    if (rig().followsTrain()) {
+        return sunSight(m_shadedRide, shadowsAroundRide, sceneryShadowTexels);
+    }
+    const double span = camera.orthographicHeight.value_or(distance(subject, camera.pose.position));
+    return steppedSunSight(subject,
+                           std::clamp(shadowsPerDistance * span, shadowRadii.from, shadowRadii.to),
+                           sceneryShadowTexels);
+}
+
+Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
+    if (std::exchange(m_modelsChanged, false)) {
+        Scene models = m_staging.standingModels(m_derived.trackScene, m_derived.scenery);
+        models.insert(models.end(), m_derived.trainScene.begin(), m_derived.trainScene.end());
+        m_renderer->setModels(models);
+        m_renderer->marks().setPlanImage(m_derived.project.survey.planImage);
+    }
+    if (std::exchange(m_overlaysChanged, false)) {
+        std::vector<const Overlay*> overlays;
+        for (const auto& [owner, overlay] : m_overlays) {
+            overlays.push_back(&overlay);
+        }
+        m_renderer->marks().setOverlays(overlays);
+    }
+
+    const Vec2 size(pixels.width(), pixels.height());
+    const Camera camera = rig().camera(size);
+    const Vec3 subject = rig().subject(size);
+    Shot shot{.sight = {camera, size},
+              .isShown = [this, marks](const Model& model) { return isShown(model, marks); },
+              .groundLevel = m_derived.site.terrain->heightAt(inPlan(subject)),
+              .marks = marks,
+              .pixelRatio = size.y / height()};
+    if (!m_performanceMode && !m_shadedRide.empty()) {
+        shot.sun = sunFor(camera, subject);
+    }
+    if (m_derived.ride) {
+        shot.cars = carInstances(*m_derived.ride, m_derived.ride->stateAt(rig().time()));
+    }
+    std::vector<bool> casters;
+    for (const std::shared_ptr<const Model>& model : m_derived.scenery) {
+        casters.push_back(shot.isShown(*model));
+    }
+    if (std::exchange(m_shadowCasters, casters) != casters) {
+        m_renderer->renewShadows();
+    }
+    return shot;
+}
+
+QImage DrawnViewport::capture(const QSize& size, Marks marks) {
+    if (size.isEmpty() || std::max(size.width(), size.height()) > largestCaptureSide) {
+        throw Error("a picture cannot be {} x {} pixels: each side must be from 1 to {}",
+                    size.width(), size.height(), largestCaptureSide);
+    }
+    return m_renderer->capture(stageShot(size, marks));
+}
+
+DrawCounts DrawnViewport::drawCounts() const {
+    return m_renderer->counts();
+}
+
+bool DrawnViewport::eventFilter(QObject* watched, QEvent* event) {
+    QWindow* window = inputWindow();
+    if (watched == window && window->isExposed() && !window->size().isEmpty()) {
+        if (event->type() == QEvent::Expose) {
+            window->requestUpdate();
+        } else if (event->type() == QEvent::UpdateRequest) {
+            m_renderer->draw(stageShot(window->size() * window->devicePixelRatio(), Marks::Shown),
+                             window);
+        }
+    }
+    return NavigableViewport::eventFilter(watched, event);
+}
+
+} // namespace camelback

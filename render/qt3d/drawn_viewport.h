@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/project/pipeline.h"
+#include "render/navigable_viewport.h"
+#include "render/picture/staging.h"
+
+namespace camelback {
+
+class Renderer;
+struct Shot;
+struct Sight;
+
+/// The viewport that Qt 3D draws. It draws a frame only after something has changed.
+class DrawnViewport final : public NavigableViewport {
+public:
+    /// Why no such viewport can be made here; empty if one can.
+    static QString obstacle();
+
+    explicit DrawnViewport(QWidget* parent);
+    ~DrawnViewport() override;
+
+    bool canDraw() const override { return true; }
+    void present(const Derived& derived) override;
+    void setTime(double seconds) override;
+    void setOverlay(const QObject* owner, Overlay overlay) override;
+    void setTrackColouring(std::optional<TrackColouring> colouring) override;
+    void setLegend(const QImage& legend) override;
+    void setPerformanceMode(bool on) override;
+    void setModelFilter(std::function<bool(const Model&)> isShown) override;
+    QImage capture(const QSize& size, Marks marks) override;
+    DrawCounts drawCounts() const override;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void redraw();
+    /// Brings the renderer up to date, and describes the picture.
+    Shot stageShot(const QSize& pixels, Marks marks);
+    Sight sunFor(const Camera& camera, const Vec3& subject) const;
+    bool isShown(const Model& model, Marks marks) const;
+
+    std::unique_ptr<Renderer> m_renderer;
+    Derived m_derived;
+    Staging m_staging;
+    std::map<const QObject*, Overlay> m_overlays;
+    std::function<bool(const Model&)> m_filter;
+    bool m_performanceMode = false;
+    bool m_modelsChanged = false;
+    bool m_overlaysChanged = false;
+    std::vector<Vec3> m_shadedRide; ///< The ride's outline when the scenery was last built.
+    std::vector<bool> m_shadowCasters; ///< Which of the scenery's models are in the shadow map.
+};
+
+} // namespace camelback

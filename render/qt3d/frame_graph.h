@@ -1,0 +1,76 @@
+#pragma once
+
+#include "render/picture/culling.h"
+
+#include <QVariant>
+
+#include <map>
+#include <string>
+
+namespace Qt3DCore {
+class QEntity;
+}
+namespace Qt3DRender {
+class QAbstractTexture;
+class QFrameGraphNode;
+class QLayer;
+class QParameter;
+class QRenderCapture;
+class QRenderCaptureReply;
+class QRenderSurfaceSelector;
+class QTechniqueFilter;
+} // namespace Qt3DRender
+
+namespace camelback {
+
+/// The passes of a frame, in order. Ground and sky come after what stands in front of them, which
+/// spares their costly pixels.
+enum class Pass { SceneryShadow, TrainShadow, Solids, Ground, Sky, Strokes, Legend, Resolve };
+
+constexpr int sceneryShadowTexels = 4096;
+constexpr int trainShadowTexels = 512;
+constexpr int pixelSamples = 4;
+
+/// What is drawn where: two shadow maps, then a multisampled picture, which is resolved into a
+/// window or into a texture to be read back.
+class FrameGraph {
+public:
+    /// `root` owns what is built.
+    explicit FrameGraph(Qt3DCore::QEntity* root);
+
+    /// What an entity carries to be drawn in `pass`.
+    Qt3DRender::QLayer* layer(Pass pass) const { return m_layers.at(pass); }
+    /// A pass that is off leaves its target as it was.
+    void setPassEnabled(Pass pass, bool on);
+
+    /// Aims one of the two shadow passes, and tells surfaces how to read its map.
+    void aimShadow(Pass pass, const Sight& sun);
+
+    /// A value for every shader that declares `name`.
+    void setUniform(const std::string& name, const QVariant& value);
+    void setTexture(const std::string& name, Qt3DRender::QAbstractTexture* texture);
+
+    /// `surface` is a window, or an offscreen surface if the picture is to be read back.
+    void setTarget(QObject* surface, const QSize& pixels);
+    /// The picture of the next frame that is drawn offscreen.
+    Qt3DRender::QRenderCaptureReply* requestCapture();
+
+private:
+    Qt3DRender::QFrameGraphNode* addPass(Pass pass, Qt3DRender::QFrameGraphNode* parent);
+    void addShadowPass(Pass pass, int texels);
+    void addPicturePasses();
+    void addResolvePass();
+
+    Qt3DCore::QEntity* m_root;
+    Qt3DRender::QRenderSurfaceSelector* m_surface;
+    Qt3DRender::QTechniqueFilter* m_top;
+    std::map<Pass, Qt3DRender::QLayer*> m_layers;
+    std::map<Pass, Qt3DRender::QFrameGraphNode*> m_branches;
+    std::map<std::string, Qt3DRender::QParameter*> m_uniforms;
+    std::map<Pass, Qt3DRender::QParameter*> m_sunMatrices;
+    std::vector<Qt3DRender::QAbstractTexture*> m_pictureTextures;
+    Qt3DRender::QFrameGraphNode* m_readBack = nullptr;
+    Qt3DRender::QRenderCapture* m_capture = nullptr;
+};
+
+} // namespace camelback

@@ -1,0 +1,10 @@
+// Covers the tile, behind everything else.
+
+in vec2 corner;
+
+out vec2 inPicture; // From -1 to 1 over the whole picture.
+
+void main() {
+    inPicture = (corner - tileCrop.zw) / tileCrop.xy;
+    gl_Position = vec4(corner, 1.0, 1.0);
+}
