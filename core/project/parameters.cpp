@@ -18,6 +18,7 @@ ParameterTable buildParameterTable() {
     addCheckParameters(table);
     addStyleParameters(table);
     addLandscapeParameters(table);
+    addThemingParameters(table);
     addParkParameters(table);
     return table;
 }

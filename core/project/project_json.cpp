@@ -19,7 +19,7 @@ struct FileSection {
 constexpr std::array fileSections{
     FileSection{writeSettings, readSettings}, FileSection{writeLimits, readLimits},
     FileSection{writeTrack, readTrack},       FileSection{writeForceSpans, readForceSpans},
-    FileSection{writeSurvey, readSurvey},
+    FileSection{writeSurvey, readSurvey},     FileSection{writeTheming, readTheming},
 };
 
 std::string onOneLine(const Json& value) {

@@ -16,7 +16,7 @@ struct ThemingSettings {
     double featureSize = 7.0;   ///< Across the coarsest of that noise.
     double cell = 0.4;          ///< Between the points of the rock's mesh.
     double wallThickness = 3.5; ///< Around a tunnel.
-    double warmthC = 0.0;       ///< Added to the park's temperature inside the rockwork.
+    double caveTemperatureC = 10.0; ///< Of bare rock and brick under a roof.
     double gradientC = 0.0;     ///< Warmer by this much at the far end of a tunnel.
     double icicleLength = 1.6;
     double hangingPlantLength = 1.8;
