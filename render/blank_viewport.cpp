@@ -9,32 +9,35 @@
 namespace camelback {
 namespace {
 
+void paintNotice(QPaintDevice& device, const QString& reason) {
+    const QPalette palette = QGuiApplication::palette();
+    const QRect area(0, 0, device.width(), device.height());
+    QPainter painter(&device);
+    painter.fillRect(area, palette.base());
+    painter.setPen(palette.color(QPalette::Text));
+    painter.drawText(area.marginsRemoved({24, 24, 24, 24}), Qt::AlignCenter | Qt::TextWordWrap,
+                     Viewport::tr("There is no 3D view: %1.\nEverything else works.").arg(reason));
+}
+
 class NoticeWindow final : public QRasterWindow {
 public:
-    explicit NoticeWindow(QString notice) : m_notice(std::move(notice)) {}
+    explicit NoticeWindow(QString reason) : m_reason(std::move(reason)) {}
 
 protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        const QPalette palette = QGuiApplication::palette();
-        const QRect area(QPoint(), size());
-        QPainter painter(this);
-        painter.fillRect(area, palette.base());
-        painter.setPen(palette.color(QPalette::Text));
-        painter.drawText(area.marginsRemoved({24, 24, 24, 24}), Qt::AlignCenter | Qt::TextWordWrap,
-                         m_notice);
-    }
+    void paintEvent(QPaintEvent* /*event*/) override { paintNotice(*this, m_reason); }
 
 private:
-    QString m_notice;
+    QString m_reason;
 };
 
 } // namespace
 
 BlankViewport::BlankViewport(const QString& reason, QWidget* parent)
-    : NavigableViewport(
-          new NoticeWindow(tr("There is no 3D view: %1.\nEverything else works.").arg(reason)),
-          parent),
-      m_reason(reason) {}
+    : NavigableViewport(new NoticeWindow(reason), parent), m_reason(reason) {}
+
+void BlankViewport::paintEvent(QPaintEvent* /*event*/) {
+    paintNotice(*this, m_reason);
+}
 
 QImage BlankViewport::capture(const QSize& /*size*/, Marks /*marks*/) {
     throw Error("cannot draw the 3D view: {}", m_reason.toStdString());

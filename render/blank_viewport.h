@@ -18,6 +18,10 @@ public:
     QImage capture(const QSize& size, Marks marks) override;
     DrawCounts drawCounts() const override { return {}; }
 
+protected:
+    /// A grab of the widget misses the window in front of it, and shows this instead.
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     QString m_reason;
 };

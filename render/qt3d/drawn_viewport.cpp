@@ -1,8 +1,11 @@
 #include "render/qt3d/drawn_viewport.h"
 
 #include "core/math/error.h"
+#include "render/capture_limits.h"
 #include "core/scene/coaster/train_model.h"
+#include "core/scene/models.h"
 #include "render/picture/sun.h"
+#include "render/picture/track_colouring.h"
 #include "render/qt3d/renderer.h"
 
 #include <QOpenGLContext>
@@ -11,7 +14,6 @@
 namespace camelback {
 namespace {
 
-constexpr int largestCaptureSide = 16'384;
 /// Shadows are drawn this far around the ride for the cameras that follow the train.
 constexpr double shadowsAroundRide = 60.0;
 /// For other cameras they reach this many times the distance to the subject, within a range.
@@ -108,7 +110,7 @@ void DrawnViewport::setOverlay(const QObject* owner, Overlay overlay) {
 }
 
 void DrawnViewport::setTrackColouring(std::optional<TrackColouring> colouring) {
-    m_staging.setTrackColouring(std::move(colouring));
+    m_colouring = std::move(colouring);
     m_modelsChanged = true;
     redraw();
 }
@@ -151,8 +153,10 @@ Sight DrawnViewport::sunFor(const Camera& camera, const Vec3& subject) const {
 
 Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
     if (std::exchange(m_modelsChanged, false)) {
-        Scene models = m_staging.standingModels(m_derived.trackScene, m_derived.scenery);
-        models.insert(models.end(), m_derived.trainScene.begin(), m_derived.trainScene.end());
+        Scene models =
+            m_colouring ? withColouring(m_derived.trackScene, *m_colouring) : m_derived.trackScene;
+        append(models, m_derived.trainScene);
+        append(models, m_derived.scenery);
         m_renderer->setModels(models);
         m_renderer->marks().setPlanImage(m_derived.project.survey.planImage);
     }
@@ -170,6 +174,7 @@ Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
     Shot shot{.sight = {camera, size},
               .isShown = [this, marks](const Model& model) { return isShown(model, marks); },
               .groundLevel = m_derived.site.terrain->heightAt(inPlan(subject)),
+              .terrain = m_derived.site.terrain->bounds(),
               .marks = marks,
               .pixelRatio = size.y / height()};
     if (!m_performanceMode && !m_shadedRide.empty()) {
@@ -202,7 +207,7 @@ DrawCounts DrawnViewport::drawCounts() const {
 
 bool DrawnViewport::eventFilter(QObject* watched, QEvent* event) {
     QWindow* window = inputWindow();
-    if (watched == window && window->isExposed() && !window->size().isEmpty()) {
+    if (watched == window && updatesEnabled() && window->isExposed() && !window->size().isEmpty()) {
         if (event->type() == QEvent::Expose) {
             window->requestUpdate();
         } else if (event->type() == QEvent::UpdateRequest) {

@@ -2,7 +2,8 @@
 
 #include "core/project/pipeline.h"
 #include "render/navigable_viewport.h"
-#include "render/picture/staging.h"
+
+#include <map>
 
 namespace camelback {
 
@@ -42,7 +43,7 @@ private:
 
     std::unique_ptr<Renderer> m_renderer;
     Derived m_derived;
-    Staging m_staging;
+    std::optional<TrackColouring> m_colouring;
     std::map<const QObject*, Overlay> m_overlays;
     std::function<bool(const Model&)> m_filter;
     bool m_performanceMode = false;

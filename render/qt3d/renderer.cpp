@@ -3,7 +3,6 @@
 #include "core/math/error.h"
 #include "render/picture/noise_map.h"
 #include "render/picture/sun.h"
-#include "render/picture/surroundings.h"
 #include "render/qt3d/buffers.h"
 #include "render/qt3d/conversions.h"
 #include "render/qt3d/textures.h"
@@ -27,7 +26,9 @@ namespace {
 constexpr int largestTile = 2048;
 /// A capture comes back a step of the engine after it is drawn; this allows for several.
 constexpr int mostStepsForCapture = 20;
-constexpr double viewDepth = 4.0 * surroundingsReach;
+constexpr double viewDepth = 60'000.0;
+/// The ground's model reaches a little further than this beyond the terrain.
+constexpr double landBeyondTerrain = 4300.0;
 /// From a car's heart to beyond its furthest corner.
 constexpr double carReach = 4.5;
 /// The sky and the resolving of samples.
@@ -101,6 +102,9 @@ void Renderer::aimCamera(const Shot& shot) {
     m_graph.setUniform("pictureUp", toQt(camera.pose.frame.up * halfHeight));
     m_graph.setUniform("orthographic", camera.orthographicHeight ? 1.0F : 0.0F);
     m_graph.setUniform("groundLevel", static_cast<float>(shot.groundLevel));
+    const glm::vec2 middle(shot.terrain.centre());
+    const glm::vec2 reach(0.5 * shot.terrain.size() + landBeyondTerrain);
+    m_graph.setUniform("land", QVector4D(middle.x, middle.y, reach.x, reach.y));
     // Haze hugs the ground, so a high camera sees further.
     const double altitude = std::max(camera.pose.position.y - shot.groundLevel, 0.0);
     m_graph.setUniform("clearDistance", static_cast<float>(30.0 + 2.5 * altitude));

@@ -20,6 +20,7 @@ struct Shot {
     std::vector<Instance> cars; ///< Where the train's cars are.
     std::function<bool(const Model&)> isShown;
     double groundLevel = 0.0; ///< Below the middle of the picture.
+    PlanBox terrain;          ///< Haze closes over the land that lies far beyond it.
     Marks marks = Marks::Shown;
     double pixelRatio = 1.0;
 };

@@ -8,6 +8,7 @@ in vec3 albedo;
 uniform float roughness;
 uniform float metallic;
 uniform float clearDistance; // No haze lies nearer than this.
+uniform vec4 land;           // In plan: its middle, and how far it reaches along X and Z.
 uniform sampler2D noiseMap;  // Red is broad, green fine, and blue ridged.
 uniform sampler2DShadow sceneryShadowMap;
 uniform mat4 sceneryShadowMatrix;
@@ -109,6 +110,7 @@ void main() {
     vec3 light = shaded(max(colour, 0.0), normal, towardsEye, sun);
 
     float depth = max(range - clearDistance, 0.0) / hazeDistance;
-    float clearness = max(exp2(-depth * (0.7 + 0.3 * depth)), orthographic);
+    float inland = 1.0 - smoothstep(0.6, 1.0, length((worldPosition.xz - land.xy) / land.zw));
+    float clearness = max(exp2(-depth) * inland, orthographic);
     pixel = vec4(displayed(mix(horizonLight, light, clearness)), 1.0);
 }

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QImage>
+
+#include <filesystem>
+#include <memory>
+
+namespace camelback {
+
+constexpr int mostFramesPerSecond = 120;
+
+struct FilmFormat {
+    QSize size{1280, 720};
+    int framesPerSecond = 30;
+};
+
+/// Takes a film frame by frame. Nothing appears at its path before `finish`. All throw `Error`.
+class FrameSink {
+public:
+    virtual ~FrameSink() = default;
+
+    virtual void add(const QImage& frame) = 0;
+    /// Returns where the film now is.
+    virtual std::filesystem::path finish() = 0;
+};
+
+/// Whether the ffmpeg program is installed.
+bool canEncodeVideo();
+
+/// An H.264 MP4 file at `path`. Without ffmpeg, numbered PNG files in a new folder beside it, named
+/// like the file with "-frames" for its suffix.
+std::unique_ptr<FrameSink> openFrameSink(const std::filesystem::path& path,
+                                         const FilmFormat& format);
+
+} // namespace camelback

@@ -1,0 +1,11 @@
+#pragma once
+
+namespace camelback {
+
+class Workbench;
+
+/// Shows the document in the viewport, and adds playback, cameras, and the export of stills, videos
+/// and survey kits.
+void installView(Workbench& workbench);
+
+} // namespace camelback
