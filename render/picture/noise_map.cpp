@@ -30,9 +30,9 @@ void addTilingOctave(std::vector<double>& field, int cells, double strength, Ran
                 return dot(slopes[static_cast<std::size_t>(corner)], within - Vec2(right, down));
             };
             const double across = easeGently(within.x);
-            field[index++] += strength * glm::mix(glm::mix(pull(0, 0), pull(1, 0), across),
-                                                  glm::mix(pull(0, 1), pull(1, 1), across),
-                                                  easeGently(within.y));
+            field[index++] +=
+                strength * glm::mix(glm::mix(pull(0, 0), pull(1, 0), across),
+                                    glm::mix(pull(0, 1), pull(1, 1), across), easeGently(within.y));
         }
     }
 }

@@ -1,6 +1,6 @@
 #include "render/qt3d/buffers.h"
 
-#include <QVector2D>
+#include <QVector3D>
 #include <Qt3DCore/QEntity>
 #include <Qt3DCore/QGeometry>
 
@@ -13,28 +13,27 @@ QGeometryRenderer* addDrawCall(Qt3DCore::QEntity* entity, std::size_t count) {
     auto* call = new QGeometryRenderer(entity);
     call->setGeometry(new Qt3DCore::QGeometry(call));
     call->setVertexCount(static_cast<int>(count));
-    // Culling is ours. Any given bounds keep Qt 3D from reading every vertex to find them.
-    call->setMinPoint({-1.0F, -1.0F, -1.0F});
-    call->setMaxPoint({1.0F, 1.0F, 1.0F});
     entity->addComponent(call);
     return call;
 }
 
 QGeometryRenderer* addSquare(Qt3DCore::QEntity* entity) {
-    const std::vector<QVector2D> corners{{-1.0F, -1.0F}, {1.0F, -1.0F}, {-1.0F, 1.0F}, {1.0F, 1.0F}};
+    const std::vector<QVector3D> corners{
+        {-1.0F, -1.0F, 0.0F}, {1.0F, -1.0F, 0.0F}, {-1.0F, 1.0F, 0.0F}, {1.0F, 1.0F, 0.0F}};
     QGeometryRenderer* call = addDrawCall(entity, corners.size());
     call->setPrimitiveType(QGeometryRenderer::TriangleStrip);
     auto* buffer = new Qt3DCore::QBuffer(call);
     buffer->setData(bytesOf(corners));
-    addFields(call, buffer, sizeof(QVector2D), Step::Vertex, {{"corner", 0, 2}});
+    addFields(call, buffer, sizeof(QVector3D), Step::Vertex, {{positionField}});
     return call;
 }
 
 void addFields(QGeometryRenderer* call, Qt3DCore::QBuffer* buffer, std::size_t stride, Step step,
                std::initializer_list<Field> fields) {
     for (const Field& field : fields) {
-        auto* attribute = new QAttribute(buffer, field.name, field.type, field.components, 0,
-                                         static_cast<uint>(field.offset), static_cast<uint>(stride));
+        auto* attribute =
+            new QAttribute(buffer, field.name, field.type, field.components, 0,
+                           static_cast<uint>(field.offset), static_cast<uint>(stride));
         attribute->setDivisor(static_cast<uint>(step));
         call->geometry()->addAttribute(attribute);
     }

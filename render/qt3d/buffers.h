@@ -17,6 +17,9 @@ struct Field {
     Qt3DCore::QAttribute::VertexBaseType type = Qt3DCore::QAttribute::Float;
 };
 
+/// Qt 3D looks for an input of this name in every draw call.
+constexpr const char* positionField = "vertexPosition";
+
 /// Whether a buffer has an element for each vertex or for each instance.
 enum class Step : uint { Vertex = 0, Instance = 1 };
 
@@ -29,7 +32,7 @@ QByteArray bytesOf(const std::vector<Element>& elements) {
 /// An empty draw call of `count` vertices, added to `entity`.
 Qt3DRender::QGeometryRenderer* addDrawCall(Qt3DCore::QEntity* entity, std::size_t count);
 
-/// A draw call of a square whose input `corner` runs from -1 to 1, added to `entity`.
+/// A draw call of a square from -1 to 1 along X and Y, added to `entity`.
 Qt3DRender::QGeometryRenderer* addSquare(Qt3DCore::QEntity* entity);
 
 void addFields(Qt3DRender::QGeometryRenderer* call, Qt3DCore::QBuffer* buffer, std::size_t stride,

@@ -1,9 +1,9 @@
 #include "render/qt3d/drawn_viewport.h"
 
 #include "core/math/error.h"
-#include "render/capture_limits.h"
 #include "core/scene/coaster/train_model.h"
 #include "core/scene/models.h"
+#include "render/capture_limits.h"
 #include "render/picture/sun.h"
 #include "render/picture/track_colouring.h"
 #include "render/qt3d/renderer.h"

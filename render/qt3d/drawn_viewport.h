@@ -49,7 +49,7 @@ private:
     bool m_performanceMode = false;
     bool m_modelsChanged = false;
     bool m_overlaysChanged = false;
-    std::vector<Vec3> m_shadedRide; ///< The ride's outline when the scenery was last built.
+    std::vector<Vec3> m_shadedRide;    ///< The ride's outline when the scenery was last built.
     std::vector<bool> m_shadowCasters; ///< Which of the scenery's models are in the shadow map.
 };
 

@@ -28,12 +28,14 @@ Pass shadowPassOf(const Model& model) {
 ModelNode::ModelNode(std::shared_ptr<const Model> model, Qt3DCore::QEntity* root,
                      const FrameGraph& graph, Effects& effects)
     : m_model(std::move(model)), m_instances(m_model->instances),
-      m_bounds(boundingSphere(*m_model->mesh)), m_entity(new Qt3DCore::QEntity(root)),
+      m_bounds(boundingSphere(*m_model->mesh)), m_entity(new Qt3DCore::QEntity),
       m_vertices(new Qt3DCore::QBuffer(m_entity)), m_indices(new Qt3DCore::QBuffer(m_entity)),
       m_seen(addBatch(graph.layer(cameraPassOf(*m_model)), effects.surface(m_model->material))),
       m_shadow(addBatch(graph.layer(shadowPassOf(*m_model)), effects.shadow())) {
     m_vertices->setData(bytesOf(m_model->mesh->vertices));
     m_indices->setData(bytesOf(m_model->mesh->indices));
+    // Joined last: Qt 3D overlooks children that are added to a node in the frame that it joins.
+    m_entity->setParent(root);
 }
 
 ModelNode::~ModelNode() {
@@ -48,7 +50,7 @@ ModelNode::Batch ModelNode::addBatch(Qt3DRender::QLayer* layer, Qt3DRender::QMat
     batch.instances->setUsage(Qt3DCore::QBuffer::DynamicDraw);
     addIndices(batch.call, m_indices);
     addFields(batch.call, m_vertices, sizeof(Vertex), Step::Vertex,
-              {{"position", offsetof(Vertex, position)},
+              {{positionField, offsetof(Vertex, position)},
                {"normal", offsetof(Vertex, normal)},
                {"colour", offsetof(Vertex, colour), 4, bytes}});
     addFields(batch.call, batch.instances, sizeof(Instance), Step::Instance,

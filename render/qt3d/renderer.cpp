@@ -26,6 +26,8 @@ namespace {
 constexpr int largestTile = 2048;
 /// A capture comes back a step of the engine after it is drawn; this allows for several.
 constexpr int mostStepsForCapture = 20;
+/// Qt 3D takes a frame to ready its context and one to compile, before it can draw with a program.
+constexpr int framesToCompile = 2;
 constexpr double viewDepth = 60'000.0;
 /// The ground's model reaches a little further than this beyond the terrain.
 constexpr double landBeyondTerrain = 4300.0;
@@ -83,10 +85,11 @@ void Renderer::setModels(const Scene& scene) {
 }
 
 void Renderer::compileShaders() {
-    // Qt 3D compiles a program in one frame and can draw with it in the next.
     m_graph.setTarget(&m_offscreen, {1, 1});
     m_graph.setPassEnabled(Pass::SceneryShadow, false);
-    m_engine->processFrame();
+    for (int frame = 0; frame < framesToCompile; ++frame) {
+        m_engine->processFrame();
+    }
 }
 
 void Renderer::aimCamera(const Shot& shot) {

@@ -1,4 +1,4 @@
-in vec3 position;
+in vec3 vertexPosition;
 in vec3 origin;
 in vec3 xAxis;
 in vec3 yAxis;
@@ -7,5 +7,5 @@ in vec3 zAxis;
 uniform mat4 worldToSun;
 
 void main() {
-    gl_Position = worldToSun * vec4(origin + mat3(xAxis, yAxis, zAxis) * position, 1.0);
+    gl_Position = worldToSun * vec4(origin + mat3(xAxis, yAxis, zAxis) * vertexPosition, 1.0);
 }

@@ -1,6 +1,6 @@
 // One instance is a straight stroke with round ends, of a width in pixels. A dot has no length.
 
-in vec2 corner;
+in vec3 vertexPosition;
 in vec3 strokeFrom;
 in vec3 strokeTo;
 in vec4 strokeColour;
@@ -27,6 +27,7 @@ vec4 inFront(vec4 end, vec4 other) {
 }
 
 void main() {
+    vec2 corner = vertexPosition.xy;
     vec4 from = clipOf(strokeFrom);
     vec4 to = clipOf(strokeTo);
     ink = strokeColour;

@@ -1,4 +1,4 @@
-in vec3 position;
+in vec3 vertexPosition;
 in vec3 normal;
 in vec4 colour;
 in vec3 origin;
@@ -17,7 +17,7 @@ void main() {
     mat3 axes = mat3(xAxis, yAxis, zAxis);
     vec3 squaredScales = vec3(dot(xAxis, xAxis), dot(yAxis, yAxis), dot(zAxis, zAxis));
     vec3 stored = materialColour * colour.rgb * tint.rgb;
-    worldPosition = origin + axes * position;
+    worldPosition = origin + axes * vertexPosition;
     worldNormal = normalize(axes * (normal / squaredScales));
     albedo = stored * stored;
     gl_Position = cropped(worldToClip * vec4(worldPosition, 1.0));

@@ -1,12 +1,14 @@
 #include "ui/shell/features.h"
 
 #include "ui/generator/install.h"
+#include "ui/view/install.h"
 
 namespace camelback {
 
 // The order is that of the menus' entries, the tool bars' buttons and the docks' tabs.
 void installFeatures(Workbench& workbench) {
     installGenerator(workbench);
+    installView(workbench);
 }
 
 } // namespace camelback

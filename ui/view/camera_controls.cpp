@@ -17,7 +17,8 @@ namespace {
 constexpr auto performanceModeKey = "view/performanceMode";
 
 QAction* addCameraAction(Viewport& viewport, QMenu* menu, CameraMode mode, const ActionInfo& info) {
-    QAction* action = addMenuAction(menu, info, [&viewport, mode] { viewport.setCameraMode(mode); });
+    QAction* action =
+        addMenuAction(menu, info, [&viewport, mode] { viewport.setCameraMode(mode); });
     action->setCheckable(true);
     const auto follow = [&viewport, action, mode] {
         action->setChecked(viewport.cameraMode() == mode);
@@ -76,7 +77,9 @@ void addSeatChoice(Workbench& workbench) {
     auto* seats = new SeatChoice;
     seats->setObjectName("cameraSeat");
     seats->setFocusPolicy(Qt::NoFocus);
-    const auto listSeats = [seats, &document] { seats->setTrain(document.project().settings.train); };
+    const auto listSeats = [seats, &document] {
+        seats->setTrain(document.project().settings.train);
+    };
     listSeats();
     QObject::connect(&document, &Document::projectChanged, seats, listSeats);
     QObject::connect(seats, &QComboBox::currentIndexChanged, &viewport,
@@ -90,11 +93,11 @@ void addSeatChoice(Workbench& workbench) {
 
 void addPerformanceMode(Workbench& workbench) {
     Viewport& viewport = workbench.viewport();
-    QAction* action = addMenuAction(workbench.menu(MenuId::View),
-                                    {"performanceMode", "&Performance Mode", "",
-                                     QKeySequence("Ctrl+Shift+P"),
-                                     "Draw only ground, track, supports, station and train."},
-                                    [] {});
+    QAction* action =
+        addMenuAction(workbench.menu(MenuId::View),
+                      {"performanceMode", "&Performance Mode", "", QKeySequence("Ctrl+Shift+P"),
+                       "Draw only ground, track, supports, station and train."},
+                      [] {});
     action->setCheckable(true);
     QObject::connect(action, &QAction::toggled, &viewport, [&viewport](bool on) {
         viewport.setPerformanceMode(on);

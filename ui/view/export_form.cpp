@@ -62,8 +62,8 @@ void ExportForm::addFilmRows() {
         wholeNumberBox("frameRate", 1, mostFramesPerSecond, usual.framesPerSecond, " frames/s");
     m_rows->addRow("Frame &rate", m_frameRate);
     if (!canEncodeVideo()) {
-        m_rows->addRow(hintLabel(
-            "ffmpeg is not installed, so a video is written as a folder of PNG frames."));
+        m_rows->addRow(
+            hintLabel("ffmpeg is not installed, so a video is written as a folder of PNG frames."));
     }
 }
 
@@ -83,13 +83,12 @@ void runFilming(Workbench& workbench, const QString& title,
     dialog.setWindowTitle(title);
     dialog.setWindowModality(Qt::ApplicationModal);
     dialog.show();
-    const Progress progress{[&dialog] {
-                                QApplication::processEvents();
-                                return dialog.wasCanceled();
-                            },
-                            [&dialog](double share) {
-                                dialog.setValue(static_cast<int>(share * filmingSteps));
-                            }};
+    const Progress progress{
+        [&dialog] {
+            QApplication::processEvents();
+            return dialog.wasCanceled();
+        },
+        [&dialog](double share) { dialog.setValue(static_cast<int>(share * filmingSteps)); }};
     workbench.attempt(title + " failed", [&] {
         try {
             workbench.showStatus(work(progress));

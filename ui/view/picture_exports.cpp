@@ -19,10 +19,11 @@
 namespace camelback {
 namespace {
 
-constexpr std::array<Named<CameraMode>, 4> filmCameras{{{CameraMode::Seat, "Seat"},
-                                                        {CameraMode::Chase, "Chase"},
-                                                        {CameraMode::Trackside, "Trackside"},
-                                                        {CameraMode::Orbit, "Orbit, as it stands"}}};
+constexpr std::array<Named<CameraMode>, 4> filmCameras{
+    {{CameraMode::Seat, "Seat"},
+     {CameraMode::Chase, "Chase"},
+     {CameraMode::Trackside, "Trackside"},
+     {CameraMode::Orbit, "Orbit, as it stands"}}};
 
 void exportStill(Workbench& workbench) {
     Viewport& viewport = workbench.viewport();
@@ -95,8 +96,8 @@ void exportVideo(Workbench& workbench) {
     });
     viewport.setCameraMode(filmCameras.at(static_cast<std::size_t>(camera->currentIndex())).value);
     runFilming(workbench, "Export Video", [&](const Progress& progress) {
-        const std::filesystem::path written = film(viewport, {from->value(), to->value()},
-                                                   form.filmFormat(), toPath(path), progress);
+        const std::filesystem::path written =
+            film(viewport, {from->value(), to->value()}, form.filmFormat(), toPath(path), progress);
         return "Exported " + toQString(written.string());
     });
 }
@@ -106,11 +107,10 @@ void exportVideo(Workbench& workbench) {
 void installPictureExports(Workbench& workbench) {
     QMenu* menu = workbench.menu(MenuId::Export);
     menu->addSeparator();
-    QAction* still =
-        addMenuAction(menu,
-                      {"exportStill", "St&ill…", "picture", QKeySequence(Qt::Key_F12),
-                       "Save the view as a picture of any size."},
-                      [&workbench] { exportStill(workbench); });
+    QAction* still = addMenuAction(menu,
+                                   {"exportStill", "St&ill…", "picture", QKeySequence(Qt::Key_F12),
+                                    "Save the view as a picture of any size."},
+                                   [&workbench] { exportStill(workbench); });
     QAction* video = addMenuAction(menu,
                                    {"exportVideo", "&Video…", "video", QKeySequence("Ctrl+F12"),
                                     "Film the ride at a fixed frame rate."},

@@ -35,8 +35,9 @@ public:
         add->setAutoDefault(false);
         connect(add, &QPushButton::clicked, this, &SurveyKitForm::addFiles);
 
-        rows().addRow(hintLabel("Each ticked ride is filmed from the front seat, in the track style "
-                                "and park of the open project, under a neutral name."));
+        rows().addRow(
+            hintLabel("Each ticked ride is filmed from the front seat, in the track style "
+                      "and park of the open project, under a neutral name."));
         rows().addRow(m_list);
         rows().addRow(m_problems);
         rows().addRow(add);
@@ -45,7 +46,8 @@ public:
     }
 
     void addRide(const Project& ride) {
-        if (!ride.track || std::ranges::find(m_rides, ride.track, &Project::track) != m_rides.end()) {
+        if (!ride.track ||
+            std::ranges::find(m_rides, ride.track, &Project::track) != m_rides.end()) {
             return;
         }
         m_rides.push_back(ride);
@@ -116,7 +118,10 @@ void exportKitFromWindow(Workbench& workbench) {
 void installSurveyKitExport(Workbench& workbench) {
     QAction* action = addMenuAction(
         workbench.menu(MenuId::Export),
-        {"exportSurveyKit", "Survey &Kit…", "", {},
+        {"exportSurveyKit",
+         "Survey &Kit…",
+         "",
+         {},
          "Film several rides alike, for an audience to judge without knowing which is which."},
         [&workbench] { exportKitFromWindow(workbench); });
     action->setEnabled(workbench.viewport().canDraw());

@@ -100,9 +100,9 @@ void installTransport(Workbench& workbench) {
                                   playback, -transportStepSeconds);
     QAction* on = addStepAction(menu, {"stepOn", "Step &On", "", QKeySequence(Qt::Key_Period)},
                                 playback, transportStepSeconds);
-    QAction* loop = addMenuAction(
-        menu, {"loop", "&Loop", "loop", {}, "Dispatch again at the end of each lap."},
-        [&playback] { playback.setLooping(!playback.isLooping()); });
+    QAction* loop =
+        addMenuAction(menu, {"loop", "&Loop", "loop", {}, "Dispatch again at the end of each lap."},
+                      [&playback] { playback.setLooping(!playback.isLooping()); });
     loop->setCheckable(true);
     loop->setChecked(playback.isLooping());
 

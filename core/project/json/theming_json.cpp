@@ -55,9 +55,12 @@ Json placedToJson(const Blockout& blockout) {
         }
         surfaces.push_back(nameOf(rockSurfaceNames, shape.surfaces[index]));
     }
-    return {{"name", blockout.name},         {"origin", toJson(blockout.origin)},
-            {"scale", blockout.scale},       {"heading_deg", blockout.headingDeg},
-            {"corners", std::move(corners)}, {"surfaces", std::move(surfaces)},
+    return {{"name", blockout.name},
+            {"origin", toJson(blockout.origin)},
+            {"scale", blockout.scale},
+            {"heading_deg", blockout.headingDeg},
+            {"corners", std::move(corners)},
+            {"surfaces", std::move(surfaces)},
             {"points", toJson(shape.mesh.points)}};
 }
 

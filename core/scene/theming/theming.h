@@ -12,12 +12,12 @@ namespace camelback {
 /// How rockwork and ivy are made.
 struct ThemingSettings {
     int seed = 1;
-    double roughness = 0.9;     ///< How far the noise moves a rock face.
-    double featureSize = 7.0;   ///< Across the coarsest of that noise.
-    double cell = 0.4;          ///< Between the points of the rock's mesh.
-    double wallThickness = 3.5; ///< Around a tunnel.
+    double roughness = 0.9;         ///< How far the noise moves a rock face.
+    double featureSize = 7.0;       ///< Across the coarsest of that noise.
+    double cell = 0.4;              ///< Between the points of the rock's mesh.
+    double wallThickness = 3.5;     ///< Around a tunnel.
     double caveTemperatureC = 10.0; ///< Of bare rock and brick under a roof.
-    double gradientC = 0.0;     ///< Warmer by this much at the far end of a tunnel.
+    double gradientC = 0.0;         ///< Warmer by this much at the far end of a tunnel.
     double icicleLength = 1.6;
     double hangingPlantLength = 1.8;
     double routeWidth = 1.4;

@@ -22,7 +22,8 @@ fs::path resolvedTarget(const fs::path& target, Draft::Kind kind) {
         if (kind == Draft::Kind::File && !fs::is_regular_file(resolved)) {
             throw Error("cannot write {}: it is not a file", target.string());
         }
-        if (kind == Draft::Kind::Folder && !(fs::is_directory(resolved) && fs::is_empty(resolved))) {
+        if (kind == Draft::Kind::Folder &&
+            !(fs::is_directory(resolved) && fs::is_empty(resolved))) {
             throw Error("cannot write {}: it exists, and is not an empty folder", target.string());
         }
         if (!QFileInfo(toQString(resolved.string())).isWritable()) {

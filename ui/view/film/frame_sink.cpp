@@ -22,9 +22,11 @@ QStringList ffmpegArguments(const FilmFormat& format, const std::filesystem::pat
                               .arg(format.size.width())
                               .arg(format.size.height())
                               .arg(format.framesPerSecond);
-    // The colours are those that players assume of HD video, and the file says nothing of its maker.
+    // The colours are those that players assume of HD video, and the file says nothing of its
+    // maker.
     const QString encoding =
-        "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p -colorspace bt709 -color_primaries bt709 "
+        "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p -colorspace bt709 -color_primaries "
+        "bt709 "
         "-color_trc bt709 -c:v libx264 -preset veryfast -crf 19 -map_metadata -1 "
         "-fflags +bitexact -movflags +faststart -f mp4";
     return ("-v error " + input + " -i pipe:0 " + encoding).split(' ')

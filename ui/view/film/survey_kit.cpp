@@ -119,9 +119,8 @@ std::vector<std::size_t> showingOrder(std::size_t count, int seed) {
 }
 
 Range surveyedSeconds(const Ride& ride) {
-    const auto braking = std::find_if(ride.states.rbegin(), ride.states.rend(), [](const auto& at) {
-        return at.drive == ZoneKind::Brake;
-    });
+    const auto braking = std::find_if(ride.states.rbegin(), ride.states.rend(),
+                                      [](const auto& at) { return at.drive == ZoneKind::Brake; });
     if (braking == ride.states.rend()) {
         return {0.0, ride.duration()};
     }
