@@ -13,7 +13,9 @@ struct Camera {
     double fieldOfView = radians(40.0); ///< From the bottom of the picture to its top.
     /// The picture's height in metres, for an orthographic camera.
     std::optional<double> orthographicHeight;
-    double nearest = 0.1; ///< Nothing closer is drawn.
+    /// Only what lies between these depths is drawn.
+    double nearest = 0.1;
+    double farthest = 60'000.0;
 
     /// Half the picture's height, in metres, at `depth` in front of the eye.
     double halfHeightAt(double depth) const;

@@ -7,8 +7,8 @@ namespace {
 
 constexpr double turnPerPixel = radians(0.3);
 constexpr double eyeAboveGround = 0.4;
-/// The side view cuts the land away from this far in front of the ride, so no hill hides it.
-constexpr double sectionBeforeRide = 40.0;
+/// The side view cuts the land away from this far before and behind the ride.
+constexpr double sectionAroundRide = 40.0;
 /// The overview looks this far off square to the ride's length, which shows its depth as well.
 constexpr double overviewSkew = radians(24.0);
 constexpr double overviewPitch = radians(-15.0);
@@ -129,7 +129,7 @@ Camera CameraRig::camera(const Vec2& size) const {
     const Orbit now = orbit(size);
     Camera result = now.camera();
     if (m_mode == CameraMode::Side) {
-        result.nearest = std::max(result.nearest, nearestDepthOfRide(result) - sectionBeforeRide);
+        cutSection(result);
     }
     Vec3& eye = result.pose.position;
     const double lowest = m_terrain->heightAt(inPlan(eye)) + eyeAboveGround;
@@ -144,12 +144,11 @@ Vec3 CameraRig::subject(const Vec2& size) const {
     return isOrbiting() ? orbit(size).target : carriedCamera().pose.position;
 }
 
-double CameraRig::nearestDepthOfRide(const Camera& camera) const {
-    double nearest = camera.depthOf(m_outline.front());
-    for (const Vec3& point : m_outline) {
-        nearest = std::min(nearest, camera.depthOf(point));
-    }
-    return nearest;
+void CameraRig::cutSection(Camera& camera) const {
+    const auto depthOf = [&camera](const Vec3& point) { return camera.depthOf(point); };
+    const auto [nearest, farthest] = std::ranges::minmax(m_outline, {}, depthOf);
+    camera.nearest = std::max(camera.nearest, depthOf(nearest) - sectionAroundRide);
+    camera.farthest = std::max(camera.nearest, depthOf(farthest)) + sectionAroundRide;
 }
 
 void CameraRig::frameAll() {

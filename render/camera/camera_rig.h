@@ -45,7 +45,7 @@ private:
     /// Takes the orbit as it is now as the start of a gesture.
     void holdOrbit(const Vec2& size);
     Camera carriedCamera() const;
-    double nearestDepthOfRide(const Camera& camera) const;
+    void cutSection(Camera& camera) const;
 
     std::shared_ptr<const Ride> m_ride;
     Shared<Terrain> m_terrain;

@@ -5,9 +5,13 @@
 namespace camelback {
 namespace {
 
+/// What a shadow map covers along the light; its 16 bits then resolve 2 cm.
+constexpr double shadowDepth = 1500.0;
+
 Sight sunSightOf(const Vec3& centre, double width, int texels) {
     const Pose pose{centre + towardsSun() * (0.5 * shadowDepth), frameFacing(-towardsSun())};
-    return {{.pose = pose, .orthographicHeight = width, .nearest = 0.0}, Vec2(texels)};
+    return {{.pose = pose, .orthographicHeight = width, .nearest = 0.0, .farthest = shadowDepth},
+            Vec2(texels)};
 }
 
 } // namespace

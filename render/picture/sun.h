@@ -7,9 +7,6 @@ namespace camelback {
 /// Mid-afternoon, in the south-west.
 Vec3 towardsSun();
 
-/// Depth that a shadow map covers, from the sun's `nearest`.
-constexpr double shadowDepth = 1500.0;
-
 /// The sun's view of `points`, and of `margin` metres around them, as a square map `texels` across.
 Sight sunSight(std::span<const Vec3> points, double margin, int texels);
 

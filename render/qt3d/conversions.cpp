@@ -2,10 +2,10 @@
 
 namespace camelback {
 
-QMatrix4x4 worldToClip(const Sight& sight, double depth) {
+QMatrix4x4 worldToClip(const Sight& sight) {
     const Camera& camera = sight.camera;
     const auto nearest = static_cast<float>(camera.nearest);
-    const auto farthest = static_cast<float>(camera.nearest + depth);
+    const auto farthest = static_cast<float>(camera.farthest);
     const auto top = static_cast<float>(camera.halfHeightAt(camera.nearest));
     const auto right = top * static_cast<float>(sight.size.x / sight.size.y);
     QMatrix4x4 matrix;

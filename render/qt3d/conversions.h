@@ -11,7 +11,7 @@ inline QVector3D toQt(const Vec3& vector) {
     return {single.x, single.y, single.z};
 }
 
-/// From the world to OpenGL's clip space, showing `depth` metres from the camera's nearest.
-QMatrix4x4 worldToClip(const Sight& sight, double depth);
+/// From the world to OpenGL's clip space.
+QMatrix4x4 worldToClip(const Sight& sight);
 
 } // namespace camelback

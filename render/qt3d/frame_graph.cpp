@@ -119,7 +119,7 @@ void FrameGraph::setPassEnabled(Pass pass, bool on) {
 }
 
 void FrameGraph::aimShadow(Pass pass, const Sight& sun) {
-    const QMatrix4x4 matrix = worldToClip(sun, shadowDepth);
+    const QMatrix4x4 matrix = worldToClip(sun);
     m_sunMatrices.at(pass)->setValue(matrix);
     setUniform(shadowUniform(pass, "Matrix"), matrix);
     setUniform(shadowUniform(pass, "Texel"),

@@ -28,7 +28,6 @@ constexpr int largestTile = 2048;
 constexpr int mostStepsForCapture = 20;
 /// Qt 3D takes a frame to ready its context and one to compile, before it can draw with a program.
 constexpr int framesToCompile = 2;
-constexpr double viewDepth = 60'000.0;
 /// The ground's model reaches a little further than this beyond the terrain.
 constexpr double landBeyondTerrain = 4300.0;
 /// From a car's heart to beyond its furthest corner.
@@ -97,7 +96,7 @@ void Renderer::aimCamera(const Shot& shot) {
     const double halfHeight = camera.halfHeightAt(1.0);
     const double halfWidth = halfHeight * shot.sight.size.x / shot.sight.size.y;
     const glm::vec2 size(shot.sight.size);
-    m_graph.setUniform("worldToClip", worldToClip(shot.sight, viewDepth));
+    m_graph.setUniform("worldToClip", worldToClip(shot.sight));
     m_graph.setUniform("pictureSize", QVector2D(size.x, size.y));
     m_graph.setUniform("eye", toQt(camera.pose.position));
     m_graph.setUniform("sight", toQt(camera.pose.frame.front));

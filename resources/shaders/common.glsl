@@ -11,7 +11,7 @@ uniform vec3 towardsSun;
 
 const vec3 zenithLight = vec3(0.10, 0.27, 0.72);
 const vec3 horizonLight = vec3(0.62, 0.74, 0.88);
-const vec3 groundLight = vec3(0.20, 0.21, 0.14);
+const vec3 groundLight = vec3(0.27, 0.27, 0.20);
 const vec3 sunLight = vec3(1.22, 1.12, 0.94);
 
 vec4 cropped(vec4 clip) {

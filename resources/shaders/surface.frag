@@ -25,7 +25,7 @@ uniform float planOpacity;
 
 out vec4 pixel;
 
-const float hazeDistance = 2300.0; // Halves the contrast.
+const float hazeDistance = 1900.0; // Halves the contrast.
 
 // The share of the sun that one shadow map lets through. It fades out towards the map's edge.
 float sunThrough(sampler2DShadow map, mat4 toMap, float texel, vec3 normal) {
@@ -81,7 +81,7 @@ vec3 shaded(vec3 colour, vec3 normal, vec3 towardsEye, float sun) {
     facing = 0.7 * facing + 0.25; // Leaves let light through.
 #endif
     vec3 direct = sunLight * sun * max(facing, 0.0);
-    vec3 ambient = mix(groundLight, vec3(0.33, 0.39, 0.50), 0.5 + 0.5 * normal.y);
+    vec3 ambient = mix(groundLight, vec3(0.38, 0.44, 0.56), 0.5 + 0.5 * normal.y);
     vec3 light = colour * (1.0 - 0.6 * metallic) * (direct + ambient);
 #if !defined(GROUND) && !defined(FOLIAGE) && !defined(WOOD)
     float gloss = (1.0 - roughness) * (1.0 - roughness);
