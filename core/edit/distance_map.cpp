@@ -1,0 +1,53 @@
+#include "core/edit/distance_map.h"
+
+#include "core/edit/spans.h"
+
+#include <algorithm>
+
+namespace camelback {
+
+namespace {
+
+std::optional<double> lapOf(const TrackPath& path) {
+    return path.closed() ? std::optional(path.length()) : std::nullopt;
+}
+
+} // namespace
+
+DistanceMap::DistanceMap(const TrackPath& before, const TrackPath& after, std::vector<Pin> pins)
+    : m_pins(std::move(pins)), m_lapBefore(lapOf(before)), m_lapAfter(lapOf(after)) {}
+
+double DistanceMap::operator()(double distance) const {
+    const double moved = unwrapped(distance);
+    return m_lapAfter ? wrap(moved, *m_lapAfter) : moved;
+}
+
+std::optional<Range> DistanceMap::operator()(Range span) const {
+    const double size = unwrapped(span.to) - unwrapped(span.from);
+    if (size < samePlace) {
+        return std::nullopt;
+    }
+    const double from = (*this)(span.from);
+    return Range{from, from + size};
+}
+
+double DistanceMap::unwrapped(double distance) const {
+    double laps = 0.0;
+    if (m_lapBefore) {
+        laps = std::floor((distance - m_pins.front().before + samePlace) / *m_lapBefore);
+        distance -= laps * *m_lapBefore;
+    }
+    const double lapsAfter = laps * m_lapAfter.value_or(0.0);
+    const auto next = std::ranges::lower_bound(m_pins, distance, {}, &Pin::before);
+    if (next == m_pins.begin()) {
+        return next->after + lapsAfter;
+    }
+    const Pin& last = *std::prev(next);
+    if (next == m_pins.end()) {
+        return last.after + lapsAfter;
+    }
+    const double share = (distance - last.before) / (next->before - last.before);
+    return std::lerp(last.after, next->after, share) + lapsAfter;
+}
+
+} // namespace camelback

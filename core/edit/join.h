@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/track/track_path.h"
+
+#include <vector>
+
+namespace camelback {
+
+/// A gap in the track, to be joined with no break in direction, curvature, roll or twist.
+struct Gap {
+    TrackPoint from;
+    TrackPoint to;
+    /// Of the train as it enters; it decides where the join had best bend. The default suits edits
+    /// that know of no train.
+    double speed = 20.0;
+    /// The join rolls by whichever whole number of turns comes nearest to this.
+    double roll = 0.0;
+};
+
+/// How hard on riders a plain join would be, for choosing among gaps; lower is better.
+double strainOf(const Gap& gap);
+
+/// The gentlest join, both ends included. Throws `Error` if the gap has no length.
+std::vector<Pose> joinPoses(const Gap& gap);
+
+/// The gap that taking `span` out would leave; its join keeps the span's barrel rolls.
+Gap gapOver(const TrackPath& path, Range span);
+
+} // namespace camelback

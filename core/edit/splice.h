@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/edit/track_edit.h"
+#include "core/physics/banking.h"
+#include "core/site/terrain.h"
+
+namespace camelback {
+
+/// `span` of a ride as an open track of its own, entered at the speed that the train has there.
+/// Its drives come too, but for the station. Throws `Error` if the train never gets there.
+Track copySpan(const TrackPath& path, const Train& train, Range span);
+
+/// The track with left and right exchanged.
+Track mirrored(Track track);
+
+/// The track with the open track `clip` in place of `span`, or added at an open end. The
+/// clip keeps its shape. It is turned and shifted to make the gentlest joins, and stands as near as
+/// the ground allows to the height at which the train enters it at its own speed. The joins are
+/// banked automatically. Throws `Error` if the train never reaches the span, or there is no room.
+TrackEdit spliceIn(const TrackPath& path, const Train& train, Range span, const Track& clip,
+                   const Terrain& terrain, const BankingSettings& banking);
+
+} // namespace camelback

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/edit/influence.h"
+#include "core/edit/track_edit.h"
+#include "core/math/progress.h"
+#include "core/project/project.h"
+
+namespace camelback {
+
+// Edits of a project's track that keep all that is placed along it in step. Each throws `Error` and
+// changes nothing if it cannot be done.
+
+/// The project's track, measured. Throws `Error` if it has none.
+TrackPath pathOf(const Project& project);
+
+/// Takes on an edit of the project's own track. Edit points, force spans and tunnels move with the
+/// track; a force span whose track was replaced is forgotten.
+void applyEdit(Project& project, const TrackEdit& edit);
+
+/// The stored edit points or, with none, those chosen automatically. `path` is the project's.
+std::vector<double> editPointsOf(const Project& project, const TrackPath& path);
+
+/// Shifts the selected edit points, and the track round them. Returns the stretch of the new track
+/// that moved.
+Range movePoints(Project& project, const PointSelection& selected, const Vec3& offset,
+                 double falloff = 0.0);
+
+/// Returns the new edit point's index.
+std::size_t insertPoint(Project& project, double distance);
+
+void deletePoints(Project& project, const PointSelection& selected);
+
+/// Lays track by `wanted`'s curves and keeps them, in place of any force span there. Returns the
+/// index of the force span.
+std::size_t designByForces(Project& project, const ForceSpan& wanted);
+
+/// The edit that grows `span` anew from `seed` and the project's preferences.
+TrackEdit regeneratedSpan(const Project& project, Range span, int seed,
+                          const Progress& progress = {});
+
+/// The edit in which the generator leads the open end home to the station.
+TrackEdit closedCircuit(const Project& project, const Progress& progress = {});
+
+} // namespace camelback
