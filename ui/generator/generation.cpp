@@ -13,6 +13,12 @@ namespace {
 
 constexpr auto generatingTitle = "Generating";
 
+Settings settingsWithSeed(Workbench& workbench, int seed) {
+    Settings settings = workbench.document().project().settings;
+    settings.layout.seed = seed;
+    return settings;
+}
+
 void runGeneration(Workbench& workbench, int seed, const std::function<void(const Layout&)>& use) {
     workbench.cancelTasks(generatingTitle);
     workbench.runTask(generatingTitle, [project = workbench.document().project(), seed,
@@ -30,21 +36,22 @@ Layout generateFor(const Project& project, int seed, const Progress& progress,
     return generate(brief, progress, keepRejected);
 }
 
-void adoptLayout(Workbench& workbench, const QString& label, const Layout& layout, int seed) {
+void adoptLayout(Workbench& workbench, const QString& label, const Layout& layout,
+                 const Settings& settings) {
     workbench.document().edit(label, [&](Project& project) {
         project = withLayout(project, layout);
-        project.settings.layout.seed = seed;
+        project.settings = settings;
     });
     emit workbench.rideReplaced();
     const double length = TrackPath(layout.track).length();
     workbench.showStatus(QString("Seed %1 gave %2 of track")
-                             .arg(seed)
+                             .arg(settings.layout.seed)
                              .arg(quantityText(length, Unit::Metres, workbench.units(), 0)));
 }
 
 void startGenerating(Workbench& workbench, const QString& label, int seed) {
     runGeneration(workbench, seed, [&workbench, label, seed](const Layout& layout) {
-        adoptLayout(workbench, label, layout, seed);
+        adoptLayout(workbench, label, layout, settingsWithSeed(workbench, seed));
     });
 }
 
@@ -53,7 +60,7 @@ void generateOpeningRide(Workbench& workbench) {
     runGeneration(workbench, seed, [&workbench, seed](const Layout& layout) {
         Document& document = workbench.document();
         if (document.isModified()) {
-            adoptLayout(workbench, "Generate", layout, seed);
+            adoptLayout(workbench, "Generate", layout, settingsWithSeed(workbench, seed));
         } else {
             document.reset(withLayout(document.project(), layout), document.filePath());
         }

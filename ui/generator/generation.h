@@ -8,13 +8,15 @@ namespace camelback {
 
 class Workbench;
 struct Project;
+struct Settings;
 
 /// The layout that the settings of `project` give with `seed`. Call it off the UI thread.
 Layout generateFor(const Project& project, int seed, const Progress& progress,
                    KeepRejected keepRejected = KeepRejected::No);
 
-/// Makes `layout`, grown from `seed`, the project's ride in one undo step.
-void adoptLayout(Workbench& workbench, const QString& label, const Layout& layout, int seed);
+/// Makes `layout` the project's ride, and `settings` its settings, in one undo step.
+void adoptLayout(Workbench& workbench, const QString& label, const Layout& layout,
+                 const Settings& settings);
 
 /// Generates from the project's settings and `seed` in the background, in place of any generation
 /// under way.

@@ -1,12 +1,15 @@
 #include "ui/generator/install.h"
 
+#include "ui/generator/gallery/gallery.h"
 #include "ui/generator/generation.h"
 #include "ui/generator/preset_picker.h"
+#include "ui/generator/score/score_dock.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 
 #include <QBoxLayout>
+#include <QDockWidget>
 #include <QMenu>
 #include <QPushButton>
 #include <QRandomGenerator>
@@ -16,6 +19,7 @@
 namespace camelback {
 namespace {
 
+constexpr auto galleryActionName = "fillGallery";
 /// New seeds stay short enough to note down.
 constexpr int seedsToDrawFrom = 99'999;
 
@@ -55,6 +59,9 @@ void installGenerator(Workbench& workbench) {
                                          startGenerating(workbench, "New Seed",
                                                          seedOtherThan(presentSeed(workbench)));
                                      });
+    QAction* gallery =
+        addMenuAction(menu, {galleryActionName, "Ga&llery", "gallery", QKeySequence(Qt::Key_F7),
+                             "Generate a dozen seeds to choose from."});
     cancelGeneratingOnUndo(workbench);
 
     auto* picker = new PresetPicker(workbench);
@@ -68,8 +75,22 @@ void installGenerator(Workbench& workbench) {
     row->addWidget(picker);
     row->addWidget(primaryButtonFor(generate));
     row->addWidget(buttonFor(newSeed));
+    row->addWidget(buttonFor(gallery));
     workbench.toolBar()->addSeparator();
     workbench.toolBar()->addWidget(controls);
+}
+
+void installGeneratorDocks(Workbench& workbench) {
+    auto* gallery = new Gallery(workbench);
+    QDockWidget* dock = workbench.addDock("Gallery", gallery, DockPlace::Bottom);
+    QMenu* menu = workbench.menu(MenuId::Generate);
+    QObject::connect(menu->findChild<QAction*>(galleryActionName), &QAction::triggered, gallery,
+                     [gallery, dock] {
+                         bringForward(dock);
+                         gallery->generateDozen();
+                     });
+    menu->addSeparator();
+    installScoreDock(workbench);
 }
 
 } // namespace camelback

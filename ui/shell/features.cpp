@@ -1,6 +1,7 @@
 #include "ui/shell/features.h"
 
 #include "ui/generator/install.h"
+#include "ui/site/install.h"
 #include "ui/view/install.h"
 
 namespace camelback {
@@ -9,6 +10,9 @@ namespace camelback {
 void installFeatures(Workbench& workbench) {
     installGenerator(workbench);
     installView(workbench);
+
+    installGeneratorDocks(workbench);
+    installSite(workbench);
 }
 
 } // namespace camelback

@@ -163,8 +163,7 @@ void MainWindow::addToPanel(Panel panel, QWidget* controls) {
 
 void MainWindow::showPanel(Panel panel) {
     m_panels->showPanel(panel);
-    m_panelDock->show();
-    m_panelDock->raise();
+    bringForward(m_panelDock);
 }
 
 void MainWindow::addFileOpener(std::function<bool(const QString& path)> open) {

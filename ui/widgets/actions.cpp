@@ -30,7 +30,9 @@ QAction* addMenuAction(QMenu* menu, const ActionInfo& info, std::function<void()
     if (!info.icon.isEmpty()) {
         action->setIcon(themedIcon(info.icon));
     }
-    QObject::connect(action, &QAction::triggered, action, std::move(onTriggered));
+    if (onTriggered) {
+        QObject::connect(action, &QAction::triggered, action, std::move(onTriggered));
+    }
     return action;
 }
 
@@ -40,6 +42,11 @@ QToolButton* buttonFor(QAction* action, QWidget* parent) {
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(true);
     return button;
+}
+
+void bringForward(QWidget* dock) {
+    dock->show();
+    dock->raise();
 }
 
 void commitTyping() {

@@ -40,7 +40,7 @@ public:
         const QString key =
             QString("icon %1 %2 %3x%4").arg(m_name, ink).arg(size.width()).arg(size.height());
         QPixmap picture;
-        if (!QPixmapCache::find(key, &picture)) {
+        if (!size.isEmpty() && !QPixmapCache::find(key, &picture)) {
             picture = render(size, ink);
             QPixmapCache::insert(key, picture);
         }

@@ -37,15 +37,6 @@ void drawPiece(QPainter& painter, const QLineF& piece, const QColor& colour, dou
     painter.drawLine(piece);
 }
 
-/// The greatest of 1, 2 or 5 times a power of ten that does not pass `limit`.
-double roundLengthBelow(double limit) {
-    const double decade = std::pow(10.0, std::floor(std::log10(limit)));
-    if (limit >= 5.0 * decade) {
-        return 5.0 * decade;
-    }
-    return limit >= 2.0 * decade ? 2.0 * decade : decade;
-}
-
 } // namespace
 
 TrackOutline outlineOf(const TrackPath& path, const Terrain* terrain) {
@@ -137,13 +128,21 @@ void drawScaleBar(QPainter& painter, const QRectF& area, const DrawingMap& map, 
         return;
     }
     const DisplayUnit unit = displayUnit(Unit::Metres, units);
-    const double shown = roundLengthBelow(unit.shown(0.25 * area.width() / map.scale.x));
+    const double shown = roundNumberBelow(unit.shown(0.25 * area.width() / map.scale.x));
     const QPointF along(unit.held(shown) * map.scale.x, 0.0);
     const QPointF tick(0.0, -0.3 * painter.fontMetrics().height());
     const QPointF start = area.bottomLeft();
     painter.drawPolyline(QPolygonF({start + tick, start, start + along, start + along + tick}));
     painter.drawText(start + along - QPointF(tick.y(), 0.0),
                      QString("%1 %2").arg(shown).arg(toQString(unit.symbol)));
+}
+
+double roundNumberBelow(double limit) {
+    const double decade = std::pow(10.0, std::floor(std::log10(limit)));
+    if (limit >= 5.0 * decade) {
+        return 5.0 * decade;
+    }
+    return limit >= 2.0 * decade ? 2.0 * decade : decade;
 }
 
 QColor zoneColour(ZoneKind kind) {

@@ -69,6 +69,9 @@ void drawProfile(QPainter& painter, const TrackOutline& outline, const DrawingMa
 /// A bar of a round length in the bottom left corner of `area`, with the painter's pen and font.
 void drawScaleBar(QPainter& painter, const QRectF& area, const DrawingMap& map, UnitSystem units);
 
+/// The greatest of 1, 2 or 5 times a power of ten that does not pass `limit`, for marks on axes.
+double roundNumberBelow(double limit);
+
 /// The colour of a kind of zone in drawings and plots.
 QColor zoneColour(ZoneKind kind);
 

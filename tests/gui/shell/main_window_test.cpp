@@ -1,0 +1,103 @@
+#include "core/io/files.h"
+#include "tests/gui/support/window_test.h"
+#include "ui/shell/log.h"
+#include "ui/widgets/conversions.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QDockWidget>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QTextBrowser>
+#include <QWindow>
+#include <gmock/gmock.h>
+
+namespace camelback {
+namespace {
+
+using Shell = WindowTest;
+
+TEST_F(Shell, RemembersItsLayoutUntilItIsReset) {
+    find("parametersDock")->close();
+    find("logDock")->show();
+    ASSERT_TRUE(window()->close());
+    restart();
+    EXPECT_FALSE(find("parametersDock")->isVisible());
+    EXPECT_TRUE(find("logDock")->isVisible());
+    trigger("resetLayout");
+    EXPECT_TRUE(find("parametersDock")->isVisible());
+    EXPECT_FALSE(find("logDock")->isVisible());
+}
+
+TEST_F(Shell, FitsASmallLaptopWithEveryDockOpen) {
+    // 1366 x 768, less a title bar and a desktop's panel.
+    constexpr QSize room{1366, 690};
+    load();
+    for (QDockWidget* dock : window()->findChildren<QDockWidget*>()) {
+        dock->show();
+    }
+    QApplication::processEvents();
+    EXPECT_LE(window()->minimumSizeHint().width(), room.width());
+    EXPECT_LE(window()->minimumSizeHint().height(), room.height());
+}
+
+TEST_F(Shell, NoTwoCommandsShareAShortcut) {
+    std::map<QKeySequence, QString> users;
+    for (const QAction* action : window()->findChildren<QAction*>()) {
+        for (const QKeySequence& keys : action->shortcuts()) {
+            const auto [user, isFirst] = users.emplace(keys, action->text());
+            EXPECT_TRUE(isFirst || action->shortcutContext() != Qt::WindowShortcut)
+                << (user->second + " and " + action->text()).toStdString();
+        }
+    }
+}
+
+TEST_F(Shell, MessagesReachTheLogFileAndTheDock) {
+    workbench().showStatus("A {brace} and a <b>tag</b>");
+    EXPECT_THAT(readFile(toPath(Log::filePath()), 100'000),
+                testing::HasSubstr("A {brace} and a <b>tag</b>"));
+    QApplication::processEvents();
+    EXPECT_TRUE(find<QPlainTextEdit>("log")->toPlainText().endsWith("A {brace} and a <b>tag</b>"));
+}
+
+TEST_F(Shell, ARidesNameStaysPlainTextWhereverItShows) {
+    const QString name = "<h1>R&D</h1> [*] %1";
+    load();
+    onDialog([&](QWidget* dialog) {
+        dialog->findChild<QPlainTextEdit*>("rideNotes")->setPlainText("Line one\nLine two");
+        typeInto(dialog->findChild<QWidget*>("rideName"), name);
+    });
+    trigger("rideDetails");
+    settle();
+    EXPECT_EQ(project().notes, "Line one\nLine two");
+    EXPECT_EQ(window()->windowHandle()->title(), name + "* — Camelback");
+    onDialog([&](QWidget* dialog) {
+        for (const QLabel* label : window()->findChildren<QLabel*>()) {
+            EXPECT_TRUE(!label->text().contains(name) || label->textFormat() == Qt::PlainText);
+        }
+        EXPECT_TRUE(qobject_cast<QMessageBox*>(dialog)->text().contains(name));
+        dialog->close();
+    });
+    trigger("new");
+}
+
+TEST_F(Shell, TheThemeReachesWidgetsThatAreAlreadyShown) {
+    const QWidget* row = reveal("height_m");
+    trigger("lightTheme");
+    EXPECT_GT(row->palette().color(QPalette::Window).lightness(), 200);
+    trigger("darkTheme");
+    EXPECT_LT(row->palette().color(QPalette::Window).lightness(), 60);
+}
+
+TEST_F(Shell, HelpShowsTheManualAndTheShortcuts) {
+    for (const auto& [command, words] :
+         {std::pair("firstDesign", "A first design"), std::pair("shortcuts", "Ctrl+Shift+S")}) {
+        trigger(command);
+        auto* page = find<QTextBrowser>("helpText");
+        EXPECT_TRUE(page->toPlainText().contains(words)) << command;
+        delete page->window();
+    }
+}
+
+} // namespace
+} // namespace camelback

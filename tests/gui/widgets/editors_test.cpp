@@ -1,0 +1,98 @@
+#include "tests/gui/support/window_test.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/ramp_editor.h"
+
+#include <QTest>
+#include <gmock/gmock.h>
+
+namespace camelback {
+namespace {
+
+const NumberSpec speedSpec{Unit::MetresPerSecond, {0.0, 30.0}, {0.0, 50.0}, false, "off"};
+
+TEST(NumberBox, ReadsDecimalCommasItsOwnUnitAndItsWordForZero) {
+    NumberBox box(speedSpec);
+    typeInto(&box, "4,5");
+    EXPECT_DOUBLE_EQ(box.value(), 1.25);
+    typeInto(&box, " 36 km/h");
+    EXPECT_DOUBLE_EQ(box.value(), 10.0);
+    typeInto(&box, "Off");
+    EXPECT_EQ(box.value(), 0.0);
+    EXPECT_EQ(box.text(), "off");
+}
+
+TEST(NumberBox, RefusesWhatIsNotAnAllowedNumberAndSaysWhatIs) {
+    NumberBox box(speedSpec);
+    box.setValue(10.0);
+    QString reason;
+    QObject::connect(&box, &NumberBox::refused, [&](const QString& given) { reason = given; });
+    for (const char* typed : {"181", "-1", "fast", "nan", "inf", "1e999", "20 mph"}) {
+        typeInto(&box, typed);
+        EXPECT_EQ(box.value(), 10.0) << typed;
+        EXPECT_EQ(box.text(), "36 km/h");
+        EXPECT_EQ(reason, QString("“%1” is not a number from 0 to 180 km/h.").arg(typed));
+    }
+}
+
+TEST(NumberBox, TakesALimitAsItIsShownAndLeavesAnUntouchedValueExact) {
+    NumberBox box({Unit::Metres, {0.0, 50.0}, {0.0, 65.0}});
+    box.setUnits(UnitSystem::Imperial);
+    box.setValue(10.0);
+    QTest::keyClick(&box, Qt::Key_Return);
+    EXPECT_EQ(box.value(), 10.0);
+    typeInto(&box, box.textFor(65.0));
+    EXPECT_EQ(box.value(), 65.0);
+}
+
+TEST(NumberBox, HoldsTheLargestSeedExactly) {
+    NumberBox box({.slider = {1.0, 1000.0}, .hard = {0.0, 2147483647.0}, .whole = true});
+    typeInto(&box, "2147483646");
+    QTest::keyClick(&box, Qt::Key_Up);
+    QTest::keyClick(&box, Qt::Key_Up);
+    EXPECT_EQ(box.text(), "2147483647");
+    typeInto(&box, "1.5");
+    EXPECT_EQ(box.value(), 2147483647.0);
+}
+
+class RampEditing : public testing::Test {
+protected:
+    RampEditing() {
+        editor.resize(600, 400);
+        editor.setRamp({{{0.0, 1.0}, {0.5, 0.3}, {1.0, 0.0}}});
+    }
+
+    QPoint at(double x, double y) const { return editor.pixelOf({x, y}).toPoint(); }
+    const std::vector<RampPoint>& points() const { return editor.ramp().points; }
+
+    RampEditor editor{{}};
+};
+
+TEST_F(RampEditing, APointStaysBetweenItsNeighboursAndOnTheChart) {
+    drag(&editor, at(0.5, 0.3), at(1.4, 1.6));
+    EXPECT_LT(points()[1].x, points()[2].x);
+    EXPECT_NEAR(points()[1].x, 1.0, 0.01);
+    EXPECT_EQ(points()[1].y, 1.0);
+}
+
+TEST_F(RampEditing, ADoubleClickAddsAPointWhoseNumbersCanBeTyped) {
+    QTest::mouseDClick(&editor, Qt::LeftButton, {}, at(0.25, 0.2));
+    typeInto(editor.findChild<QWidget*>("rampY"), "0.875");
+    ASSERT_EQ(points().size(), 4U);
+    EXPECT_EQ(points()[1], (RampPoint{0.25, 0.875}));
+}
+
+TEST_F(RampEditing, PointsCanBeRemovedDownToTheLast) {
+    QTest::mouseClick(&editor, Qt::RightButton, {}, at(0.5, 0.3));
+    EXPECT_THAT(points(), testing::ElementsAre(RampPoint{0.0, 1.0}, RampPoint{1.0, 0.0}));
+    QTest::keyClick(&editor, Qt::Key_Delete);
+    QTest::keyClick(&editor, Qt::Key_Delete);
+    EXPECT_EQ(points().size(), 1U);
+}
+
+TEST(FileNames, ARidesNameCannotLeaveTheFolderOrHide) {
+    EXPECT_EQ(fileNameFor("../Up/Down: <2>"), "Up Down 2");
+    EXPECT_EQ(fileNameFor("..."), "Untitled");
+}
+
+} // namespace
+} // namespace camelback

@@ -1,0 +1,142 @@
+#include "ui/generator/gallery/gallery_card.h"
+
+#include "core/generate/ride_score.h"
+#include "core/math/error.h"
+#include "core/project/project.h"
+#include "ui/widgets/conversions.h"
+
+#include <QPainter>
+
+namespace camelback {
+namespace {
+
+constexpr int cardPadding = 8;
+constexpr int tickSide = 13;
+/// Of the drawings' width, what the plan takes.
+constexpr double planShare = 0.42;
+
+void paintTick(QPainter& painter, const QRectF& box, bool ticked, const QPalette& palette) {
+    painter.setPen(palette.color(QPalette::Mid));
+    painter.setBrush(ticked ? palette.highlight() : palette.base());
+    painter.drawRoundedRect(box, 3.0, 3.0);
+    if (ticked) {
+        QIcon(":/theme/tick.svg").paint(&painter, box.toRect());
+    }
+}
+
+} // namespace
+
+GalleryCard makeCard(const Project& project, int seed, const Progress& progress) {
+    GalleryCard card{.seed = seed};
+    Brief brief = briefOf(project);
+    brief.layout.seed = seed;
+    try {
+        card.layout = generate(brief, progress);
+    } catch (const Error& refusal) {
+        card.refusal = toQString(refusal.what());
+        return card;
+    }
+    const Ride ride = simulate(card.layout.track, brief.train);
+    card.outline = outlineOf(ride.path(), brief.site.terrain.get());
+    card.statistics = measure(ride, *brief.site.terrain);
+    for (const SegmentScore& segment :
+         scoreRide(ride, brief.layout.preferences, card.layout.segmentBounds)) {
+        card.score += segment.total();
+    }
+    return card;
+}
+
+const std::array<CardOrder, 9> cardOrders{{
+    {"Seed", [](const GalleryCard& card) { return static_cast<double>(card.seed); }},
+    {"Best score", [](const GalleryCard& card) { return -card.score; }},
+    {"Most airtime", [](const GalleryCard& card) { return -card.statistics.airtime(); }},
+    {"Most ejector", [](const GalleryCard& card) { return -card.statistics.ejectorTime; }},
+    {"Most above 3 g", [](const GalleryCard& card) { return -card.statistics.positiveTime; }},
+    {"Gentlest", [](const GalleryCard& card) { return card.statistics.maxG; }},
+    {"Fastest", [](const GalleryCard& card) { return -card.statistics.topSpeed; }},
+    {"Longest ride", [](const GalleryCard& card) { return -card.statistics.rideTime; }},
+    {"Least ground",
+     [](const GalleryCard& card) {
+         return card.statistics.footprint.x * card.statistics.footprint.y;
+     }},
+}};
+
+std::shared_ptr<const GalleryCard> cardAt(const QModelIndex& index) {
+    return index.data(cardRole).value<std::shared_ptr<const GalleryCard>>();
+}
+
+QRect CardDelegate::tickArea(const QRect& card) {
+    constexpr int side = tickSide + 2 * cardPadding;
+    return {card.left(), card.top(), side, side};
+}
+
+QSize CardDelegate::sizeHint(const QStyleOptionViewItem& option,
+                             const QModelIndex& /*index*/) const {
+    const QFontMetrics& metrics = option.fontMetrics;
+    return {metrics.horizontalAdvance("-0.0 to 0.0 g    00.0 s airtime  00") + 2 * cardPadding,
+            8 * metrics.height() + 2 * cardPadding};
+}
+
+void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                         const QModelIndex& index) const {
+    const std::shared_ptr<const GalleryCard> card = cardAt(index);
+    const QPalette& palette = option.palette;
+    const bool open = option.state.testFlag(QStyle::State_Selected);
+    const bool hovered = option.state.testFlag(QStyle::State_MouseOver);
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->setPen(open ? QPen(palette.highlight(), 1.5)
+                         : QPen(hovered ? palette.mid() : palette.midlight(), 1.0));
+    painter->setBrush(palette.base());
+    painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 5.0, 5.0);
+
+    const QMargins padding(cardPadding, cardPadding, cardPadding, cardPadding);
+    const QRectF inside = option.rect - padding;
+    const QRectF body = inside.adjusted(0.0, option.fontMetrics.height() + 4.0, 0.0, 2.0);
+    painter->setPen(palette.color(QPalette::Text));
+    painter->drawText(inside.translated(tickSide + 6.0, -1.0), index.data().toString());
+    painter->setPen(palette.color(QPalette::PlaceholderText));
+    if (card->refusal.isEmpty()) {
+        painter->drawText(inside.translated(0.0, -1.0), Qt::AlignRight,
+                          "Score " + QString::number(card->score, 'f', 1));
+        paintRide(*painter, body, *card, palette);
+        paintTick(*painter, tickArea(option.rect) - padding,
+                  index.data(Qt::CheckStateRole) == Qt::Checked, palette);
+    } else {
+        painter->drawText(body, Qt::TextWordWrap, card->refusal);
+    }
+    painter->restore();
+}
+
+void CardDelegate::paintRide(QPainter& painter, const QRectF& area, const GalleryCard& card,
+                             const QPalette& palette) const {
+    const QRectF drawings = area.adjusted(0.0, 0.0, 0.0, -2.0 * painter.fontMetrics().height() - 4);
+    const double planWidth = planShare * drawings.width();
+    const TrackPen pen{palette.color(QPalette::Highlight), 1.5};
+    const QRectF plan(drawings.topLeft(), QSizeF(planWidth, drawings.height()));
+    const QRectF profile = drawings.adjusted(planWidth + cardPadding, cardPadding, 0, -cardPadding);
+    drawPlan(painter, card.outline, fitPlan(card.outline.plan, plan), pen);
+    drawProfile(painter, card.outline, fitProfile(card.outline.profile, profile), pen);
+
+    const RideStatistics& figures = card.statistics;
+    const DisplayUnit length = displayUnit(Unit::Metres, m_units);
+    painter.drawText(area, Qt::AlignBottom,
+                     QString("%1 × %2\n%3 to %4")
+                         .arg(qRound(length.shown(figures.footprint.x)))
+                         .arg(quantityText(figures.footprint.y, Unit::Metres, m_units, 0),
+                              quantityText(figures.minG, Unit::None, m_units),
+                              quantityText(figures.maxG, Unit::G, m_units)));
+    painter.drawText(area, Qt::AlignBottom | Qt::AlignRight,
+                     QString("%1, %2\n%3 airtime")
+                         .arg(quantityText(figures.topSpeed, Unit::MetresPerSecond, m_units, 0),
+                              quantityText(figures.rideTime, Unit::Seconds, m_units, 0),
+                              quantityText(figures.airtime(), Unit::Seconds, m_units)));
+}
+
+bool CardDelegate::editorEvent(QEvent* /*event*/, QAbstractItemModel* /*model*/,
+                               const QStyleOptionViewItem& /*option*/,
+                               const QModelIndex& /*index*/) {
+    return false;
+}
+
+} // namespace camelback

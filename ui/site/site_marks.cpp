@@ -1,0 +1,99 @@
+#include "ui/site/site_marks.h"
+
+#include "core/generate/layout_settings.h"
+#include "core/site/site.h"
+#include "ui/site/site_colours.h"
+#include "ui/widgets/conversions.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace camelback {
+namespace {
+
+constexpr double cornerMarkRadius = 3.5;
+
+QPolygonF pixelsOf(const Polygon& polygon, const DrawingMap& map) {
+    QPolygonF pixels;
+    for (const Vec2& corner : polygon) {
+        pixels << map.pixelOf(corner);
+    }
+    return pixels;
+}
+
+QColor translucent(QColor colour, float opacity) {
+    colour.setAlphaF(opacity);
+    return colour;
+}
+
+} // namespace
+
+void SiteMarks::drawPlot(const Plot& plot) const {
+    if (const QPolygonF boundary = pixelsOf(boundaryOf(plot), map); !boundary.isEmpty()) {
+        QPainterPath beyond;
+        beyond.addRect(boundary.boundingRect().united(painter.window()));
+        beyond.addPolygon(boundary);
+        painter.fillPath(beyond, translucent(palette.color(QPalette::Base), 0.55F));
+        painter.setPen(QPen(toQColor(boundaryColour), 1.8));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(boundary);
+    }
+    painter.setPen(QPen(toQColor(keepOutColour), 1.5));
+    painter.setBrush(translucent(toQColor(keepOutColour), 0.3F));
+    for (const Polygon& area : plot.keepOuts) {
+        painter.drawPolygon(pixelsOf(area, map));
+    }
+}
+
+void SiteMarks::drawStation(const StationMark& station, const StationPlacement& placement,
+                            double arrowLength) const {
+    const QColor ink = zoneColour(ZoneKind::Station);
+    const double tip = arrowLength * map.scale.x;
+    painter.save();
+    painter.translate(map.pixelOf(station.place));
+    painter.rotate(degrees(station.heading));
+    painter.setPen(QPen(ink, 1.8));
+    painter.drawLine(QLineF(0.0, 0.0, tip, 0.0));
+    painter.setBrush(placement.fixedPosition ? QBrush(ink) : palette.base());
+    painter.drawRoundedRect(QRectF(-10.0, -6.0, 20.0, 12.0), 2.0, 2.0);
+    painter.setBrush(placement.fixedHeading ? QBrush(ink) : palette.base());
+    painter.drawPolygon(QPolygonF({{tip + 6.0, 0.0}, {tip - 5.0, 5.5}, {tip - 5.0, -5.5}}));
+    painter.restore();
+}
+
+void SiteMarks::drawHandles(const Plot& plot, const std::vector<PlacedHandle>& handles,
+                            const std::optional<SiteHandle>& selected) const {
+    using enum SiteHandle::Kind;
+    const QPen selectedPen(palette.text(), 1.8);
+    for (const auto& [handle, place] : handles) {
+        const bool chosen = handle == selected;
+        if (handle.kind == Corner || handle.kind == RectangleCorner) {
+            painter.setPen(
+                QPen(toQColor(handle.shape.keepOut ? keepOutColour : boundaryColour), 1.5));
+            painter.setBrush(chosen ? palette.text() : palette.base());
+            painter.drawEllipse(map.pixelOf(place), cornerMarkRadius, cornerMarkRadius);
+        } else if (chosen) {
+            painter.setPen(selectedPen);
+            painter.setBrush(Qt::NoBrush);
+            if (handle.kind == Area) {
+                painter.drawPolygon(pixelsOf(plot.keepOuts[*handle.shape.keepOut], map));
+            } else {
+                painter.drawEllipse(map.pixelOf(place), 13.0, 13.0);
+            }
+        }
+    }
+}
+
+void SiteMarks::drawDraft(const Polygon& corners, const QColor& colour) const {
+    const QPolygonF pixels = pixelsOf(corners, map);
+    painter.setPen(QPen(colour, 1.5, Qt::DashLine));
+    painter.setBrush(translucent(colour, 0.15F));
+    painter.drawPolygon(pixels);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    for (const QPointF& pixel : pixels) {
+        painter.drawEllipse(pixel, cornerMarkRadius, cornerMarkRadius);
+    }
+}
+
+} // namespace camelback

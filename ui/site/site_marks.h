@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/site/site_handles.h"
+#include "ui/widgets/track_drawing.h"
+
+#include <QPalette>
+
+namespace camelback {
+
+struct StationPlacement;
+
+/// Draws the parts of the site plan that can be edited.
+struct SiteMarks {
+    QPainter& painter;
+    const DrawingMap& map;
+    const QPalette& palette;
+
+    /// The boundary, with the land beyond it dimmed, and the keep-out areas.
+    void drawPlot(const Plot& plot) const;
+    /// Solid where its place and heading are fixed, and hollow where they are free.
+    void drawStation(const StationMark& station, const StationPlacement& placement,
+                     double arrowLength) const;
+    void drawHandles(const Plot& plot, const std::vector<PlacedHandle>& handles,
+                     const std::optional<SiteHandle>& selected) const;
+    /// A polygon that is still being drawn.
+    void drawDraft(const Polygon& corners, const QColor& colour) const;
+};
+
+} // namespace camelback

@@ -1,0 +1,131 @@
+#include "ui/site/site_plan.h"
+
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QLabel>
+#include <QToolButton>
+
+namespace camelback {
+namespace {
+
+struct SiteToolInfo {
+    SiteTool tool;
+    const char* icon; ///< Also the button's object name.
+    const char* text;
+    const char* hint;
+};
+
+constexpr std::array<SiteToolInfo, 5> siteTools{{
+    {SiteTool::Select, "site-select", "Select",
+     "Drag a corner, an area or the station. Double-click a side to add a corner; Delete removes."},
+    {SiteTool::Rectangle, "site-rectangle", "Rectangle",
+     "Drag from one corner of the site to the opposite one."},
+    {SiteTool::Outline, "site-outline", "Polygon",
+     "Click each corner of the site, then the first again or Enter."},
+    {SiteTool::KeepOut, "site-keep-out", "Keep out",
+     "Click each corner of an area to avoid, then the first again or Enter."},
+    {SiteTool::Station, "site-station", "Station",
+     "Click to fix the station's place; drag to fix its heading too."},
+}};
+
+QToolButton* siteButton(const QString& icon, const QString& text, const QString& hint) {
+    auto* button = new QToolButton;
+    button->setObjectName(icon);
+    button->setIcon(themedIcon(icon));
+    button->setText(text);
+    button->setToolTip(plainToolTip(hint));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    return button;
+}
+
+NumberBox* coordinateBox(const QString& name) {
+    auto* box =
+        new NumberBox({Unit::Metres, {-100.0, 100.0}, {-farthestSitePlace, farthestSitePlace}});
+    box->setObjectName(name);
+    return box;
+}
+
+} // namespace
+
+SitePlan::SitePlan(Workbench& workbench)
+    : m_workbench(workbench), m_canvas(new SiteCanvas(workbench)), m_tools(new QButtonGroup(this)),
+      m_hint(hintLabel()), m_x(coordinateBox("siteX")), m_z(coordinateBox("siteZ")) {
+    setObjectName("sitePlan");
+    m_hint->setAlignment(Qt::AlignTop);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* side = new QVBoxLayout;
+    side->setContentsMargins(6, 0, 0, 0);
+    side->setSpacing(4);
+    side->addLayout(createButtons());
+    side->addLayout(createCoordinates());
+    side->addWidget(m_hint, 1);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(side);
+    layout->addWidget(m_canvas, 1);
+
+    connect(m_canvas, &SiteCanvas::stateChanged, this, &SitePlan::refresh);
+    connect(&workbench, &Workbench::unitsChanged, this, &SitePlan::refresh);
+    refresh();
+}
+
+QLayout* SitePlan::createButtons() {
+    auto* grid = new QGridLayout;
+    grid->setSpacing(1);
+    const auto place = [grid](QToolButton* button) {
+        grid->addWidget(button, grid->count() / 2, grid->count() % 2);
+        return button;
+    };
+    for (const SiteToolInfo& info : siteTools) {
+        QToolButton* button = place(siteButton(info.icon, info.text, info.hint));
+        button->setCheckable(true);
+        m_tools->addButton(button, static_cast<int>(info.tool));
+    }
+    connect(m_tools, &QButtonGroup::idClicked, this, [this](int id) {
+        m_canvas->setTool(static_cast<SiteTool>(id));
+        m_canvas->setFocus();
+    });
+    connect(place(siteButton("site-fit", "Fit view", "Show the whole site and ride.")),
+            &QToolButton::clicked, m_canvas, &SiteCanvas::fit);
+    connect(place(siteButton("site-clear", "No limit", "Remove the boundary.")),
+            &QToolButton::clicked, this, [this] {
+                m_workbench.document().edit("Remove Boundary", [](Project& project) {
+                    clearBoundary(project.settings.plot);
+                });
+            });
+    return grid;
+}
+
+QLayout* SitePlan::createCoordinates() {
+    auto* row = new QHBoxLayout;
+    for (const auto& [name, box] : {std::pair("X", m_x), std::pair("Z", m_z)}) {
+        row->addWidget(plainLabel(name));
+        row->addWidget(box, 1);
+        connect(box, &NumberBox::edited, this, [this] {
+            m_canvas->moveSelected({m_x->value(), m_z->value()});
+        });
+    }
+    return row;
+}
+
+void SitePlan::refresh() {
+    const SiteTool tool = m_canvas->tool();
+    m_tools->button(static_cast<int>(tool))->setChecked(true);
+    m_hint->setText(std::ranges::find(siteTools, tool, &SiteToolInfo::tool)->hint);
+    const std::optional<Vec2> selected = m_canvas->selectedPlace();
+    const Vec2 place = selected.value_or(Vec2());
+    for (const auto& [box, value] : {std::pair(m_x, place.x), std::pair(m_z, place.y)}) {
+        box->setEnabled(selected.has_value());
+        box->setUnits(m_workbench.units());
+        box->setValue(value);
+    }
+}
+
+} // namespace camelback

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/site/site_canvas.h"
+
+class QButtonGroup;
+class QLabel;
+
+namespace camelback {
+
+class NumberBox;
+
+/// The site's canvas with its tools, a line of help, and the selection's coordinates.
+class SitePlan : public QWidget {
+public:
+    explicit SitePlan(Workbench& workbench);
+
+private:
+    QLayout* createButtons();
+    QLayout* createCoordinates();
+    void refresh();
+
+    Workbench& m_workbench;
+    SiteCanvas* m_canvas;
+    QButtonGroup* m_tools;
+    QLabel* m_hint;
+    NumberBox* m_x;
+    NumberBox* m_z;
+};
+
+} // namespace camelback
