@@ -2,6 +2,7 @@
 
 #include <any>
 #include <memory>
+#include <optional>
 #include <tuple>
 
 namespace camelback {
@@ -12,12 +13,14 @@ template <typename Value>
 class Memo {
 public:
     /// The result for `inputs`; `build` is called only if they differ from the last call's. They
-    /// must be all that it reads, and of the same types each time.
+    /// must be all that it reads, and of the same types each time. It may return an optional, and
+    /// then none gives null.
     template <typename Build, typename... Inputs>
     const std::shared_ptr<const Value>& update(const std::tuple<Inputs...>& inputs, Build build) {
         using Key = std::tuple<std::decay_t<Inputs>...>;
-        if (!m_value || std::any_cast<const Key&>(*m_inputs) != inputs) {
-            m_value = std::make_shared<const Value>(build());
+        if (!m_inputs || std::any_cast<const Key&>(*m_inputs) != inputs) {
+            std::optional<Value> value = build();
+            m_value = value ? std::make_shared<const Value>(std::move(*value)) : nullptr;
             m_inputs = std::make_shared<const std::any>(Key(inputs));
         }
         return m_value;

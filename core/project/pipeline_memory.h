@@ -5,7 +5,13 @@
 
 namespace camelback {
 
+class Claims;
 class Ground;
+class RideSpace;
+struct Block;
+struct Park;
+struct Station;
+struct Supports;
 
 /// Every step's last result, in the order in which they are derived.
 struct PipelineMemory {
@@ -20,8 +26,22 @@ struct PipelineMemory {
 
     Memo<Findings> rideFindings;
 
+    Memo<RideSpace> space;
     Memo<Ground> ground;
+    Memo<Claims> siteClaims;
+    Memo<Station> station;
+    Memo<std::vector<Block>> catwalks;
+    Memo<QueueHouse> queueHouse;
+    Memo<Supports> supports;
+    Memo<Park> park;
+
     Memo<Scene> groundModels;
+    Memo<Scene> stationModels;
+    Memo<Scene> supportModels;
+    Memo<Scene> queueModels;
+    Memo<Scene> obstacleModels;
+    Memo<Scene> coverModels;
+    Memo<Findings> allFindings;
 };
 
 /// The last stage: fills in the scenery of `derived`, whose earlier stages are up to date, and adds

@@ -1,25 +1,231 @@
 #include "core/project/pipeline_memory.h"
+#include "core/scene/coaster/catwalks.h"
+#include "core/scene/coaster/station_models.h"
 #include "core/scene/coaster/track_room.h"
 #include "core/scene/land/ground_model.h"
+#include "core/scene/models.h"
+#include "core/scene/park/obstacle_models.h"
+#include "core/scene/queue/plan_queue_house.h"
+#include "core/scene/queue/queue_models.h"
+#include "core/scene/scenery_findings.h"
+#include "core/scene/supports/support_models.h"
 
 namespace camelback {
+namespace {
+
+/// Supports may reach over a roof at this height above it.
+constexpr double roofBerth = 0.5;
+
+/// Plans each thing in the room that those before it leave, then draws them all. Plans do not
+/// depend on colours or growth, so changing those only redraws.
+class SceneryDeriver {
+public:
+    SceneryDeriver(Derived& derived, PipelineMemory& memory, const Progress& progress)
+        : m_derived(derived), m_memory(memory), m_progress(progress),
+          m_settings(derived.project.settings), m_site(derived.site), m_ride(derived.ride),
+          m_rails(m_ride ? m_ride->rails : nullptr) {}
+
+    void run() {
+        using Step = void (SceneryDeriver::*)();
+        constexpr std::array<Step, 8> steps{
+            &SceneryDeriver::planSpace,     &SceneryDeriver::planGround,
+            &SceneryDeriver::planPlatforms, &SceneryDeriver::planQueue,
+            &SceneryDeriver::planColumns,   &SceneryDeriver::planPark,
+            &SceneryDeriver::draw,          &SceneryDeriver::check};
+        for (std::size_t step = 0; step < steps.size(); ++step) {
+            m_progress.advance(static_cast<double>(step) / steps.size());
+            (this->*steps[step])();
+        }
+    }
+
+private:
+    void planSpace() {
+        const StyleSettings& style = m_settings.style;
+        m_space = m_memory.space.update(
+            std::tie(m_rails, m_settings.train, style.track, style.gauge,
+                     m_settings.safety.envelope),
+            [&] {
+                return m_rails
+                           ? std::make_optional<RideSpace>(m_rails, m_settings.train, style.track,
+                                                           style.gauge, m_settings.safety.envelope)
+                           : std::nullopt;
+            });
+    }
+
+    void planGround() {
+        const ParkSettings& park = m_settings.park;
+        m_ground = m_memory.ground.update(std::tie(m_site.terrain, m_rails, park.margin), [&] {
+            const std::vector<Vec2> ride =
+                m_rails ? placesAlong(m_rails->path()) : std::vector<Vec2>{};
+            return Ground(*m_site.terrain, parkAround(ride, park.margin), ride);
+        });
+        m_climate = {park.climate, m_ground->pointAt(m_ground->park().centre()),
+                     static_cast<std::uint64_t>(park.seed)};
+        m_siteClaims = m_memory.siteClaims.update(
+            std::tie(m_ground, m_site.obstacles, m_site.plot.keepOuts), [&] {
+                Claims claims(m_ground->park());
+                for (const Obstacle& obstacle : m_site.obstacles) {
+                    claims.add(*obstacle.mesh);
+                }
+                for (const Polygon& keepOut : m_site.plot.keepOuts) {
+                    claims.add(keepOut);
+                }
+                return claims;
+            });
+    }
+
+    void planPlatforms() {
+        m_station = m_memory.station.update(std::tie(m_space, m_ground), [&] {
+            return m_space ? planStation(*m_space, *m_ground) : std::nullopt;
+        });
+        m_catwalks = m_memory.catwalks.update(std::tie(m_space, m_station), [&] {
+            const auto station = m_station ? std::optional(m_station->span) : std::nullopt;
+            return m_space ? planCatwalks(*m_space, station) : Blocks{};
+        });
+    }
+
+    /// The site's claims, and the station's.
+    Claims claimsWithStation() const {
+        Claims claims = *m_siteClaims;
+        for (const Polygon& outline : m_station ? m_station->outlines : std::vector<Polygon>{}) {
+            claims.add(outline, {allHeights.from, m_station->top + roofBerth});
+        }
+        return claims;
+    }
+
+    void planQueue() {
+        QueueHouseSettings house = m_settings.park.queueHouse;
+        house.wallColour = {};
+        m_derived.queueHouse =
+            m_memory.queueHouse.update(std::tie(house, m_space, m_station, m_siteClaims), [&] {
+                const Pose end = m_station ? m_station->entrance : Pose{m_climate.centre};
+                return house.rooms > 0 ? planQueueHouse(house, end, *m_ground, claimsWithStation(),
+                                                        m_space.get(), m_progress)
+                                       : std::nullopt;
+            });
+    }
+
+    std::vector<Polygon> queueOutlines() const {
+        return m_derived.queueHouse ? outlinesOf(*m_derived.queueHouse) : std::vector<Polygon>{};
+    }
+
+    void planColumns() {
+        const double spacing = m_settings.style.supportSpacing;
+        const Polygon boundary = boundaryOf(m_site.plot);
+        m_supports = m_memory.supports.update(
+            std::tie(m_ride, m_space, m_station, m_siteClaims, m_derived.queueHouse, boundary,
+                     spacing),
+            [&] {
+                if (!m_ride) {
+                    return Supports{};
+                }
+                Claims buildings = claimsWithStation();
+                for (const Polygon& outline : queueOutlines()) {
+                    buildings.add(outline);
+                }
+                return planSupports({*m_ride, *m_space, *m_ground, buildings, boundary,
+                                     m_station ? m_station->bearings : std::vector<double>{},
+                                     spacing},
+                                    m_progress);
+            });
+    }
+
+    void planPark() {
+        ParkSettings park = m_settings.park;
+        park.growth = {};
+        park.queueHouse = {};
+        // The supports are planned afresh whenever anything else that the park avoids has changed.
+        m_park = m_memory.park.update(std::tie(park, m_supports), [&] {
+            std::vector<Polygon> buildings = queueOutlines();
+            if (m_station) {
+                buildings.insert(buildings.end(), m_station->outlines.begin(),
+                                 m_station->outlines.end());
+            }
+            return buildPark({park, *m_ground, m_climate, *m_siteClaims, std::move(buildings),
+                              m_space.get(), m_supports->all, m_station.get(),
+                              m_derived.queueHouse.get()},
+                             m_progress);
+        });
+    }
+
+    template <typename Inputs, typename Build>
+    void addModels(Memo<Scene>& memo, const Inputs& inputs, Build build) {
+        append(m_derived.scenery, *memo.update(inputs, build));
+    }
+
+    void draw() {
+        const StyleSettings& style = m_settings.style;
+        const ParkSettings& park = m_settings.park;
+        const auto& house = m_derived.queueHouse;
+        m_derived.scenery.clear();
+        addModels(m_memory.groundModels, std::tie(m_park),
+                  [&] { return buildGroundModels(*m_ground, m_park->soil); });
+        addModels(m_memory.supportModels, std::tie(m_supports, style),
+                  [&] { return buildSupportModels(m_supports->all, style); });
+        addModels(m_memory.stationModels, std::tie(m_station, m_catwalks, m_climate, style), [&] {
+            return buildStationModels(m_station.get(), *m_catwalks, m_climate, style);
+        });
+        addModels(m_memory.queueModels,
+                  std::tie(house, m_climate, style, park.queueHouse.wallColour), [&] {
+                      return house ? buildQueueModels(*house, *m_ground, m_climate, style,
+                                                      park.queueHouse.wallColour)
+                                   : Scene{};
+                  });
+        addModels(m_memory.obstacleModels, std::tie(m_site.obstacles),
+                  [&] { return buildObstacleModels(m_site.obstacles); });
+        append(m_derived.scenery, m_park->houseModels);
+        append(m_derived.scenery, m_park->otherModels);
+        addModels(m_memory.coverModels, std::tie(m_park, park.growth),
+                  [&] { return buildPlantModels(m_park->groundCover, park.growth); });
+    }
+
+    void check() {
+        const auto rideFindings = m_derived.findings;
+        const int rooms = m_settings.park.queueHouse.rooms;
+        m_derived.findings =
+            m_memory.allFindings.update(std::tie(rideFindings, m_park, rooms), [&] {
+                Findings findings = *rideFindings;
+                if (m_space) {
+                    std::ranges::move(checkSupports(*m_space, *m_supports),
+                                      std::back_inserter(findings));
+                    std::ranges::move(checkBuildings(*m_space, *m_ground, m_station.get(),
+                                                     m_derived.queueHouse.get(), *m_park),
+                                      std::back_inserter(findings));
+                }
+                if (rooms > 0 && !m_derived.queueHouse) {
+                    findings.push_back(
+                        {.rule = Rule::BuildingClearance,
+                         .severity = Severity::Warning,
+                         .value = static_cast<double>(rooms),
+                         .message = "There is no space for a queue house with so many rooms"});
+                }
+                return merged(std::move(findings));
+            });
+    }
+
+    Derived& m_derived;
+    PipelineMemory& m_memory;
+    const Progress& m_progress;
+    const Settings& m_settings;
+    const Site& m_site;
+
+    // Whatever the project lacks is null.
+    std::shared_ptr<const Ride> m_ride;
+    std::shared_ptr<const Rails> m_rails;
+    std::shared_ptr<const RideSpace> m_space;
+    std::shared_ptr<const Ground> m_ground;
+    Climate m_climate;
+    std::shared_ptr<const Claims> m_siteClaims;
+    std::shared_ptr<const Station> m_station;
+    std::shared_ptr<const Blocks> m_catwalks;
+    std::shared_ptr<const Supports> m_supports;
+    std::shared_ptr<const Park> m_park;
+};
+
+} // namespace
 
 void deriveScenery(Derived& derived, PipelineMemory& memory, const Progress& progress) {
-    const ParkSettings& park = derived.project.settings.park;
-    const auto rails = derived.ride ? derived.ride->rails : nullptr;
-    const auto& ground =
-        memory.ground.update(std::tie(derived.site.terrain, rails, park.margin), [&] {
-            const std::vector<Vec2> ride = rails ? placesAlong(rails->path()) : std::vector<Vec2>{};
-            const PlanBox core = rails ? boundsOf(ride) : PlanBox{};
-            return Ground(*derived.site.terrain, {core.min - park.margin, core.max + park.margin},
-                          ride);
-        });
-    progress.check();
-    derived.scenery = *memory.groundModels.update(std::tie(ground, park), [&] {
-        const Climate climate{park.climate, ground->pointAt(ground->park().centre()),
-                              static_cast<std::uint64_t>(park.seed)};
-        return buildGroundModels(*ground, {climate, Claims(ground->park())});
-    });
+    SceneryDeriver(derived, memory, progress).run();
 }
 
 } // namespace camelback

@@ -1,5 +1,6 @@
 #include "core/scene/coaster/track_room.h"
 
+#include "core/safety/slices.h"
 #include "core/scene/coaster/track_design.h"
 
 namespace camelback {
@@ -11,7 +12,11 @@ std::vector<Vec3> pointsAroundTrack(const RailLine& line, TrackStyle style,
     constexpr double allowance = 0.1;
     const double side = size.halfWidth + allowance;
     const double top = size.height + allowance;
-    const std::array<Vec3, 6> section{{{0.0, -designOf(style).depth(), 0.0},
+    const CrossSection checked = structureSection({});
+    const double body = checked.halfWidth + allowance;
+    const double depth = std::max(designOf(style).depth(), checked.heights.size());
+    const std::array<Vec3, 7> section{{{0.0, -depth, -body},
+                                       {0.0, -depth, body},
                                        {0.0, 0.0, -side},
                                        {0.0, 0.0, side},
                                        {0.0, top, -side},

@@ -1,0 +1,26 @@
+#include "core/scene/coaster/station_models.h"
+
+#include "core/scene/materials.h"
+#include "core/scene/models.h"
+
+namespace camelback {
+
+Scene buildStationModels(const Station* station, const Blocks& catwalks, const Climate& climate,
+                         StyleSettings style) {
+    Scene scene;
+    MeshBuilder mesh;
+    if (station != nullptr) {
+        const double snow = snowCover(climate.temperatureAt(station->entrance.position));
+        style.roofColour = blend(style.roofColour, snowWhite, snow);
+        addBlocks(mesh, station->blocks, style);
+        addModel(scene, {.name = "station", .part = Part::Station, .material = matt("station")},
+                 mesh.take());
+    }
+    addBlocks(mesh, catwalks, style);
+    addModel(scene,
+             {.name = "catwalks", .detail = Detail::Decoration, .material = matt("catwalks")},
+             mesh.take());
+    return scene;
+}
+
+} // namespace camelback

@@ -1,0 +1,68 @@
+#include "core/scene/park/furniture.h"
+
+#include "core/scene/materials.h"
+#include "core/scene/mesh_builder.h"
+#include "core/scene/models.h"
+
+namespace camelback {
+namespace {
+
+constexpr Colour ironGreen = rgb(0x273a33);
+
+Mesh lampMesh() {
+    MeshBuilder mesh;
+    mesh.setColour(ironGreen);
+    mesh.addLathe({}, {{0.11, -0.2}, {0.05, 0.9}, {0.04, 3.3}}, 4, Shading::Smooth);
+    mesh.addLathe({}, {{0.27, 3.7}, {0.0, 3.95}}, 4, Shading::Flat);
+    mesh.setColour(rgb(0xfff4d6));
+    mesh.addLathe({}, {{0.08, 3.3}, {0.22, 3.72}}, 4, Shading::Flat);
+    return mesh.take();
+}
+
+Mesh benchMesh() {
+    MeshBuilder mesh;
+    mesh.setColour(rgb(0x94683f));
+    mesh.addBox({-0.22, 0.42, -0.85}, {0.24, 0.47, 0.85});
+    mesh.addBox({-0.27, 0.55, -0.85}, {-0.22, 0.88, 0.85});
+    mesh.setColour(ironGreen);
+    for (const double side : {-0.7, 0.7}) {
+        mesh.addBox({-0.28, -0.25, side - 0.03}, {0.2, 0.6, side + 0.03});
+    }
+    return mesh.take();
+}
+
+/// Copies that face the path from alternate sides, wherever there is room.
+std::vector<Instance> lineThePaths(Placer& placer, const Paths& paths, double spacing,
+                                   const Needs& needs) {
+    std::vector<Instance> copies;
+    double side = 1.0;
+    for (const PathSpot& spot : spotsAlong(paths, spacing)) {
+        side = -side;
+        const Vec2 place = spot.beside(side * (0.5 * spot.width + needs.radius + 0.35));
+        if (const std::optional<Vec3> foot = placer.take(place, needs)) {
+            copies.push_back(
+                instanceAt(standingAt(*foot, headingOf(atHeight(spot.place - place, 0.0)))));
+        }
+    }
+    return copies;
+}
+
+} // namespace
+
+Scene placeFurniture(Placer& placer, const Paths& paths) {
+    Scene scene;
+    const auto add = [&](const std::string& name, double spacing, const Needs& needs, Mesh mesh) {
+        addModel(scene,
+                 {.name = name,
+                  .part = Part::Park,
+                  .detail = Detail::Decoration,
+                  .material = matt(name),
+                  .instances = lineThePaths(placer, paths, spacing, needs)},
+                 std::move(mesh));
+    };
+    add("lamps", 22.0, {0.3, 4.0, 30.0}, lampMesh());
+    add("benches", 47.0, {0.9, 1.0, 12.0}, benchMesh());
+    return scene;
+}
+
+} // namespace camelback

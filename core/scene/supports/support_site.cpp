@@ -1,0 +1,63 @@
+#include "core/scene/supports/support_site.h"
+
+#include "core/scene/land/placer.h"
+
+namespace camelback {
+namespace {
+
+/// Kept between a member and whatever it passes.
+constexpr double memberMargin = 0.05;
+/// A footer stands this far above the ground at its highest edge, and is sunk this far at its
+/// lowest.
+constexpr double footerUpstand = 0.3;
+constexpr double footerDepth = 0.6;
+
+Footer footerAt(const Ground& ground, const Vec2& centre, double columnRadius) {
+    const double radius = 1.7 * columnRadius + 0.15;
+    const Range heights = groundAround(ground, centre, radius);
+    return {centre, radius, {heights.from - footerDepth, heights.to + footerUpstand}};
+}
+
+/// Where a leg meets the top of its footer. On sloping ground each guess improves on the last.
+Vec2 footOf(const Ground& ground, const Vec3& head, const Vec2& lean) {
+    constexpr int guesses = 3;
+    Vec2 foot = inPlan(head);
+    for (int guess = 0; guess < guesses; ++guess) {
+        foot = inPlan(head) + lean * std::max(head.y - ground.heightAt(foot) - footerUpstand, 0.0);
+    }
+    return foot;
+}
+
+} // namespace
+
+bool SupportSite::admits(const Capsule& member) const {
+    return space.clears(Capsule{member.from, member.to, member.radius + memberMargin}, distance) &&
+           buildings.isFree(member) && (otherSupports == nullptr || otherSupports->isFree(member));
+}
+
+std::optional<Leg> SupportSite::legFrom(const Vec3& head, const Vec2& lean, double radius) const {
+    constexpr double shortestLeg = 0.05;
+    /// A leaning tube must be sunk a little for the whole of its end to be in the concrete.
+    const double sunk = 0.5 * radius;
+    Footer footer = footerAt(ground, footOf(ground, head, lean), radius);
+    footer.heights.to = std::min(footer.heights.to, head.y - shortestLeg);
+    const Leg leg{{footer.top() - sunk * worldUp, head, radius}, footer};
+    const Claim claim{footer.centre, footer.radius, footer.heights};
+    const bool fits = footer.heights.to > ground.heightAt(footer.centre) &&
+                      (boundary.empty() || depthInside(boundary, footer.centre) > footer.radius) &&
+                      admits(leg.column) && space.clears(footer.box(), distance) &&
+                      buildings.isFree(claim) &&
+                      (otherSupports == nullptr || otherSupports->isFree(claim));
+    return fits ? std::optional(leg) : std::nullopt;
+}
+
+void addLeg(Support& support, const Leg& leg) {
+    support.members.push_back({leg.column, MemberRole::Column});
+    support.footers.push_back(leg.footer);
+}
+
+Vec3 pointAtHeight(const Capsule& column, double height) {
+    return mix(column.from, column.to, (height - column.from.y) / (column.to.y - column.from.y));
+}
+
+} // namespace camelback

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/scene/supports/support_site.h"
+
+namespace camelback {
+
+/// A wooden coaster's frame: a ledger under the track on two posts, with raking posts if it is
+/// tall, and a beam and a diagonal in each storey. None if the track is not upright enough, or a
+/// post cannot reach the ground.
+std::optional<Support> timberBent(const SupportSite& site);
+
+/// Adds to `bent` the boards that tie its posts to those of the bent before it, if both are bents
+/// and near enough. With `diagonals` the bay is also braced lengthwise.
+void tieBents(Support& bent, const Support& before, bool diagonals, const SupportSite& site);
+
+} // namespace camelback
