@@ -53,24 +53,6 @@ constexpr double treePatchSize = 75.0;
 constexpr double loneTreeShare = 0.025;
 /// Branches keep this far from the rider envelope.
 constexpr double branchGap = 1.5;
-/// A plant goes from a sprout to full size over this much growth.
-constexpr double growingSpan = 0.3;
-
-Plant plantAt(Species species, const Vec3& spot, double size, const Soil& soil, Random& random) {
-    const double temperature = soil.climate.temperatureAt(spot);
-    const double exposure = random.uniform(0.1, 0.9);
-    Plant plant{species};
-    if (exposure < snowCover(temperature)) {
-        plant.coat = Coat::Snow;
-    } else if (exposure < mossCover(temperature)) {
-        plant.coat = Coat::Moss;
-    }
-    const Colour tint = plantTints[random.below(plantTints.size())];
-    const bool keepsColour = species == Species::Rock || plant.coat == Coat::Snow;
-    plant.instance = instanceAt(standingAt(spot, random.uniform(0.0, 2.0 * pi)), Vec3(size),
-                                keepsColour ? Colour{} : tint);
-    return plant;
-}
 
 const TreeKind& treeKindAt(const Vec3& spot, const Soil& soil, std::uint64_t seed, Random& random) {
     constexpr double usualTemperature = 12.0;
@@ -100,6 +82,21 @@ bool takeTreeRoom(Placer& placer, const Vec3& spot, const TreeKind& kind, double
 
 } // namespace
 
+Plant plantAt(Species species, const Vec3& spot, double size, double temperature, Random& random) {
+    const double exposure = random.uniform(0.1, 0.9);
+    Plant plant{species};
+    if (exposure < snowCover(temperature)) {
+        plant.coat = Coat::Snow;
+    } else if (exposure < mossCover(temperature)) {
+        plant.coat = Coat::Moss;
+    }
+    const Colour tint = plantTints[random.below(plantTints.size())];
+    const bool keepsColour = species == Species::Rock || plant.coat == Coat::Snow;
+    plant.instance = instanceAt(standingAt(spot, random.uniform(0.0, 2.0 * pi)), Vec3(size),
+                                keepsColour ? Colour{} : tint);
+    return plant;
+}
+
 Plants plantTrees(Placer& placer, const Soil& soil, double density, std::uint64_t seed) {
     Plants trees;
     if (density <= 0.0) {
@@ -120,12 +117,13 @@ Plants plantTrees(Placer& placer, const Soil& soil, double density, std::uint64_
         const bool isConifer = kind.species == Species::Spruce || kind.species == Species::Pine;
         if (beyondPark(place) <= 0.0) {
             if (takeTreeRoom(placer, spot, kind, size)) {
-                trees.push_back(plantAt(kind.species, spot, size, soil, random));
+                trees.push_back(
+                    plantAt(kind.species, spot, size, soil.climate.temperatureAt(spot), random));
             }
         } else if (placer.take(place,
                                {(isConifer ? 3.0 : 4.4) * size, 13.0 * size, kind.steepestDeg})) {
             trees.push_back(plantAt(isConifer ? Species::DistantConifer : Species::DistantBroadleaf,
-                                    spot, size, soil, random));
+                                    spot, size, soil.climate.temperatureAt(spot), random));
         }
     };
     scatter(park, treeSpacing / std::sqrt(density), mixSeed(seed, 1),
@@ -156,7 +154,8 @@ Plants plantGroundCover(Placer& placer, const Soil& soil, double density, std::u
             const Needs needs{size * kind.needs.radius, size * kind.needs.headroom,
                               kind.needs.steepestDeg};
             if (const std::optional<Vec3> spot = placer.take(place, needs)) {
-                cover.push_back(plantAt(kind.species, *spot, size, soil, random));
+                cover.push_back(
+                    plantAt(kind.species, *spot, size, soil.climate.temperatureAt(*spot), random));
                 if (kind.species != Species::Rock) {
                     cover.back().sproutsAt = random.uniform(0.0, 1.0 - growingSpan);
                 }

@@ -17,6 +17,12 @@ struct Plant {
 
 using Plants = std::vector<Plant>;
 
+/// A plant goes from a sprout to full size over this much growth.
+constexpr double growingSpan = 0.3;
+
+/// Turned and tinted at random, with the coat that the temperature gives it; `size` is a scale.
+Plant plantAt(Species species, const Vec3& spot, double size, double temperature, Random& random);
+
 /// Five kinds of tree in patches, thick and tall in the middle of a wood, and simpler ones that
 /// carry the woods on beyond the park.
 Plants plantTrees(Placer& placer, const Soil& soil, double density, std::uint64_t seed);
