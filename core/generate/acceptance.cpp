@@ -1,0 +1,46 @@
+#include "core/generate/acceptance.h"
+
+#include "core/physics/seat_forces.h"
+#include "core/safety/check_ride.h"
+#include <cstdio>
+
+namespace camelback {
+
+int inversionsWithin(const TrackPath& path, Range span) {
+    int count = 0;
+    bool inverted = false;
+    for (const Pose& pose : path.poses(span, 0.5)) {
+        const bool now = pose.frame.up.y < (inverted ? 0.0 : -std::numbers::sqrt2 / 2.0);
+        count += static_cast<int>(now && !inverted);
+        inverted = now;
+    }
+    return count;
+}
+
+bool feelsAsAsked(const Ride& ride, Range span, Range verticalG, int inversions) {
+    const Range tolerated{verticalG.from - rangeToleranceG, verticalG.to + rangeToleranceG};
+    for (const Named<RowChoice>& row : rowChoiceNames) {
+        const Seat seat = seatIn(ride.train, row.value);
+        // Forces change little in a few steps.
+        constexpr std::size_t stride = 4;
+        for (std::size_t i = 0; i < ride.states.size(); i += stride) {
+            const SeatSample sample = sampleSeat(ride, seat, ride.states[i]);
+            if (span.contains(sample.distance) && !tolerated.contains(sample.force.vertical)) {
+                if (getenv("DBG")) printf("REFUSED g %.2f row %d at %.0f\n", sample.force.vertical, seat.row, sample.distance);
+                return false;
+            }
+        }
+    }
+    return inversionsWithin(ride.path(), span) == inversions;
+}
+
+bool isAcceptable(const Track& track, const Brief& brief) {
+    const LayoutSettings& layout = brief.layout;
+    const Ride ride = simulate(track, brief.train);
+    if (getenv("DBG")) for (auto& f : checkRide(ride, brief.site, brief.safety)) printf("%s %s at %.0f of %.0f\n", f.severity==Severity::Error?"REFUSED":"WARN", describe(f).c_str(), f.place, ride.path().length());
+    return ride.outcome == Outcome::Completes &&
+           feelsAsAsked(ride, {0.0, ride.path().length()}, {layout.minG, layout.maxG}, layout.inversions) &&
+           !hasErrors(checkRide(ride, brief.site, brief.safety));
+}
+
+} // namespace camelback

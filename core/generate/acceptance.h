@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/generate/brief.h"
+#include "core/physics/ride.h"
+
+namespace camelback {
+
+/// How far the full simulation may stray outside the designer's range of vertical g.
+constexpr double rangeToleranceG = 0.15;
+
+/// Whether the front, middle and back rows all stay in `verticalG` over `span`, and go upside down
+/// there exactly `inversions` times.
+bool feelsAsAsked(const Ride& ride, Range span, Range verticalG, int inversions);
+
+/// How many times the track goes upside down over `span`.
+int inversionsWithin(const TrackPath& path, Range span);
+
+/// The last word on a generated circuit: the whole train is simulated and every check is run.
+bool isAcceptable(const Track& track, const Brief& brief);
+
+} // namespace camelback

@@ -1,0 +1,72 @@
+#include "core/generate/base/pen.h"
+
+#include "core/generate/plateau.h"
+
+namespace camelback {
+namespace {
+
+constexpr double penStep = 0.5;
+
+/// Curvature eases in over this share of its radius, or else over half the curve.
+constexpr double easingPerRadius = 0.6;
+
+Vec3 directionAt(double heading, double pitch) {
+    return headingVector(heading) * std::cos(pitch) + worldUp * std::sin(pitch);
+}
+
+} // namespace
+
+Pen::Pen(const Vec3& position, double heading, double pitch)
+    : m_poses{{position, frameFacing(directionAt(heading, pitch))}}, m_heading(heading), m_pitch(pitch) {}
+
+void Pen::straight(double length) {
+    draw(length, 0.0, 0.0, [](double) { return 0.0; });
+}
+
+void Pen::turn(double angle, double radius) {
+    curve(angle, 0.0, radius);
+}
+
+void Pen::bend(double angle, double radius) {
+    curve(0.0, angle, radius);
+}
+
+void Pen::crest(double pitch, double radius) {
+    const double arc = (m_pitch - pitch) * radius;
+    const double easing = std::min(easingPerRadius * radius, arc);
+    const double length = arc + 0.5 * easing;
+    draw(length, 0.0, pitch - m_pitch, [=](double t) { return easing * easeIntegral(t * length / easing) / arc; });
+}
+
+void Pen::curve(double turnAngle, double bendAngle, double radius) {
+    const double arc = std::abs(turnAngle + bendAngle) * radius;
+    const double easing = std::min(easingPerRadius * radius, arc);
+    draw(arc + easing, turnAngle, bendAngle, [=](double t) { return plateau(t, easing / (arc + easing)); });
+}
+
+void Pen::draw(double length, double turnAngle, double bendAngle, const std::function<double(double)>& share) {
+    if (length < 1e-6) {
+        return;
+    }
+    const int steps = static_cast<int>(std::ceil(length / penStep));
+    const auto frontAt = [&](double step) {
+        const double turned = share(step / steps);
+        return directionAt(m_heading + turnAngle * turned, m_pitch + bendAngle * turned);
+    };
+    for (int i = 1; i <= steps; ++i) {
+        const Vec3 front = frontAt(i);
+        const Vec3 simpson = (pose().frame.front + 4.0 * frontAt(i - 0.5) + front) / 6.0;
+        m_poses.push_back({pose().position + simpson * (length / steps), frameFacing(front)});
+    }
+    m_heading += turnAngle;
+    m_pitch += bendAngle;
+    m_distance += length;
+}
+
+void shift(std::vector<Pose>& poses, const Vec3& offset) {
+    for (Pose& pose : poses) {
+        pose.position += offset;
+    }
+}
+
+} // namespace camelback

@@ -1,0 +1,67 @@
+#include "core/generate/scorer.h"
+
+#include <numeric>
+
+namespace camelback {
+namespace {
+
+/// What is left of the forces at an intensity of 0: a calm stretch still moves.
+constexpr double calmestStrength = 0.4;
+
+} // namespace
+
+Scorer::Falloff::Falloff(const Ramp& ramp) {
+    for (std::size_t i = 0; i <= steps; ++i) {
+        m_scores[i] = ramp(widestMissG * static_cast<double>(i) / steps);
+    }
+}
+
+double Scorer::Falloff::operator()(double missG) const {
+    const double place = std::min(widestMissG, std::abs(missG)) * (steps / widestMissG);
+    return m_scores[static_cast<std::size_t>(place)];
+}
+
+Scorer::Scorer(const Preferences& preferences)
+    : m_preferences(preferences), m_ejector(preferences.ejector.falloff),
+      m_floater(preferences.floater.falloff), m_positive(preferences.positive.falloff),
+      m_lateral(preferences.lateral.falloff) {}
+
+Taste Scorer::tasteAt(double progress) const {
+    Taste taste{.weights = m_preferences.weights,
+                .strength = glm::mix(calmestStrength, 1.0, m_preferences.pacing(progress))};
+    taste.weights.homing *= std::pow(std::clamp(progress, 0.0, 1.0), 3);
+    taste.ejectorG = taste.paced(m_preferences.ejector.g);
+    taste.floaterG = taste.paced(m_preferences.floater.g);
+    taste.positiveG = taste.paced(m_preferences.positive.g);
+    taste.lateralG = taste.strength * m_preferences.lateral.g;
+    return taste;
+}
+
+Taste Scorer::tasteAt(double progress, Random& random) const {
+    Taste taste = tasteAt(progress);
+    Weights& weights = taste.weights;
+    for (double* weight : {&weights.ejector, &weights.floater, &weights.positive, &weights.lateral, &weights.speed}) {
+        *weight *= 1.0 + m_preferences.jitter * random.uniform(-1.0, 1.0);
+    }
+    return taste;
+}
+
+Scores Scorer::rates(const Taste& taste, const Moment& moment) const {
+    const Weights& weights = taste.weights;
+    const double kinetic = square(moment.speed) / (2.0 * gravity);
+    const double kineticShare = kinetic / (kinetic + std::max(moment.height, 1e-3));
+    const double homeward = dot(moment.front, moment.toHome) / (length(moment.toHome) + 1e-3);
+    return {weights.ejector * m_ejector(moment.verticalG - taste.ejectorG),
+            weights.floater * m_floater(moment.verticalG - taste.floaterG),
+            weights.positive * m_positive(moment.verticalG - taste.positiveG),
+            weights.lateral * m_lateral(std::abs(moment.lateralG) - taste.lateralG),
+            weights.speed * kineticShare,
+            weights.homing * 0.5 * (1.0 + homeward)};
+}
+
+double Scorer::totalRate(const Taste& taste, const Moment& moment) const {
+    const Scores each = rates(taste, moment);
+    return std::accumulate(each.begin(), each.end(), 0.0);
+}
+
+} // namespace camelback

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/generate/ride_score.h"
+#include "core/math/random.h"
+
+namespace camelback {
+
+/// The designer's preferences at one place in the ride, after pacing.
+struct Taste {
+    Weights weights;
+    double ejectorG = 0.0;
+    double floaterG = 0.0;
+    double positiveG = 0.0;
+    double lateralG = 0.0;
+    /// How much of a force's difference from 1 g the pacing leaves.
+    double strength = 1.0;
+
+    double paced(double verticalG) const { return 1.0 + (verticalG - 1.0) * strength; }
+};
+
+/// What is scored of one moment of a ride.
+struct Moment {
+    double verticalG = 1.0;
+    double lateralG = 0.0;
+    double speed = 0.0;
+    double height = 0.0; ///< Above the lowest that the track could run there.
+    Vec3 front;
+    Vec3 toHome; ///< From the rider to where the free ride ends.
+};
+
+/// Turns moments into scores, for both methods and for the finished ride.
+class Scorer {
+public:
+    explicit Scorer(const Preferences& preferences);
+
+    /// `progress` is the share of the free ride that has gone by.
+    Taste tasteAt(double progress) const;
+    /// As above, with each weight strayed by the designer's jitter.
+    Taste tasteAt(double progress, Random& random) const;
+
+    /// The weighted scores that a second of this moment earns.
+    Scores rates(const Taste& taste, const Moment& moment) const;
+    double totalRate(const Taste& taste, const Moment& moment) const;
+
+private:
+    /// A falloff ramp as a table, since it is read some million times a layout.
+    class Falloff {
+    public:
+        explicit Falloff(const Ramp& ramp);
+        double operator()(double missG) const;
+
+    private:
+        static constexpr double widestMissG = 2.0;
+        static constexpr std::size_t steps = 200;
+        std::array<double, steps + 1> m_scores{};
+    };
+
+    Preferences m_preferences;
+    Falloff m_ejector;
+    Falloff m_floater;
+    Falloff m_positive;
+    Falloff m_lateral;
+};
+
+} // namespace camelback

@@ -1,0 +1,59 @@
+#include "core/generate/search/course.h"
+
+namespace camelback {
+namespace {
+
+/// Averages over generated rides: the wheel load in g, and the kinetic share of the head.
+constexpr double ordinaryLoadG = 1.75;
+constexpr double ordinaryKineticShare = 0.72;
+
+/// The track at either end of a gap is given, so for this many metres the rules cannot bind.
+constexpr double endReach = 8.0;
+
+} // namespace
+
+Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
+    : layout(brief.layout), field(siteField), gap(std::move(toFill)), dynamics(brief.train), rules(brief),
+      scorer(brief.layout.preferences) {
+    const double head = std::max(gap.start.head() - field.at(inPlan(gap.start.pose.position)).floor, 3.0);
+    typicalSpeed = std::sqrt(2.0 * gravity * ordinaryKineticShare * head);
+    trackReach = rules.gapNeeded(0.2 * typicalSpeed) + 1.0;
+}
+
+double Course::progress(const Motion& motion) const {
+    const double flown = motion.distance - gap.start.distance;
+    return flown / (flown + std::max(lengthLeft(motion), 1.0));
+}
+
+double Course::lengthLeft(const Motion& motion) const {
+    const double toGoal = gap.goal.distance.middle() - motion.distance;
+    Motion arriving = motion;
+    arriving.pose.position.y += headAtGoal(motion) - motion.head();
+    return toGoal - gap.goal.runIn(arriving);
+}
+
+double Course::headAtGoal(const Motion& motion) const {
+    const double floor = field.at(inPlan(gap.goal.point.position)).floor;
+    const double length = gap.goal.distance.middle() - motion.distance - 0.7 * gap.goal.runIn(motion);
+    return floor + headAfter(dynamics.resistance(), motion.head() - floor, std::max(length, 0.0));
+}
+
+Excess Course::excessOf(const Step& step, Role role, const Headroom& headroom, double gapToTrack) const {
+    Excess excess = rules.excessOf(step, role, headroom, gapToTrack);
+    if (gap.opening == Opening::Midway) {
+        const double fromEnd = std::min(step.middle.distance - gap.start.distance,
+                                        distance(step.middle.pose.position, gap.goal.point.position));
+        for (double& value : excess.values) {
+            value -= std::max(endReach - fromEnd, 0.0);
+        }
+    }
+    return excess;
+}
+
+double headAfter(const Resistance& resistance, double head, double length) {
+    const double steady = resistance.friction * ordinaryLoadG;
+    const double perHead = std::max(2.0 * resistance.drag * ordinaryKineticShare, 1e-9);
+    return head + (head + steady / perHead) * std::expm1(-perHead * length);
+}
+
+} // namespace camelback

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/generate/scorer.h"
+#include "core/generate/search/goal.h"
+#include "core/generate/search/rules.h"
+#include "core/generate/space/track_grid.h"
+
+namespace camelback {
+
+/// How a free ride begins.
+enum class Opening {
+    FirstDrop, ///< Over the top of a lift.
+    Launch,    ///< Level and fast, with its tallest hill to come.
+    Midway,    ///< Anywhere on existing track.
+};
+
+/// The stretch that the search has to fill.
+struct Gap {
+    Motion start;
+    Opening opening = Opening::Midway;
+    Goal goal;
+    int inversions = 0;
+    std::vector<Chord> otherTrack;
+    /// The part of the pacing curve that it covers.
+    Range pacing{0.0, 1.0};
+};
+
+/// A gap with all that judges the ways of filling it.
+struct Course {
+    Course(const Brief& brief, const SiteField& siteField, Gap toFill);
+
+    /// The share of the gap that lies behind `motion`.
+    double progress(const Motion& motion) const;
+    /// Metres of free ride that are still to come.
+    double lengthLeft(const Motion& motion) const;
+    /// The head that a train at `motion` can expect to reach the goal with.
+    double headAtGoal(const Motion& motion) const;
+
+    /// The rules' verdict on a step; reserved track is left to the caller.
+    Excess excessOf(const Step& step, Role role, const Headroom& headroom, double gap) const;
+
+    LayoutSettings layout;
+    const SiteField& field;
+    Gap gap;
+    Dynamics dynamics;
+    Rules rules;
+    Scorer scorer;
+    /// A speed typical of the ride, which sets the scale of its moves.
+    double typicalSpeed;
+    /// How far from other track a point must be for none to matter.
+    double trackReach;
+};
+
+/// The head left after `length` of ordinary ride above a floor, starting with `head` above it.
+double headAfter(const Resistance& resistance, double head, double length);
+
+} // namespace camelback

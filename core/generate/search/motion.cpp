@@ -1,0 +1,116 @@
+#include "core/generate/search/motion.h"
+
+#include "core/generate/plateau.h"
+
+namespace camelback {
+namespace {
+
+/// A candidate this slow is dead already; the bound keeps its last step finite.
+constexpr double slowestMotion = 1.5;
+
+/// Seconds over which a roll starts and stops, and the least that any change takes.
+constexpr double rollRampTime = 0.6;
+constexpr double quickestChange = 0.7;
+
+/// A traced step lasts this long at most, and covers about this many metres at most.
+constexpr double longestTraceTime = 0.03;
+constexpr double longestTraceStep = 0.6;
+
+double rolledBy(const Segment& segment, double time) {
+    if (time >= segment.rollTime) {
+        return segment.roll;
+    }
+    return segment.roll * plateau(time / segment.rollTime, std::min(rollRampTime / segment.rollTime, 0.5));
+}
+
+Controls controlsAt(const Controls& from, const Segment& segment, double time) {
+    if (time >= segment.easeTime) {
+        return segment.to;
+    }
+    const auto mix = [t = ease(time / segment.easeTime)](double a, double b) { return a + (b - a) * t; };
+    return {mix(from.verticalG, segment.to.verticalG), mix(from.lateralG, segment.to.lateralG),
+            mix(from.rollRate, segment.to.rollRate), mix(from.levelling, segment.to.levelling)};
+}
+
+/// `frame` turned for `time` at rates taken in the frame `at`.
+Frame turnedFrame(const Frame& frame, const Frame& at, const TurnRates& rates, double time) {
+    const Vec3 right = at.right();
+    const Vec3 front = normalize(frame.front + (at.up * rates.pitch + right * rates.yaw) * time);
+    const Vec3 up = frame.up + (right * rates.roll - at.front * rates.pitch) * time;
+    return {front, normalize(across(up, front))};
+}
+
+} // namespace
+
+TurnRates turnRates(const Frame& frame, double speed, const Controls& controls) {
+    // Heading means nothing straight up or down; this keeps its rate finite there.
+    constexpr double leastLevelShare = 0.02;
+    const double rightY = frame.front.z * frame.up.x - frame.front.x * frame.up.z;
+    const double perG = gravity / speed;
+    const double pitch = (controls.verticalG - frame.up.y) * perG;
+    const double yaw = (controls.lateralG - rightY) * perG;
+    const double heading = (yaw * frame.up.y - pitch * rightY) / (1.0 - square(frame.front.y) + leastLevelShare * square(frame.front.y));
+    return {pitch, yaw, heading, controls.rollRate - controls.levelling * heading * frame.front.y};
+}
+
+Dynamics::Dynamics(const Train& train)
+    : m_asSet(Resistance::of(train)), m_hot(Resistance::of(fullOnAHotDay(train))),
+      m_cold(Resistance::of(emptyOnAColdDay(train))) {}
+
+Step Dynamics::advance(Motion& motion, const Controls& from, const Segment& segment, Range times) const {
+    const double time = times.size();
+    const Controls controls = controlsAt(from, segment, times.middle());
+    const double rolling = times.from < segment.rollTime
+        ? (rolledBy(segment, times.to) - rolledBy(segment, times.from)) / time : 0.0;
+    const double loadG = std::sqrt(square(controls.verticalG) + square(controls.lateralG));
+    const auto ratesAt = [&](const Motion& at) {
+        TurnRates rates = turnRates(at.pose.frame, at.speed, controls);
+        rates.roll += rolling;
+        return rates;
+    };
+    const auto speedAfter = [&](const Motion& at, double elapsed) {
+        const double slowing = at.pose.frame.front.y + m_asSet.headLoss(loadG, at.speed);
+        return std::max(motion.speed - gravity * slowing * elapsed, slowestMotion);
+    };
+
+    // The midpoint rule.
+    Step step{.middle = motion, .duration = time};
+    Motion& middle = step.middle;
+    middle.pose.frame = turnedFrame(motion.pose.frame, motion.pose.frame, ratesAt(motion), 0.5 * time);
+    middle.speed = speedAfter(motion, 0.5 * time);
+    middle.controls = controls;
+    step.rates = ratesAt(middle);
+
+    const double covered = middle.speed * time;
+    const double lost = m_asSet.headLoss(loadG, middle.speed);
+    middle.pose.position += middle.pose.frame.front * (0.5 * covered);
+    middle.distance += 0.5 * covered;
+    motion.pose.position += middle.pose.frame.front * covered;
+    motion.pose.frame = turnedFrame(motion.pose.frame, middle.pose.frame, step.rates, time);
+    motion.speed = speedAfter(middle, time);
+    motion.controls = controlsAt(from, segment, times.to);
+    motion.distance += covered;
+    motion.hotGain += covered * (lost - m_hot.headLoss(loadG, middle.speed));
+    motion.coldLoss += covered * (m_cold.headLoss(loadG, middle.speed) - lost);
+    return step;
+}
+
+void Dynamics::trace(Motion& motion, const Segment& segment, std::vector<Pose>& poses) const {
+    const Controls from = motion.controls;
+    const double stepTime = std::min(longestTraceTime, longestTraceStep / motion.speed);
+    const int steps = static_cast<int>(segment.duration / stepTime) + 1;
+    for (int i = 0; i < steps; ++i) {
+        advance(motion, from, segment, {segment.duration * i / steps, segment.duration * (i + 1) / steps});
+        poses.push_back(motion.pose);
+    }
+}
+
+Segment quickestSegment(const Controls& from, const Controls& to, double roll, double onsetGps, double rollRate) {
+    constexpr double peakOverMean = 1.5; // Of the slope of `ease`.
+    const double changeG = std::hypot(to.verticalG - from.verticalG, 3.0 * (to.lateralG - from.lateralG));
+    const double easeTime = std::max(peakOverMean * changeG / onsetGps, quickestChange);
+    const double rollTime = std::max(std::abs(roll) / rollRate + rollRampTime, quickestChange + 0.5 * std::min(std::abs(roll), 1.0));
+    return {to, easeTime, roll, rollTime, std::max(easeTime, rollTime)};
+}
+
+} // namespace camelback

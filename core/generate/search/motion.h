@@ -1,0 +1,103 @@
+#pragma once
+
+#include "core/math/frame.h"
+#include "core/math/scalar.h"
+#include "core/physics/train.h"
+
+#include <vector>
+
+namespace camelback {
+
+/// What shapes the track in force space.
+struct Controls {
+    double verticalG = 1.0;
+    double lateralG = 0.0;
+    double rollRate = 0.0; ///< Only other than 0 where the ride meets track that is rolling.
+    /// At 1, the track rolls as it must to keep its bank to the horizon, as in a helix. At 0 it
+    /// keeps to its own plane, as in a loop.
+    double levelling = 1.0;
+};
+
+/// Which rules a segment is let off.
+enum class Role {
+    Ordinary,
+    FirstDrop, ///< May be slow, as it starts at the chain's speed.
+    Inverting, ///< May be steep and upside down.
+};
+
+/// A few seconds of ride: the controls ease to new values and hold, while the track rolls.
+struct Segment {
+    Controls to;
+    double easeTime = 1.0;
+    double roll = 0.0;
+    double rollTime = 1.0;
+    double duration = 1.0; ///< No less than the other two times.
+    Role role = Role::Ordinary;
+};
+
+/// A point mass riding the heartline as it is made.
+struct Motion {
+    Pose pose;
+    double speed = 0.0;
+    Controls controls;
+    double distance = 0.0; ///< Along the lap.
+    /// Metres of head that the full train has more on a hot day, and the empty one less on a cold.
+    double hotGain = 0.0;
+    double coldLoss = 0.0;
+
+    double kineticHead() const { return square(speed) / (2.0 * gravity); }
+    double head() const { return pose.position.y + kineticHead(); }
+};
+
+/// Radians a second.
+struct TurnRates {
+    double pitch = 0.0;   ///< Towards the rider's up.
+    double yaw = 0.0;     ///< Towards the rider's right.
+    double heading = 0.0; ///< In plan, to the right.
+    double roll = 0.0;
+};
+
+TurnRates turnRates(const Frame& frame, double speed, const Controls& controls);
+
+/// The middle of one step of a segment.
+struct Step {
+    Motion middle;
+    TurnRates rates;
+    double duration = 0.0;
+};
+
+/// What slows a train.
+struct Resistance {
+    double friction = 0.0;
+    double drag = 0.0;
+
+    static Resistance of(const Train& train) { return {train.rollingFriction, train.dragPerMass()}; }
+    /// Metres of head lost in a metre of track.
+    double headLoss(double loadG, double speed) const { return friction * loadG + drag * square(speed) * (1.0 / gravity); }
+};
+
+/// Integrates segments for one train.
+class Dynamics {
+public:
+    explicit Dynamics(const Train& train);
+
+    const Resistance& resistance() const { return m_asSet; }
+    const Resistance& coldResistance() const { return m_cold; }
+
+    /// Advances `motion` over `times` of a segment that began with the controls `from`.
+    Step advance(Motion& motion, const Controls& from, const Segment& segment, Range times) const;
+
+    /// Advances `motion` through the segment in steps fine enough to build from, and appends the
+    /// pose after each.
+    void trace(Motion& motion, const Segment& segment, std::vector<Pose>& poses) const;
+
+private:
+    Resistance m_asSet;
+    Resistance m_hot;
+    Resistance m_cold;
+};
+
+/// The shortest segment that changes the controls at `onsetGps` and rolls at `rollRate` at most.
+Segment quickestSegment(const Controls& from, const Controls& to, double roll, double onsetGps, double rollRate);
+
+} // namespace camelback

@@ -1,0 +1,132 @@
+#include "core/generate/search/rules.h"
+
+namespace camelback {
+namespace {
+
+/// Room left for what the estimates miss: the outer seats, and the rails' offset from the heart.
+constexpr double spareG = 0.2;
+constexpr double spareTime = 0.25;
+constexpr double spareRollShare = 0.94;
+constexpr double spareColdHead = 0.5;
+constexpr double leastRadius = 4.5;
+
+/// The rider's up stays above this outside an inversion, clear of what counts as one.
+constexpr double lowestOrdinaryUp = -0.5;
+
+/// The longest that `curve` lets `g` be held.
+double longestHold(const LimitCurve& curve, double g) {
+    constexpr double step = 0.05;
+    constexpr int mostSteps = 600;
+    int steps = 0;
+    while (steps < mostSteps && curve.allowedFor((steps + 1) * step) >= g) {
+        ++steps;
+    }
+    return steps * step;
+}
+
+} // namespace
+
+Rules::Rules(const Brief& brief) {
+    const LayoutSettings& layout = brief.layout;
+    const SafetySettings& safety = brief.safety;
+    const Limits& limits = safety.limits;
+    m_longestAirtime = limits.afterAirtime.airtime - spareTime;
+    m_verticalG = {layout.minG, layout.maxG};
+    m_hotVerticalG = {spareG - limits.outOfSeat.allowedFor(m_longestAirtime), 0.9 * limits.intoSeat.peak() - spareG};
+    m_lateralG = 0.85 * limits.lateral.floor();
+    m_hotRollRate = spareRollShare * radians(safety.rollRateLimitDps);
+    m_rollRate = std::min(0.97 * radians(layout.rollRateLimitDps), m_hotRollRate);
+    m_onsetGps = 0.7 * std::min(safety.onsetAdvisedGps, safety.onsetLimitGps);
+    m_lowestHead = square(layout.lowestSpeed) / (2.0 * gravity);
+    m_coldCrestHead = square(safety.crestSpeedAdvised) / (2.0 * gravity) + spareColdHead;
+    m_steepestSine = std::sin(radians(layout.steepestDropDeg));
+    m_tightestRadius = std::max(leastRadius, 1.1 * safety.tightestRadius);
+    m_gap = 2.0 * reachFromHeart(brief) + 0.25;
+    m_rowReach = brief.train.rowOffset(0);
+    m_trainSpread = 0.5 * square(m_rowReach) + square(brief.train.length()) / 24.0;
+    for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
+        // A force above one level may be as high as the next.
+        constexpr double levelStep = Exposure::levelsG[1] - Exposure::levelsG[0];
+        m_longestAbove[i] = longestHold(limits.intoSeat, Exposure::levelsG[i] + levelStep) - spareTime;
+    }
+}
+
+Rules::RowHeads Rules::rowHeads(const Step& step) const {
+    const Frame& frame = step.middle.pose.frame;
+    const Controls& controls = step.middle.controls;
+    const double perSpeed = 1.0 / step.middle.speed;
+    const double rightY = frame.front.z * frame.up.x - frame.front.x * frame.up.z;
+    const double sag = (step.rates.pitch * frame.up.y + step.rates.yaw * rightY) * perSpeed;
+    const double slopeHead = m_rowReach * frame.front.y;
+    return {slopeHead - m_trainSpread * sag, -slopeHead - m_trainSpread * sag,
+            (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed)};
+}
+
+Excess Rules::excessOf(const Step& step, Role role, const Headroom& headroom, double gap) const {
+    const Motion& at = step.middle;
+    const RowHeads rows = rowHeads(step);
+    const double kinetic = at.kineticHead();
+    const double frontG = at.controls.verticalG + rows.gPerHead * rows.front;
+    const double backG = at.controls.verticalG + rows.gPerHead * rows.back;
+    const Range felt{std::min({frontG, backG, at.controls.verticalG}), std::max({frontG, backG, at.controls.verticalG})};
+    const double hotG = rows.gPerHead * at.hotGain;
+    const double fastestShare = 1.0 + std::max(rows.front, rows.back) / kinetic;
+    const double rollShare = square(step.rates.roll) * std::max(fastestShare / square(m_rollRate),
+                                      (fastestShare + at.hotGain / kinetic) / square(m_hotRollRate));
+    const double bendShare = (square(step.rates.pitch) + square(step.rates.yaw)) * square(m_tightestRadius / at.speed);
+
+    Excess excess;
+    excess[Rejection::Outscored] = -1.0;
+    excess[Rejection::Ground] = headroom.floor - at.pose.position.y;
+    excess[Rejection::Boundary] = std::max(-headroom.depth, at.pose.position.y - headroom.ceiling);
+    excess[Rejection::Track] = gapNeeded(at.speed * step.duration) - gap;
+    excess[Rejection::Speed] = role == Role::FirstDrop ? -1.0 : leastCrestHead(at.coldLoss) - kinetic;
+    excess[Rejection::Force] = 4.0 * std::max({felt.to - m_verticalG.to, m_verticalG.from - felt.from,
+                                               felt.to + hotG - m_hotVerticalG.to, m_hotVerticalG.from - felt.from - hotG,
+                                               std::abs(at.controls.lateralG) - m_lateralG});
+    excess[Rejection::Shape] = 3.0 * (std::max(rollShare, bendShare) - 1.0);
+    if (role != Role::Inverting) {
+        excess[Rejection::Shape] = std::max({excess[Rejection::Shape], 20.0 * (-at.pose.frame.front.y - m_steepestSine),
+                                             5.0 * (lowestOrdinaryUp - at.pose.frame.up.y)});
+    }
+    return excess;
+}
+
+bool Rules::endure(const Step& step, Exposure& exposure) const {
+    const RowHeads rows = rowHeads(step);
+    const double hotG = step.middle.controls.verticalG + rows.gPerHead * step.middle.hotGain;
+    const double frontG = hotG + rows.gPerHead * rows.front;
+    const double backG = hotG + rows.gPerHead * rows.back;
+    const auto time = [&step](double& held, bool holding) {
+        held = holding ? held + step.duration : 0.0;
+        return held;
+    };
+
+    constexpr double nearlyAirtimeG = 0.02;
+    const double airtime = std::max(time(exposure.frontAirtime, frontG < nearlyAirtimeG),
+                                    time(exposure.backAirtime, backG < nearlyAirtimeG));
+    bool bearable = airtime <= m_longestAirtime;
+    const double highestG = std::max(frontG, backG);
+    for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
+        bearable &= time(exposure.above[i], highestG > Exposure::levelsG[i]) <= std::max(m_longestAbove[i], 0.0);
+    }
+    return bearable;
+}
+
+double Rules::gapNeeded(double stepLength) const {
+    // The nearest sample may lie half a step from the nearest point.
+    return m_gap + square(0.5 * stepLength) / (2.0 * m_gap);
+}
+
+Range Rules::usableG(double kineticHead) const {
+    const double highest = std::min(m_verticalG.to, m_hotVerticalG.to);
+    const double lowest = std::max(m_verticalG.from, m_hotVerticalG.from);
+    return {1.0 - (1.0 - lowest) / (1.02 + 0.5 * m_rowReach / kineticHead),
+            1.0 + (highest - 1.0) / (1.02 + 0.5 * m_rowReach / kineticHead)};
+}
+
+double Rules::leastCrestHead(double coldLoss) const {
+    return std::max(m_lowestHead, m_coldCrestHead + coldLoss);
+}
+
+} // namespace camelback

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/generate/generate.h"
+#include "core/generate/search/motion.h"
+#include "core/generate/space/site_field.h"
+
+#include <array>
+#include <optional>
+
+namespace camelback {
+
+constexpr std::size_t rejectionCount = static_cast<std::size_t>(Rejection::Shape) + 1;
+
+/// A figure for each reason to reject a candidate.
+template <typename T> struct ByRejection {
+    std::array<T, rejectionCount> values{};
+
+    T& operator[](Rejection reason) { return values[static_cast<std::size_t>(reason)]; }
+    const T& operator[](Rejection reason) const { return values[static_cast<std::size_t>(reason)]; }
+};
+
+/// How far a step breaks each rule, scaled so that 1 is about as bad as a metre; negative if not.
+using Excess = ByRejection<double>;
+
+/// For how many seconds forces have been held without a break.
+struct Exposure {
+    static constexpr std::array levelsG{2.0, 2.5, 3.0, 3.5, 4.0, 4.5};
+
+    std::array<double, levelsG.size()> above{};
+    double frontAirtime = 0.0;
+    double backAirtime = 0.0;
+};
+
+/// The designer's limits and the safety checks, in a form cheap enough for every step of every
+/// candidate. The end rows and the hot and cold trains are estimated from the point mass; the full
+/// simulation has the last word.
+class Rules {
+public:
+    explicit Rules(const Brief& brief);
+
+    /// `gap` is the distance to the nearest other heartline.
+    Excess excessOf(const Step& step, Role role, const Headroom& headroom, double gap) const;
+    /// Adds the step to `exposure`, and returns whether it is still within the duration curves.
+    bool endure(const Step& step, Exposure& exposure) const;
+
+    /// The gap wanted between heartlines, when they are sampled `stepLength` apart.
+    double gapNeeded(double stepLength) const;
+    /// The vertical g that the middle of the train may be given, at that kinetic head, if the end
+    /// rows are to stay in the designer's range.
+    Range usableG(double kineticHead) const;
+    /// The least kinetic head for a crest at which the cold train has lost `coldLoss`.
+    double leastCrestHead(double coldLoss) const;
+
+    double rollRate() const { return m_rollRate; }
+    double onsetGps() const { return m_onsetGps; }
+
+private:
+    /// How much more kinetic head the train has when an end row is here than when its middle is.
+    struct RowHeads {
+        double front = 0.0;
+        double back = 0.0;
+        double gPerHead = 0.0; ///< The change of vertical g for a metre of it.
+    };
+
+    RowHeads rowHeads(const Step& step) const;
+
+    Range m_verticalG;
+    Range m_hotVerticalG;
+    double m_lateralG;
+    double m_rollRate;
+    double m_hotRollRate;
+    double m_onsetGps;
+    double m_lowestHead;
+    double m_coldCrestHead;
+    double m_steepestSine;
+    double m_tightestRadius;
+    double m_gap;
+    double m_rowReach;
+    double m_trainSpread;
+    double m_longestAirtime;
+    std::array<double, Exposure::levelsG.size()> m_longestAbove{};
+};
+
+} // namespace camelback
