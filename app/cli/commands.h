@@ -6,6 +6,8 @@ namespace camelback {
 
 // The commands, a file each. main.cpp lists them in the order that `--help` shows.
 
+Command generateCommand();
+Command regenerateCommand();
 Command exportCommand();
 
 } // namespace camelback
