@@ -60,7 +60,7 @@ MainWindow::~MainWindow() {
     while (!children().isEmpty()) {
         delete children().back();
     }
-    m_frame->deleteDocks();
+    m_frame->docks().deleteDocks();
 }
 
 void MainWindow::installClosing() {
@@ -154,7 +154,7 @@ QToolBar* MainWindow::transportBar() {
 }
 
 QDockWidget* MainWindow::addDock(const QString& title, QWidget* content, DockPlace place) {
-    return m_frame->addDock(title, content, place);
+    return m_frame->docks().add(title, content, place);
 }
 
 void MainWindow::addToPanel(Panel panel, QWidget* controls) {

@@ -1,10 +1,8 @@
 #include "ui/shell/window_frame.h"
 
 #include "render/viewport.h"
-#include "ui/widgets/actions.h"
 
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QGridLayout>
 #include <QMenuBar>
 #include <QMimeData>
@@ -17,19 +15,8 @@ namespace camelback {
 namespace {
 
 constexpr auto geometryKey = "window/geometry";
-constexpr auto dockStateKey = "window/docks";
 constexpr QSize roomyWindow{1600, 960};
 constexpr QSize smallestViewport{320, 200};
-/// Side docks are this many characters wide, and the bottom ones this share of the window high.
-constexpr int sideDockCharacters = 42;
-constexpr double bottomDockShare = 0.3;
-
-Qt::DockWidgetArea dockAreaOf(DockPlace place) {
-    if (place == DockPlace::Bottom) {
-        return Qt::BottomDockWidgetArea;
-    }
-    return place == DockPlace::Left ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea;
-}
 
 QToolBar* fixedToolBar(const QString& name, Qt::Orientation orientation) {
     auto* bar = new QToolBar;
@@ -56,11 +43,8 @@ QStringList localFilesIn(const QMimeData& data) {
 WindowFrame::WindowFrame(Viewport* viewport)
     : m_toolBar(fixedToolBar("mainToolBar", Qt::Horizontal)),
       m_toolStrip(fixedToolBar("toolStrip", Qt::Vertical)),
-      m_transportBar(fixedToolBar("transportBar", Qt::Horizontal)) {
+      m_transportBar(fixedToolBar("transportBar", Qt::Horizontal)), m_docks(*this) {
     setObjectName("mainWindow");
-    setDockOptions(AllowTabbedDocks | AllowNestedDocks);
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     addToolBar(m_toolBar);
     createMenus();
     createCentre(viewport);
@@ -97,95 +81,22 @@ void WindowFrame::createCentre(Viewport* viewport) {
     setCentralWidget(centre);
 }
 
-QDockWidget* WindowFrame::addDock(const QString& title, QWidget* content, DockPlace place) {
-    auto* dock = new QDockWidget(title, this);
-    dock->setObjectName(content->objectName() + "Dock");
-    dock->setWidget(content);
-    addDockWidget(dockAreaOf(place), dock);
-    dock->show();
-    m_docks.push_back({dock, place});
-    return dock;
-}
-
 void WindowFrame::finishLayout() {
-    for (DockEntry& entry : m_docks) {
-        entry.startsOpen = !entry.dock->isHidden();
-    }
-    addDockMenu();
-    const QSettings settings;
-    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
-        resize(roomyWindow.boundedTo(screen()->availableSize()));
-    }
-    resetLayout();
-    restoreState(settings.value(dockStateKey).toByteArray());
-}
-
-void WindowFrame::addDockMenu() {
-    QMenu* view = menu(MenuId::View);
-    view->addSeparator();
-    QMenu* docks = view->addMenu("&Docks");
-    for (const DockEntry& entry : m_docks) {
-        QAction* toggle = entry.dock->toggleViewAction();
-        docks->addAction(toggle);
-        connect(toggle, &QAction::triggered, entry.dock, &QWidget::raise);
-    }
-    addMenuAction(view,
-                  {.name = "resetLayout",
-                   .text = "Reset &Layout",
-                   .help = "Put every dock back where it started."},
-                  [this] { resetLayout(); });
-}
-
-void WindowFrame::resetLayout() {
-    for (const DockEntry& entry : m_docks) {
-        entry.dock->setFloating(false);
-        removeDockWidget(entry.dock);
-    }
-    for (const DockPlace place : {DockPlace::Left, DockPlace::Right, DockPlace::Bottom}) {
-        arrange(place);
-    }
-}
-
-void WindowFrame::arrange(DockPlace place) {
-    QDockWidget* previous = nullptr;
-    QList<QDockWidget*> open;
-    for (const DockEntry& entry : m_docks) {
-        if (entry.place != place) {
-            continue;
-        }
-        addDockWidget(dockAreaOf(place), entry.dock);
-        if (previous != nullptr) {
-            tabifyDockWidget(previous, entry.dock);
-        }
-        previous = entry.dock;
-        entry.dock->setVisible(entry.startsOpen);
-        if (entry.startsOpen) {
-            open << entry.dock;
+    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
+        const QSize room = screen()->availableSize();
+        resize(roomyWindow.boundedTo(room));
+        if (room.width() <= roomyWindow.width() || room.height() <= roomyWindow.height()) {
+            setWindowState(Qt::WindowMaximized);
         }
     }
-    if (open.isEmpty()) {
-        return;
-    }
-    open.front()->raise();
-    const bool bottom = place == DockPlace::Bottom;
-    const int size = bottom ? qRound(bottomDockShare * height())
-                            : sideDockCharacters * fontMetrics().horizontalAdvance('x');
-    resizeDocks(open, QList<int>(open.size(), size), bottom ? Qt::Vertical : Qt::Horizontal);
-}
-
-void WindowFrame::deleteDocks() {
-    while (!m_docks.empty()) {
-        delete m_docks.back().dock;
-        m_docks.pop_back();
-    }
+    m_docks.finish(menu(MenuId::View)->addMenu("&Docks"));
 }
 
 void WindowFrame::closeEvent(QCloseEvent* event) {
     event->setAccepted(!m_mayClose || m_mayClose());
     if (event->isAccepted()) {
-        QSettings settings;
-        settings.setValue(geometryKey, saveGeometry());
-        settings.setValue(dockStateKey, saveState());
+        QSettings().setValue(geometryKey, saveGeometry());
+        m_docks.remember();
     }
 }
 

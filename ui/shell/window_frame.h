@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/workbench.h"
+#include "ui/shell/dock_layout.h"
 
 #include <QMainWindow>
 
@@ -8,8 +8,7 @@
 
 namespace camelback {
 
-/// The top-level widget: menus, tool bars and docks round the viewport, and their remembered
-/// layout.
+/// The top-level widget: menus, tool bars and docks round the viewport.
 class WindowFrame : public QMainWindow {
     Q_OBJECT
 
@@ -20,13 +19,10 @@ public:
     QToolBar* toolBar() const { return m_toolBar; }
     QToolBar* toolStrip() const { return m_toolStrip; }
     QToolBar* transportBar() const { return m_transportBar; }
-    QDockWidget* addDock(const QString& title, QWidget* content, DockPlace place);
+    DockLayout& docks() { return m_docks; }
 
-    /// Takes the docks as they now are as the default layout, then restores the remembered one.
+    /// Once every dock has been added, restores the window's size and layout.
     void finishLayout();
-    /// Destroys the docks, which may rely on the viewport, ahead of it.
-    void deleteDocks();
-
     /// `mayClose` is asked before the window closes.
     void setCloseGuard(std::function<bool()> mayClose) { m_mayClose = std::move(mayClose); }
 
@@ -38,23 +34,14 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    struct DockEntry {
-        QDockWidget* dock = nullptr;
-        DockPlace place = DockPlace::Left;
-        bool startsOpen = true;
-    };
-
     void createMenus();
     void createCentre(Viewport* viewport);
-    void addDockMenu();
-    void resetLayout();
-    void arrange(DockPlace place);
 
     std::map<MenuId, QMenu*> m_menus;
     QToolBar* m_toolBar;
     QToolBar* m_toolStrip;
     QToolBar* m_transportBar;
-    std::vector<DockEntry> m_docks;
+    DockLayout m_docks;
     std::function<bool()> m_mayClose;
 };
 

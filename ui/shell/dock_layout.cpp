@@ -1,0 +1,151 @@
+#include "ui/shell/dock_layout.h"
+
+#include "ui/widgets/actions.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenu>
+#include <QSettings>
+
+namespace camelback {
+namespace {
+
+constexpr auto dockStateKey = "window/docks";
+constexpr auto docksLockedKey = "window/docksLocked";
+/// Side docks are this many characters wide, and the bottom ones this share of the window high.
+constexpr int sideDockCharacters = 42;
+constexpr double bottomDockShare = 0.32;
+
+Qt::DockWidgetArea dockAreaOf(DockPlace place) {
+    if (place == DockPlace::Bottom) {
+        return Qt::BottomDockWidgetArea;
+    }
+    return place == DockPlace::Left ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea;
+}
+
+void showTitleBar(QDockWidget& dock, bool shown) {
+    QWidget* blank = dock.titleBarWidget();
+    if (shown && blank != nullptr) {
+        dock.setTitleBarWidget(nullptr);
+        delete blank;
+    } else if (!shown && blank == nullptr) {
+        dock.setTitleBarWidget(new QWidget(&dock));
+    }
+}
+
+} // namespace
+
+DockLayout::DockLayout(QMainWindow& window) : m_window(window) {
+    window.setDockOptions(QMainWindow::AllowTabbedDocks | QMainWindow::AllowNestedDocks);
+    window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    m_titleUpdate.setSingleShot(true);
+    connect(&m_titleUpdate, &QTimer::timeout, this, &DockLayout::updateTitleBars);
+}
+
+QDockWidget* DockLayout::add(const QString& title, QWidget* content, DockPlace place) {
+    auto* dock = new QDockWidget(title, &m_window);
+    dock->setObjectName(content->objectName() + "Dock");
+    dock->setWidget(content);
+    m_window.addDockWidget(dockAreaOf(place), dock);
+    dock->show();
+    m_entries.push_back({dock, place});
+    // Deferred, since Qt announces these in the middle of laying the docks out.
+    connect(dock, &QDockWidget::visibilityChanged, this, [this] { m_titleUpdate.start(); });
+    connect(dock, &QDockWidget::topLevelChanged, this, [this] { m_titleUpdate.start(); });
+    return dock;
+}
+
+void DockLayout::finish(QMenu* menu) {
+    for (Entry& entry : m_entries) {
+        entry.startsOpen = !entry.dock->isHidden();
+    }
+    fillMenu(menu);
+    reset();
+    m_window.restoreState(QSettings().value(dockStateKey).toByteArray());
+    updateTitleBars();
+}
+
+void DockLayout::remember() const {
+    QSettings settings;
+    settings.setValue(dockStateKey, m_window.saveState());
+    settings.setValue(docksLockedKey, m_locked->isChecked());
+}
+
+void DockLayout::deleteDocks() {
+    while (!m_entries.empty()) {
+        delete m_entries.back().dock;
+        m_entries.pop_back();
+    }
+}
+
+void DockLayout::fillMenu(QMenu* menu) {
+    for (const Entry& entry : m_entries) {
+        QAction* toggle = entry.dock->toggleViewAction();
+        menu->addAction(toggle);
+        connect(toggle, &QAction::triggered, entry.dock, &QWidget::raise);
+    }
+    menu->addSeparator();
+    m_locked = addMenuAction(menu,
+                             {.name = "lockDocks",
+                              .text = "&Lock Tabs",
+                              .help = "Unlock to give each tab a title bar, to move it by."},
+                             [this] { updateTitleBars(); });
+    m_locked->setCheckable(true);
+    m_locked->setChecked(QSettings().value(docksLockedKey, true).toBool());
+    addMenuAction(menu,
+                  {.name = "resetLayout",
+                   .text = "&Reset Layout",
+                   .help = "Put every dock back where it started."},
+                  [this] { reset(); });
+}
+
+void DockLayout::reset() {
+    for (const Entry& entry : m_entries) {
+        entry.dock->setFloating(false);
+        m_window.removeDockWidget(entry.dock);
+    }
+    for (const DockPlace place : {DockPlace::Left, DockPlace::Right, DockPlace::Bottom}) {
+        arrange(place);
+    }
+}
+
+void DockLayout::arrange(DockPlace place) {
+    QDockWidget* previous = nullptr;
+    QList<QDockWidget*> open;
+    for (const Entry& entry : m_entries) {
+        if (entry.place != place) {
+            continue;
+        }
+        m_window.addDockWidget(dockAreaOf(place), entry.dock);
+        if (previous != nullptr) {
+            m_window.tabifyDockWidget(previous, entry.dock);
+        }
+        previous = entry.dock;
+        entry.dock->setVisible(entry.startsOpen);
+        if (entry.startsOpen) {
+            open << entry.dock;
+        }
+    }
+    if (open.isEmpty()) {
+        return;
+    }
+    open.front()->raise();
+    const bool bottom = place == DockPlace::Bottom;
+    const int size = bottom ? qRound(bottomDockShare * m_window.height())
+                            : sideDockCharacters * m_window.fontMetrics().horizontalAdvance('x');
+    m_window.resizeDocks(open, QList<int>(open.size(), size),
+                         bottom ? Qt::Vertical : Qt::Horizontal);
+}
+
+void DockLayout::updateTitleBars() {
+    for (const Entry& entry : m_entries) {
+        const bool hasTab =
+            !entry.dock->isFloating() &&
+            !std::ranges::all_of(m_window.tabifiedDockWidgets(entry.dock), &QWidget::isHidden);
+        showTitleBar(*entry.dock, !hasTab || !m_locked->isChecked());
+    }
+}
+
+} // namespace camelback

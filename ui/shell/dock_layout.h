@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/shell/workbench.h"
+
+#include <QTimer>
+
+class QAction;
+class QMainWindow;
+
+namespace camelback {
+
+/// The window's docks: where they start, where the designer left them, and their menu. While they
+/// are locked, a dock that has a tab does without its title bar.
+class DockLayout : public QObject {
+public:
+    explicit DockLayout(QMainWindow& window);
+
+    QDockWidget* add(const QString& title, QWidget* content, DockPlace place);
+    /// Takes the docks as they now are as the default layout, lists them in `menu`, and restores
+    /// the remembered layout.
+    void finish(QMenu* menu);
+    void remember() const;
+    /// Destroys the docks, which may rely on the viewport, ahead of it.
+    void deleteDocks();
+
+private:
+    struct Entry {
+        QDockWidget* dock = nullptr;
+        DockPlace place = DockPlace::Left;
+        bool startsOpen = true;
+    };
+
+    void fillMenu(QMenu* menu);
+    void reset();
+    void arrange(DockPlace place);
+    void updateTitleBars();
+
+    QMainWindow& m_window;
+    std::vector<Entry> m_entries;
+    QAction* m_locked = nullptr;
+    QTimer m_titleUpdate;
+};
+
+} // namespace camelback
