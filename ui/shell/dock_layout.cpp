@@ -2,6 +2,7 @@
 
 #include "ui/widgets/actions.h"
 
+#include <QBoxLayout>
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QMenu>
@@ -15,6 +16,7 @@ constexpr auto docksLockedKey = "window/docksLocked";
 /// Side docks are this many characters wide, and the bottom ones this share of the window high.
 constexpr int sideDockCharacters = 42;
 constexpr double bottomDockShare = 0.32;
+constexpr int gapBelowTabs = 4;
 
 Qt::DockWidgetArea dockAreaOf(DockPlace place) {
     if (place == DockPlace::Bottom) {
@@ -29,7 +31,9 @@ void showTitleBar(QDockWidget& dock, bool shown) {
         dock.setTitleBarWidget(nullptr);
         delete blank;
     } else if (!shown && blank == nullptr) {
-        dock.setTitleBarWidget(new QWidget(&dock));
+        blank = new QWidget(&dock);
+        (new QVBoxLayout(blank))->setContentsMargins(0, gapBelowTabs, 0, 0);
+        dock.setTitleBarWidget(blank);
     }
 }
 
