@@ -20,6 +20,8 @@ struct BankingSettings {
 };
 
 /// The track rolled about its heartline to follow the felt force, over `span` or all the way.
+/// It stays upright in zones and over airtime hills, goes through inversions, and keeps within the
+/// roll-rate limit in every row. On a circuit `span` may run past the end of the lap.
 Track bankAutomatically(const Track& track, const Train& train, const BankingSettings& settings,
                         std::optional<Range> span = std::nullopt);
 

@@ -121,6 +121,11 @@ std::string decodeText(std::string bytes) {
     return text;
 }
 
+std::string nameOfFile(const std::filesystem::path& path) {
+    const std::string name = path.filename().string();
+    return inUtf8(name.substr(0, name.find('.', 1)));
+}
+
 std::string readTextFile(const std::filesystem::path& path, std::size_t maxBytes) {
     std::string bytes = readFile(path, maxBytes);
     return namingFile(path, [&] { return decodeText(std::move(bytes)); });

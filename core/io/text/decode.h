@@ -18,6 +18,9 @@ std::string decodeText(std::string bytes);
 /// The decoded file. Throws `Error`, naming the path and the cause.
 std::string readTextFile(const std::filesystem::path& path, std::size_t maxBytes = largestTextFile);
 
+/// The file's name up to its first dot, as text that a project can store.
+std::string nameOfFile(const std::filesystem::path& path);
+
 /// What `work` returns; an `Error` from it is thrown again with the path before its message.
 template <typename Work>
 auto namingFile(const std::filesystem::path& path, const Work& work) {

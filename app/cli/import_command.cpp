@@ -1,0 +1,141 @@
+#include "app/cli/commands.h"
+#include "app/cli/common_options.h"
+#include "app/cli/site_options.h"
+#include "core/io/imports/track_import.h"
+#include "core/io/project_file.h"
+#include "core/io/text/decode.h"
+#include "core/track/survey/smoothing_spline.h"
+
+namespace camelback {
+namespace {
+
+enum class ImportAs { Track, Terrain, Boundary, Obstacle };
+
+constexpr std::array<Named<ImportAs>, 4> importAsNames{{{ImportAs::Track, "track"},
+                                                        {ImportAs::Terrain, "terrain"},
+                                                        {ImportAs::Boundary, "boundary"},
+                                                        {ImportAs::Obstacle, "obstacle"}}};
+
+std::size_t pickedLine(const Arguments& arguments) {
+    return static_cast<std::size_t>(arguments.integer("--pick", {1.0, mostLinePoints}).value_or(1) -
+                                    1);
+}
+
+std::optional<LossTarget> lossTargetFrom(const Arguments& arguments) {
+    const std::optional<double> time = arguments.number("--ride-time", {1.0, 7200.0});
+    const std::optional<double> speed = arguments.number("--speed", {0.1, 150.0});
+    const std::optional<double> place = arguments.number("--at", {0.0, longestTrack});
+    if (speed.has_value() != place.has_value() || (time && speed)) {
+        throw UsageError("give either --ride-time, or --speed together with --at");
+    }
+    if (time) {
+        return KnownRideTime{*time};
+    }
+    if (speed) {
+        return KnownSpeed{*place, *speed};
+    }
+    return arguments.has("--fit-losses") ? std::optional<LossTarget>(CompletesLap{}) : std::nullopt;
+}
+
+TrackImportOptions trackOptionsFrom(const Arguments& arguments) {
+    return {.coordinates = coordinateOptionsFrom(arguments, "--"),
+            .lineIndex = pickedLine(arguments),
+            .line = arguments.choice("--line", trackLineNames),
+            .direction = arguments.choice("--direction", directionNames),
+            .closure = arguments.choice("--ends", closureNames),
+            .smoothing = arguments.number("--smoothing", smoothingRange),
+            .roll = arguments.choice("--roll", rollSourceNames),
+            .entrySpeed = arguments.number("--entry-speed", entrySpeedRange),
+            .losses = lossTargetFrom(arguments)};
+}
+
+Project importedTrack(const std::filesystem::path& file, const Arguments& arguments,
+                      const Project& base) {
+    const TrackImportOptions options = trackOptionsFrom(arguments);
+    const LineFile lines = readLineFile(file, options.coordinates.columns);
+    TrackImport result = namingFile(file, [&] { return importTrack(lines, options, base); });
+    fmt::print("{}: {}\n{}", file.string(), nameOf(lineFormatLabels, lines.format),
+               result.report.text());
+    if (!result.isGuide) {
+        const Ride ride = simulate(*result.project.track, result.project.settings.train);
+        fmt::print("{}{}\n", describeOutcome(ride),
+                   !getsRound(ride)
+                       ? " Add --fit-losses to lower friction and drag until it gets round, or "
+                         "fit them with --ride-time or --speed."
+                       : "");
+    }
+    return std::move(result.project);
+}
+
+Project importedSite(const std::filesystem::path& file, ImportAs as, const Arguments& arguments,
+                     Project base) {
+    SiteImportOptions options = siteOptionsFrom(arguments, "--");
+    options.lineIndex = pickedLine(arguments);
+    const auto importer = as == ImportAs::Terrain    ? importTerrain
+                          : as == ImportAs::Boundary ? importBoundary
+                                                     : importObstacle;
+    SiteImport result = importer(file, options, std::move(base));
+    fmt::print("{}: {}\n{}", file.string(), nameOf(importAsNames, as), result.report.text());
+    return std::move(result.project);
+}
+
+void runImport(const Arguments& arguments) {
+    const std::filesystem::path file = *arguments.text("FILE");
+    const std::filesystem::path output = *arguments.text("--output");
+    const ImportAs as =
+        arguments.choice("--as", importAsNames)
+            .value_or(isTerrainGridFile(file) ? ImportAs::Terrain : ImportAs::Track);
+    if (std::error_code absent; std::filesystem::equivalent(file, output, absent)) {
+        throw Error("{} is the file being imported; save the ride to another", output.string());
+    }
+    const std::optional<std::string> into = arguments.text("--into");
+    Project project = into ? loadProject(*into) : Project{.name = nameOfFile(file)};
+    applySetOption(arguments, project.settings);
+    project = withSiteFiles(arguments, std::move(project));
+    project = as == ImportAs::Track ? importedTrack(file, arguments, project)
+                                    : importedSite(file, as, arguments, std::move(project));
+    saveProject(project, output);
+    fmt::print("Wrote {}\n", output.string());
+}
+
+} // namespace
+
+Command importCommand() {
+    return {
+        .name = "import",
+        .summary = "Makes a ride of a surveyed or exported track, or brings in a site",
+        .options = withSiteOptions({
+            {"FILE", "",
+             "Points, NoLimits 2 CSV or element, DXF, OBJ, GPX, KML, GeoJSON, a force table",
+             Presence::Required},
+            outputOption("The ride to write (.coaster.json)"),
+            {"--as", "KIND", "What FILE is: " + listNames(importAsNames)},
+            {"--into", "RIDE", "Starts from this ride's settings and site"},
+            {"--units", "UNIT", listNames(lengthUnitNames)},
+            {"--columns", "LETTERS",
+             "A letter a column: xyz, pnezd, penzd; b bank, uvw up vector,\nao latitude and "
+             "longitude, - skip; xyzxyz for left and right rails"},
+            {"--up", "AXIS", "y or z"},
+            {"--line", "LINE", "What the points follow: heartline or rails"},
+            {"--direction", "WAY", "forward or reversed"},
+            {"--ends", "STATE", "open or closed"},
+            {"--smoothing", "METRES", "Ripples shorter than this are taken for noise"},
+            {"--roll", "SOURCE", "file or automatic"},
+            {"--entry-speed", "M/S", "How fast the train enters an open track"},
+            {"--pick", "N", "Which of several lines, longest first"},
+            {"--fit-losses", "", "Lowers friction and drag until the train gets round"},
+            {"--ride-time", "SECONDS", "Fits friction and drag to this time"},
+            {"--speed", "M/S", "Fits friction and drag to this speed, with --at"},
+            {"--at", "METRES", "Where along the track that speed is known"},
+            setOption(),
+        }),
+        .examples = {"spline.csv -o ride.coaster.json",
+                     "survey.csv --columns pnezd --units ft --line rails -o ride.coaster.json",
+                     "track.gpx --terrain ground.asc --ride-time 95 -o ride.coaster.json",
+                     "piece.nl2elem --entry-speed 22 -o piece.coaster.json",
+                     "shed.glb --as obstacle --into ride.coaster.json -o ride.coaster.json"},
+        .run = runImport,
+    };
+}
+
+} // namespace camelback

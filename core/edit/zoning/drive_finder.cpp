@@ -1,0 +1,176 @@
+#include "core/edit/zoning/zone_trials.h"
+
+#include <optional>
+
+namespace camelback {
+namespace {
+
+constexpr int mostDriveTrials = 30;
+/// On its way to the lift, a train slower than this would be kept moving by tyres.
+constexpr double crawlingSpeed = 1.2;
+/// Tyres can lift a train over a lower rise than this.
+constexpr double leastLiftRise = 2.0;
+/// A straight steeper than this is a launched tower's, if there is room for a launch before it.
+constexpr double steepestUsualLift = radians(60.0);
+constexpr double shortestLaunch = 12.0;
+constexpr double strongestLaunchG = 1.6;
+
+/// What a second lift or launch must measure to be believed.
+constexpr double shortestLaterLift = 15.0;
+constexpr double shortestLaterLaunch = 25.0;
+constexpr double leastLaterLaunchRise = 4.0;
+
+/// For a launch's first guess: head to spare at the crest, and head lost a metre on the way.
+constexpr double launchSpareHead = 2.0;
+constexpr double launchLossSlope = 0.03;
+/// A launch that proves too weak is raised by this factor, a few times.
+constexpr double launchRaise = 1.03;
+constexpr int mostLaunchRaises = 8;
+constexpr double fastestLaunch = 100.0;
+
+/// The hill on or before which the train gave out.
+struct Climb {
+    double trouble = 0.0; ///< Where.
+    Range span;           ///< From its foot to its crest.
+    double rise = 0.0;    ///< What was left of it.
+    Range incline;        ///< Its longest steady part.
+    Range runUp;          ///< The longest straight before it that no zone has.
+};
+
+class DriveFinder {
+public:
+    DriveFinder(ZoneTrials& trials, const Train& train)
+        : m_trials(trials), m_shape(trials.shape), m_train(train),
+          m_summit(m_shape.summitWithin(trials.lap)) {}
+
+    /// Returns whether it changed the zones.
+    bool mendFirstTrouble() {
+        const std::optional<double> trouble = firstTrouble(m_trials.run(m_train));
+        if (!trouble) {
+            return false;
+        }
+        const Climb climb = climbAt(*trouble);
+        if (climb.span.to <= freeFrom()) {
+            return false;
+        }
+        return m_shape.closed() && *trouble < m_summit ? mendBeforeSummit(climb) : mendLater(climb);
+    }
+
+private:
+    double freeFrom() const {
+        return m_trials.zones.empty() ? m_trials.lap.from : m_trials.zones.back().span.to;
+    }
+
+    std::optional<double> firstTrouble(const Ride& ride) const {
+        for (const TrainState& state : ride.states) {
+            if (m_shape.closed() && !state.drive && state.speed < crawlingSpeed) {
+                if (const double distance = ride.rails->distanceAt(state.rail);
+                    distance < m_summit) {
+                    return distance;
+                }
+                break;
+            }
+        }
+        const bool stops = ride.outcome == Outcome::Stalls || ride.outcome == Outcome::RollsBack;
+        return stops ? std::optional(ride.rails->distanceAt(ride.states.back().rail))
+                     : std::nullopt;
+    }
+
+    Climb climbAt(double trouble) const {
+        const auto rises = [](const ShapeSample& sample) { return sample.pitch > radians(3.0); };
+        const double crest = m_shape.reachWhile(
+            trouble, std::max(m_trials.lap.to, trouble),
+            [](const ShapeSample& sample) { return sample.pitch > radians(-1.0); });
+        const double foot = rises(m_shape.at(trouble))
+                                ? m_shape.reachWhile(trouble, std::min(freeFrom(), trouble), rises)
+                                : m_shape.reachWhile(trouble, crest, std::not_fn(rises));
+        const Range span{std::max(foot, freeFrom()), crest};
+        const auto suitsALaunch = [](const ShapeSample& sample) {
+            return isStraight(sample) && std::abs(sample.pitch) < radians(10.0);
+        };
+        return {trouble, span, m_shape.at(crest).height - m_shape.at(trouble).height,
+                m_shape.longestWhere(span, isSteadyIncline),
+                m_shape.longestWhere({freeFrom(), span.from}, suitsALaunch)};
+    }
+
+    bool mendBeforeSummit(const Climb& climb) {
+        const double tyresFrom = std::max(freeFrom(), climb.trouble - m_train.length());
+        if (climb.rise < leastLiftRise) {
+            return raiseLaunch() || add(ZoneKind::Transport, {tyresFrom, climb.span.to});
+        }
+        const bool liftShaped = climb.incline.size() > 0.3 * climb.span.size() &&
+                                m_shape.at(climb.incline.middle()).pitch < steepestUsualLift;
+        if (!liftShaped && (addLaunch(climb, shortestLaunch, m_summit) || raiseLaunch())) {
+            return true;
+        }
+        if (climb.trouble < climb.span.from) {
+            add(ZoneKind::Transport, {tyresFrom, climb.span.from});
+        }
+        return add(ZoneKind::Lift, climb.span);
+    }
+
+    bool mendLater(const Climb& climb) {
+        if (climb.rise >= leastLiftRise &&
+            climb.incline.size() > std::max(shortestLaterLift, 0.4 * climb.span.size())) {
+            return add(ZoneKind::Lift, climb.span);
+        }
+        const bool followsRunUp = climb.span.from - climb.runUp.to < shortestLaterLaunch;
+        return (climb.rise >= leastLaterLaunchRise && followsRunUp &&
+                addLaunch(climb, shortestLaterLaunch, climb.span.to)) ||
+               raiseLaunch();
+    }
+
+    bool add(ZoneKind kind, Range span) {
+        if (span.size() > 0.0) {
+            m_trials.zones.push_back(typicalZone(kind, span));
+        }
+        return span.size() > 0.0;
+    }
+
+    /// A launch on the run-up that carries the train over `crest`, if there is room for one.
+    bool addLaunch(const Climb& climb, double shortest, double crest) {
+        crest = std::max(crest, climb.span.to);
+        const double head = m_shape.at(crest).height - m_shape.at(climb.runUp.to).height +
+                            launchSpareHead + launchLossSlope * (crest - climb.runUp.to);
+        if (climb.runUp.size() < shortest || head <= 0.0 ||
+            head / climb.runUp.size() > strongestLaunchG) {
+            return false;
+        }
+        add(ZoneKind::Launch, climb.runUp);
+        setLaunchSpeed(m_trials.zones.back(), std::sqrt(2.0 * gravity * head));
+        m_launchRaises = 0;
+        return true;
+    }
+
+    bool raiseLaunch() {
+        if (m_trials.zones.empty() || m_trials.zones.back().kind != ZoneKind::Launch ||
+            m_launchRaises == mostLaunchRaises) {
+            return false;
+        }
+        ++m_launchRaises;
+        setLaunchSpeed(m_trials.zones.back(), launchRaise * m_trials.zones.back().speed);
+        return true;
+    }
+
+    /// Strong enough to reach the speed within the zone; the train's own length is the margin.
+    static void setLaunchSpeed(Zone& launch, double speed) {
+        launch.speed = std::min(speed, fastestLaunch);
+        launch.accelerationG = square(launch.speed) / (2.0 * gravity * launch.span.size());
+    }
+
+    ZoneTrials& m_trials;
+    const ShapeProfile& m_shape;
+    Train m_train;
+    double m_summit;
+    int m_launchRaises = 0;
+};
+
+} // namespace
+
+void addDrives(ZoneTrials& trials, const Train& train) {
+    DriveFinder finder(trials, train);
+    for (int trial = 0; trial < mostDriveTrials && finder.mendFirstTrouble(); ++trial) {
+    }
+}
+
+} // namespace camelback

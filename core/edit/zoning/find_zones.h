@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/physics/train.h"
+#include "core/track/track.h"
+
+namespace camelback {
+
+/// The track with the zones that its shape suggests in place of any it had. A circuit gets a
+/// station, a lift or launch, brakes, and tyres where the train would crawl between them. An open
+/// track runs from its entry speed, and gets only the lifts and launches that it plainly has.
+Track withZonesFound(Track track, const Train& train);
+
+/// Whether a circuit makes far more sense ridden the other way: its hills grow after the summit
+/// instead of shrinking, and no lift hill leads up to it.
+bool seemsBackwards(const Track& track);
+
+} // namespace camelback

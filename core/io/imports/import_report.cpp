@@ -1,0 +1,21 @@
+#include "core/io/imports/import_report.h"
+
+#include <fmt/core.h>
+
+namespace camelback {
+
+std::string ImportReport::text() const {
+    std::string lines;
+    for (const auto& [topic, value, basis] : settings) {
+        lines += fmt::format("{:<13}{} ({})\n", topic + ':', value, nameOf(basisNames, basis));
+    }
+    for (const std::string& remark : remarks) {
+        lines += remark + '\n';
+    }
+    for (const std::string& warning : warnings) {
+        lines += "Warning: " + warning + '\n';
+    }
+    return lines;
+}
+
+} // namespace camelback

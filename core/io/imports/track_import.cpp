@@ -1,0 +1,254 @@
+#include "core/io/imports/track_import.h"
+
+#include "core/edit/zoning/find_zones.h"
+#include "core/io/imports/file_roll.h"
+#include "core/io/imports/fit_report.h"
+#include "core/io/imports/placement.h"
+#include "core/io/text/decode.h"
+#include "core/physics/speed_profile.h"
+
+namespace camelback {
+namespace {
+
+/// For an open track that the usual entry speed does not get through: the head to spare over every
+/// hill, and the head lost a metre.
+constexpr double entrySpareHead = 2.0;
+constexpr double entryLossSlope = 0.03;
+
+/// Formats whose points are known to come in riding order.
+bool isDirected(LineFormat format) {
+    return format == LineFormat::Nl2Csv || format == LineFormat::Nl2Element ||
+           format == LineFormat::ForceTable;
+}
+
+double speedToClear(const Track& track) {
+    const TrackPath path(track);
+    const double start = path.at(0.0).position.y;
+    double head = 0.0;
+    for (int distance = 0; distance < path.length(); ++distance) {
+        head = std::max(head, path.at(distance).position.y - start + entryLossSlope * distance);
+    }
+    return std::ceil(std::sqrt(2.0 * gravity * (head + entrySpareHead)));
+}
+
+class TrackImporter {
+public:
+    TrackImporter(const LineFile& file, const TrackImportOptions& options, Project project,
+                  const Progress& progress)
+        : m_file(file), m_options(options), m_progress(progress),
+          m_result{.project = std::move(project), .used = options, .lineCount = file.lines.size()},
+          m_line(pickLine(file, options.lineIndex, m_result.report)) {}
+
+    TrackImport run() {
+        const FileAxes axes =
+            settleAxes(m_file, m_options.coordinates, likelyUpAxis(m_line), m_result.report);
+        m_result.used.coordinates = {m_file.columns, axes.unit, axes.up};
+        m_result.fileHasRoll = hasRoll(m_line);
+        std::vector<Vec3> points = axes.placesOf(m_line.points);
+        const bool allAtZero =
+            std::ranges::all_of(points, [](Vec3 point) { return point.y == 0.0; });
+        if (m_line.planOnly || (allAtZero && !m_result.fileHasRoll)) {
+            importGuide(points);
+        } else {
+            importRide(std::move(points));
+        }
+        return std::move(m_result);
+    }
+
+private:
+    const Train& train() const { return m_result.project.settings.train; }
+
+    void importGuide(const std::vector<Vec3>& points) {
+        if (points.size() < 2) {
+            throw Error("a guide needs two points or more");
+        }
+        const Vec3 shift = placeOnSite(points, m_result.project, m_result.report);
+        std::vector<Vec2> guide(points.size());
+        std::ranges::transform(points, guide.begin(),
+                               [&](Vec3 point) { return inPlan(point - shift); });
+        if (length(boundsOf(guide).size()) > longestTrack) {
+            throw Error("its plan is over {} km across; check the units and the columns",
+                        longestTrack / 1000.0);
+        }
+        if (m_line.closed && guide.front() != guide.back()) {
+            guide.push_back(guide.front());
+        }
+        m_result.project.survey.guide = std::move(guide);
+        m_result.isGuide = true;
+        m_result.report.remarks.emplace_back(
+            "The file has no heights, so its plan comes in as a guide to draw over.");
+    }
+
+    void importRide(std::vector<Vec3> points) {
+        // The fit works near the origin, and only the fitted curve, free of strays, is placed.
+        const Vec3 anchor = glm::round(points[points.size() / 2]);
+        for (Vec3& point : points) {
+            point -= anchor;
+        }
+        const SurveyFit fit = fitInRidingOrder(points);
+        reportFit(fit, m_line, m_result.report);
+        m_progress.advance(0.5);
+
+        Track track = rideFrom(fit);
+        const Vec3 move = anchor - placementOf(track, anchor);
+        for (Vec3& node : track.nodes) {
+            node += move;
+        }
+        reportTrack(track, m_result.report);
+        keepPoints(points, fit, move);
+        m_result.project = withTrack(std::move(m_result.project), std::move(track));
+    }
+
+    SurveyFit fitGoing(Direction direction, std::vector<Vec3> points) const {
+        const std::optional<Closure> stated =
+            m_line.closed ? std::optional(Closure::Closed) : std::nullopt;
+        const SurveyFitOptions options{m_options.closure ? m_options.closure : stated,
+                                       m_options.smoothing};
+        if (direction == Direction::Forward) {
+            return fitSurvey(points, options, m_progress);
+        }
+        std::ranges::reverse(points);
+        SurveyFit fit = fitSurvey(points, options, m_progress);
+        for (FittedPoint& point : fit.fitted) {
+            point.index = points.size() - 1 - point.index;
+        }
+        for (std::size_t& index : fit.outliers) {
+            index = points.size() - 1 - index;
+        }
+        return fit;
+    }
+
+    SurveyFit fitInRidingOrder(const std::vector<Vec3>& points) {
+        SurveyFit fit = fitGoing(m_options.direction.value_or(Direction::Forward), points);
+        const bool directed = isDirected(m_file.format);
+        const bool turnRound = !m_options.direction && !directed && seemsBackwards(fit.track);
+        if (turnRound) {
+            fit = fitGoing(Direction::Reversed, points);
+        }
+
+        ImportReport& report = m_result.report;
+        m_result.used.direction =
+            report.settle("Direction", directionNames, m_options.direction, {},
+                          turnRound ? Direction::Reversed : Direction::Forward,
+                          directed ? Basis::Stated : Basis::Detected);
+        m_result.used.closure = report.settle("Ends", closureNames, m_options.closure, {},
+                                              fit.track.closed ? Closure::Closed : Closure::Open,
+                                              m_line.closed ? Basis::Stated : Basis::Detected);
+        m_result.used.smoothing = fit.smoothing;
+        report.settings.push_back({"Smoothing", fmt::format("{:.1f} m", fit.smoothing),
+                                   m_options.smoothing ? Basis::Chosen : Basis::Detected});
+        return fit;
+    }
+
+    /// The fitted curve with its roll, moved to the heartline, and with its zones.
+    Track rideFrom(const SurveyFit& fit) {
+        ImportReport& report = m_result.report;
+        m_result.used.line = report.settle("Line", trackLineNames, m_options.line, m_file.line,
+                                           TrackLine::Heartline, Basis::Assumed);
+        const TrackPath path(fit.track);
+        const std::vector<RollMark> marks = m_result.fileHasRoll
+                                                ? rollMarksOf(m_line, *m_result.used.coordinates.up,
+                                                              *m_result.used.direction, fit, path)
+                                                : std::vector<RollMark>();
+        if (marks.empty() && m_options.roll == RollSource::File) {
+            throw Error("it has no bank angles, up vectors or rails to take the roll from");
+        }
+        m_result.used.roll = report.settle("Roll", rollSourceNames, m_options.roll, {},
+                                           marks.empty() ? RollSource::Automatic : RollSource::File,
+                                           Basis::Detected);
+
+        Track track = marks.empty() ? fit.track : withRoll(path, marks, fit.rollSmoothing());
+        track.entrySpeed = settleEntrySpeed(track);
+        if (m_result.used.line == TrackLine::Rails) {
+            track = heartlineOver(marks.empty() ? banked(withZonesFound(track, train())) : track,
+                                  train().railOffset());
+        }
+        m_progress.advance(0.7);
+        track = withZonesFound(std::move(track), train());
+        if (m_options.losses) {
+            fitTrainTo(track, *m_options.losses);
+        }
+        m_progress.advance(0.9);
+        return m_result.used.roll == RollSource::Automatic ? banked(track) : track;
+    }
+
+    Track banked(const Track& track) const {
+        return bankAutomatically(track, train(), m_result.project.settings.banking);
+    }
+
+    void fitTrainTo(const Track& track, const LossTarget& target) {
+        Train& fitted = m_result.project.settings.train;
+        const bool hasItsRoll = m_result.used.roll == RollSource::File;
+        fitted = fitLosses(hasItsRoll ? track : banked(track), fitted, target, m_progress);
+        m_result.report.remarks.push_back(
+            fmt::format("Fitted a rolling friction of {:.4f} and a drag area of {:.2f} m².",
+                        fitted.rollingFriction, fitted.dragArea));
+    }
+
+    double settleEntrySpeed(const Track& track) {
+        if (track.closed) {
+            return track.entrySpeed;
+        }
+        double speed = track.entrySpeed;
+        Basis basis = m_options.entrySpeed ? Basis::Chosen : Basis::Assumed;
+        if (m_options.entrySpeed) {
+            speed = *m_options.entrySpeed;
+        } else if (m_file.entrySpeed && entrySpeedRange.contains(*m_file.entrySpeed)) {
+            speed = *m_file.entrySpeed;
+            basis = Basis::Stated;
+        } else if (simulateOnHeartline(withZonesFound(track, train()), train()).outcome !=
+                   Outcome::Completes) {
+            speed = std::clamp(speedToClear(track), speed, entrySpeedRange.to);
+        }
+        m_result.used.entrySpeed = speed;
+        m_result.report.settings.push_back(
+            {"Entry speed", fmt::format("{:.1f} m/s", speed), basis});
+        return speed;
+    }
+
+    Vec3 placementOf(const Track& track, const Vec3& anchor) {
+        const TrackPath path(track);
+        std::vector<Vec3> heartline;
+        for (const Pose& pose : path.poses({0.0, path.length()}, 2.0)) {
+            heartline.push_back(pose.position + anchor);
+        }
+        return placeTrack(heartline, m_result.project, m_result.report);
+    }
+
+    void keepPoints(const std::vector<Vec3>& points, const SurveyFit& fit, const Vec3& move) {
+        std::vector<double> distances(points.size());
+        for (const FittedPoint& point : fit.fitted) {
+            m_result.points.push_back({points[point.index] + move, point.distance});
+            distances[point.index] = point.distance;
+        }
+        for (std::size_t i = 1; i < distances.size(); ++i) {
+            distances[i] = distances[i] == 0.0 ? distances[i - 1] : distances[i];
+        }
+        for (const std::size_t index : fit.outliers) {
+            m_result.points.push_back({points[index] + move, distances[index], true});
+        }
+    }
+
+    const LineFile& m_file;
+    const TrackImportOptions& m_options;
+    const Progress& m_progress;
+    TrackImport m_result;
+    const Polyline& m_line;
+};
+
+} // namespace
+
+TrackImport importTrack(const LineFile& file, const TrackImportOptions& options, Project project,
+                        const Progress& progress) {
+    return TrackImporter(file, options, std::move(project), progress).run();
+}
+
+TrackImport importTrack(const std::filesystem::path& path, const TrackImportOptions& options,
+                        Project project, const Progress& progress) {
+    const LineFile file = readLineFile(path, options.coordinates.columns);
+    progress.advance(0.2);
+    return namingFile(path,
+                      [&] { return importTrack(file, options, std::move(project), progress); });
+}
+
+} // namespace camelback

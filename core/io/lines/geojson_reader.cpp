@@ -1,0 +1,103 @@
+#include "core/io/lines/line_readers.h"
+#include "core/io/map_grid.h"
+#include "core/math/error.h"
+#include "core/project/json/json_view.h"
+
+#include <nlohmann/json.hpp>
+
+namespace camelback {
+namespace {
+
+std::string featureName(const JsonView& object) {
+    const Json& json = object.json();
+    const Json::json_pointer name("/properties/name");
+    return json.contains(name) && json[name].is_string() ? json[name].get<std::string>() : "";
+}
+
+/// `parseJson` has bounded the depth to which these call themselves.
+class GeoJsonReader {
+public:
+    void addObject(const JsonView& object, const std::string& name) {
+        const std::string type = object["type"].text();
+        if (type == "FeatureCollection" || type == "GeometryCollection") {
+            for (const JsonView& member :
+                 object[type == "FeatureCollection" ? "features" : "geometries"].items()) {
+                addObject(member, name);
+            }
+        } else if (type == "Feature") {
+            if (const std::optional<JsonView> geometry = object.find("geometry")) {
+                addObject(*geometry, featureName(object));
+            }
+        } else if (type == "Point") {
+            m_file.loosePoints.push_back(position(object["coordinates"]));
+        } else if (type == "MultiPoint") {
+            for (const JsonView& point : object["coordinates"].items()) {
+                m_file.loosePoints.push_back(position(point));
+            }
+        } else {
+            addLines(object["coordinates"], name);
+        }
+    }
+
+    LineFile take() { return std::move(m_file); }
+
+private:
+    Vec3 position(const JsonView& view) {
+        constexpr Range anywhere{-largestFileCoordinate, largestFileCoordinate};
+        checkPointCount(++m_count);
+        if (view.json().size() < 2 || view.json().size() > 4) {
+            view.fail("must hold a longitude, a latitude and perhaps a height");
+        }
+        const std::vector<JsonView> parts = view.items();
+        return {parts[0].number(anywhere), parts[1].number(anywhere),
+                parts.size() > 2 ? parts[2].number(anywhere) : 0.0};
+    }
+
+    /// A list of positions, or lists of such lists.
+    void addLines(const JsonView& list, const std::string& name) {
+        checkPointCount(list.json().size());
+        Polyline line{.name = name};
+        for (const JsonView& item : list.items()) {
+            if (item.json().is_array() && (item.json().empty() || item.json().front().is_array())) {
+                addLines(item, name);
+            } else {
+                line.points.push_back(position(item));
+            }
+        }
+        if (!line.points.empty()) {
+            m_file.lines.push_back(std::move(line));
+        }
+    }
+
+    LineFile m_file{.format = LineFormat::GeoJson, .up = UpAxis::Z};
+    std::size_t m_count = 0;
+};
+
+/// The standard allows only degrees, but GIS programs still write map grids, and name them.
+bool namesAMapGrid(const Json& root) {
+    const std::string system = root.contains("crs") ? root["crs"].dump() : "";
+    return system.find("EPSG") != std::string::npos && system.find("4326") == std::string::npos &&
+           system.find("4979") == std::string::npos && system.find("4269") == std::string::npos &&
+           system.find("4258") == std::string::npos;
+}
+
+} // namespace
+
+LineFile parseGeoJson(std::string_view text) {
+    const Json root = parseJson(text);
+    if (!root.contains("type")) {
+        throw Error("it is JSON but not GeoJSON; a saved ride is opened, not imported");
+    }
+    GeoJsonReader reader;
+    reader.addObject(JsonView(root), {});
+    LineFile file = reader.take();
+    const bool inDegrees = std::ranges::any_of(allPointsOf(file), [](const Vec3& point) {
+        return Degrees{point.x, point.y}.isOnTheGlobe();
+    });
+    if (inDegrees && !namesAMapGrid(root)) {
+        projectFromDegrees(file);
+    }
+    return file;
+}
+
+} // namespace camelback

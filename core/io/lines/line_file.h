@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/io/coordinates.h"
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace camelback {
+
+enum class LineFormat { Points, Nl2Csv, ForceTable, Nl2Element, Dxf, Obj, Gpx, Kml, GeoJson };
+
+constexpr auto lineFormatLabels = std::to_array<Named<LineFormat>>({
+    {LineFormat::Points, "point list"},
+    {LineFormat::Nl2Csv, "NoLimits 2 spline"},
+    {LineFormat::ForceTable, "force table"},
+    {LineFormat::Nl2Element, "NoLimits 2 element"},
+    {LineFormat::Dxf, "DXF drawing"},
+    {LineFormat::Obj, "OBJ polyline"},
+    {LineFormat::Gpx, "GPX track"},
+    {LineFormat::Kml, "KML path"},
+    {LineFormat::GeoJson, "GeoJSON line"},
+});
+
+constexpr auto lineExtensions =
+    std::to_array<std::string_view>({".csv", ".tsv", ".txt", ".xyz", ".pts", ".dat", ".nl2elem",
+                                     ".dxf", ".obj", ".gpx", ".kml", ".geojson"});
+
+/// Over all the lines of a file: a point every 10 cm of the longest track.
+constexpr std::size_t mostLinePoints = 1'000'000;
+
+/// Points in order, in the file's own axes and unit. Each of the other lists is empty, or has an
+/// entry for every point.
+struct Polyline {
+    std::string name;
+    std::vector<Vec3> points;
+    bool closed = false;
+    bool planOnly = false;              ///< The file gives it no heights.
+    std::vector<Vec3> ups;              ///< Zero where the file gives none.
+    std::vector<Vec3> rights;           ///< From the left rail to the right.
+    std::vector<double> banks;          ///< Radians, positive to the right.
+    std::vector<std::size_t> fileLines; ///< On which line of the file each point stands.
+};
+
+/// What a file of lines holds, and what it says about them.
+struct LineFile {
+    LineFormat format = LineFormat::Points;
+    std::vector<Polyline> lines;
+    std::vector<Vec3> loosePoints; ///< On no line, as spot heights are.
+    std::optional<LengthUnit> unit;
+    std::optional<UpAxis> up;
+    std::optional<TrackLine> line;
+    std::optional<double> entrySpeed;
+    /// For a file in degrees, the UTM zone that its points have been converted to, such as "13n".
+    std::string mapZone;
+    /// For a table, its columns as `parseColumns` takes them.
+    std::string columns;
+    bool columnsFromHeader = false;
+};
+
+/// Reads decoded text; the format follows from the content, and for OBJ from `extension`. Lines
+/// that meet end to end are joined, and the longest comes first. `columns` overrides a table's
+/// header. Throws `Error`, naming the cause and where it can the line.
+LineFile parseLineFile(std::string text, std::string_view extension,
+                       const std::optional<std::string>& columns = std::nullopt);
+
+/// As `parseLineFile`, naming the path in its errors.
+LineFile readLineFile(const std::filesystem::path& path,
+                      const std::optional<std::string>& columns = std::nullopt);
+
+/// Those of all its lines, and the loose ones.
+std::vector<Vec3> allPointsOf(const LineFile& file);
+
+} // namespace camelback

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/lines/line_file.h"
+
+namespace camelback {
+
+// One reader a format. Each takes decoded text and throws `Error`, naming the cause.
+
+LineFile parsePointTable(std::string text, const std::optional<std::string>& columns);
+LineFile parseDxf(std::string_view text);
+LineFile parseObjLines(std::string_view text);
+LineFile parseGeoJson(std::string_view text);
+
+class XmlText;
+LineFile parseNl2Element(const XmlText& xml);
+LineFile parseGpx(const XmlText& xml);
+LineFile parseKml(const XmlText& xml);
+
+/// Throws `Error` if `count` is over `mostLinePoints`.
+void checkPointCount(std::size_t count);
+
+/// Turns points given as longitude, latitude and height into metres east, north and up.
+void projectFromDegrees(LineFile& file);
+
+} // namespace camelback

@@ -1,0 +1,126 @@
+#include "core/io/lines/line_readers.h"
+#include "core/io/lines/point_columns.h"
+#include "core/io/text/strings.h"
+#include "core/io/text/table.h"
+#include "core/math/error.h"
+#include "core/math/scalar.h"
+#include "core/math/units.h"
+
+namespace camelback {
+namespace {
+
+/// With 0 for a component that has no column.
+std::vector<Vec3> vectorsIn(const Table& table, const VectorColumns& columns) {
+    std::vector<Vec3> vectors(table.rowCount());
+    for (std::size_t row = 0; row < vectors.size(); ++row) {
+        for (int axis = 0; axis < 3; ++axis) {
+            const std::optional<std::size_t>& column = columns[static_cast<std::size_t>(axis)];
+            vectors[row][axis] = column ? table.number(row, *column) : 0.0;
+            if (std::abs(vectors[row][axis]) > largestFileCoordinate) {
+                throw Error("line {}: {} is beyond any map", table.lineOf(row),
+                            excerpt(table.cell(row, *column)));
+            }
+        }
+    }
+    return vectors;
+}
+
+std::optional<LengthUnit> unitOfColumn(const Table& table, std::optional<std::size_t> column) {
+    return column ? lengthUnitSpelt(table.heading(*column).unit) : std::nullopt;
+}
+
+/// Brings every coordinate to the unit of the first that has one, and returns that. Maps often
+/// have heights in another unit than the plan.
+std::optional<LengthUnit> unifyUnits(const Table& table, const PointColumns& columns,
+                                     std::vector<Vec3>& points) {
+    std::optional<LengthUnit> common;
+    if (columns.axes == ColumnAxes::Degrees) {
+        common = LengthUnit::Metres;
+    }
+    for (int axis = 0; axis < 3; ++axis) {
+        const auto unit = unitOfColumn(table, columns.position[static_cast<std::size_t>(axis)]);
+        if (unit && common && unit != common) {
+            for (Vec3& point : points) {
+                point[axis] *= metresIn(*unit) / metresIn(*common);
+            }
+        }
+        common = common ? common : unit;
+    }
+    return common;
+}
+
+void readRoll(const Table& table, const PointColumns& columns, Polyline& line) {
+    if (columns.rightRail[0]) {
+        line.rights = vectorsIn(table, columns.rightRail);
+        for (std::size_t i = 0; i < line.points.size(); ++i) {
+            line.rights[i] -= line.points[i];
+            line.points[i] += 0.5 * line.rights[i];
+        }
+    } else if (columns.up[0]) {
+        line.ups = vectorsIn(table, columns.up);
+    } else if (columns.bank) {
+        line.banks = table.numbers(*columns.bank);
+        if (!table.heading(*columns.bank).unit.starts_with("rad")) {
+            std::ranges::transform(line.banks, line.banks.begin(), radians);
+        }
+    }
+}
+
+/// Notes what is known of NoLimits 2's tables and our own.
+void recogniseFormat(const Table& table, LineFile& file) {
+    if (table.find({"posx"}) && table.find({"frontx"})) {
+        file.format = LineFormat::Nl2Csv;
+        file.unit = file.unit.value_or(LengthUnit::Metres);
+        file.up = UpAxis::Y;
+    } else if (const auto speed = table.find({"speed"}); speed && table.find({"gvertical"})) {
+        const DisplayUnit imperial = displayUnit(Unit::MetresPerSecond, UnitSystem::Imperial);
+        const double first = table.number(0, *speed);
+        file.format = LineFormat::ForceTable;
+        file.up = UpAxis::Y;
+        file.line = TrackLine::Heartline;
+        file.entrySpeed =
+            table.heading(*speed).unit == imperial.symbol ? imperial.held(first) : first;
+    }
+}
+
+void checkColumnsExist(const Table& table, std::string_view letters) {
+    if (const std::size_t needed = lowered(letters).find_last_not_of("pd-") + 1;
+        needed > table.columnCount()) {
+        throw Error("the columns {} need {} in each row, and line {} has {}", excerpt(letters),
+                    needed, table.lineOf(0), table.columnCount());
+    }
+}
+
+} // namespace
+
+LineFile parsePointTable(std::string text, const std::optional<std::string>& columns) {
+    const Table table(std::move(text));
+    LineFile file;
+    const std::optional<std::string> named = columns ? columns : columnsFromHeader(table);
+    file.columnsFromHeader = named && !columns;
+    file.columns = named ? *named : guessColumns(table);
+    const PointColumns layout = parseColumns(file.columns);
+    checkColumnsExist(table, file.columns);
+
+    Polyline line{.points = vectorsIn(table, layout.position),
+                  .planOnly = !layout.position[1] || !layout.position[2]};
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        line.fileLines.push_back(table.lineOf(row));
+    }
+    readRoll(table, layout, line);
+    file.unit = unifyUnits(table, layout, line.points);
+    if (layout.axes != ColumnAxes::Xyz || line.planOnly) {
+        file.up = layout.position[1] ? UpAxis::Z : UpAxis::Y;
+    }
+    if (layout.rightRail[0]) {
+        file.line = TrackLine::Rails;
+    }
+    file.lines.push_back(std::move(line));
+    recogniseFormat(table, file);
+    if (layout.axes == ColumnAxes::Degrees) {
+        projectFromDegrees(file);
+    }
+    return file;
+}
+
+} // namespace camelback

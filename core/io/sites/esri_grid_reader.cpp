@@ -1,0 +1,134 @@
+#include "core/io/coordinates.h"
+#include "core/io/sites/height_grid.h"
+#include "core/io/text/numbers.h"
+#include "core/io/text/strings.h"
+#include "core/math/error.h"
+
+#include <algorithm>
+#include <map>
+
+namespace camelback {
+namespace {
+
+constexpr auto gridKeys = std::to_array<std::string_view>(
+    {"ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "xllcentre", "yllcentre",
+     "cellsize", "dx", "dy", "nodata_value", "nodata"});
+
+/// What marks a missing height where the header does not say.
+constexpr double usualNoData = -9999.0;
+/// Programs also mark them with the largest number that they can hold.
+constexpr double absurdHeight = 1e9;
+
+constexpr std::string_view gridGaps = " \t\n;";
+
+bool isGridKey(std::string_view word) {
+    return word.size() < 16 && std::ranges::count(gridKeys, lowered(word)) != 0;
+}
+
+void skipComments(std::string_view& text) {
+    while (trimmed(text.substr(0, 256)).starts_with('#')) {
+        takeLine(text);
+    }
+}
+
+class EsriGridReader {
+public:
+    explicit EsriGridReader(std::string_view text) : m_text(text), m_rest(text) {}
+
+    HeightGrid read() {
+        readHeader();
+        HeightGrid grid;
+        grid.setSize(required("ncols"), required("nrows"));
+        grid.cell = find("dx") ? Vec2(required("dx"), required("dy")) : Vec2(required("cellsize"));
+        if (!(std::min(grid.cell.x, grid.cell.y) > 0.0)) {
+            throw Error("its cell size must be more than 0");
+        }
+        grid.southWest = {firstCentre('x', grid.cell.x), firstCentre('y', grid.cell.y)};
+        checkCoordinates(Vec3(grid.southWest, 0.0));
+        checkCoordinates(Vec3(grid.northEast(), 0.0));
+        readHeights(grid);
+        return grid;
+    }
+
+private:
+    std::size_t lineOf(std::string_view word) const {
+        return lineAt(m_text, static_cast<std::size_t>(word.data() - m_text.data()));
+    }
+
+    /// Grids never group thousands, so a comma is a decimal one.
+    double number(std::string_view word) const {
+        std::optional<double> value = parsePlainNumber(word);
+        value = value ? value : parseNumber(word, DecimalMark::Comma);
+        if (!value && lowered(word.substr(word.starts_with('-') ? 1 : 0)) != "nan") {
+            throw Error("line {}: {} is not a number", lineOf(word), excerpt(word));
+        }
+        return value.value_or(std::numeric_limits<double>::quiet_NaN());
+    }
+
+    void readHeader() {
+        skipComments(m_rest);
+        std::string_view ahead = m_rest;
+        for (auto key = takeWord(ahead, gridGaps); isGridKey(key);
+             key = takeWord(ahead, gridGaps)) {
+            m_header[lowered(key)] = number(takeWord(ahead, gridGaps));
+            m_rest = ahead;
+        }
+    }
+
+    std::optional<double> find(const std::string& key) const {
+        const auto found = m_header.find(key);
+        return found == m_header.end() ? std::nullopt : std::optional(found->second);
+    }
+
+    double required(const std::string& key) const {
+        if (const std::optional<double> value = find(key); value && !std::isnan(*value)) {
+            return *value;
+        }
+        throw Error("its header lacks {}", key);
+    }
+
+    double firstCentre(char axis, double cell) const {
+        const std::string prefix = axis + std::string("ll");
+        const std::optional<double> centre =
+            find(prefix + "center") ? find(prefix + "center") : find(prefix + "centre");
+        return centre ? *centre : required(prefix + "corner") + 0.5 * cell;
+    }
+
+    void readHeights(HeightGrid& grid) {
+        const double noData = find("nodata_value").value_or(find("nodata").value_or(usualNoData));
+        const auto count =
+            static_cast<std::size_t>(grid.columns) * static_cast<std::size_t>(grid.rows);
+        for (auto word = takeWord(m_rest, gridGaps); !word.empty();
+             word = takeWord(m_rest, gridGaps)) {
+            const double height = number(word);
+            if (grid.heights.size() == count) {
+                throw Error("line {}: there are more heights than the {} by {} in its header",
+                            lineOf(word), grid.columns, grid.rows);
+            }
+            const bool known = height != noData && std::abs(height) < absurdHeight;
+            grid.heights.push_back(known ? static_cast<float>(height)
+                                         : std::numeric_limits<float>::quiet_NaN());
+        }
+        if (grid.heights.size() < count) {
+            throw Error("it is cut short: it has {} of the {} by {} heights in its header",
+                        grid.heights.size(), grid.columns, grid.rows);
+        }
+    }
+
+    std::string_view m_text;
+    std::string_view m_rest;
+    std::map<std::string, double> m_header;
+};
+
+} // namespace
+
+bool opensLikeEsriGrid(std::string_view text) {
+    skipComments(text);
+    return isGridKey(takeWord(text, gridGaps));
+}
+
+HeightGrid parseEsriGrid(std::string_view text) {
+    return EsriGridReader(text).read();
+}
+
+} // namespace camelback
