@@ -8,6 +8,7 @@ namespace camelback {
 
 Command generateCommand();
 Command regenerateCommand();
+Command importCommand();
 Command exportCommand();
 
 } // namespace camelback

@@ -13,6 +13,7 @@ std::vector<Command> allCommands() {
     return {
         generateCommand(),
         regenerateCommand(),
+        importCommand(),
         exportCommand(),
     };
 }

@@ -11,7 +11,7 @@ double HeightGrid::heightAt(const Vec2& eastNorth) const {
     const Vec2 first = glm::floor(place);
     double sum = 0.0;
     double known = 0.0;
-    for (const Vec2 corner : {first, first + Vec2(1, 0), first + Vec2(0, 1), first + Vec2(1, 1)}) {
+    for (const Vec2& corner : {first, first + Vec2(1, 0), first + Vec2(0, 1), first + Vec2(1, 1)}) {
         if (corner.x < 0.0 || corner.x >= columns || corner.y < 0.0 || corner.y >= rows) {
             continue;
         }
