@@ -37,14 +37,14 @@ LayoutSettings presetLayout(Preset preset) {
                 .inversions = 3,
                 .liftSpeed = 4.0,
                 .steepestDropDeg = 65.0,
-                .minG = -1.0,
+                .minG = -1.0, .rollRateLimitDps = 140.0,
                 .preferences = {.weights = {.ejector = 0.4, .floater = 0.4}, .ejector = {-0.6}}};
     case Preset::Launch:
         return {.propulsion = Propulsion::Launch,
                 .height = 40.0,
                 .length = 800.0,
                 .inversions = 2,
-                .steepestDropDeg = 80.0};
+                .steepestDropDeg = 80.0, .rollRateLimitDps = 140.0};
     case Preset::Hyper:
         break;
     }

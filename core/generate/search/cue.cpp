@@ -42,11 +42,13 @@ double Cue::dueBy(const Motion& motion, double pitched, const SiteField& field) 
     switch (kind) {
     case Kind::Crest: {
         const Forecast ahead = forecast(motion, *this);
-        return ahead.sine > 0.0 ? aim - ahead.levelSpeed : -1.0;
+        return ahead.sine > 0.0 ? std::max(aim - ahead.levelSpeed, 20.0 * (ahead.sine - steepestSine)) : -1.0;
     }
     case Kind::Valley: return valleyDueBy(motion, *this, field);
     case Kind::Level: return motion.pose.frame.front.y;
     case Kind::Pitched: return pitched - aim;
+    case Kind::Overturned: return -motion.pose.frame.up.y - aim;
+    case Kind::Righted: return motion.pose.frame.up.y - aim;
     case Kind::None: break;
     }
     return 0.0;

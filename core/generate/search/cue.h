@@ -14,13 +14,15 @@ struct Cue {
         Valley,  ///< The next segment would level off `aim` above the floor.
         Level,   ///< The track has stopped falling.
         Pitched, ///< The move has pitched through the angle `aim`.
+        Overturned, ///< The rider's up points down by `aim`, from -1 to 1.
+        Righted,    ///< It points up by `aim`.
     };
 
     Kind kind = Kind::None;
     double aim = 0.0;
     double lift = 0.0; ///< The next segment's g in the upright plane.
     double lag = 0.0;  ///< Seconds for which its easing in lets this one act on.
-    /// A `Valley` cue also comes when the dive is about to fall more steeply than this sine.
+    /// Both also come when the track is about to be steeper than this sine.
     double steepestSine = 2.0;
 
     /// Negative until the cue is due, and continuous near 0.

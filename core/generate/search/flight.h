@@ -8,7 +8,7 @@
 namespace camelback {
 
 /// Seconds in a step of a candidate: coarse, as only the chosen ones are traced again finely.
-constexpr double flightStep = 0.14;
+constexpr double flightStep = 0.16;
 
 /// About how long the segment that settles onto the goal lasts.
 constexpr double settlingTime = 1.2;

@@ -100,7 +100,7 @@ private:
     }
 
     /// A segment that only holds on to the one before has no time to change anything.
-    bool isBrief(std::size_t index) const { return m_segments[index].easeTime < 0.3; }
+    bool isBrief(std::size_t index) const { return m_segments[index].easeTime <= briefestSegment; }
 
     double bankChange(std::size_t index, const VectorXd& x) const {
         if (isBrief(index)) {

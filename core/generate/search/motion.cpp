@@ -32,12 +32,19 @@ Controls controlsAt(const Controls& from, const Segment& segment, double time) {
             mix(from.rollRate, segment.to.rollRate), mix(from.levelling, segment.to.levelling)};
 }
 
+/// The unit vector along one that is nearly a unit vector, without the wait for a square root.
+/// What error is left does not build up, as every step starts from the last one's result.
+Vec3 renormalised(const Vec3& vector) {
+    const double excess = std::min(dot(vector, vector) - 1.0, 0.6);
+    return vector * (1.0 + excess * (0.375 * excess - 0.5));
+}
+
 /// `frame` turned for `time` at rates taken in the frame `at`.
-Frame turnedFrame(const Frame& frame, const Frame& at, const TurnRates& rates, double time) {
+inline Frame turnedFrame(const Frame& frame, const Frame& at, const TurnRates& rates, double time) {
     const Vec3 right = at.right();
-    const Vec3 front = normalize(frame.front + (at.up * rates.pitch + right * rates.yaw) * time);
-    const Vec3 up = frame.up + (right * rates.roll - at.front * rates.pitch) * time;
-    return {front, normalize(across(up, front))};
+    const Vec3 front = frame.front + at.up * (rates.pitch * time) + right * (rates.yaw * time);
+    const Vec3 up = frame.up + right * (rates.roll * time) - at.front * (rates.pitch * time);
+    return {renormalised(front), renormalised(across(up, front))};
 }
 
 } // namespace

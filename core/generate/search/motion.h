@@ -35,6 +35,9 @@ struct Segment {
     Role role = Role::Ordinary;
 };
 
+/// The seconds in a segment that only holds on to the controls of the one before.
+constexpr double briefestSegment = 0.05;
+
 /// A point mass riding the heartline as it is made.
 struct Motion {
     Pose pose;

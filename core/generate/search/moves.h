@@ -17,4 +17,9 @@ struct MoveOdds {
 /// Returns whether the candidate lives.
 bool flyMove(Flight& flight, const MoveOdds& odds, Random& random);
 
+/// The kinds of move that `flyMove` draws from.
+bool flyFirstDrop(Flight& flight, bool turning, Random& random);
+bool flyHill(Flight& flight, bool turning, Random& random);
+bool flyInversion(Flight& flight, Random& random);
+
 } // namespace camelback

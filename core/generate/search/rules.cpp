@@ -8,7 +8,10 @@ constexpr double spareG = 0.2;
 constexpr double spareTime = 0.25;
 constexpr double spareRollShare = 0.94;
 constexpr double spareColdHead = 0.5;
+
+/// The tightest bends that look right. In a loop the rails lie outside the heartline, and wider.
 constexpr double leastRadius = 4.5;
+constexpr double leastLoopRadius = 3.4;
 
 /// The rider's up stays above this outside an inversion, clear of what counts as one.
 constexpr double lowestOrdinaryUp = -0.5;
@@ -40,8 +43,9 @@ Rules::Rules(const Brief& brief) {
     m_lowestHead = square(layout.lowestSpeed) / (2.0 * gravity);
     m_coldCrestHead = square(safety.crestSpeedAdvised) / (2.0 * gravity) + spareColdHead;
     m_steepestSine = std::sin(radians(layout.steepestDropDeg));
-    m_tightestRadius = std::max(leastRadius, 1.1 * safety.tightestRadius);
+    m_tightestRadius = 1.1 * safety.tightestRadius;
     m_gap = 2.0 * reachFromHeart(brief) + 0.25;
+    m_railOffset = brief.train.railOffset();
     m_rowReach = brief.train.rowOffset(0);
     m_trainSpread = 0.5 * square(m_rowReach) + square(brief.train.length()) / 24.0;
     for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
@@ -57,8 +61,13 @@ Rules::RowHeads Rules::rowHeads(const Step& step) const {
     const double perSpeed = 1.0 / step.middle.speed;
     const double rightY = frame.front.z * frame.up.x - frame.front.x * frame.up.z;
     const double sag = (step.rates.pitch * frame.up.y + step.rates.yaw * rightY) * perSpeed;
-    const double slopeHead = m_rowReach * frame.front.y;
-    return {slopeHead - m_trainSpread * sag, -slopeHead - m_trainSpread * sag,
+    // In a tight bend the train wraps round it, and the rails' offset bunches or spreads the cars.
+    const double bendSquared = (square(step.rates.pitch) + square(step.rates.yaw)) * square(perSpeed);
+    const double stretch = 1.0 + std::clamp(m_railOffset * step.rates.pitch * perSpeed, -0.2, 0.2);
+    const double reachShare = stretch / (1.0 + 0.3 * bendSquared * square(m_rowReach * stretch));
+    const double slopeHead = m_rowReach * reachShare * frame.front.y;
+    const double sagHead = m_trainSpread * reachShare * stretch * sag;
+    return {slopeHead - sagHead, -slopeHead - sagHead,
             (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed)};
 }
 
@@ -73,7 +82,8 @@ Excess Rules::excessOf(const Step& step, Role role, const Headroom& headroom, do
     const double fastestShare = 1.0 + std::max(rows.front, rows.back) / kinetic;
     const double rollShare = square(step.rates.roll) * std::max(fastestShare / square(m_rollRate),
                                       (fastestShare + at.hotGain / kinetic) / square(m_hotRollRate));
-    const double bendShare = (square(step.rates.pitch) + square(step.rates.yaw)) * square(m_tightestRadius / at.speed);
+    const double radius = std::max(m_tightestRadius, role == Role::Inverting ? leastLoopRadius : leastRadius);
+    const double bendShare = (square(step.rates.pitch) + square(step.rates.yaw)) * square(radius / at.speed);
 
     Excess excess;
     excess[Rejection::Outscored] = -1.0;
@@ -102,9 +112,10 @@ bool Rules::endure(const Step& step, Exposure& exposure) const {
         return held;
     };
 
-    constexpr double nearlyAirtimeG = 0.02;
-    const double airtime = std::max(time(exposure.frontAirtime, frontG < nearlyAirtimeG),
-                                    time(exposure.backAirtime, backG < nearlyAirtimeG));
+    constexpr double nearlyAirtimeG = 0.05;
+    const double airtime = std::max({time(exposure.frontAirtime, frontG < nearlyAirtimeG),
+                                     time(exposure.middleAirtime, hotG < nearlyAirtimeG),
+                                     time(exposure.backAirtime, backG < nearlyAirtimeG)});
     bool bearable = airtime <= m_longestAirtime;
     const double highestG = std::max(frontG, backG);
     for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
@@ -118,11 +129,22 @@ double Rules::gapNeeded(double stepLength) const {
     return m_gap + square(0.5 * stepLength) / (2.0 * m_gap);
 }
 
-Range Rules::usableG(double kineticHead) const {
-    const double highest = std::min(m_verticalG.to, m_hotVerticalG.to);
-    const double lowest = std::max(m_verticalG.from, m_hotVerticalG.from);
-    return {1.0 - (1.0 - lowest) / (1.02 + 0.5 * m_rowReach / kineticHead),
-            1.0 + (highest - 1.0) / (1.02 + 0.5 * m_rowReach / kineticHead)};
+double Rules::highestPullG(double valleyHead, double pitch) const {
+    const double slopeShare = 1.25 * m_rowReach * square(std::sin(pitch)) / valleyHead;
+    return 1.0 + (std::min(m_verticalG.to, m_hotVerticalG.to) - 1.0) / (1.03 + slopeShare);
+}
+
+double Rules::lowestCrestG(double crestHead, double hotGain) const {
+    const auto within = [&](double limit, double extraHead) {
+        const double rowHead = 0.4 * m_rowReach + m_trainSpread * (1.0 - limit) / (2.6 * crestHead);
+        return 1.0 - (1.0 - limit) / (1.02 + (rowHead + extraHead) / crestHead);
+    };
+    return std::max(within(m_verticalG.from, 0.0), within(m_hotVerticalG.from, hotGain));
+}
+
+double Rules::usableRollRate(double kineticHead, double hotGain) const {
+    const double fastestShare = 1.0 + 0.7 * m_rowReach / kineticHead;
+    return std::min(m_rollRate / std::sqrt(fastestShare), m_hotRollRate / std::sqrt(fastestShare + hotGain / kineticHead));
 }
 
 double Rules::leastCrestHead(double coldLoss) const {

@@ -28,6 +28,7 @@ struct Exposure {
 
     std::array<double, levelsG.size()> above{};
     double frontAirtime = 0.0;
+    double middleAirtime = 0.0;
     double backAirtime = 0.0;
 };
 
@@ -45,9 +46,11 @@ public:
 
     /// The gap wanted between heartlines, when they are sampled `stepLength` apart.
     double gapNeeded(double stepLength) const;
-    /// The vertical g that the middle of the train may be given, at that kinetic head, if the end
-    /// rows are to stay in the designer's range.
-    Range usableG(double kineticHead) const;
+    /// About the most that the middle of the train may be given if the end rows are to stay within
+    /// the rules: in a pull from a valley up to `pitch`, over a crest, and in a roll.
+    double highestPullG(double valleyHead, double pitch) const;
+    double lowestCrestG(double crestHead, double hotGain) const;
+    double usableRollRate(double kineticHead, double hotGain) const;
     /// The least kinetic head for a crest at which the cold train has lost `coldLoss`.
     double leastCrestHead(double coldLoss) const;
 
@@ -75,6 +78,7 @@ private:
     double m_steepestSine;
     double m_tightestRadius;
     double m_gap;
+    double m_railOffset;
     double m_rowReach;
     double m_trainSpread;
     double m_longestAirtime;
