@@ -188,7 +188,7 @@ Layout sketchLayout(const Brief& brief, const Course& course, const Base& base, 
     appendStroke(poses, strokeBetween(course, motion, entry.position, entry.frame.front));
     const Track unbanked = closeThroughBrakes(std::move(poses), base.outbound.zones, base.homeward, brief.layout.brakeG);
     layout.segmentBounds.push_back(std::max(findZone(unbanked, ZoneKind::Brake)->span.from, motion.distance));
-    layout.track = unbanked;
+    layout.track = bankAutomatically(unbanked, brief.train, brief.banking);
     return layout;
 }
 
