@@ -90,7 +90,7 @@ void SiteBackdrop::paint(QPainter& painter, const QSize& size, const DrawingMap&
     for (const PlanBox& box : m_obstacleBoxes) {
         painter.drawRect(QRectF(map.pixelOf(box.min), map.pixelOf(box.max)));
     }
-    drawPlan(painter, m_outline, map, {palette.color(QPalette::Highlight), 2.5});
+    drawPlan(painter, m_outline, map, {palette.color(QPalette::Text), 2.2});
 }
 
 void SiteBackdrop::shadeGround(const DrawingMap& map, const QPalette& palette) {
@@ -110,10 +110,14 @@ void SiteBackdrop::shadeGround(const DrawingMap& map, const QPalette& palette) {
     const Colour ink = toColour(palette.color(QPalette::Text));
     const std::size_t stride = static_cast<std::size_t>(size.width()) + 1;
     m_ground = QImage(size, QImage::Format_RGB32);
-    for (int y = 0; y < size.height(); ++y) {
+    m_ground.fill(toQColor(low));
+    const PlanBox known = m_terrain->bounds();
+    const QRect mapped =
+        QRectF(map.pixelOf(known.min), map.pixelOf(known.max)).toAlignedRect() & m_ground.rect();
+    for (int y = mapped.top(); y <= mapped.bottom(); ++y) {
         auto* pixels = reinterpret_cast<QRgb*>(m_ground.scanLine(y));
-        for (std::size_t x = 0; x + 1 < stride; ++x) {
-            const std::size_t index = static_cast<std::size_t>(y) * stride + x;
+        for (int x = mapped.left(); x <= mapped.right(); ++x) {
+            const std::size_t index = static_cast<std::size_t>(y) * stride + static_cast<std::size_t>(x);
             Colour colour = blend(low, high, (heights[index] - lowest) / rise);
             if (band(index) != band(index + 1) || band(index) != band(index + stride)) {
                 colour = blend(colour, ink, contourShare);

@@ -86,7 +86,7 @@ QString NumberBox::textFor(double value) const {
 }
 
 QSize NumberBox::sizeHint() const {
-    return {fontMetrics().horizontalAdvance(" 888.8 km/h "), QLineEdit::sizeHint().height()};
+    return {fontMetrics().horizontalAdvance("  888.8 km/h  "), QLineEdit::sizeHint().height()};
 }
 
 std::optional<double> NumberBox::typedValue() const {

@@ -12,8 +12,20 @@ namespace {
 
 constexpr int cardPadding = 8;
 constexpr int tickSide = 13;
-/// Of the drawings' width, what the plan takes.
-constexpr double planShare = 0.42;
+/// Of the drawings' height, what the plan takes.
+constexpr double planShare = 0.6;
+
+/// Turns a plan that runs north and south by a right angle, to suit a wide card.
+TrackOutline laidAcross(TrackOutline outline) {
+    const PlanBox box = outline.plan;
+    if (box.size().y > box.size().x) {
+        for (OutlinePoint& point : outline.points) {
+            point.position = {point.position.z, point.position.y, -point.position.x};
+        }
+        outline.plan = {{box.min.y, -box.max.x}, {box.max.y, -box.min.x}};
+    }
+    return outline;
+}
 
 void paintTick(QPainter& painter, const QRectF& box, bool ticked, const QPalette& palette) {
     painter.setPen(palette.color(QPalette::Mid));
@@ -37,7 +49,7 @@ GalleryCard makeCard(const Project& project, int seed, const Progress& progress)
         return card;
     }
     const Ride ride = simulate(card.layout.track, brief.train);
-    card.outline = outlineOf(ride.path(), brief.site.terrain.get());
+    card.outline = laidAcross(outlineOf(ride.path(), brief.site.terrain.get()));
     card.statistics = measure(ride, *brief.site.terrain);
     for (const SegmentScore& segment :
          scoreRide(ride, brief.layout.preferences, card.layout.segmentBounds)) {
@@ -73,8 +85,8 @@ QRect CardDelegate::tickArea(const QRect& card) {
 QSize CardDelegate::sizeHint(const QStyleOptionViewItem& option,
                              const QModelIndex& /*index*/) const {
     const QFontMetrics& metrics = option.fontMetrics;
-    return {metrics.horizontalAdvance("-0.0 to 0.0 g    00.0 s airtime  00") + 2 * cardPadding,
-            8 * metrics.height() + 2 * cardPadding};
+    return {metrics.horizontalAdvance("-0.0 to 0.0 g    00.0 s airtime 0") + 2 * cardPadding,
+            10 * metrics.height() + 2 * cardPadding};
 }
 
 void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -111,10 +123,10 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
 void CardDelegate::paintRide(QPainter& painter, const QRectF& area, const GalleryCard& card,
                              const QPalette& palette) const {
     const QRectF drawings = area.adjusted(0.0, 0.0, 0.0, -2.0 * painter.fontMetrics().height() - 4);
-    const double planWidth = planShare * drawings.width();
+    const double planHeight = planShare * drawings.height();
     const TrackPen pen{palette.color(QPalette::Highlight), 1.5};
-    const QRectF plan(drawings.topLeft(), QSizeF(planWidth, drawings.height()));
-    const QRectF profile = drawings.adjusted(planWidth + cardPadding, cardPadding, 0, -cardPadding);
+    const QRectF plan(drawings.topLeft(), QSizeF(drawings.width(), planHeight));
+    const QRectF profile = drawings.adjusted(0.0, planHeight + 4.0, 0.0, 0.0);
     drawPlan(painter, card.outline, fitPlan(card.outline.plan, plan), pen);
     drawProfile(painter, card.outline, fitProfile(card.outline.profile, profile), pen);
 
