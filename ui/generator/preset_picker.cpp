@@ -7,22 +7,14 @@
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/question.h"
 
 #include <QInputDialog>
-#include <QMessageBox>
 
 namespace camelback {
 namespace {
 
 constexpr int presetNameCharacters = 12;
-
-bool mayReplacePreset(QWidget* parent, const QString& name) {
-    QMessageBox question(QMessageBox::Question, "Save Preset", {},
-                         QMessageBox::Yes | QMessageBox::Cancel, parent);
-    question.setTextFormat(Qt::PlainText);
-    question.setText("Replace the preset “" + name + "”?");
-    return question.exec() == QMessageBox::Yes;
-}
 
 } // namespace
 
@@ -75,6 +67,7 @@ void PresetPicker::showMatch() {
 }
 
 void PresetPicker::apply(int index) {
+    commitTyping();
     Document& document = m_workbench.document();
     document.edit("Preset " + itemText(index), [&](Project& project) {
         project.settings =
@@ -95,7 +88,8 @@ void PresetPicker::savePreset() {
     const QString name =
         QInputDialog::getText(parent, "Save Preset", "Name for this layout, preferences and train")
             .simplified();
-    if (name.isEmpty() || (userPresetNames().contains(name) && !mayReplacePreset(parent, name))) {
+    if (name.isEmpty() || (userPresetNames().contains(name) &&
+                           !confirm(parent, "Save Preset", "Replace the preset “" + name + "”?"))) {
         return;
     }
     m_workbench.attempt("The preset could not be saved", [&] {

@@ -89,6 +89,11 @@ void ParameterPanels::showPanel(Panel panel) {
     showPages();
 }
 
+void ParameterPanels::focusSearch() {
+    m_search->setFocus();
+    m_search->selectAll();
+}
+
 void ParameterPanels::showPages() {
     const QString query = m_search->text().simplified();
     bool anyShown = false;

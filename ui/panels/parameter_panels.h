@@ -23,6 +23,7 @@ public:
 
     void addControls(Panel panel, QWidget* controls);
     void showPanel(Panel panel);
+    void focusSearch();
 
 private:
     QLayout* createTabs();

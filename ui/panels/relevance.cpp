@@ -17,6 +17,9 @@ bool hasEffect(const Parameter& parameter, const Project& project) {
     if (key == "site.length_m" || key == "site.width_m") {
         return project.settings.plot.outline.empty();
     }
+    if (key.starts_with("terrain.") || key.starts_with("crater.")) {
+        return !project.survey.terrain || key == "terrain.lower_for_track";
+    }
     if (key == "station.x_m" || key == "station.z_m") {
         return layout.station.fixedPosition;
     }

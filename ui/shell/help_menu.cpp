@@ -8,7 +8,7 @@
 #include <QBoxLayout>
 #include <QDesktopServices>
 #include <QDialog>
-#include <QFileInfo>
+#include <QDir>
 #include <QMenu>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -60,6 +60,17 @@ void showManual(Workbench& workbench, const QString& page) {
     browser->setSource(QUrl("qrc:/docs/" + page));
 }
 
+/// An entry for each page, under its first heading.
+void listManualPages(Workbench& workbench, QMenu* menu) {
+    for (const QFileInfo& page : QDir(":/docs").entryInfoList({"*.md"})) {
+        QFile file(page.filePath());
+        file.open(QIODevice::ReadOnly);
+        const QString title = QString::fromUtf8(file.readLine()).remove('#');
+        addMenuAction(menu, {.text = plainMenuText(title)},
+                      [&workbench, name = page.fileName()] { showManual(workbench, name); });
+    }
+}
+
 /// Table rows for the entries under `menu` that have shortcuts.
 QString shortcutRows(const QWidget& menu) {
     QString rows;
@@ -91,8 +102,7 @@ void installHelpMenu(Workbench& workbench) {
     QMenu* menu = workbench.menu(MenuId::Help);
     addMenuAction(menu, {"firstDesign", "A &First Design", "help", QKeySequence(Qt::Key_F1)},
                   [&workbench] { showManual(workbench, "first-design.md"); });
-    addMenuAction(menu, {"windowGuide", "The &Window"},
-                  [&workbench] { showManual(workbench, "window.md"); });
+    listManualPages(workbench, menu->addMenu("&Manual"));
     addMenuAction(menu, {"shortcuts", "&Keyboard Shortcuts"},
                   [&workbench] { showShortcuts(workbench); });
     menu->addSeparator();

@@ -13,11 +13,11 @@
 #include "ui/shell/task_bar.h"
 #include "ui/shell/window_frame.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/question.h"
 
 #include <QApplication>
 #include <QDockWidget>
 #include <QMenu>
-#include <QMessageBox>
 #include <QSettings>
 #include <QStatusBar>
 
@@ -40,6 +40,11 @@ MainWindow::MainWindow()
     m_frame->statusBar()->addPermanentWidget(m_tasks);
     followDocument();
     installEditMenu(*this);
+    addMenuAction(menu(MenuId::Edit),
+                  {"searchSettings", "&Find a Setting", "search", QKeySequence::Find}, [this] {
+                      bringForward(m_panelDock);
+                      m_panels->focusSearch();
+                  });
     installFeatures(*this);
     installDisplayOptions(*this);
     installHelpMenu(*this);
@@ -69,7 +74,11 @@ void MainWindow::installClosing() {
     addMenuAction(file, {"quit", "&Quit", "", QKeySequence("Ctrl+Q")},
                   [this] { m_frame->close(); });
     m_frame->setCloseGuard([this] {
-        if (!m_files->mayDiscard()) {
+        const QString task = m_tasks->lengthyTask();
+        const bool mayStopTasks =
+            task.isEmpty() ||
+            confirm(window(), "Quit", "“" + task + "” has not finished. Stop it and quit?");
+        if (!mayStopTasks || !m_files->mayDiscard()) {
             return false;
         }
         m_tasks->cancelAll();

@@ -8,10 +8,10 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/question.h"
 
 #include <QDir>
 #include <QMenu>
-#include <QMessageBox>
 #include <QSettings>
 #include <QToolBar>
 
@@ -148,12 +148,10 @@ bool ProjectFiles::mayDiscard() {
     if (!document.isModified()) {
         return true;
     }
-    QMessageBox question(QMessageBox::Warning, "Unsaved Changes", {},
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
-                         m_workbench.window());
-    question.setTextFormat(Qt::PlainText);
-    question.setText("Save the changes to “" + document.displayName() + "”?");
-    const int answer = question.exec();
+    const QMessageBox::StandardButton answer =
+        askQuestion(m_workbench.window(), "Unsaved Changes",
+                    "Save the changes to “" + document.displayName() + "”?",
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -167,8 +165,19 @@ bool ProjectFiles::saveAs() {
     const Document& document = m_workbench.document();
     const QString name = document.filePath().isEmpty() ? document.displayName()
                                                        : rideNameOfFile(document.filePath());
-    const QString path = askFileToSave(m_workbench.window(), "Save As", name, projectFileFilter());
-    return !path.isEmpty() && saveTo(path);
+    QWidget* parent = m_workbench.window();
+    QString path = askFileToSave(parent, "Save As", name, projectFileFilter());
+    if (path.isEmpty()) {
+        return false;
+    }
+    // The dialog takes the end of a name like "Draft 1.2" for a suffix, and adds none.
+    if (!path.endsWith(".json", Qt::CaseInsensitive)) {
+        path += toQString(projectSuffix);
+        if (QFile::exists(path) && !confirm(parent, "Save As", "Replace " + path + "?")) {
+            return false;
+        }
+    }
+    return saveTo(path);
 }
 
 bool ProjectFiles::saveTo(const QString& path) {

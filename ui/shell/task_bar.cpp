@@ -49,6 +49,7 @@ public:
 
     const QString title;
     QToolButton* const cancelButton = new QToolButton;
+    const std::chrono::steady_clock::time_point began = std::chrono::steady_clock::now();
     BackgroundJob::Completion completion;
     bool outdated = false; ///< Another project has been opened since it began.
     BackgroundJob job;
@@ -95,6 +96,14 @@ void TaskBar::cancel(const QString& title) {
 
 void TaskBar::cancelAll() {
     std::ranges::for_each(m_tasks, &Task::cancel);
+}
+
+QString TaskBar::lengthyTask() const {
+    constexpr std::chrono::seconds lengthy{5};
+    const auto found = std::ranges::find_if(m_tasks, [&](const Task* task) {
+        return !task->isHidden() && std::chrono::steady_clock::now() - task->began > lengthy;
+    });
+    return found == m_tasks.end() ? QString() : (*found)->title;
 }
 
 void TaskBar::completeEnded() {

@@ -20,6 +20,8 @@ public:
     void cancel(const QString& title);
     /// Asks every task to stop, without waiting for it.
     void cancelAll();
+    /// The title of a task that has run long enough to be missed; empty if there is none.
+    QString lengthyTask() const;
     bool isIdle() const { return m_tasks.empty(); }
 
 private:

@@ -117,7 +117,8 @@ void SiteBackdrop::shadeGround(const DrawingMap& map, const QPalette& palette) {
     for (int y = mapped.top(); y <= mapped.bottom(); ++y) {
         auto* pixels = reinterpret_cast<QRgb*>(m_ground.scanLine(y));
         for (int x = mapped.left(); x <= mapped.right(); ++x) {
-            const std::size_t index = static_cast<std::size_t>(y) * stride + static_cast<std::size_t>(x);
+            const std::size_t index =
+                static_cast<std::size_t>(y) * stride + static_cast<std::size_t>(x);
             Colour colour = blend(low, high, (heights[index] - lowest) / rise);
             if (band(index) != band(index + 1) || band(index) != band(index + stride)) {
                 colour = blend(colour, ink, contourShare);

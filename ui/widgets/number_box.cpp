@@ -150,11 +150,15 @@ bool NumberBox::event(QEvent* event) {
 }
 
 void NumberBox::keyPressEvent(QKeyEvent* event) {
+    const bool entered = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
         takeTypedValue();
         enter(stepped(event->key() == Qt::Key_Up ? 1 : -1));
     } else if (event->key() == Qt::Key_Escape && isModified()) {
         setText(textFor(m_value));
+    } else if (entered && isModified() && !typedValue()) {
+        // Passed on, the key would close a dialog on the value that the designer meant to replace.
+        takeTypedValue();
     } else {
         QLineEdit::keyPressEvent(event);
     }

@@ -103,6 +103,18 @@ TEST_F(Panels, AChoiceGreysOutWhatItOverrides) {
     EXPECT_FALSE(find("lift.angle_deg")->isEnabled());
 }
 
+TEST_F(Panels, ADrawnSiteAndImportedGroundGreyOutWhatTheyReplace) {
+    Project surveyed;
+    surveyed.settings.plot.outline = {{0.0, 0.0}, {90.0, 0.0}, {0.0, 90.0}};
+    surveyed.survey.terrain = flatTerrain();
+    load(surveyed);
+    for (const char* key :
+         {"site.width_m", "station.x_m", "station.heading_deg", "terrain.relief_m"}) {
+        EXPECT_FALSE(reveal(key)->isEnabled()) << key;
+    }
+    EXPECT_TRUE(reveal("terrain.lower_for_track")->isEnabled());
+}
+
 TEST_F(Panels, SwitchesColoursAndCurvesEditTheProject) {
     QTest::keyClick(editorOf<QCheckBox>("train.hung"), Qt::Key_Space);
     EXPECT_TRUE(project().settings.train.hung);
@@ -125,7 +137,8 @@ TEST_F(Panels, SwitchesColoursAndCurvesEditTheProject) {
 }
 
 TEST_F(Panels, SearchFindsRowsInEveryPanel) {
-    typeInto(find("findSetting"), "friction ROLLING");
+    press(QKeySequence::Find);
+    typeInto(window()->focusWidget(), "friction ROLLING");
     EXPECT_TRUE(find("train.rolling_friction")->isVisible());
     EXPECT_FALSE(find("height_m")->isVisible());
     click(find("panelLayout"));

@@ -53,6 +53,17 @@ TEST_F(FileMenu, SaveAsksForANameOnceAndAddsTheSuffix) {
     EXPECT_FALSE(window()->isWindowModified());
 }
 
+TEST_F(FileMenu, ANameWithADotStillGetsTheSuffixAndAsksBeforeReplacing) {
+    const QString path = savedSample("Draft 1.2.coaster.json");
+    for (const auto answer : {QMessageBox::Cancel, QMessageBox::Yes}) {
+        EXPECT_EQ(loadProject(toPath(path)), sampleProject());
+        answerFileDialog(scratchPath("Draft 1.2"));
+        answerQuestion(answer);
+        trigger("saveAs");
+    }
+    EXPECT_EQ(loadProject(toPath(path)), Project());
+}
+
 TEST_F(FileMenu, UnsavedChangesCanBeKeptSavedOrDiscarded) {
     const QString path = savedSample();
     open(path);
