@@ -38,10 +38,6 @@ private:
     Vec3 m_afterNext;
 };
 
-Vec3 partsOf(const FeltForce& force) {
-    return {force.vertical, force.lateral, force.longitudinal};
-}
-
 } // namespace
 
 std::size_t ForceTrace::indexAt(double time) const {
@@ -63,14 +59,17 @@ ForceTrace filtered(ForceTrace trace) {
     PolePair first(pi / 8.0, trace.step, rest);
     PolePair second(3.0 * pi / 8.0, trace.step, rest);
     for (FeltForce& force : trace.forces) {
-        const Vec3 parts = second.pass(first.pass(partsOf(force)));
-        force = {parts.x, parts.y, parts.z};
+        force = forceFrom(second.pass(first.pass(partsOf(force))));
     }
     return trace;
 }
 
+std::size_t onsetSteps(const ForceTrace& trace) {
+    return static_cast<std::size_t>(std::lround(onsetWindow / trace.step));
+}
+
 double onsetAt(const ForceTrace& trace, ForceAxis axis, std::size_t index) {
-    const auto steps = static_cast<std::size_t>(std::lround(onsetWindow / trace.step));
+    const std::size_t steps = onsetSteps(trace);
     if (index < steps / 2 || index - steps / 2 + steps >= trace.forces.size()) {
         return 0.0;
     }

@@ -13,6 +13,14 @@ using ForceAxis = double FeltForce::*;
 constexpr std::array<ForceAxis, 3> forceAxes{&FeltForce::vertical, &FeltForce::lateral,
                                              &FeltForce::longitudinal};
 
+/// Between a force and its parts in the order of `forceAxes`, for arithmetic.
+inline Vec3 partsOf(const FeltForce& force) {
+    return {force.vertical, force.lateral, force.longitudinal};
+}
+inline FeltForce forceFrom(const Vec3& parts) {
+    return {parts.x, parts.y, parts.z};
+}
+
 /// Forces at even steps of time, simulated or recorded.
 struct ForceTrace {
     std::vector<FeltForce> forces; ///< Never empty.
@@ -34,5 +42,7 @@ ForceTrace filtered(ForceTrace trace);
 /// The rate of onset at a sample in g/s: the least-squares slope over the 0.1 s about it. It is 0
 /// where that window would leave the trace.
 double onsetAt(const ForceTrace& trace, ForceAxis axis, std::size_t index);
+/// How many steps that window spans.
+std::size_t onsetSteps(const ForceTrace& trace);
 
 } // namespace camelback

@@ -29,7 +29,7 @@ std::vector<HeldForce> heldForces(const ForceTrace& trace, const HeldQuery& quer
     const SampleRun within = query.within.value_or(SampleRun{0, trace.forces.size() - 1});
     for (std::size_t index = within.first; index <= within.last; ++index) {
         const double g = query.direction.of(trace.forces[index]);
-        const std::size_t first = closeRuns(index, g);
+        const std::size_t first = open.empty() ? index : closeRuns(index, g);
         if (g > query.aboveG) {
             open.push_back({first, g});
         }

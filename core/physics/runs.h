@@ -14,16 +14,16 @@ struct ExcessRun {
 };
 
 /// Each run of indices below `count` for which `excessAt(index)` is positive. The indices are tried
-/// in order.
+/// in order. A run carries on across up to `gap` indices that are not in excess.
 template <typename Excess>
-std::vector<ExcessRun> runsInExcess(std::size_t count, Excess&& excessAt) {
+std::vector<ExcessRun> runsInExcess(std::size_t count, Excess&& excessAt, std::size_t gap = 0) {
     std::vector<ExcessRun> runs;
     for (std::size_t index = 0; index < count; ++index) {
         const double excess = excessAt(index);
         if (excess <= 0.0) {
             continue;
         }
-        if (runs.empty() || runs.back().last + 1 != index) {
+        if (runs.empty() || index > runs.back().last + 1 + gap) {
             runs.push_back({index, index, index, excess});
         }
         ExcessRun& run = runs.back();

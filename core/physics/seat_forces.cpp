@@ -3,19 +3,38 @@
 namespace camelback {
 namespace {
 
+/// The first and second derivative of a point's position along the rails, in the rider's axes.
+struct RailMotion {
+    Vec3 pace;
+    Vec3 bending;
+};
+
+RailMotion motionOfHeart(const RailPoint& point) {
+    return {{point.stretch, 0.0, 0.0},
+            {point.stretchRate, point.stretch * point.spin.z, -point.stretch * point.spin.y}};
+}
+
+/// What the car's turning adds for a point `offset` from the heart.
+inline RailMotion motionAbout(const RailPoint& point, const Vec3& offset) {
+    const Vec3 pace = cross(point.spin, offset);
+    return {pace, cross(point.spinRate, offset) + cross(point.spin, pace)};
+}
+
+/// `skyward` is what gravity adds.
+inline FeltForce feltIn(const RailMotion& motion, const TrainState& state, const Vec3& skyward) {
+    const Vec3 felt = motion.bending * (square(state.speed) / gravity) +
+                      motion.pace * (state.acceleration / gravity) + skyward;
+    return {felt.y, felt.z, felt.x};
+}
+
 SeatSample sampleAt(const RailPoint& point, const Seat& seat, const TrainState& state) {
-    // The first and second derivative of the seat's position along the rails, in the rider's axes.
-    const Vec3 motion =
-        Vec3{point.stretch, 0.0, 0.0} + cross(point.spin, {0.0, seat.height, seat.side});
-    const Vec3 bending = Vec3{point.stretchRate, 0.0, 0.0} +
-                         cross(point.spinRate, {0.0, seat.height, seat.side}) +
-                         cross(point.spin, motion);
-    const Vec3 felt = bending * (square(state.speed) / gravity) +
-                      motion * (state.acceleration / gravity) + point.skyward;
+    const RailMotion heart = motionOfHeart(point);
+    const RailMotion about = motionAbout(point, {0.0, seat.height, seat.side});
+    const RailMotion motion{heart.pace + about.pace, heart.bending + about.bending};
     return {.distance = point.distance,
-            .speed = length(motion) * state.speed,
+            .speed = length(motion.pace) * state.speed,
             .rollRate = point.spin.x * state.speed,
-            .force = {felt.y, felt.z, felt.x}};
+            .force = feltIn(motion, state, point.skyward)};
 }
 
 Pose heartPose(const Ride& ride, double rail) {
@@ -34,6 +53,22 @@ std::vector<SeatSample> traceSeat(const Ride& ride, const Seat& seat) {
     trace.reserve(ride.states.size());
     for (const TrainState& state : ride.states) {
         trace.push_back(sampleAt(ride.rails->at(state.rail + offset), seat, state));
+    }
+    return trace;
+}
+
+RowTrace traceRow(const Ride& ride, int row) {
+    const double offset = ride.train.rowOffset(row);
+    RowTrace trace;
+    trace.centre.reserve(ride.states.size());
+    trace.perMetreRight.reserve(ride.states.size());
+    for (const TrainState& state : ride.states) {
+        const RailPoint point = ride.rails->at(state.rail + offset);
+        trace.centre.push_back({.distance = point.distance,
+                                .speed = point.stretch * state.speed,
+                                .rollRate = point.spin.x * state.speed,
+                                .force = feltIn(motionOfHeart(point), state, point.skyward)});
+        trace.perMetreRight.push_back(feltIn(motionAbout(point, {0.0, 0.0, 1.0}), state, {}));
     }
     return trace;
 }

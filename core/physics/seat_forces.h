@@ -31,6 +31,15 @@ SeatSample sampleSeat(const Ride& ride, const Seat& seat, const TrainState& stat
 /// A sample for each of the ride's states.
 std::vector<SeatSample> traceSeat(const Ride& ride, const Seat& seat);
 
+/// A whole row at the heart's height. Forces are linear in a seat's offset, so a seat `side` metres
+/// to the right feels the centre's force plus `side` times `perMetreRight`.
+struct RowTrace {
+    std::vector<SeatSample> centre;
+    std::vector<FeltForce> perMetreRight;
+};
+
+RowTrace traceRow(const Ride& ride, int row);
+
 /// Where the seat is and how it faces.
 Pose seatPose(const Ride& ride, const Seat& seat, const TrainState& state);
 

@@ -1,5 +1,6 @@
 #include "core/physics/statistics.h"
 
+#include "core/physics/lap_start.h"
 #include "core/physics/seat_forces.h"
 
 #include <limits>
@@ -13,12 +14,6 @@ constexpr double descentBreak = 0.2;
 constexpr double smallestDrop = 3.0;
 /// An inversion starts within 45 degrees of upside down, and ends once past the horizontal.
 constexpr double invertedUp = -0.707;
-
-/// Where the lap is taken to start: the middle of the station, if there is one.
-double lapStart(const TrackPath& path) {
-    const Zone* station = findZone(path.track(), ZoneKind::Station);
-    return station != nullptr ? station->span.middle() : 0.0;
-}
 
 int countInversions(std::span<const Pose> poses) {
     int count = 0;
@@ -65,7 +60,7 @@ RideStatistics measureShape(const TrackPath& path, const Terrain& terrain, Range
     }
     RideStatistics figures;
     figures.length = span.size();
-    figures.height = most.y - terrain.heightAt(inPlan(path.at(lapStart(path)).position));
+    figures.height = most.y - groundAtStart(path, terrain);
     figures.footprint = inPlan(most - least);
     figures.inversions = countInversions(poses);
     measureDrops(poses, figures);

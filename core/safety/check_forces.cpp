@@ -11,6 +11,8 @@ namespace {
 /// A force counts as at its peak while it is within a tenth of it, so that a plateau's peak lies at
 /// its edge and not wherever its highest ripple happens to be.
 constexpr double peakShare = 0.9;
+/// Jolts fewer seconds apart than this are one rattle, and one finding.
+constexpr double joltGap = 1.0;
 
 constexpr std::array<std::string_view, 3> axisWords{"vertical", "lateral", "longitudinal"};
 constexpr std::array<std::string_view, 3> otherAxesWords{
@@ -20,7 +22,7 @@ constexpr std::array<std::string_view, 3> otherAxesWords{
 struct TraceBounds {
     FeltForce most;
     FeltForce least;
-    FeltForce greatestStep{0.0, 0.0, 0.0};
+    FeltForce greatestStep;
 
     double along(const Direction& direction) const {
         return direction.of(direction.sign > 0.0 ? most : least);
@@ -28,18 +30,25 @@ struct TraceBounds {
 };
 
 TraceBounds boundsOfTrace(const ForceTrace& trace) {
-    const auto& forces = trace.forces;
-    TraceBounds bounds{forces.front(), forces.front()};
-    for (std::size_t index = 1; index < forces.size(); ++index) {
-        for (const ForceAxis axis : forceAxes) {
-            const double g = forces[index].*axis;
-            const double step = std::abs(g - forces[index - 1].*axis);
-            bounds.most.*axis = std::max(bounds.most.*axis, g);
-            bounds.least.*axis = std::min(bounds.least.*axis, g);
-            bounds.greatestStep.*axis = std::max(bounds.greatestStep.*axis, step);
-        }
+    Vec3 before = partsOf(trace.forces.front());
+    Vec3 most = before;
+    Vec3 least = before;
+    Vec3 step{0.0};
+    const auto raise = [](Vec3& bound, const Vec3& to) {
+        bound = {std::max(bound.x, to.x), std::max(bound.y, to.y), std::max(bound.z, to.z)};
+    };
+    const auto lower = [](Vec3& bound, const Vec3& to) {
+        bound = {std::min(bound.x, to.x), std::min(bound.y, to.y), std::min(bound.z, to.z)};
+    };
+    for (const FeltForce& force : trace.forces) {
+        const Vec3 parts = partsOf(force);
+        const Vec3 change = parts - before;
+        raise(most, parts);
+        lower(least, parts);
+        raise(step, {std::abs(change.x), std::abs(change.y), std::abs(change.z)});
+        before = parts;
     }
-    return bounds;
+    return {forceFrom(most), forceFrom(least), forceFrom(step)};
 }
 
 class ForceChecker {
@@ -194,14 +203,24 @@ private:
         const ForceAxis axis = forceAxes[axisIndex];
         const double limit = m_settings.onsetLimitGps;
         const double advised = std::min(m_settings.onsetAdvisedGps, limit);
-        // A least-squares slope is a weighted mean of the steps, so it cannot pass the greatest.
-        if (m_bounds.greatestStep.*axis <= advised * m_trace.step) {
+        // A least-squares slope is a weighted mean of the steps in its window, so it is only worth
+        // finding near a step that is too steep.
+        const double steepStep = advised * m_trace.step;
+        if (m_bounds.greatestStep.*axis <= steepStep) {
             return;
         }
+        const std::size_t window = onsetSteps(m_trace);
+        std::size_t steepUntil = 2 * window;
         const auto excessAt = [&](std::size_t i) {
-            return std::abs(onsetAt(m_trace, axis, i)) - advised;
+            const std::size_t ahead = std::min(i + window, count() - 1);
+            if (std::abs(m_trace.forces[ahead].*axis - m_trace.forces[ahead - 1].*axis) >
+                steepStep) {
+                steepUntil = ahead + window;
+            }
+            return i <= steepUntil ? std::abs(onsetAt(m_trace, axis, i)) - advised : 0.0;
         };
-        for (const ExcessRun& run : runsInExcess(count(), excessAt)) {
+        const auto gap = static_cast<std::size_t>(joltGap / m_trace.step);
+        for (const ExcessRun& run : runsInExcess(count(), excessAt, gap)) {
             const double onset = advised + run.excess;
             m_findings.push_back(
                 {.rule = Rule::Onset,

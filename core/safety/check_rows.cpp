@@ -8,50 +8,33 @@
 namespace camelback {
 namespace {
 
-struct SeatTrace {
-    Seat seat;
-    ForceTrace trace; ///< Filtered.
-};
-
-struct RowTraces {
-    std::vector<SeatSample> samples; ///< Of one seat; all share their distance and roll rate.
-    std::vector<SeatTrace> seats;
-};
-
-bool isPlottedRow(const Train& train, int row) {
-    return std::ranges::any_of(rowChoiceNames, [&](const Named<RowChoice>& choice) {
-        return seatIn(train, choice.value).row == row;
-    });
-}
-
-/// The forces midway between two seats: they are linear in a seat's offset, as is the filter.
-ForceTrace midway(ForceTrace left, const ForceTrace& right) {
-    for (std::size_t index = 0; index < left.forces.size(); ++index) {
-        for (const ForceAxis axis : forceAxes) {
-            double& g = left.forces[index].*axis;
-            g = 0.5 * (g + right.forces[index].*axis);
-        }
-    }
-    return left;
-}
-
-RowTraces traceRow(const Ride& ride, int row, const Roughness& roughness) {
-    RowTraces traces;
-    const auto addSeat = [&](double side) {
-        const Seat seat{row, side};
-        traces.samples = traceSeat(ride, seat);
-        addRoughness(traces.samples, roughness);
-        traces.seats.push_back({seat, filtered(forcesOf(traces.samples))});
-    };
-    const double outer = outerSeatOffset(ride.train);
-    addSeat(outer);
+/// The outer seats of a row and, if plots and force tables can show it, its centre.
+std::vector<Seat> checkedSeats(const Train& train, int row) {
+    const double outer = outerSeatOffset(train);
+    std::vector<Seat> seats;
     if (outer > 0.0) {
-        addSeat(-outer);
-        if (isPlottedRow(ride.train, row)) {
-            traces.seats.push_back({{row}, midway(traces.seats[0].trace, traces.seats[1].trace)});
-        }
+        seats = {{row, -outer}, {row, outer}};
     }
-    return traces;
+    const auto isRow = [&](const auto& choice) { return seatIn(train, choice.value).row == row; };
+    if (seats.empty() || std::ranges::any_of(rowChoiceNames, isRow)) {
+        seats.push_back({row});
+    }
+    return seats;
+}
+
+RowTrace traceRoughRow(const Ride& ride, int row, const Roughness& roughness) {
+    RowTrace trace = traceRow(ride, row);
+    addRoughness(trace.centre, roughness);
+    return trace;
+}
+
+ForceTrace filteredForces(const RowTrace& row, const Seat& seat) {
+    ForceTrace trace{row.perMetreRight};
+    for (std::size_t index = 0; index < trace.forces.size(); ++index) {
+        FeltForce& force = trace.forces[index];
+        force = forceFrom(partsOf(row.centre[index].force) + seat.side * partsOf(force));
+    }
+    return filtered(std::move(trace));
 }
 
 Findings checkRollRate(std::span<const SeatSample> samples, const SafetySettings& settings) {
@@ -90,20 +73,20 @@ void placeOnTrack(Finding& finding, const Ride& ride, const Seat& seat) {
 
 std::vector<double> rowUseAlong(const Ride& ride, int row, const SafetySettings& settings,
                                 std::size_t count) {
-    const RowTraces traces = traceRow(ride, row, settings.roughness);
+    const RowTrace trace = traceRoughRow(ride, row, settings.roughness);
     const auto lastStep = static_cast<double>(count - 1);
     const auto stepAt = [&](const SeatSample& sample) {
         const double share = std::clamp(sample.distance / ride.path().length(), 0.0, 1.0);
         return static_cast<std::size_t>(std::lround(share * lastStep));
     };
     std::vector<double> along(count);
-    for (const SeatTrace& seat : traces.seats) {
-        const std::vector<double> use = limitUse(seat.trace, settings);
+    for (const Seat& seat : checkedSeats(ride.train, row)) {
+        const std::vector<double> use = limitUse(filteredForces(trace, seat), settings);
         for (std::size_t index = 0; index < use.size(); ++index) {
-            const SeatSample& sample = traces.samples[index];
+            const SeatSample& sample = trace.centre[index];
             const double rollUse = degrees(std::abs(sample.rollRate)) / settings.rollRateLimitDps;
             // A fast train passes several steps between samples.
-            const std::size_t next = stepAt(traces.samples[std::min(index + 1, use.size() - 1)]);
+            const std::size_t next = stepAt(trace.centre[std::min(index + 1, use.size() - 1)]);
             std::size_t step = stepAt(sample);
             do {
                 along[step] = std::max({along[step], use[index], rollUse});
@@ -116,7 +99,7 @@ std::vector<double> rowUseAlong(const Ride& ride, int row, const SafetySettings&
 } // namespace
 
 Findings checkRow(const Ride& ride, int row, const SafetySettings& settings) {
-    const RowTraces traces = traceRow(ride, row, settings.roughness);
+    const RowTrace trace = traceRoughRow(ride, row, settings.roughness);
     Findings findings;
     const auto add = [&](Findings timed, const Seat& seat) {
         for (Finding& finding : timed) {
@@ -124,10 +107,10 @@ Findings checkRow(const Ride& ride, int row, const SafetySettings& settings) {
             findings.push_back(std::move(finding));
         }
     };
-    for (const SeatTrace& seat : traces.seats) {
-        add(checkForces(seat.trace, settings), seat.seat);
+    for (const Seat& seat : checkedSeats(ride.train, row)) {
+        add(checkForces(filteredForces(trace, seat), settings), seat);
     }
-    add(checkRollRate(traces.samples, settings), {row});
+    add(checkRollRate(trace.centre, settings), {row});
     return findings;
 }
 
