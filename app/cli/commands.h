@@ -9,6 +9,8 @@ namespace camelback {
 Command generateCommand();
 Command regenerateCommand();
 Command importCommand();
+Command reportCommand();
+Command checkLogCommand();
 Command exportCommand();
 
 } // namespace camelback

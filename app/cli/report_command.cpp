@@ -1,0 +1,38 @@
+#include "app/cli/check_options.h"
+#include "app/cli/commands.h"
+#include "app/cli/common_options.h"
+#include "core/io/analysis/report.h"
+#include "core/io/project_file.h"
+#include "core/project/pipeline.h"
+
+namespace camelback {
+namespace {
+
+void runReport(const Arguments& arguments) {
+    const std::string path = *arguments.text("RIDE");
+    Project project = loadProject(path);
+    applyCheckOptions(arguments, project.settings);
+    if (!project.track) {
+        throw Error("{}: it has no track to report on", path);
+    }
+    const Derived derived = derive(project, Stage::Scenery);
+    const UnitSystem units =
+        arguments.has("--imperial") ? UnitSystem::Imperial : UnitSystem::Metric;
+    fmt::print("{}",
+               arguments.has("--json") ? rideReportJson(derived) : rideReportText(derived, units));
+}
+
+} // namespace
+
+Command reportCommand() {
+    std::vector<Option> options{rideOption(), {"--imperial", "", "Prints text in feet and mph"}};
+    std::ranges::move(checkOptions(), std::back_inserter(options));
+    return {.name = "report",
+            .summary = "Prints a ride's figures, character and findings",
+            .options = std::move(options),
+            .examples = {"ride.coaster.json",
+                         "ride.coaster.json --json --set checks.restraint=over-the-shoulder"},
+            .run = runReport};
+}
+
+} // namespace camelback

@@ -1,0 +1,200 @@
+#include "core/io/analysis/recording.h"
+
+#include "core/io/analysis/log_columns.h"
+#include "core/io/text/decode.h"
+#include "core/io/text/table.h"
+
+namespace camelback {
+namespace {
+
+/// The 5 Hz filter needs ten samples a second; the rest is slack for a logger's jitter.
+constexpr double slowestLogStep = 0.11;
+/// Slower logs are interpolated up to 50 Hz, and faster ones averaged down to 1 kHz.
+constexpr Range resampledSteps{0.001, 0.02};
+constexpr double longestLog = 4000.0;
+constexpr double notableGap = 0.2;
+/// A log's median force, in g, is gravity's; outside this range the unit or the log is wrong.
+constexpr Range plausibleMedianG{0.5, 3.0};
+constexpr double strongestReadingG = 1000.0;
+/// Times from here on are a clock's, not the ride's.
+constexpr double earliestClockTime = 10'000.0;
+
+double medianValue(std::vector<double> values) {
+    const auto middle = values.begin() + std::ssize(values) / 2;
+    std::ranges::nth_element(values, middle);
+    return *middle;
+}
+
+class LogReader {
+public:
+    LogReader(const Table& table, const RecordingOptions& options)
+        : m_table(table), m_options(options), m_columns(findLogColumns(table)) {}
+
+    Recording read() && {
+        readTimes();
+        readForces();
+        chooseStep();
+        turnToRider(resampled());
+        return std::move(m_recording);
+    }
+
+private:
+    template <typename... Args>
+    void assume(fmt::format_string<Args...> format, Args&&... args) {
+        m_recording.assumptions.push_back(fmt::format(format, std::forward<Args>(args)...));
+    }
+
+    void readTimes() {
+        const TimeUnit unit = m_options.timeUnit
+                                  ? *m_options.timeUnit
+                                  : statedTimeUnit(m_table, m_columns).value_or(TimeUnit::Seconds);
+        const double perSecond = std::pow(1000.0, static_cast<int>(unit));
+        m_times = m_table.numbers(m_columns.time);
+        const double first = m_times.front();
+        for (std::size_t row = 0; row < m_times.size(); ++row) {
+            m_times[row] = (m_times[row] - first) / perSecond;
+            if (row > 0 && m_times[row] < m_times[row - 1]) {
+                throw Error("line {}: the time goes backwards", m_table.lineOf(row));
+            }
+        }
+        if (std::abs(first / perSecond) < earliestClockTime) {
+            m_recording.trace.start = first / perSecond;
+        } else {
+            assume("Times count from the first row.");
+        }
+    }
+
+    void readForces() {
+        std::vector<double> sizes;
+        for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
+            const auto [x, y, z] = m_columns.forces;
+            m_readings.push_back(
+                {m_table.number(row, x), m_table.number(row, y), m_table.number(row, z)});
+            sizes.push_back(length(m_readings.back()));
+        }
+        const double median = medianValue(std::move(sizes));
+        const std::optional<ForceUnit> known =
+            m_options.forceUnit ? m_options.forceUnit : statedForceUnit(m_table, m_columns);
+        const bool inG = known ? known == ForceUnit::G : median <= plausibleMedianG.to;
+        const double perG = inG ? 1.0 : gravity;
+        if (!plausibleMedianG.contains(median / perG)) {
+            throw Error("its median force is {:.3g} {}, which is not about 1 g; a log must include "
+                        "gravity, and be in g or m/s²",
+                        median, inG ? "g" : "m/s²");
+        }
+        assume("Forces are in {}{}.", inG ? "g" : "m/s²", known ? "" : ", judged by their size");
+        for (std::size_t row = 0; row < m_readings.size(); ++row) {
+            m_readings[row] /= perG;
+            if (length(m_readings[row]) > strongestReadingG) {
+                throw Error("line {}: the force is over {} g", m_table.lineOf(row),
+                            strongestReadingG);
+            }
+        }
+    }
+
+    void chooseStep() {
+        std::vector<double> steps;
+        for (std::size_t row = 1; row < m_times.size(); ++row) {
+            if (m_times[row] > m_times[row - 1]) {
+                steps.push_back(m_times[row] - m_times[row - 1]);
+            }
+        }
+        const double usual = steps.empty() ? 0.0 : medianValue(steps);
+        if (usual > slowestLogStep) {
+            throw Error("its rows are {:.3g} s apart, and the limits need 10 a second; if its "
+                        "times are not in seconds, give their unit",
+                        usual);
+        }
+        if (!Range{1.0, longestLog}.contains(m_times.back())) {
+            throw Error("it lasts {:.4g} s; a log must last from 1 to {} s", m_times.back(),
+                        longestLog);
+        }
+        const double parts = std::ceil(usual / resampledSteps.to - 0.01);
+        const double count = std::round(
+            m_times.back() / std::max(usual / std::max(parts, 1.0), resampledSteps.from));
+        m_recording.trace.step = m_times.back() / count;
+
+        const auto [shortest, longest] = std::ranges::minmax(steps);
+        assume("{:.1f} s at {:.0f} rows a second{}.", m_times.back(), 1.0 / usual,
+               longest > 1.1 * shortest ? ", unevenly spaced and resampled" : "");
+        if (longest > notableGap) {
+            assume("Gaps of up to {:.1f} s are bridged by straight lines.", longest);
+        }
+    }
+
+    /// At each even step, the mean of the rows nearest to it or, with fewer than two of those, the
+    /// line between its neighbours.
+    std::vector<Vec3> resampled() const {
+        const double step = m_recording.trace.step;
+        std::vector<Vec3> even(static_cast<std::size_t>(std::lround(m_times.back() / step)) + 1);
+        std::size_t next = 1;
+        std::size_t taken = 0;
+        for (std::size_t index = 0; index < even.size(); ++index) {
+            const double time = static_cast<double>(index) * step;
+            Vec3 sum{0.0};
+            double rows = 0.0;
+            for (; taken < m_times.size() && m_times[taken] < time + 0.5 * step; ++taken) {
+                sum += m_readings[taken];
+                rows += 1.0;
+            }
+            while (next + 1 < m_times.size() && m_times[next] <= time) {
+                ++next;
+            }
+            const double width = m_times[next] - m_times[next - 1];
+            const double share = width > 0.0 ? (time - m_times[next - 1]) / width : 1.0;
+            even[index] =
+                rows > 1.0 ? sum / rows : glm::mix(m_readings[next - 1], m_readings[next], share);
+        }
+        return even;
+    }
+
+    void turnToRider(const std::vector<Vec3>& readings) {
+        std::vector<FeltForce>& forces = m_recording.trace.forces;
+        if (m_columns.axes == LogAxes::Rider) {
+            if (m_options.up || m_options.front) {
+                throw Error("it is already in the rider's axes, so no sensor axes can be named");
+            }
+            assume("The columns are in the rider's axes.");
+            std::ranges::transform(readings, std::back_inserter(forces), forceFrom);
+            return;
+        }
+        if (m_columns.axes == LogAxes::Unnamed) {
+            assume("There is no header: the columns are taken as time, x, y and z.");
+        }
+        const SensorMount mount =
+            findMount(readings, m_recording.trace.step, m_options.up, m_options.front);
+        const auto text = [](const Vec3& v) {
+            return fmt::format("({:.2f}, {:.2f}, {:.2f})", v.x, v.y, v.z);
+        };
+        assume("In the sensor's axes, up is {} and the front is {}.", text(mount.rider.up),
+               text(mount.rider.front));
+        if (mount.offset != Vec3{0.0}) {
+            assume("At rest the sensor does not read 1 g: an offset of {} g is taken off.",
+                   text(mount.offset));
+        }
+        for (const Vec3& reading : readings) {
+            forces.push_back(mount.felt(reading));
+        }
+    }
+
+    const Table& m_table;
+    const RecordingOptions& m_options;
+    LogColumns m_columns;
+    std::vector<double> m_times;  ///< Seconds since the first row.
+    std::vector<Vec3> m_readings; ///< In g, in the order of the columns.
+    Recording m_recording;
+};
+
+} // namespace
+
+Recording parseRecording(std::string text, const RecordingOptions& options) {
+    const Table table(std::move(text));
+    return LogReader(table, options).read();
+}
+
+Recording readRecording(const std::filesystem::path& path, const RecordingOptions& options) {
+    std::string text = readTextFile(path);
+    return namingFile(path, [&] { return parseRecording(std::move(text), options); });
+}
+
+} // namespace camelback
