@@ -1,5 +1,7 @@
 #include "ui/shell/features.h"
 
+#include "ui/analysis/install.h"
+#include "ui/compare/install.h"
 #include "ui/generator/install.h"
 #include "ui/site/install.h"
 #include "ui/view/install.h"
@@ -10,6 +12,8 @@ namespace camelback {
 void installFeatures(Workbench& workbench) {
     installGenerator(workbench);
     installView(workbench);
+    installAnalysis(workbench);
+    installCompare(workbench);
 
     installGeneratorDocks(workbench);
     installSite(workbench);

@@ -1,0 +1,68 @@
+#include "ui/analysis/facts/fact_list.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace camelback {
+namespace {
+
+constexpr int factMargin = 10;
+
+} // namespace
+
+FactList::FactList(QWidget* parent) : QWidget(parent) {
+    QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
+    setMouseTracking(true);
+}
+
+void FactList::setFacts(Facts facts) {
+    m_facts = std::move(facts);
+    updateGeometry();
+    update();
+}
+
+QRectF FactList::rowAt(std::size_t index) const {
+    return {QPointF(factMargin, heightOfFirst(index, width())),
+            QPointF(width() - factMargin, heightOfFirst(index + 1, width()))};
+}
+
+int FactList::heightForWidth(int width) const {
+    return qRound(heightOfFirst(m_facts.size(), width)) + factMargin;
+}
+
+void FactList::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintFacts(painter, m_facts, rect().adjusted(factMargin, 0, -factMargin, 0), palette());
+}
+
+void FactList::mouseMoveEvent(QMouseEvent* event) {
+    setCursor(spanAt(event->position()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+}
+
+void FactList::mousePressEvent(QMouseEvent* event) {
+    if (const std::optional<Range> span = spanAt(event->position())) {
+        emit spanClicked(*span);
+    }
+}
+
+double FactList::heightOfFirst(std::size_t count, int width) const {
+    double height = 0.0;
+    for (const Fact& fact : std::span(m_facts).first(count)) {
+        height += heightOf(fact, fontMetrics(), width - 2 * factMargin);
+    }
+    return height;
+}
+
+std::optional<Range> FactList::spanAt(const QPointF& pixel) const {
+    for (std::size_t index = 0; index < m_facts.size(); ++index) {
+        const auto* value = std::get_if<FactValue>(&m_facts[index]);
+        if (value != nullptr && value->span && rowAt(index).contains(pixel)) {
+            return value->span;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace camelback

@@ -1,0 +1,49 @@
+#include "ui/analysis/finding_rows.h"
+
+#include "ui/analysis/facts/ride_facts.h"
+#include "ui/widgets/conversions.h"
+
+#include <QPainter>
+
+namespace camelback {
+
+FindingRow rowOf(const Finding& finding, UnitSystem units) {
+    QString figures = toQString(formatFigure(finding, finding.value, units));
+    if (finding.limit != 0.0) {
+        figures += finding.severity == Severity::Error ? ", limit " : ", advised ";
+        figures += toQString(formatFigure(finding, finding.limit, units));
+    }
+    return {.severity = finding.severity,
+            .rule = toQString(titleOf(finding.rule)),
+            .place = spanText(finding.span, Unit::Metres, units, 0),
+            .message = toQString(finding.message),
+            .figures = figures,
+            .seat = finding.seat ? toQString(titleOf(*finding.seat)) : QString()};
+}
+
+FindingRow rowOfRecorded(const Finding& finding, const QString& name) {
+    FindingRow row = rowOf(finding, UnitSystem::Metric);
+    row.place = spanText(finding.span, Unit::Seconds, UnitSystem::Metric, 1);
+    row.seat = name;
+    return row;
+}
+
+Findings worstFirst(Findings findings) {
+    std::ranges::stable_sort(findings, std::ranges::greater(), &Finding::severity);
+    return findings;
+}
+
+QIcon dotIcon(const QColor& colour) {
+    constexpr int size = 48;
+    QPixmap picture(size, size);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawEllipse(QRectF(picture.rect()).center(), 0.3 * size, 0.3 * size);
+    painter.end();
+    return {picture};
+}
+
+} // namespace camelback

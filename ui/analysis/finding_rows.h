@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/safety/finding.h"
+
+#include <QIcon>
+#include <QString>
+
+namespace camelback {
+
+/// A finding in words, as the list and the ride sheet show it.
+struct FindingRow {
+    Severity severity = Severity::Error;
+    QString rule;
+    QString place;
+    QString message;
+    QString figures; ///< The value and the limit.
+    QString seat;    ///< Empty for a rule about no one seat.
+};
+
+FindingRow rowOf(const Finding& finding, UnitSystem units);
+/// For a finding of the recording with that name.
+FindingRow rowOfRecorded(const Finding& finding, const QString& name);
+
+/// Errors first, and otherwise in their order along the track.
+Findings worstFirst(Findings findings);
+
+/// A disc of that colour.
+QIcon dotIcon(const QColor& colour);
+
+} // namespace camelback

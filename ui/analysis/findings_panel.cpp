@@ -1,0 +1,94 @@
+#include "ui/analysis/findings_panel.h"
+
+#include "core/io/analysis/report.h"
+#include "ui/analysis/finding_delegate.h"
+#include "ui/analysis/inspection.h"
+#include "ui/shell/document.h"
+#include "ui/shell/playback.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+
+namespace camelback {
+
+FindingsPanel::FindingsPanel(Inspection& inspection, QWidget* parent)
+    : QWidget(parent), m_inspection(inspection), m_workbench(inspection.workbench()),
+      m_summary(plainLabel()), m_list(new QListWidget) {
+    setObjectName("findings");
+    m_summary->setObjectName("findingSummary");
+    m_summary->setWordWrap(true);
+    m_list->setObjectName("findingList");
+    m_list->setFrameShape(QFrame::NoFrame);
+    new FindingDelegate(m_list);
+
+    QLabel* notice = hintLabel(toQString(designAidNotice));
+    for (QLabel* label : {m_summary, notice}) {
+        label->setContentsMargins(10, 6, 10, 6);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_summary);
+    layout->addWidget(m_list, 1);
+    layout->addWidget(notice);
+
+    // Merely gaining the focus makes a row current, so it is the selection that is followed.
+    connect(m_list, &QListWidget::itemSelectionChanged, this, [this] {
+        if (m_list->selectionModel()->hasSelection()) {
+            visit(m_list->row(m_list->selectedItems().constFirst()));
+        }
+    });
+    connect(m_list, &QListWidget::pressed, this,
+            [this](const QModelIndex& index) { visit(index.row()); });
+    connect(&m_workbench.document(), &Document::derivedChanged, this, [this] {
+        const Derived& derived = m_workbench.document().derived();
+        if (!derived.findings || m_ofRide.empty() || worstFirst(*derived.findings) != m_ofRide) {
+            refill();
+        }
+    });
+    connect(&m_workbench, &Workbench::unitsChanged, this, &FindingsPanel::refill);
+    connect(&inspection, &Inspection::recordingChanged, this, &FindingsPanel::refill);
+    refill();
+}
+
+void FindingsPanel::refill() {
+    const Derived& derived = m_workbench.document().derived();
+    const ShownRecording* recording = m_inspection.recording();
+    const bool checked = derived.ride && derived.findings;
+    m_list->clear();
+    m_ofRide = checked ? worstFirst(*derived.findings) : Findings();
+    m_ofRecording = recording != nullptr ? worstFirst(recording->findings) : Findings();
+
+    QString summary = derived.ride ? "Checking…" : "There is no track to check yet.";
+    if (checked) {
+        summary = m_ofRide.empty() ? "No findings: every seat is within the limits, the envelope "
+                                     "is clear, and the train gets round in any weather."
+                                   : toQString(countFindings(m_ofRide));
+    }
+    for (const Finding& finding : m_ofRide) {
+        FindingDelegate::add(*m_list, rowOf(finding, m_workbench.units()));
+    }
+    if (recording != nullptr) {
+        summary += "\nRecording: " + toQString(countFindings(m_ofRecording)).toLower();
+        for (const Finding& finding : m_ofRecording) {
+            FindingDelegate::add(*m_list, rowOfRecorded(finding, recording->name));
+        }
+    }
+    m_summary->setText(summary);
+}
+
+void FindingsPanel::visit(int row) {
+    const auto index = static_cast<std::size_t>(row);
+    if (index < m_ofRide.size()) {
+        m_inspection.visit(m_ofRide[index].span, m_ofRide[index].place);
+    } else {
+        m_workbench.playback().setTime(m_ofRecording.at(index - m_ofRide.size()).place +
+                                       m_inspection.recording()->shift);
+    }
+}
+
+} // namespace camelback

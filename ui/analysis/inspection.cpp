@@ -1,0 +1,74 @@
+#include "ui/analysis/inspection.h"
+
+#include "core/safety/check_forces.h"
+#include "render/viewport.h"
+#include "ui/analysis/plots/seat_series.h"
+#include "ui/shell/document.h"
+#include "ui/shell/playback.h"
+#include "ui/shell/workbench.h"
+
+namespace camelback {
+
+Seat SeatChoice::on(const Train& train) const {
+    Seat seat = seatIn(train, row);
+    if (place != Place::Centre) {
+        seat.side = place == Place::Left ? -outerSeatOffset(train) : outerSeatOffset(train);
+    }
+    return seat;
+}
+
+Inspection::Inspection(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
+    connect(&workbench, &Workbench::rideReplaced, this, [this] { select(std::nullopt); });
+    connect(&workbench.document(), &Document::derivedChanged, this, [this](Stage stage) {
+        if (stage == Stage::Ride && std::exchange(m_visited, std::nullopt)) {
+            emit visitedChanged();
+        }
+        if (stage == Stage::Checks && m_recording) {
+            checkRecording();
+        }
+    });
+}
+
+void Inspection::setSeat(const SeatChoice& seat) {
+    if (std::exchange(m_seat, seat) != seat) {
+        emit seatChanged();
+    }
+}
+
+void Inspection::select(std::optional<Range> times) {
+    if (std::exchange(m_selection, times) != times) {
+        emit selectionChanged();
+    }
+}
+
+void Inspection::visit(Range span, double place) {
+    const Derived& derived = m_workbench.document().derived();
+    if (!derived.ride) {
+        return;
+    }
+    m_workbench.playback().setPlaying(false);
+    m_workbench.playback().setTime(
+        SeatSeries(derived, m_seat.on(derived.ride->train)).timeAtPlace(place));
+
+    // Near enough to see the fault, and far enough to see what leads into it.
+    constexpr Range viewRadii{16.0, 60.0};
+    m_workbench.viewport().focusOn(derived.ride->path().at(place).position,
+                                   std::clamp(0.6 * span.size(), viewRadii.from, viewRadii.to));
+    m_visited = span;
+    emit visitedChanged();
+}
+
+void Inspection::setRecording(std::optional<ShownRecording> recording) {
+    m_recording = std::move(recording);
+    checkRecording();
+}
+
+void Inspection::checkRecording() {
+    if (m_recording) {
+        m_recording->findings = checkForces(m_recording->filteredForces,
+                                            m_workbench.document().project().settings.safety);
+    }
+    emit recordingChanged();
+}
+
+} // namespace camelback

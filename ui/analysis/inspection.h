@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/analysis/shown_recording.h"
+
+#include <QObject>
+
+namespace camelback {
+
+class Workbench;
+
+/// Which seat is plotted, whatever the train.
+struct SeatChoice {
+    enum class Place { Left, Centre, Right };
+
+    RowChoice row = RowChoice::Middle;
+    Place place = Place::Centre;
+
+    Seat on(const Train& train) const;
+    bool operator==(const SeatChoice&) const = default;
+};
+
+/// What the designer is looking into, which the plots, the panels and the track's marks all follow.
+/// None of it is part of the project.
+class Inspection : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Inspection(Workbench& workbench);
+
+    Workbench& workbench() const { return m_workbench; }
+
+    const SeatChoice& seat() const { return m_seat; }
+    void setSeat(const SeatChoice& seat);
+
+    /// The times selected on the plots.
+    const std::optional<Range>& selection() const { return m_selection; }
+    void select(std::optional<Range> times);
+
+    /// The span of track that was last gone to, until the ride changes.
+    const std::optional<Range>& visited() const { return m_visited; }
+    /// Takes the camera to a span of track, and the train and the cursor to `place` in it.
+    void visit(Range span, double place);
+
+    /// Null without one.
+    const ShownRecording* recording() const { return m_recording ? &*m_recording : nullptr; }
+    void setRecording(std::optional<ShownRecording> recording);
+
+signals:
+    void seatChanged();
+    void selectionChanged();
+    void visitedChanged();
+    void recordingChanged();
+
+private:
+    void checkRecording();
+
+    Workbench& m_workbench;
+    SeatChoice m_seat;
+    std::optional<Range> m_selection;
+    std::optional<Range> m_visited;
+    std::optional<ShownRecording> m_recording;
+};
+
+} // namespace camelback

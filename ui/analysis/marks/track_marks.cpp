@@ -1,0 +1,143 @@
+#include "ui/analysis/marks/track_marks.h"
+
+#include "ui/analysis/inspection.h"
+#include "ui/analysis/marks/span_marks.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/icons.h"
+
+#include <QActionGroup>
+#include <QMenu>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace camelback {
+namespace {
+
+struct TrackLook {
+    std::optional<TrackColouring> colouring;
+    Overlay vectors;
+    std::vector<ColourScale> scales;
+};
+
+TrackLook lookOf(const Derived& derived, const SeatChoice& seat, TrackPaint paint, bool withVectors,
+                 UnitSystem units) {
+    const SeatSeries series(derived, seat.on(derived.ride->train));
+    TrackLook look;
+    if (paint != TrackPaint::Own) {
+        PaintedTrack painted = paintTrack(paint, derived, series, units);
+        look.colouring = std::move(painted.colouring);
+        look.scales.push_back(std::move(painted.scale));
+    }
+    if (withVectors) {
+        look.vectors = forceVectors(series);
+        look.scales.push_back(forceVectorScale());
+    }
+    return look;
+}
+
+} // namespace
+
+TrackMarks::TrackMarks(Inspection& inspection)
+    : QObject(&inspection), m_inspection(inspection), m_workbench(inspection.workbench()) {
+    addSwitches();
+    connect(&m_workbench.document(), &Document::derivedChanged, this, [this](Stage stage) {
+        if (stage == (m_paint == TrackPaint::LimitUse ? Stage::Checks : Stage::Ride)) {
+            repaint();
+        }
+        markSpans();
+    });
+    connect(&m_workbench, &Workbench::unitsChanged, this, &TrackMarks::repaint);
+    connect(&inspection, &Inspection::seatChanged, this, &TrackMarks::repaint);
+    connect(&inspection, &Inspection::selectionChanged, this, &TrackMarks::markSpans);
+    connect(&inspection, &Inspection::visitedChanged, this, &TrackMarks::markSpans);
+    connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) {
+        m_workbench.showError("Cannot Colour the Track", message);
+    });
+}
+
+void TrackMarks::addSwitches() {
+    QMenu* menu =
+        m_workbench.menu(MenuId::Analyse)->addMenu(themedIcon("track-colours"), "&Colour Track");
+    auto* paints = new QActionGroup(menu);
+    for (const Named<TrackPaint>& paint : trackPaintNames) {
+        QAction* action = addMenuAction(
+            menu, {.name = "paint." + toQString(paint.name), .text = captionOf(paint.name)},
+            [this, paint] {
+                m_paint = paint.value;
+                repaint();
+            });
+        action->setCheckable(true);
+        action->setChecked(paint.value == m_paint);
+        paints->addAction(action);
+    }
+    menu->addSeparator();
+    m_showsVectors = addMenuAction(menu,
+                                   {.name = "showForceVectors",
+                                    .text = "Force &Vectors",
+                                    .help = "Draw the felt force along the track."},
+                                   [this] { repaint(); });
+    m_showsVectors->setCheckable(true);
+    m_showsFindings = addMenuAction(menu,
+                                    {.name = "markFindings",
+                                     .text = "Mark &Findings",
+                                     .help = "Mark the span of each finding on the track."},
+                                    [this] { markSpans(); });
+    m_showsFindings->setCheckable(true);
+    m_showsFindings->setChecked(true);
+
+    menu->menuAction()->setToolTip("Colour the track by force, speed, roll rate or limit use");
+    QToolButton* button = buttonFor(menu->menuAction());
+    button->setPopupMode(QToolButton::InstantPopup);
+    m_workbench.toolBar()->addWidget(button);
+}
+
+void TrackMarks::repaint() {
+    const auto show = [this](TrackLook look) {
+        Viewport& viewport = m_workbench.viewport();
+        viewport.setTrackColouring(look.colouring);
+        viewport.setOverlay(&m_vectors, std::move(look.vectors));
+        viewport.setLegend(legendOf(look.scales, m_workbench.units(), viewport.devicePixelRatio()));
+        emit painted(look.colouring.value_or(TrackColouring()).colours);
+    };
+    const Derived& derived = m_workbench.document().derived();
+    const bool withVectors = m_showsVectors->isChecked();
+    if (!derived.ride || (m_paint == TrackPaint::Own && !withVectors)) {
+        m_job.cancel();
+        show({});
+        return;
+    }
+    m_job.start([show, derived, seat = m_inspection.seat(), paint = m_paint, withVectors,
+                 units = m_workbench.units()](const Progress&) {
+        return [show, look = lookOf(derived, seat, paint, withVectors, units)] { show(look); };
+    });
+}
+
+void TrackMarks::markSpans() {
+    constexpr float pointedWidth = 7.0F;
+    const Derived& derived = m_workbench.document().derived();
+    Overlay findings;
+    Overlay pointed{.showsThrough = true};
+    if (derived.ride) {
+        const TrackPath& path = derived.ride->path();
+        if (derived.findings && m_showsFindings->isChecked()) {
+            findings = findingMarks(path, *derived.findings);
+        }
+        const auto point = [&](Range span) {
+            pointed.lines.push_back(lineOver(path, span, {255, 255, 255, 150}, pointedWidth));
+        };
+        if (m_inspection.visited()) {
+            point(*m_inspection.visited());
+        }
+        if (const std::optional<Range>& times = m_inspection.selection()) {
+            const SeatSeries series(derived, m_inspection.seat().on(derived.ride->train));
+            point({series.distanceAt(times->from), series.distanceAt(times->to)});
+        }
+    }
+    m_workbench.viewport().setOverlay(this, std::move(findings));
+    m_workbench.viewport().setOverlay(&m_pointedSpans, std::move(pointed));
+}
+
+} // namespace camelback

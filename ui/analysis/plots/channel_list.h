@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/analysis/plots/channels.h"
+
+#include <QWidget>
+
+#include <functional>
+
+namespace camelback {
+
+class ChannelButton;
+
+/// The plots' legend: a row for each channel, which switches it and shows its value at the cursor.
+class ChannelList : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ChannelList(const Channels& shown, QWidget* parent = nullptr);
+
+    Channels shown() const;
+    void setReadOuts(const std::function<QString(const ChannelInfo&)>& textOf);
+
+signals:
+    void changed();
+
+private:
+    std::vector<ChannelButton*> m_buttons; ///< In the order of `channelInfos`.
+};
+
+} // namespace camelback

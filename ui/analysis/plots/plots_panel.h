@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/analysis/plots/seat_series.h"
+
+#include <QWidget>
+
+namespace camelback {
+
+class ChannelList;
+class ChartView;
+class Inspection;
+class PlotControls;
+class Workbench;
+
+/// The open ride's plots. Their cursor is the playback's time. Hidden, they do no work.
+class PlotsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlotsPanel(Inspection& inspection, QWidget* parent = nullptr);
+
+    PlotControls& controls() const { return *m_controls; }
+    /// Asks for a PNG or PDF file, and saves the plots in it.
+    void save();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void follow();
+    void invalidate();
+    void catchUp();
+    void traceSeats();
+    void redraw();
+    void showPointer();
+    void showReadOuts(double time);
+    Abscissa abscissa() const;
+    double timeAtX(double x) const;
+
+    Inspection& m_inspection;
+    Workbench& m_workbench;
+    PlotControls* m_controls;
+    ChannelList* m_channels;
+    ChartView* m_view;
+    std::vector<SeatSeries> m_seats; ///< The chosen one first.
+    bool m_stale = true;
+    /// Keeps the findings last drawn, so that new ones are known by their address.
+    std::shared_ptr<const void> m_drawnFindings;
+};
+
+} // namespace camelback

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/safety/safety_settings.h"
+#include "ui/analysis/plots/seat_series.h"
+#include "ui/analysis/shown_recording.h"
+
+namespace camelback {
+
+/// What the charts of one ride are drawn from. It only points at things that outlive it.
+struct ChartSources {
+    /// The first leads: it sets the axis, and is drawn strongest. Empty without a ride.
+    std::span<const SeatSeries> seats;
+    const SafetySettings* settings = nullptr;
+    const Findings* findings = nullptr;        ///< Null until checked.
+    const ShownRecording* recording = nullptr; ///< Null without one.
+};
+
+enum class Lanes { Shared, OneEach };
+
+/// Channels along the ride, over its zones and findings.
+Chart forceChart(const ChartSources& sources, const Channels& channels, const Abscissa& abscissa,
+                 Lanes lanes);
+
+/// For each axis, how long each force is held, within its limit curves.
+Chart durationChart(const ChartSources& sources);
+
+/// Each pair of axes, within its ellipse.
+Chart ellipseChart(const ChartSources& sources);
+
+/// The axis for a channel.
+ChartAxis axisFor(const ChannelInfo& info, UnitSystem units);
+
+} // namespace camelback

@@ -1,0 +1,191 @@
+#include "ui/analysis/ride_sheet.h"
+
+#include "core/io/analysis/report.h"
+#include "core/project/pipeline.h"
+#include "ui/analysis/facts/ride_facts.h"
+#include "ui/analysis/finding_colours.h"
+#include "ui/analysis/finding_rows.h"
+#include "ui/analysis/plots/ride_charts.h"
+#include "ui/charts/chart_file.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/track_drawing.h"
+
+#include <QPageSize>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace camelback {
+namespace {
+
+// A4 at 96 units an inch, less its margins.
+constexpr QRectF sheetBody(44.0, 40.0, 706.0, 1026.0);
+constexpr double sheetGutter = 20.0;
+constexpr int sheetTextPixels = 10;
+constexpr std::size_t sheetDullStretches = 3;
+
+/// Fills pages from the top down.
+class SheetWriter {
+public:
+    SheetWriter(ChartPainter& charts, const Derived& derived, UnitSystem units)
+        : m_charts(charts), m_painter(charts.painter()), m_derived(derived), m_units(units),
+          m_series(derived, seatIn(derived.ride->train, RowChoice::Middle)),
+          m_character(characterOf(*derived.ride, derived.statistics)) {
+        m_painter.setFont(fontOfPixels(sheetTextPixels));
+        m_painter.setRenderHint(QPainter::Antialiasing);
+    }
+
+    void writeFirstPage(const QString& name) {
+        m_top = sheetBody.top();
+        m_painter.setFont(fontOfPixels(24, QFont::Bold));
+        text(take(34.0), name, QPalette::Text);
+        m_painter.setFont(fontOfPixels(sheetTextPixels));
+        if (!m_derived.project.notes.empty()) {
+            text(take(16.0), toQString(m_derived.project.notes), QPalette::PlaceholderText);
+        }
+        Facts headlines;
+        addHeadlines(headlines, m_derived.statistics, m_units, 6);
+        columns({headlines});
+        drawings();
+
+        std::vector<Facts> groups;
+        for (const Named<FigureGroup>& group : figureGroupNames) {
+            addFigures(groups.emplace_back(), m_derived.statistics, group.value, m_units);
+        }
+        columns(groups);
+        columns({{FactHeading{"Forces, speed and height", "middle row"}}});
+        chart(forceChart(sources(), usualChannels(), {.units = m_units}, Lanes::Shared),
+              sheetBody.bottom() - m_top);
+        footer(name, 1);
+    }
+
+    void writeSecondPage(const QString& name) {
+        m_top = sheetBody.top();
+        columns({{FactHeading{"Against the limits",
+                              toQString(m_derived.project.settings.safety.limits.name)}}});
+        chart(durationChart(sources()), 175.0);
+        Chart ellipses = ellipseChart(sources());
+        ellipses.legend.clear();
+        chart(ellipses, 160.0);
+
+        const RideStatistics& statistics = m_derived.statistics;
+        std::vector<Facts> character(3);
+        addRatings(character[0], statistics, m_character);
+        addRecordedRides(character[1], statistics, m_character, m_units);
+        addVerdict(character[1], statistics, m_character);
+        addHeightClass(character[2], statistics, m_units);
+        addPacing(character[2], m_character, m_units, sheetDullStretches);
+        columns(character);
+        findings();
+        footer(name, 2);
+    }
+
+private:
+    ChartSources sources() const {
+        return {{&m_series, 1}, &m_derived.project.settings.safety, m_derived.findings.get()};
+    }
+
+    QRectF take(double height) {
+        m_top += height;
+        return {sheetBody.left(), m_top - height, sheetBody.width(), height};
+    }
+
+    void text(const QRectF& area, const QString& words, QPalette::ColorRole role,
+              Qt::Alignment side = Qt::AlignLeft) {
+        m_painter.setPen(m_palette.color(role));
+        m_painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter),
+                           m_painter.fontMetrics().elidedText(words.simplified(), Qt::ElideRight,
+                                                              qRound(area.width())));
+    }
+
+    void columns(const std::vector<Facts>& all) {
+        const double pitch = (sheetBody.width() + sheetGutter) / static_cast<double>(all.size());
+        QRectF column(sheetBody.left(), m_top, pitch - sheetGutter, 0.0);
+        for (const Facts& facts : all) {
+            m_top = std::max(m_top, paintFacts(m_painter, facts, column, m_palette));
+            column.translate(pitch, 0.0);
+        }
+    }
+
+    void chart(const Chart& shown, double height) { m_charts.draw(shown, take(height), m_palette); }
+
+    void drawings() {
+        const TrackOutline outline =
+            outlineOf(m_derived.ride->path(), m_derived.site.terrain.get());
+        const TrackPen pen{QColor(0x2f7de1), 1.8};
+        const QMarginsF margins(4.0, 8.0, 4.0, 4.0);
+
+        columns({{FactHeading{"Plan", "north is up"}}});
+        const QRectF plan = take(270.0) - margins;
+        const DrawingMap planMap = fitPlan(outline.plan, plan.adjusted(0.0, 0.0, 0.0, -14.0));
+        drawPlan(m_painter, outline, planMap, pen);
+        m_painter.setPen(m_palette.color(QPalette::PlaceholderText));
+        drawScaleBar(m_painter, plan, planMap, m_units);
+
+        columns({{FactHeading{"Profile", "height against distance along the track"}}});
+        drawProfile(m_painter, outline, fitProfile(outline.profile, take(110.0) - margins), pen);
+    }
+
+    void findings() {
+        const Findings all = worstFirst(*m_derived.findings);
+        columns({{FactHeading{"Findings", toQString(countFindings(all))}}});
+        constexpr double rowHeight = 14.0;
+        const auto room =
+            static_cast<std::size_t>(std::max(sheetBody.bottom() - m_top, rowHeight) / rowHeight);
+        const std::size_t listed = all.size() <= room ? all.size() : room - 1;
+        for (const Finding& finding : std::span(all).first(listed)) {
+            findingLine(rowOf(finding, m_units), take(rowHeight));
+        }
+        if (listed < all.size()) {
+            text(take(rowHeight),
+                 QString("And %1 more, which the Findings dock lists.").arg(all.size() - listed),
+                 QPalette::PlaceholderText);
+        }
+    }
+
+    void findingLine(const FindingRow& row, QRectF cell) {
+        m_painter.fillRect(QRectF(cell.left(), cell.top() + 2.0, 4.0, cell.height() - 4.0),
+                           toQColor(colourOf(row.severity)));
+        cell.translate(9.0, 0.0);
+        const std::array<std::pair<QString, double>, 5> cells{
+            {{toQString(keyOf(row.severity)), 48.0},
+             {row.place, 92.0},
+             {row.message, 318.0},
+             {row.figures, 165.0},
+             {row.seat, 74.0}}};
+        for (const auto& [words, width] : cells) {
+            cell.setWidth(width);
+            text(cell, words, QPalette::Text);
+            cell.translate(width, 0.0);
+        }
+    }
+
+    void footer(const QString& name, int page) {
+        const QRectF line(sheetBody.left(), sheetBody.bottom() + 12.0, sheetBody.width(), 16.0);
+        text(line, "Camelback. " + toQString(designAidNotice), QPalette::PlaceholderText);
+        text(line.adjusted(0.6 * line.width(), 0.0, 0.0, 0.0),
+             QString("Page %1: ").arg(page) + name, QPalette::PlaceholderText, Qt::AlignRight);
+    }
+
+    ChartPainter& m_charts;
+    QPainter& m_painter;
+    const Derived& m_derived;
+    UnitSystem m_units;
+    SeatSeries m_series;
+    Character m_character;
+    QPalette m_palette = paperPalette();
+    double m_top = 0.0;
+};
+
+} // namespace
+
+void saveRideSheet(const Derived& derived, const QString& name, UnitSystem units,
+                   const QString& path) {
+    savePdf(path, name, QPageSize(QPageSize::A4), [&](ChartPainter& charts, QPdfWriter& pages) {
+        SheetWriter sheet(charts, derived, units);
+        sheet.writeFirstPage(name);
+        pages.newPage();
+        sheet.writeSecondPage(name);
+    });
+}
+
+} // namespace camelback

@@ -1,0 +1,224 @@
+#include "ui/compare/compare_panel.h"
+
+#include "core/io/files.h"
+#include "render/viewport.h"
+#include "ui/compare/compare_charts.h"
+#include "ui/compare/comparison_model.h"
+#include "ui/compare/drawing_grid.h"
+#include "ui/compare/overlaid_plots.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMenu>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTableView>
+#include <QToolButton>
+
+namespace camelback {
+namespace {
+
+constexpr auto compareTask = "Compare Rides";
+/// Keeps the error's box on the screen when a whole folder is of the wrong kind.
+constexpr qsizetype mostFaultsListed = 12;
+
+void styleComparisonTable(QTableView& table) {
+    table.setObjectName("compareTable");
+    table.setFrameShape(QFrame::NoFrame);
+    table.setShowGrid(false);
+    table.setWordWrap(false);
+    table.setAlternatingRowColors(true);
+    table.setSelectionBehavior(QAbstractItemView::SelectRows);
+    table.setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setMinimumSectionSize(0);
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 6);
+    QHeaderView& header = *table.horizontalHeader();
+    header.setHighlightSections(false);
+    header.setMaximumSectionSize(44 * table.fontMetrics().averageCharWidth());
+    header.setSortIndicator(-1, Qt::AscendingOrder);
+    table.setSortingEnabled(true);
+}
+
+} // namespace
+
+ComparePanel::ComparePanel(Workbench& workbench)
+    : m_workbench(workbench), m_model(new ComparisonModel(this)), m_table(new QTableView),
+      m_tabs(new QTabBar), m_pages(new QStackedWidget), m_addMenu(new QMenu("Co&mpare", this)) {
+    setObjectName("compare");
+    m_model->setUnits(workbench.units());
+    m_table->setModel(m_model);
+    styleComparisonTable(*m_table);
+    buildPages();
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(makeCommands());
+    layout->addWidget(m_pages, 1);
+
+    connect(m_tabs, &QTabBar::currentChanged, this, &ComparePanel::showRides);
+    connect(m_model, &ComparisonModel::changed, this, [this] {
+        m_workbench.viewport().setOverlay(this, ghostsOf(m_model->rides()));
+        m_table->resizeColumnsToContents();
+        showRides();
+    });
+    connect(&workbench, &Workbench::unitsChanged, this,
+            [this] { m_model->setUnits(m_workbench.units()); });
+    showRides();
+}
+
+void ComparePanel::buildPages() {
+    m_plots = new OverlaidPlots(*m_model, *m_table->selectionModel(), m_workbench);
+    m_tabs->setObjectName("compareTabs");
+    const auto addPage = [this](const QString& title, QWidget* page) {
+        m_tabs->addTab(title);
+        m_pages->addWidget(page);
+    };
+    addPage("Table", m_table);
+    addPage("Plans", new DrawingGrid(DrawingGrid::Kind::Plans, *m_model, m_workbench));
+    addPage("Profiles", new DrawingGrid(DrawingGrid::Kind::Profiles, *m_model, m_workbench));
+    addPage("Forces", m_plots);
+
+    QLabel* empty = hintLabel("Add saved rides, the open ride, picks from the gallery or the "
+                              "survey tracks to see them side by side.");
+    empty->setAlignment(Qt::AlignCenter);
+    m_pages->addWidget(empty);
+}
+
+QWidget* ComparePanel::makeCommands() {
+    m_addMenu->setIcon(themedIcon("compare"));
+    addMenuAction(m_addMenu, {.name = "compareFiles", .text = "Add &Saved Rides…"}, [this] {
+        addFiles(
+            askFilesToOpen(window(), "Compare Rides", projectFileFilter() + ";;All files (*)"));
+    });
+    addMenuAction(m_addMenu, {.name = "compareOpenRide", .text = "Add the &Open Ride"}, [this] {
+        commitTyping();
+        addProject(m_workbench.document().project(), m_workbench.document().displayName());
+    });
+    m_addMenu->menuAction()->setIconText("Add");
+
+    auto* more = new QMenu("More", this);
+    more->setIcon(themedIcon("more"));
+    addOwnActions(more);
+
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 0, 4, 0);
+    layout->setSpacing(2);
+    layout->addWidget(m_tabs);
+    layout->addStretch(1);
+    layout->addWidget(m_plots->choices());
+    for (QMenu* menu : {m_addMenu, more}) {
+        QToolButton* button = buttonFor(menu->menuAction());
+        button->setPopupMode(QToolButton::InstantPopup);
+        button->setToolButtonStyle(menu == more ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextOnly);
+        layout->addWidget(button);
+    }
+    return row;
+}
+
+void ComparePanel::addOwnActions(QMenu* menu) {
+    QItemSelectionModel* selection = m_table->selectionModel();
+    QAction* open = addMenuAction(menu, {.name = "compareOpenSelected", .text = "&Open a Copy"},
+                                  [this] { openSelected(); });
+    QAction* remove =
+        addMenuAction(menu, {.name = "compareRemove", .text = "&Remove"},
+                      [this, selection] { m_model->remove(selection->selectedIndexes()); });
+    QAction* clear = addMenuAction(menu, {.name = "compareClear", .text = "Remove &All"},
+                                   [this] { m_model->clear(); });
+    menu->addSeparator();
+    QAction* table = addMenuAction(menu, {.name = "compareExport", .text = "Export &Table…"},
+                                   [this] { exportTable(); });
+    QAction* plot = addMenuAction(menu, {.name = "compareSavePlot", .text = "Save &Plot…"}, [this] {
+        m_tabs->setCurrentIndex(m_pages->indexOf(m_plots));
+        m_plots->save();
+    });
+    m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_table->addActions(menu->actions());
+
+    const auto enable = [=, this] {
+        for (QAction* action : {open, remove}) {
+            action->setEnabled(selection->hasSelection());
+        }
+        for (QAction* action : {clear, table, plot}) {
+            action->setEnabled(!m_model->rides().empty());
+        }
+    };
+    connect(m_model, &ComparisonModel::changed, this, enable);
+    connect(selection, &QItemSelectionModel::selectionChanged, this, enable);
+    enable();
+}
+
+void ComparePanel::addFiles(const QStringList& paths) {
+    if (!paths.isEmpty()) {
+        m_workbench.runTask(compareTask, [this, paths](const Progress& progress) {
+            return [this, loaded = loadRides(paths, progress)] { take(loaded); };
+        });
+    }
+}
+
+void ComparePanel::addProject(const Project& project, const QString& name) {
+    if (!project.track) {
+        m_workbench.showError(compareTask, name + " has no track to compare.");
+        return;
+    }
+    m_workbench.runTask(compareTask, [this, project, name](const Progress& progress) {
+        return [this, ride = prepareRide(project, name, progress)] { take({.rides = {ride}}); };
+    });
+}
+
+void ComparePanel::take(LoadedRides loaded) {
+    if (!loaded.rides.empty()) {
+        m_model->add(std::move(loaded.rides));
+        m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+        emit ridesAdded();
+    }
+    if (!loaded.faults.isEmpty()) {
+        QStringList listed = loaded.faults.mid(0, mostFaultsListed);
+        if (loaded.faults.size() > listed.size()) {
+            listed << QString("And %1 more.").arg(loaded.faults.size() - listed.size());
+        }
+        m_workbench.showError("Some Rides Were Left Out", listed.join('\n'));
+    }
+}
+
+void ComparePanel::showRides() {
+    const int emptyPage = m_pages->count() - 1;
+    m_pages->setCurrentIndex(m_model->rides().empty() ? emptyPage : m_tabs->currentIndex());
+    m_plots->choices()->setVisible(m_pages->currentWidget() == m_plots);
+}
+
+void ComparePanel::openSelected() {
+    const int row = m_table->selectionModel()->selectedIndexes().constFirst().row();
+    m_workbench.openUntitled(Project(m_model->rides().at(static_cast<std::size_t>(row)).project));
+}
+
+void ComparePanel::exportTable() {
+    const QString path = askFileToSave(window(), "Export Table", "Comparison", "Table (*.csv)");
+    if (path.isEmpty()) {
+        return;
+    }
+    std::vector<RideSummary> rides;
+    std::ranges::transform(m_model->rides(), std::back_inserter(rides), &ComparedRide::summary);
+    // Spreadsheets where the decimal mark is a comma expect semicolons, and all need the byte-order
+    // mark to read units and names as UTF-8.
+    const bool decimalComma = QLocale::system().decimalPoint() == ",";
+    m_workbench.attempt("Cannot Export the Table", [&] {
+        writeFileAtomically(
+            toPath(path),
+            "\xEF\xBB\xBF" + comparisonCsv(rides, m_workbench.units(),
+                                           decimalComma ? CsvStyle::Semicolon : CsvStyle::Comma));
+        m_workbench.showStatus("Saved " + path);
+    });
+}
+
+} // namespace camelback

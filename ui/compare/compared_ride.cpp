@@ -1,0 +1,41 @@
+#include "ui/compare/compared_ride.h"
+
+#include "core/io/project_file.h"
+#include "core/io/text/decode.h"
+#include "core/project/pipeline.h"
+#include "ui/shell/bundled_rides.h"
+#include "ui/widgets/conversions.h"
+
+namespace camelback {
+
+ComparedRide prepareRide(const Project& project, const QString& name, const Progress& progress) {
+    if (!project.track) {
+        throw Error("it has no track to compare");
+    }
+    const Derived derived = derive(project, Stage::Checks, {}, {progress.isCancelled, {}});
+    return {.project = project,
+            .summary = summaryOf(derived, project.name.empty() ? name.toStdString() : project.name),
+            .outline = outlineOf(derived.ride->path(), derived.site.terrain.get()),
+            .series = std::make_shared<const SeatSeries>(
+                derived, seatIn(derived.ride->train, RowChoice::Middle))};
+}
+
+LoadedRides loadRides(const QStringList& paths, const Progress& progress) {
+    LoadedRides loaded;
+    for (qsizetype index = 0; index < paths.size(); ++index) {
+        progress.advance(static_cast<double>(index) / static_cast<double>(paths.size()));
+        const QString& path = paths[index];
+        try {
+            const Project project =
+                path.startsWith(':') ? bundledProject(path) : loadProject(toPath(path));
+            loaded.rides.push_back(namingFile(toPath(path), [&] {
+                return prepareRide(project, rideNameOfFile(path), progress);
+            }));
+        } catch (const Error& error) {
+            loaded.faults << toQString(error.what());
+        }
+    }
+    return loaded;
+}
+
+} // namespace camelback

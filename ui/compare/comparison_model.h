@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/compare/compared_ride.h"
+
+#include <QAbstractTableModel>
+
+namespace camelback {
+
+/// The rides being compared, a row each. The first column holds the name and the ghost's tick; the
+/// rest are `comparisonColumns`. Sorting reorders the rides themselves, so every view follows.
+class ComparisonModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    const std::vector<ComparedRide>& rides() const { return m_rides; }
+    /// Gives each a colour and a name of its own. A ride that is already there is left out.
+    void add(std::vector<ComparedRide> rides);
+    void remove(const QModelIndexList& rows);
+    void clear();
+    void setUnits(UnitSystem units);
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    void sort(int column, Qt::SortOrder order) override;
+
+signals:
+    /// The rides, their order, their ghosts or the units have changed.
+    void changed();
+
+private:
+    void reset(const std::function<void()>& change);
+    QColor leastUsedColour() const;
+    std::string unusedName(const std::string& name) const;
+
+    std::vector<ComparedRide> m_rides;
+    UnitSystem m_units = UnitSystem::Metric;
+};
+
+} // namespace camelback
