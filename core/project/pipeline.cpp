@@ -38,10 +38,12 @@ void deriveRun(Derived& derived, PipelineMemory& memory) {
     Shared<Terrain>& terrain = derived.site.terrain;
     if (lowersGround(project)) {
         terrain = *memory.loweredTerrain.update(
-            std::tie(terrain, rails, settings.style.track, settings.safety.envelope), [&] {
-                const RailLine line(rails->path(), settings.train);
-                return loweredBelow(terrain, pointsAroundTrack(line, settings.style.track,
-                                                               settings.safety.envelope));
+            std::tie(terrain, rails, settings.train, settings.style.track,
+                     settings.safety.envelope),
+            [&] {
+                return loweredBelow(terrain, pointsAroundRide(rails->path(), settings.train,
+                                                              settings.style.track,
+                                                              settings.safety.envelope));
             });
     }
     derived.statistics = *memory.statistics.update(

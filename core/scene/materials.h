@@ -19,9 +19,9 @@ inline Material matt(std::string name, Colour colour = {}) {
 }
 
 constexpr Colour concreteGrey = rgb(0xb4b0a6);
-constexpr Colour pavingBuff = rgb(0xc9bda6);
+constexpr Colour pavingBuff = rgb(0xb9ae9a);
 constexpr Colour galvanisedGrey = rgb(0x9ba1a6);
 constexpr Colour machineryGrey = rgb(0x34373c);
-constexpr Colour snowWhite = rgb(0xeef3f8);
+constexpr Colour snowWhite = rgb(0xdde5ee);
 
 } // namespace camelback

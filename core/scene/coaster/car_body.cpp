@@ -111,9 +111,7 @@ void addTub(MeshBuilder& mesh, const CarPlan& car) {
 
 /// The beam of a hung car lies just under the wheels.
 CowlSection overheadBeam(const CarPlan& car, double x) {
-    return {x,
-            0.5 * car.style.gauge - 0.05,
-            {car.train.heartHeight - 0.55, car.train.heartHeight - 0.24}};
+    return {x, 0.2, {car.train.heartHeight - 0.38, car.train.heartHeight - 0.16}};
 }
 
 void addHangers(MeshBuilder& mesh, const CarPlan& car) {
@@ -122,7 +120,7 @@ void addHangers(MeshBuilder& mesh, const CarPlan& car) {
     for (int row = 0; row < car.train.rowsPerCar; ++row) {
         const double back = car.rowAt(row) - 0.42 * car.legroom();
         mesh.setColour(car.style.trainColour);
-        mesh.addPrism({back, -0.4, 0.0}, {back, car.train.heartHeight - 0.4, 0.0},
+        mesh.addPrism({back, -0.4, 0.0}, {back, car.train.heartHeight - 0.3, 0.0},
                       rectangleOutline({0.2, 0.14}), Ends::Capped, {1.0, 0.0, 0.0});
         mesh.addBox({back - 0.05, -0.5, -car.halfWidth()}, {back + 0.13, 0.12, car.halfWidth()});
         mesh.setColour(car.style.trimColour);
@@ -146,8 +144,8 @@ Mesh carBody(const CarPlan& car) {
 Mesh carNose(const CarPlan& car) {
     MeshBuilder mesh;
     if (car.train.hung) {
-        addPointedCowl(mesh, car, overheadBeam(car, car.halfLength()), 0.7,
-                       car.train.heartHeight - 0.28);
+        addPointedCowl(mesh, car, overheadBeam(car, car.halfLength()), 0.5,
+                       car.train.heartHeight - 0.2);
     } else {
         const double floor = car.floorLevel();
         const CowlSection root{car.halfLength() - 0.02,

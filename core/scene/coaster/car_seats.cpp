@@ -5,7 +5,7 @@
 namespace camelback {
 namespace {
 
-constexpr Colour upholstery = rgb(0x26282d);
+constexpr Colour upholstery = rgb(0x3b3e46);
 constexpr double seatLevel = -CarPlan::seatDrop;
 constexpr int barSides = 5;
 

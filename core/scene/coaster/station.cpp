@@ -2,6 +2,7 @@
 
 #include "core/scene/coaster/car_parts.h"
 #include "core/scene/coaster/track_room.h"
+#include "core/scene/models.h"
 #include "core/scene/stairs.h"
 
 namespace camelback {
@@ -21,6 +22,20 @@ constexpr double roofOverhang = 0.7;
 constexpr double stairWidth = 2.2;
 constexpr double longestStairs = 25.0;
 constexpr double railingHeight = 1.05;
+
+/// Of the platforms, above the rails: just under the rider envelope.
+double deckLevel(const Train& train, const EnvelopeSize& size) {
+    return train.hung ? -size.height - 0.06 : 0.14;
+}
+
+Range platformSpan(const Zone& zone, const Train& train) {
+    const double reach = 0.5 * train.length() + platformOverrun;
+    return {zone.span.middle() - reach, zone.span.middle() + reach};
+}
+
+Pose levelled(const Pose& rails) {
+    return standingAt(rails.position, headingOf(rails.frame.front));
+}
 
 /// 1 if there is more open ground to the right of `middle` than to its left, else -1.
 double roomierSide(const Pose& middle, const TrackPath& path) {
@@ -42,14 +57,14 @@ double roomierSide(const Pose& middle, const TrackPath& path) {
 /// heights from the rails.
 class StationPlanner {
 public:
-    StationPlanner(const RideSpace& space, const Ground& ground, double middle)
-        : m_space(space), m_ground(ground), m_side(roomierSide(levelPose(middle), space.path())) {
+    StationPlanner(const RideSpace& space, const Ground& ground, Range span)
+        : m_space(space), m_ground(ground),
+          m_side(roomierSide(levelPose(span.middle()), space.path())) {
         const bool hung = space.train().hung;
         const EnvelopeSize& envelope = space.envelopeSize();
-        const double reach = 0.5 * space.train().length() + platformOverrun;
-        m_station.span = {middle - reach, middle + reach};
+        m_station.span = span;
         m_sides = {-envelope.halfWidth - leavingWidth, envelope.halfWidth + boardingWidth};
-        m_deck = hung ? -envelope.height - 0.06 : 0.14;
+        m_deck = deckLevel(space.train(), envelope);
         m_edge =
             hung ? 0.0
                  : std::max(CarPlan{space.train()}.halfWidth() + 0.06, 0.5 * space.gauge() + 0.3);
@@ -76,10 +91,7 @@ public:
     }
 
 private:
-    Pose levelPose(double distance) const {
-        const Pose rails = m_space.line().at(distance);
-        return {rails.position, {headingVector(headingOf(rails.frame.front)), worldUp}};
-    }
+    Pose levelPose(double distance) const { return levelled(m_space.line().at(distance)); }
 
     Vec3 at(const Pose& pose, double along, double height, double across) const {
         return placed(pose, {along, height, m_side * across});
@@ -273,12 +285,26 @@ private:
 
 } // namespace
 
+std::vector<Vec3> pointsAroundPlatforms(const RailLine& line, const Train& train,
+                                        const EnvelopeSize& size) {
+    std::vector<Vec3> points;
+    if (const Zone* zone = findZone(line.path().track(), ZoneKind::Station)) {
+        for (const Pose& pose : line.evenRun(platformSpan(*zone, train), usualBayLength).poses) {
+            for (const double side : {-1.0, 1.0}) {
+                points.push_back(placed(levelled(pose), {0.0, deckLevel(train, size),
+                                                         side * (size.halfWidth + boardingWidth)}));
+            }
+        }
+    }
+    return points;
+}
+
 std::optional<Station> planStation(const RideSpace& space, const Ground& ground) {
     const Zone* zone = findZone(space.path().track(), ZoneKind::Station);
     if (zone == nullptr) {
         return std::nullopt;
     }
-    return StationPlanner(space, ground, zone->span.middle()).plan();
+    return StationPlanner(space, ground, platformSpan(*zone, space.train())).plan();
 }
 
 } // namespace camelback

@@ -17,6 +17,10 @@ struct Station {
     Pose entrance;                  ///< At the foot of the stairs, facing away from them.
 };
 
+/// Points along the platforms' outer edges, which must be above the ground; none without a station.
+std::vector<Vec3> pointsAroundPlatforms(const RailLine& line, const Train& train,
+                                        const EnvelopeSize& size);
+
 /// None for a track without a station zone. Any part that other track runs through is left out.
 std::optional<Station> planStation(const RideSpace& space, const Ground& ground);
 

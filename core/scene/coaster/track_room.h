@@ -7,9 +7,10 @@
 
 namespace camelback {
 
-/// Points around the track and its riders' envelope, all of which must be above the ground.
-std::vector<Vec3> pointsAroundTrack(const RailLine& line, TrackStyle style,
-                                    const EnvelopeSize& size);
+/// Points around the track, its riders' envelope and its platforms, all of which must be above the
+/// ground.
+std::vector<Vec3> pointsAroundRide(const TrackPath& path, const Train& train, TrackStyle style,
+                                   const EnvelopeSize& size);
 
 /// A hundred or so places spread evenly along the track.
 std::vector<Vec2> placesAlong(const TrackPath& path);

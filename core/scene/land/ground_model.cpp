@@ -30,13 +30,17 @@ Colour groundColourAt(const Soil& soil, const Vec3& point, const Vec3& normal) {
     };
     const double temperature = soil.climate.temperatureAt(point);
 
+    const double woodland = soil.woodlandAt(place);
+
     Colour colour = blend(thinGrass, lushGrass, 0.25 + 0.75 * soil.valueAt(point));
     colour = blend(colour, meadowStraw, layeredNoise(soil.climate.seed, place / meadowSize, 3));
-    colour = blend(colour, woodFloor, 0.7 * soil.woodlandAt(place));
+    colour = blend(colour, woodFloor, 0.7 * woodland);
     colour =
         blend(colour, bareEarth, std::max(0.85 * share(earthSlopes), 0.35 * soil.wearAt(place)));
     const Colour rock = blend(bareRock, weathered(bareRock, temperature), 0.3);
-    return blend(weathered(colour, temperature), rock, share(rockSlopes));
+    // Woods stay darker under snow, so that distant ones still show.
+    const Colour cover = blend(weathered(colour, temperature), colour, 0.2 * woodland);
+    return blend(cover, rock, share(rockSlopes));
 }
 
 Scene buildGroundModels(const Ground& ground, const Soil& soil) {

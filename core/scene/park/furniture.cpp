@@ -31,6 +31,32 @@ Mesh benchMesh() {
     return mesh.take();
 }
 
+constexpr double fountainRadius = 2.4;
+
+Mesh fountainMesh() {
+    constexpr int sides = 12;
+    constexpr double inner = fountainRadius - 0.35;
+    MeshBuilder mesh;
+    mesh.setColour(concreteGrey);
+    mesh.addLathe({}, {{fountainRadius, -0.5}, {fountainRadius, 0.6}, {inner, 0.6}, {inner, 0.4}},
+                  sides, Shading::Flat);
+    mesh.addLathe({}, {{0.4, 0.4}, {0.2, 1.3}, {0.95, 1.6}, {0.85, 1.6}}, sides, Shading::Flat);
+    mesh.setColour(rgb(0x5fa5c4));
+    mesh.addLathe({}, {{inner, 0.45}, {0.0, 0.45}}, sides, Shading::Flat);
+    mesh.addLathe({}, {{0.85, 1.6}, {0.12, 1.62}, {0.0, 2.5}}, sides, Shading::Flat);
+    return mesh.take();
+}
+
+void addFurniture(Scene& scene, const std::string& name, std::vector<Instance> copies, Mesh mesh) {
+    addModel(scene,
+             {.name = name,
+              .part = Part::Park,
+              .detail = Detail::Decoration,
+              .material = matt(name),
+              .instances = std::move(copies)},
+             std::move(mesh));
+}
+
 /// Copies that face the path from alternate sides, wherever there is room.
 std::vector<Instance> lineThePaths(Placer& placer, const Paths& paths, double spacing,
                                    const Needs& needs) {
@@ -49,19 +75,30 @@ std::vector<Instance> lineThePaths(Placer& placer, const Paths& paths, double sp
 
 } // namespace
 
-Scene placeFurniture(Placer& placer, const Paths& paths) {
+Scene placeFountains(Placer& placer, const Paths& paths) {
+    std::vector<Instance> fountains;
+    for (const Path& path : paths) {
+        if (path.points.size() > 1 || path.width < 4.0 * fountainRadius) {
+            continue;
+        }
+        if (const std::optional<Vec3> foot =
+                placer.take(path.points.front(), {fountainRadius, 2.5, 8.0})) {
+            fountains.push_back(instanceAt({*foot}));
+        }
+    }
     Scene scene;
-    const auto add = [&](const std::string& name, double spacing, const Needs& needs, Mesh mesh) {
-        addModel(scene,
-                 {.name = name,
-                  .part = Part::Park,
-                  .detail = Detail::Decoration,
-                  .material = matt(name),
-                  .instances = lineThePaths(placer, paths, spacing, needs)},
-                 std::move(mesh));
-    };
-    add("lamps", 22.0, {0.3, 4.0, 30.0}, lampMesh());
-    add("benches", 47.0, {0.9, 1.0, 12.0}, benchMesh());
+    addFurniture(scene, "fountains", std::move(fountains), fountainMesh());
+    return scene;
+}
+
+Scene placeFurniture(Placer& placer, const Paths& paths) {
+    constexpr double lampSpacing = 22.0;
+    constexpr double benchSpacing = 47.0;
+    Scene scene;
+    addFurniture(scene, "lamps", lineThePaths(placer, paths, lampSpacing, {0.3, 4.0, 30.0}),
+                 lampMesh());
+    addFurniture(scene, "benches", lineThePaths(placer, paths, benchSpacing, {0.9, 1.0, 12.0}),
+                 benchMesh());
     return scene;
 }
 

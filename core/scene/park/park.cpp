@@ -71,8 +71,9 @@ Park buildPark(ParkBrief brief, const Progress& progress) {
     progress.check();
     const auto waiting =
         brief.station != nullptr ? brief.station->waitingSpots : std::vector<Pose>{};
-    park.otherModels =
-        placePeople(placer, park.paths, waiting, settings.people, seedOf(PeopleStream));
+    park.otherModels = placeFountains(placer, park.paths);
+    append(park.otherModels,
+           placePeople(placer, park.paths, waiting, settings.people, seedOf(PeopleStream)));
     claim(placer.claims, park.paths, ground);
 
     park.houses =

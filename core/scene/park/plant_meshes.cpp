@@ -130,11 +130,11 @@ Mesh bareMesh(Species species) {
     switch (species) {
     case Species::DistantBroadleaf:
         mesh.setColour(rgb(0x4e7c31));
-        addLump(mesh, {}, {{0.6, -1.0}, {4.4, 3.6}, {3.5, 7.6}, {0.0, 10.0}}, 5, random);
+        addLump(mesh, {}, {{2.2, -1.0}, {4.4, 3.2}, {3.6, 7.2}, {0.0, 9.2}}, 5, random);
         break;
     case Species::DistantConifer:
         mesh.setColour(rgb(0x2e5a35));
-        addLump(mesh, {}, {{0.4, -1.0}, {3.0, 1.6}, {0.0, 13.0}}, 5, random);
+        addLump(mesh, {}, {{1.6, -1.0}, {3.0, 1.6}, {0.0, 13.0}}, 5, random);
         break;
     case Species::Grass:
         addRosette(mesh, 6, {0.4, 0.62, 0.07}, rgb(0x587f33), rgb(0x9db858), random);

@@ -45,8 +45,10 @@ constexpr std::array<std::string_view, 3> coatSuffixes{"", "-snowy", "-mossy"};
 constexpr std::array<Colour, 5> plantTints{rgb(0xffffff), rgb(0xe2ead8), rgb(0xfff2c8),
                                            rgb(0xd2dccf), rgb(0xf4fae4)};
 
-constexpr double treeSpacing = 7.5;
-constexpr double distantTreeSpacing = 13.0;
+constexpr double treeSpacing = 6.5;
+/// Trees are drawn whole this far beyond the park, where riders can still make them out.
+constexpr double wholeTreeReach = 70.0;
+constexpr double distantTreeSpacing = 11.5;
 constexpr double distantWoodsReach = 650.0;
 constexpr double treePatchSize = 75.0;
 /// The share of places on open grass that have a lone tree.
@@ -102,7 +104,8 @@ Plants plantTrees(Placer& placer, const Soil& soil, double density, std::uint64_
     if (density <= 0.0) {
         return trees;
     }
-    const PlanBox& park = placer.ground.park();
+    const PlanBox park{placer.ground.park().min - wholeTreeReach,
+                       placer.ground.park().max + wholeTreeReach};
     const auto beyondPark = [&](const Vec2& place) {
         return distance(place, clamp(place, park.min, park.max));
     };

@@ -1,0 +1,136 @@
+#include "core/scene/coaster/track_room.h"
+#include "core/scene/scenery_findings.h"
+#include "tests/support/sample_tracks.h"
+
+#include <gtest/gtest.h>
+
+#include <set>
+
+namespace camelback {
+namespace {
+
+/// A track on level ground, ready to be supported.
+struct BareTrack {
+    explicit BareTrack(const Track& track, TrackStyle style = TrackStyle::BoxSpine,
+                       const Train& train = {})
+        : ride(simulate(track, train)), space(ride.rails, train, style, 1.2, {}),
+          ground(flatTerrain(), parkAround(placesAlong(ride.path()), 50.0), {}),
+          buildings(ground.park()) {}
+
+    Supports plan() const { return planSupports({ride, space, ground, buildings, boundary}); }
+
+    Ride ride;
+    RideSpace space;
+    Ground ground;
+    Claims buildings;
+    Polygon boundary;
+};
+
+Track levelRun(double height) {
+    return straightTrack({0.0, height, 0.0}, {150.0, height, 0.0}, 20.0);
+}
+
+long bracesOf(const Support& support) {
+    return std::ranges::count(support.members, MemberRole::Brace, &Member::role);
+}
+
+TEST(Supports, ComeCloserTogetherWhereTheGIsHigher) {
+    const auto circleAt = [](double speed) {
+        Track track =
+            trackAlong([](double t) { return 30.0 * headingVector(t / 30.0) + 6.0 * worldUp; },
+                       [](double) { return worldUp; }, {0.0, 150.0});
+        track.entrySpeed = speed;
+        return BareTrack(track).plan().all.size();
+    };
+    EXPECT_EQ(circleAt(10.0), 12U);
+    EXPECT_GT(circleAt(35.0), 18U);
+}
+
+TEST(Supports, AreSingleColumnsWhenLowAndBracedFramesWhenTall) {
+    for (const Support& support : BareTrack(levelRun(6.0)).plan().all) {
+        EXPECT_EQ(support.members.front().role, MemberRole::Connector);
+        EXPECT_EQ(support.footers.size(), 1U);
+        EXPECT_EQ(bracesOf(support), 0);
+    }
+    for (const Support& support : BareTrack(levelRun(45.0)).plan().all) {
+        EXPECT_EQ(support.footers.size(), 2U);
+        EXPECT_GE(bracesOf(support), 4);
+    }
+}
+
+TEST(Supports, HoldALoopInEveryAttitude) {
+    const auto loop = [](double t) {
+        return Vec3(16.0 * std::sin(t / 16.0) + 0.1 * t, 20.0 - 16.0 * std::cos(t / 16.0),
+                    0.06 * t);
+    };
+    const auto inward = [](double t) { return Vec3(-std::sin(t / 16.0), std::cos(t / 16.0), 0.0); };
+    const auto roll = [](double t) { return Vec3(0.0, std::cos(t / 25.0), std::sin(t / 25.0)); };
+    std::set<Attitude> attitudes;
+    for (Track track :
+         {trackAlong(loop, inward, {0.0, 100.0}),
+          trackAlong([](double t) { return Vec3(t, 9.0, 0.0); }, roll, {0.0, 157.0})}) {
+        track.entrySpeed = 30.0;
+        const BareTrack bare(track);
+        const Supports supports = bare.plan();
+        EXPECT_TRUE(checkSupports(bare.space, supports).empty());
+        for (const Support& support : supports.all) {
+            attitudes.insert(support.attitude);
+        }
+    }
+    EXPECT_EQ(attitudes.size(), 4U);
+}
+
+TEST(Supports, ReachOverAHungTrainFromTheSide) {
+    const BareTrack bare(levelRun(8.0), TrackStyle::RoundSpine, {.hung = true});
+    const Supports supports = bare.plan();
+    ASSERT_GT(supports.all.size(), 10U);
+    for (const Support& support : supports.all) {
+        EXPECT_EQ(support.attitude, Attitude::Overhead);
+        EXPECT_GT(std::abs(support.footers.front().centre.y), 1.6);
+    }
+}
+
+TEST(Supports, StandClearOfBuildingsAndWithinTheBoundary) {
+    BareTrack bare(levelRun(25.0));
+    const Polygon building = cornersOf({{30.0, -3.0}, {110.0, 3.0}});
+    bare.buildings.add(building, {0.0, 6.0});
+    bare.boundary = cornersOf({{-20.0, -2.0}, {170.0, 30.0}});
+    const Supports supports = bare.plan();
+    EXPECT_TRUE(supports.overlongSpans.empty());
+    for (const Support& support : supports.all) {
+        for (const Footer& footer : support.footers) {
+            EXPECT_LT(depthInside(building, footer.centre), -footer.radius);
+            EXPECT_GT(depthInside(bare.boundary, footer.centre), footer.radius);
+        }
+    }
+}
+
+TEST(Supports, ReportTrackThatNothingCanReach) {
+    BareTrack bare(levelRun(8.0));
+    bare.buildings.add(cornersOf({{40.0, -60.0}, {110.0, 60.0}}));
+    const Findings findings = checkSupports(bare.space, bare.plan());
+    ASSERT_EQ(findings.size(), 1U);
+    EXPECT_EQ(findings[0].severity, Severity::Warning);
+    EXPECT_NEAR(findings[0].span.to, 110.0, 2.0);
+    EXPECT_GT(findings[0].value, 70.0);
+}
+
+TEST(Supports, InTheEnvelopeAreAnError) {
+    const BareTrack bare(levelRun(8.0));
+    Supports supports = bare.plan();
+    supports.all[3].members.back().shape.to.y += 3.0;
+    const Findings findings = checkSupports(bare.space, supports);
+    ASSERT_EQ(findings.size(), 1U);
+    EXPECT_EQ(findings[0].severity, Severity::Error);
+    EXPECT_NEAR(findings[0].place, supports.all[3].distance, 1.0);
+}
+
+TEST(Supports, OfAWoodenCoasterAreCloseBentsTiedTogether) {
+    const Supports supports = BareTrack(levelRun(20.0), TrackStyle::Wooden).plan();
+    EXPECT_GT(supports.all.size(), 40U);
+    EXPECT_EQ(supports.all[10].footers.size(), 4U);
+    EXPECT_GT(bracesOf(supports.all[10]), bracesOf(supports.all[0]));
+}
+
+} // namespace
+} // namespace camelback
