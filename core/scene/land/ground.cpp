@@ -25,15 +25,23 @@ constexpr double missWeight = 40.0;
 constexpr double nearestView = 50.0;
 constexpr double shortestFacet = 0.7;
 
-double distanceOutside(const PlanBox& box, const Vec2& place) {
-    return distance(place, clamp(place, box.min, box.max));
-}
-
 Vec3 areaOfFacet(const std::array<Vec3, 3>& corners) {
     return cross(corners[1] - corners[0], corners[2] - corners[0]);
 }
 
 } // namespace
+
+double distanceToNearest(std::span<const Vec2> places, const Vec2& place) {
+    double nearestSquared = std::numeric_limits<double>::infinity();
+    for (const Vec2& other : places) {
+        nearestSquared = std::min(nearestSquared, dot(place - other, place - other));
+    }
+    return std::sqrt(nearestSquared);
+}
+
+double distanceOutside(const PlanBox& box, const Vec2& place) {
+    return distance(place, clamp(place, box.min, box.max));
+}
 
 /// The heights that the facets approach, and how much each facet needs halving.
 class Ground::Shape {
@@ -72,11 +80,8 @@ private:
     double missAt(const Vec3& point) const { return std::abs(pointAt(inPlan(point)).y - point.y); }
 
     double viewDistance(const Vec2& place) const {
-        double nearestSquared = m_ride.empty() ? 0.0 : std::numeric_limits<double>::max();
-        for (const Vec2& onRide : m_ride) {
-            nearestSquared = std::min(nearestSquared, dot(place - onRide, place - onRide));
-        }
-        return 0.5 * std::sqrt(nearestSquared) + 0.7 * distanceOutside(m_park, place);
+        const double fromRide = m_ride.empty() ? 0.0 : distanceToNearest(m_ride, place);
+        return 0.5 * fromRide + 0.7 * distanceOutside(m_park, place);
     }
 
     const Terrain& m_terrain;

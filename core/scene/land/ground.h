@@ -9,6 +9,11 @@
 
 namespace camelback {
 
+/// Infinite if there are no `places`.
+double distanceToNearest(std::span<const Vec2> places, const Vec2& place);
+/// 0 inside.
+double distanceOutside(const PlanBox& box, const Vec2& place);
+
 /// The ground as it is drawn: right triangles, halved until a budget is spent where they are
 /// largest and least true as seen from the ride. They reach kilometres beyond the terrain, into
 /// distant hills. Things stand on this rather than on the terrain, so that none floats.

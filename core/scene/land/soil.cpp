@@ -2,6 +2,7 @@
 
 #include "core/math/noise.h"
 #include "core/math/random.h"
+#include "core/scene/land/ground.h"
 
 namespace camelback {
 namespace {
@@ -9,6 +10,8 @@ namespace {
 constexpr double wearReach = 3.5;
 constexpr double soilPatchSize = 22.0;
 constexpr double woodSize = 130.0;
+/// Over these distances from the ride the woods close in again; nearer, they would hide it.
+constexpr Range clearingEdge{14.0, 75.0};
 /// A little still grows through snow.
 constexpr double snowSmothering = 0.8;
 
@@ -29,8 +32,10 @@ double Soil::wearAt(const Vec2& place) const {
 }
 
 double Soil::woodlandAt(const Vec2& place) const {
-    return ease(0.35 +
-                2.6 * layeredNoise(mixSeed(climate.seed, WoodlandStream), place / woodSize, 3));
+    const double wood =
+        ease(0.35 + 2.6 * layeredNoise(mixSeed(climate.seed, WoodlandStream), place / woodSize, 3));
+    const double fromRide = wood > 0.0 ? distanceToNearest(clearing, place) : 0.0;
+    return wood * ease((fromRide - clearingEdge.from) / clearingEdge.size());
 }
 
 } // namespace camelback

@@ -8,7 +8,8 @@ namespace camelback {
 /// How well things grow from place to place.
 struct Soil {
     Climate climate;
-    Claims builtOn; ///< Paths and buildings, beside which the ground is worn.
+    Claims builtOn;             ///< Paths and buildings, beside which the ground is worn.
+    std::vector<Vec2> clearing; ///< Places along the ride, from which the woods stand back.
 
     /// From 0 to 1: noise, lowered by paths, buildings and snow.
     double valueAt(const Vec3& point) const;

@@ -1,5 +1,6 @@
 #include "core/scene/park/park.h"
 
+#include "core/scene/coaster/track_room.h"
 #include "core/scene/models.h"
 #include "core/scene/park/furniture.h"
 #include "core/scene/park/people.h"
@@ -66,6 +67,10 @@ Park buildPark(ParkBrief brief, const Progress& progress) {
     };
     Placer placer = placerFor(brief);
     Park park{.soil = {brief.climate, Claims(ground.park())}};
+
+    if (brief.space != nullptr) {
+        park.soil.clearing = placesAlong(brief.space->path());
+    }
 
     park.paths = planPaths(placer, pathBriefFor(brief, seedOf(PathStream)));
     progress.check();

@@ -106,11 +106,9 @@ Plants plantTrees(Placer& placer, const Soil& soil, double density, std::uint64_
     }
     const PlanBox park{placer.ground.park().min - wholeTreeReach,
                        placer.ground.park().max + wholeTreeReach};
-    const auto beyondPark = [&](const Vec2& place) {
-        return distance(place, clamp(place, park.min, park.max));
-    };
+
     const auto tryTree = [&](const Vec2& place, Random& random, double share) {
-        const double woodland = soil.woodlandAt(place);
+        const double woodland = share > 0.0 ? soil.woodlandAt(place) : 0.0;
         if (!random.chance(share * std::lerp(loneTreeShare, 1.0, square(woodland)))) {
             return;
         }
@@ -118,7 +116,7 @@ Plants plantTrees(Placer& placer, const Soil& soil, double density, std::uint64_
         const TreeKind& kind = treeKindAt(spot, soil, seed, random);
         const double size = (0.8 + 0.25 * woodland) * random.uniform(0.75, 1.25);
         const bool isConifer = kind.species == Species::Spruce || kind.species == Species::Pine;
-        if (beyondPark(place) <= 0.0) {
+        if (distanceOutside(park, place) <= 0.0) {
             if (takeTreeRoom(placer, spot, kind, size)) {
                 trees.push_back(
                     plantAt(kind.species, spot, size, soil.climate.temperatureAt(spot), random));
@@ -131,12 +129,12 @@ Plants plantTrees(Placer& placer, const Soil& soil, double density, std::uint64_
     };
     scatter(park, treeSpacing / std::sqrt(density), mixSeed(seed, 1),
             [&](const Vec2& place, Random& random) {
-                tryTree(place, random, beyondPark(place) > 0.0 ? 0.0 : 1.0);
+                tryTree(place, random, distanceOutside(park, place) > 0.0 ? 0.0 : 1.0);
             });
     scatter({park.min - distantWoodsReach, park.max + distantWoodsReach},
             distantTreeSpacing / std::sqrt(density), mixSeed(seed, 2),
             [&](const Vec2& place, Random& random) {
-                const double beyond = beyondPark(place);
+                const double beyond = distanceOutside(park, place);
                 tryTree(place, random, beyond > 0.0 ? 1.0 - ease(beyond / distantWoodsReach) : 0.0);
             });
     return trees;

@@ -25,6 +25,9 @@ enum class MemberRole {
     Brace,
 };
 
+/// The flanges that join a member's lengths are this much wider than it.
+constexpr double flangeWidening = 1.35;
+
 /// A steel tube, or a timber whose corners lie within the radius.
 struct Member {
     Capsule shape;

@@ -9,7 +9,7 @@ namespace {
 
 /// Steel columns are bolted together from lengths that fit on a lorry.
 constexpr double columnLength = 11.0;
-constexpr double flangeWidening = 1.35;
+
 constexpr double flangeThickness = 0.12;
 
 /// From the origin to x = 1, within a radius of 1.

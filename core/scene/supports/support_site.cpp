@@ -31,7 +31,9 @@ Vec2 footOf(const Ground& ground, const Vec3& head, const Vec2& lean) {
 } // namespace
 
 bool SupportSite::admits(const Capsule& member) const {
-    return space.clears(Capsule{member.from, member.to, member.radius + memberMargin}, distance) &&
+    return space.clears(
+               Capsule{member.from, member.to, flangeWidening * member.radius + memberMargin},
+               distance) &&
            buildings.isFree(member) && (otherSupports == nullptr || otherSupports->isFree(member));
 }
 

@@ -116,9 +116,9 @@ double crossingOf(const Placer& placer) {
 
 TEST(PathFinder, PassesUnderTrackOnlyWhereItIsHigh) {
     const Ground ground(flatTerrain(), smallPark, {});
-    const TrackPath rising(straightTrack({0.0, 1.0, -120.0}, {0.0, 7.0, 120.0}, 10.0));
+    const TrackPath rising(straightTrack({0.0, 1.0, -120.0}, {0.0, 5.0, 120.0}, 10.0));
     const RiderEnvelope envelope(rising, {});
-    EXPECT_GT(crossingOf({ground, &envelope, Claims(smallPark)}), 30.0);
+    EXPECT_GT(crossingOf({ground, &envelope, Claims(smallPark)}), 54.0);
 }
 
 TEST(PathFinder, GoesRoundSteepGround) {

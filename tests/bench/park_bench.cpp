@@ -1,0 +1,123 @@
+#include "core/generate/generate.h"
+#include "core/io/exports/export_ride.h"
+#include "core/project/presets.h"
+#include "core/scene/models.h"
+#include "tests/support/test_files.h"
+
+#include <benchmark/benchmark.h>
+#include <sys/resource.h>
+
+namespace camelback {
+namespace {
+
+constexpr double placedObjectsWanted = 25'000.0;
+
+const Project& hyperProject() {
+    static const Project project = [] {
+        Project blank;
+        blank.settings = withPreset(blank.settings, Preset::Hyper);
+        return withLayout(blank, generate(briefOf(blank)));
+    }();
+    return project;
+}
+
+/// People and houses are drawn as several models each, and count once.
+double placedObjects(const Scene& scene) {
+    std::size_t count = 0;
+    for (const auto& model : scene) {
+        const std::string& name = model->name;
+        const bool repeats = name == "people-legs" || name == "people-heads" || name == "plinths" ||
+                             name.ends_with("-roof");
+        count += model->part == Part::Park && !repeats ? model->instances.size() : 0;
+    }
+    return static_cast<double>(count);
+}
+
+/// The hyper with its ground plants thickened until the park holds the objects wanted.
+Project crowdedHyper(TrackStyle style) {
+    Project project = hyperProject();
+    project.settings.style.track = style;
+    while (placedObjects(derive(project, Stage::Scenery).scenery) < placedObjectsWanted) {
+        project.settings.park.plantDensity += 0.25;
+    }
+    return project;
+}
+
+void countScene(benchmark::State& state, const Scene& scene) {
+    double essential = 0.0;
+    double all = 0.0;
+    for (const auto& model : scene) {
+        const auto triangles = static_cast<double>(triangleCount(*model));
+        all += triangles;
+        essential += model->detail == Detail::Essential ? triangles : 0.0;
+    }
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    state.counters = {{"models", static_cast<double>(scene.size())},
+                      {"objects", placedObjects(scene)},
+                      {"triangles", all},
+                      {"performance_triangles", essential},
+                      {"peak_MB", static_cast<double>(usage.ru_maxrss) / 1024.0}};
+}
+
+void deriveFromNothing(benchmark::State& state, const Project& project) {
+    Derived derived;
+    for ([[maybe_unused]] auto iteration : state) {
+        derived = derive(project, Stage::Scenery);
+    }
+    countScene(state, derived.wholeScene());
+}
+
+void defaultLandscape(benchmark::State& state) {
+    for ([[maybe_unused]] auto iteration : state) {
+        benchmark::DoNotOptimize(buildLandscape({}));
+    }
+}
+
+/// What follows each step of a drag: the track has changed, and nothing else.
+void rideStageAfterAnEdit(benchmark::State& state) {
+    Project project = hyperProject();
+    Derived derived = derive(project, Stage::Ride);
+    double nudge = 0.01;
+    for ([[maybe_unused]] auto iteration : state) {
+        Track track = *project.track;
+        track.nodes[track.nodes.size() / 2].y += nudge;
+        nudge = -nudge;
+        project.track = std::move(track);
+        derived = derive(project, Stage::Ride, derived);
+    }
+}
+
+void hyperWithDefaultPark(benchmark::State& state) {
+    deriveFromNothing(state, hyperProject());
+}
+
+void hyperWith25000Objects(benchmark::State& state, TrackStyle style) {
+    deriveFromNothing(state, crowdedHyper(style));
+}
+
+void glbOf25000Objects(benchmark::State& state, TrackStyle style) {
+    const Derived derived = derive(crowdedHyper(style), Stage::Scenery);
+    const ScratchFolder folder;
+    for ([[maybe_unused]] auto iteration : state) {
+        exportRide(derived.project, {.format = ExportFormat::Glb}, folder / "park.glb", derived);
+    }
+    state.counters["file_MB"] = static_cast<double>(file_size(folder / "park.glb")) / 1e6;
+}
+
+void inWallMilliseconds(benchmark::internal::Benchmark* run) {
+    run->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime()->UseRealTime();
+}
+
+BENCHMARK(defaultLandscape)->Apply(inWallMilliseconds);
+BENCHMARK(rideStageAfterAnEdit)->Apply(inWallMilliseconds);
+BENCHMARK(hyperWithDefaultPark)->Apply(inWallMilliseconds);
+BENCHMARK_CAPTURE(hyperWith25000Objects, box, TrackStyle::BoxSpine)->Apply(inWallMilliseconds);
+BENCHMARK_CAPTURE(hyperWith25000Objects, round, TrackStyle::RoundSpine)->Apply(inWallMilliseconds);
+BENCHMARK_CAPTURE(hyperWith25000Objects, truss, TrackStyle::Truss)->Apply(inWallMilliseconds);
+BENCHMARK_CAPTURE(hyperWith25000Objects, wooden, TrackStyle::Wooden)->Apply(inWallMilliseconds);
+BENCHMARK_CAPTURE(glbOf25000Objects, box, TrackStyle::BoxSpine)->Apply(inWallMilliseconds);
+BENCHMARK_CAPTURE(glbOf25000Objects, wooden, TrackStyle::Wooden)->Apply(inWallMilliseconds);
+
+} // namespace
+} // namespace camelback
