@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/common_options.h"
 #include "app/cli/generator_options.h"
+#include "app/cli/site_options.h"
 #include "core/generate/generate.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
@@ -26,7 +27,7 @@ Project askedProject(const Arguments& arguments) {
     if (const auto seed = arguments.text("--seed")) {
         layout.seed = seedSetting(parseSeed("--seed", *seed));
     }
-    return project;
+    return withSiteFiles(arguments, std::move(project));
 }
 
 Project generatedProject(const Arguments& arguments, Project project, Brief brief, int seed) {
@@ -106,14 +107,14 @@ Command generateCommand() {
     return {
         .name = "generate",
         .summary = "Generates a closed circuit, or compares a range of seeds",
-        .options = {outputOption("The ride to write; with --seeds, the summary table"),
+        .options = withSiteOptions({outputOption("The ride to write; with --seeds, the summary table"),
                     {"--preset", "NAME", listNames(presetNames) + " (default: hyper)"},
                     {"--seed", "N", "The same seed and settings give the same ride (default: 1)"},
                     setOption(),
                     {"--method", "NAME", "search (default) or sketch"},
                     {"--seeds", "FIRST-LAST", "Generates each seed, and writes a CSV row for it"},
                     {"--keep", "FOLDER", "With --seeds: saves each ride there too"},
-                    threadsOption()},
+                    threadsOption()}),
         .examples = {"--preset hyper --seed 7 -o ride.coaster.json",
                      "--preset looper --set site.length_m=160 --set site.width_m=90 -o ride.coaster.json",
                      "--preset thrill --set weight.ejector=1 --seeds 1-20 -o summary.csv"},

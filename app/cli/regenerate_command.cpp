@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/common_options.h"
 #include "app/cli/generator_options.h"
-#include "core/generate/connect.h"
 #include "core/io/project_file.h"
+#include "core/project/track_edits.h"
 
 namespace camelback {
 namespace {
@@ -19,11 +19,9 @@ void runRegenerate(const Arguments& arguments) {
         throw Error("{} holds no track", input);
     }
     applySetOption(arguments, project.settings);
-    Brief brief = briefOf(project);
-    brief.layout.seed = seed;
 
     withThreadsOption(arguments, [&] {
-        project = withTrack(project, regenerateSpan(*project.track, span, brief));
+        applyEdit(project, regeneratedSpan(project, span, seed));
     });
     const std::string output = *arguments.text("--output");
     saveProject(project, output);

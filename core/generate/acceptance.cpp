@@ -17,7 +17,7 @@ int inversionsWithin(const TrackPath& path, Range span) {
     return count;
 }
 
-bool feelsAsAsked(const Ride& ride, Range span, Range verticalG, int inversions) {
+bool staysInRange(const Ride& ride, Range span, Range verticalG) {
     const Range tolerated{verticalG.from - rangeToleranceG, verticalG.to + rangeToleranceG};
     for (const Named<RowChoice>& row : rowChoiceNames) {
         const Seat seat = seatIn(ride.train, row.value);
@@ -31,15 +31,17 @@ bool feelsAsAsked(const Ride& ride, Range span, Range verticalG, int inversions)
             }
         }
     }
-    return inversionsWithin(ride.path(), span) == inversions;
+    return true;
 }
 
 bool isAcceptable(const Track& track, const Brief& brief) {
     const LayoutSettings& layout = brief.layout;
     const Ride ride = simulate(track, brief.train);
     if (getenv("DBG")) for (auto& f : checkRide(ride, brief.site, brief.safety)) printf("%s %s at %.0f of %.0f\n", f.severity==Severity::Error?"REFUSED":"WARN", describe(f).c_str(), f.place, ride.path().length());
+    const Range lap{0.0, ride.path().length()};
     return ride.outcome == Outcome::Completes &&
-           feelsAsAsked(ride, {0.0, ride.path().length()}, {layout.minG, layout.maxG}, layout.inversions) &&
+           inversionsWithin(ride.path(), lap) == layout.inversions &&
+ staysInRange(ride, lap, {layout.minG, layout.maxG}) &&
            !hasErrors(checkRide(ride, brief.site, brief.safety));
 }
 

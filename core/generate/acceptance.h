@@ -8,9 +8,8 @@ namespace camelback {
 /// How far the full simulation may stray outside the designer's range of vertical g.
 constexpr double rangeToleranceG = 0.15;
 
-/// Whether the front, middle and back rows all stay in `verticalG` over `span`, and go upside down
-/// there exactly `inversions` times.
-bool feelsAsAsked(const Ride& ride, Range span, Range verticalG, int inversions);
+/// Whether the front, middle and back rows all stay in `verticalG` over `span`.
+bool staysInRange(const Ride& ride, Range span, Range verticalG);
 
 /// How many times the track goes upside down over `span`.
 int inversionsWithin(const TrackPath& path, Range span);

@@ -7,9 +7,9 @@
 namespace camelback {
 
 /// The track with `span` grown anew from the brief's seed and preferences. The new span is about as
-/// long, joins smoothly, and leaves the train the energy that it had. Parts of the span in a
-/// station, lift, launch or final brake stay. Throws `Error`, naming the cause, if no span is found
-/// that adds no error finding.
+/// long, has as many inversions, joins smoothly, and leaves the train the energy that it had. Only
+/// the longest part on which no drive acts is replaced, between places where riders are upright.
+/// Throws `Error`, naming the cause, if no span is found that adds no error finding.
 Track regenerateSpan(const Track& track, Range span, const Brief& brief,
                      const Progress& progress = {});
 

@@ -3,21 +3,16 @@
 #include "core/generate/acceptance.h"
 #include "core/generate/base/placement.h"
 #include "core/generate/refusal.h"
+#include "core/generate/search/attempts.h"
 #include "core/generate/sketch.h"
 #include <cstdio>
 
 namespace camelback {
 namespace {
 
-/// The search gives up after this many candidates, which take two cores two or three seconds. A
-/// count, unlike a clock, gives the same answer on every machine.
-constexpr long candidateBudget = 700'000;
-constexpr int leastAttempts = 3;
-constexpr int mostAttempts = 60;
 constexpr int mostFailedPlacements = 8;
 
-/// Later attempts care more for closing, and less for variety and the exact length.
-constexpr double attemptsToFullPatience = 4.0;
+/// How far the lap's length may miss, as a share, on the first and the last attempt.
 constexpr Range lengthTolerance{0.02, 0.042};
 
 /// The brief with a random height resolved to the seed's own.
@@ -38,9 +33,7 @@ Course courseFrom(const Brief& brief, const SiteField& field, const Base& base, 
 }
 
 std::optional<Layout> layoutIfAcceptable(const Brief& brief, const Base& base, const Route& route, KeepRejected keepRejected) {
-    std::vector<Pose> poses = base.outbound.poses;
-    poses.insert(poses.end(), route.poses.begin() + 1, route.poses.end());
-    Track track = closeThroughBrakes(std::move(poses), base.outbound.zones, base.homeward, brief.layout.brakeG);
+    Track track = closeThroughBrakes(base.outbound.poses, route.poses, base.outbound.zones, base.homeward, brief.layout.brakeG);
     if (!isAcceptable(track, brief)) {
         return std::nullopt;
     }
@@ -56,31 +49,31 @@ Layout generate(const Brief& asked, const Progress& progress, KeepRejected keepR
     const SiteField field(brief, middleOfSite(brief), 100.0 + 0.25 * brief.layout.length);
 
     SearchRecord record;
-    int failedPlacements = 0;
-    for (int attempt = 0; attempt < mostAttempts && (attempt < leastAttempts || record.candidates < candidateBudget); ++attempt) {
-        const double patience = std::min(attempt / attemptsToFullPatience, 1.0);
-        const std::optional<Base> base = placeBase(brief, field, patience, random);
+    std::optional<Layout> layout;
+    keepTrying(record, [&](const Attempt& attempt) {
+        const std::optional<Base> base = placeBase(brief, field, attempt.patience, random);
         if (!base) {
-            if (++failedPlacements == mostFailedPlacements && record.candidates == 0) {
+            if (attempt.number + 1 >= mostFailedPlacements && record.candidates == 0) {
                 refuseTheSite(brief);
             }
-            continue;
+            return false;
         }
-        if (getenv("DBG")) printf("ATTEMPT %d\n", attempt);
-        const Course course = courseFrom(brief, field, *base, patience);
+        if (getenv("DBG")) printf("ATTEMPT %d\n", attempt.number);
+        const Course course = courseFrom(brief, field, *base, attempt.patience);
         if (brief.layout.method == Method::Sketch) {
-            return sketchLayout(brief, course, *base, random, progress, keepRejected);
+            layout = sketchLayout(brief, course, *base, random, progress, keepRejected);
+            return true;
         }
-        std::optional<Layout> layout;
         const auto accept = [&](const Route& route) {
             layout = layoutIfAcceptable(brief, *base, route, keepRejected);
             return layout.has_value();
         };
-        if (search(course, {random.bits(), brief.layout.effort * (1.0 + 2.0 * patience), accept}, progress, record)) {
-            return *std::move(layout);
-        }
+        return search(course, {random.bits(), attempt.effort(brief.layout), accept}, progress, record);
+    });
+    if (!layout) {
+        refuseAfterSearch(brief, record);
     }
-    refuseAfterSearch(brief, record);
+    return *std::move(layout);
 }
 
 } // namespace camelback

@@ -39,12 +39,7 @@ double poweredLength(const Brief& brief, double head) {
 /// The longest lap after which the cold train, starting with `head`, still has `endHead`.
 double longestLap(const Brief& brief, double head, double endHead) {
     const Resistance cold = Resistance::of(emptyOnAColdDay(brief.train));
-    constexpr double step = 10.0;
-    double length = 0.0;
-    while (length < longestTrack && headAfter(cold, head, length + step) > endHead) {
-        length += step;
-    }
-    return length + poweredLength(brief, head);
+    return lengthUntil(cold, head, endHead) + poweredLength(brief, head);
 }
 
 double roundedDown(double length) {

@@ -120,10 +120,10 @@ JudgedStroke judge(const Course& course, const TrackGrid& grid, const Taste& tas
         duration += step.duration;
     }
 
-    const double radius = square(motion.speed) / (gravity * 0.6 * course.layout.maxG);
-    const Vec2 heading = inPlan(headingVector(headingOf(motion.pose.frame.front)));
+    const double radius = turningRadius(motion.speed, course.layout.maxG);
+    const Vec2 heading = planHeading(motion.pose.frame);
     const double wayHome = turningDistance(inPlan(stroke.to), heading, inPlan(goal.entry(motion).position),
-                                           normalize(inPlan(goal.point.frame.front)), radius);
+                                           planHeading(goal.point.frame), radius);
     const double lateness = std::max(wayHome - 0.85 * course.lengthLeft(motion), 0.0) / course.typicalSpeed;
     const double cramped = 1.0 - course.field.roomToTurn(inPlan(stroke.to), heading, motion.speed, course.layout.maxG);
     return {stroke, motion, worth / std::max(duration, 1e-9) - lateness - 3.0 * cramped + (stroke.reverses ? 1.0 : 0.0)};
@@ -186,7 +186,7 @@ Layout sketchLayout(const Brief& brief, const Course& course, const Base& base, 
 
     const Pose entry = course.gap.goal.entry(motion);
     appendStroke(poses, strokeBetween(course, motion, entry.position, entry.frame.front));
-    const Track unbanked = closeThroughBrakes(std::move(poses), base.outbound.zones, base.homeward, brief.layout.brakeG);
+    const Track unbanked = closeThroughBrakes({}, poses, base.outbound.zones, base.homeward, brief.layout.brakeG);
     layout.segmentBounds.push_back(std::max(findZone(unbanked, ZoneKind::Brake)->span.from, motion.distance));
     layout.track = bankAutomatically(unbanked, brief.train, brief.banking);
     return layout;

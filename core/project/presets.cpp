@@ -30,7 +30,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .lowestSpeed = 6.0,
                 .minG = -0.6,
                 .maxG = 4.0,
-                .preferences = {.ejector = {-0.45}, .positive = {3.3}}};
+                .preferences = {.weights = {.ejector = 0.6, .floater = 0.4}, .ejector = {-0.55}, .positive = {3.3}}};
     case Preset::Looper:
         return {.height = 32.0,
                 .length = 750.0,
@@ -38,7 +38,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .liftSpeed = 4.0,
                 .steepestDropDeg = 65.0,
                 .minG = -1.0, .rollRateLimitDps = 140.0,
-                .preferences = {.weights = {.ejector = 0.4, .floater = 0.4}, .ejector = {-0.6}}};
+                .preferences = {.weights = {.ejector = 0.7, .floater = 0.3}, .ejector = {-0.7}}};
     case Preset::Launch:
         return {.propulsion = Propulsion::Launch,
                 .height = 40.0,

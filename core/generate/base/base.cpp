@@ -22,8 +22,8 @@ constexpr double approachTime = 1.3;
 /// The first drop is drawn to this share of its angle; forces shape the rest.
 constexpr double drawnDropShare = 0.45;
 
-double highestPoint(std::span<const Pose> poses) {
-    return std::ranges::max(poses, {}, [](const Pose& pose) { return pose.position.y; }).position.y;
+double heightOfPose(const Pose& pose) {
+    return pose.position.y;
 }
 
 /// The back row's g at `dive` below the horizon on a crest of that radius.
@@ -39,17 +39,14 @@ Outbound drawLift(Pen pen, const Brief& brief, double straight) {
     const double foot = pen.distance();
     pen.bend(radians(layout.liftAngleDeg), std::clamp(0.3 * layout.height, 7.0, 20.0));
     pen.straight(straight);
-    const Motion handover = drawCrest(pen, brief, layout.liftSpeed);
-
-    const std::vector<Pose>& poses = pen.poses();
-    const auto top = std::ranges::max_element(poses, {}, [](const Pose& pose) { return pose.position.y; });
-    Zone lift = typicalZone(ZoneKind::Lift, {foot, pen.distance() - distancesAlong({top, poses.end()}).back()});
+    const Crest crest = drawCrest(pen, brief, layout.liftSpeed);
+    Zone lift = typicalZone(ZoneKind::Lift, {foot, crest.top});
     lift.speed = layout.liftSpeed;
-    return {poses, {lift}, handover, Opening::FirstDrop};
+    return {pen.poses(), {lift}, crest.handover, Opening::FirstDrop};
 }
 
 Outbound drawLiftTo(const Pen& pen, const Brief& brief, double top) {
-    const double rise = top - highestPoint(drawLift(pen, brief, 0.0).poses);
+    const double rise = top - heightOfPose(std::ranges::max(drawLift(pen, brief, 0.0).poses, {}, heightOfPose));
     if (rise < 0.0) {
         throw Error("a lift {:.1f} m high is too low for its curves: raise height_m to {:.0f} m or more, or lower lift.angle_deg",
                     brief.layout.height, std::ceil(brief.layout.height - rise + 1.0));
@@ -91,7 +88,7 @@ Outbound drawOutbound(const Brief& brief, const Pose& start, double turn, double
     return outbound;
 }
 
-Motion drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
+Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
     const LayoutSettings& layout = brief.layout;
     const double gentlest = layout.minG + 0.15;
     const double dive = std::min(drawnDropShare * radians(layout.steepestDropDeg), std::acos((2.2 + std::min(gentlest, 0.7)) / 3.0));
@@ -104,11 +101,14 @@ Motion drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
 
     // Draped over the top, the train's mass lies lower than the track there.
     const double drape = square(brief.train.length()) / (24.0 * radius);
-    const double kineticHead = std::max(highestPoint(pen.poses()) - pen.pose().position.y + square(liftSpeed) / (2.0 * gravity) - drape, 0.25);
-    return {.pose = pen.pose(),
-            .speed = std::sqrt(2.0 * gravity * kineticHead),
-            .controls = {std::cos(dive) - 2.0 * kineticHead / radius},
-            .distance = pen.distance()};
+    const auto top = std::ranges::max_element(pen.poses(), {}, heightOfPose);
+    const double fallen = top->position.y - pen.pose().position.y;
+    const double kineticHead = std::max(fallen + square(liftSpeed) / (2.0 * gravity) - drape, 0.25);
+    return {pen.distance() - distancesAlong({top, pen.poses().end()}).back(),
+            {.pose = pen.pose(),
+             .speed = std::sqrt(2.0 * gravity * kineticHead),
+             .controls = {std::cos(dive) - 2.0 * kineticHead / radius},
+             .distance = pen.distance()}};
 }
 
 Homeward drawHomeward(const Pose& station, double turn) {
@@ -141,7 +141,9 @@ Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& s
     return gap;
 }
 
-Track closeThroughBrakes(std::vector<Pose> poses, std::vector<Zone> zones, const Homeward& homeward, double brakeG) {
+Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> freeRide, std::vector<Zone> zones, const Homeward& homeward, double brakeG) {
+    std::vector<Pose> poses(built.begin(), built.end());
+    poses.insert(poses.end(), freeRide.begin(), freeRide.end());
     const double brakeLength = distance(poses.back().position, homeward.poses.front().position);
     std::ranges::copy(straightBefore(homeward.poses.front(), brakeLength), std::back_inserter(poses));
     std::ranges::copy(homeward.poses, std::back_inserter(poses));

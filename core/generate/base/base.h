@@ -33,9 +33,13 @@ double stationLength(const Train& train);
 /// else the launch. Throws `Error` if the lift's curves alone rise higher than that.
 Outbound drawOutbound(const Brief& brief, const Pose& start, double turn, double top);
 
-/// Takes the pen over the top of a lift and into the first drop, as tightly as the back row can
-/// bear. Returns the train's motion there, having been hauled over the top at `liftSpeed`.
-Motion drawCrest(Pen& pen, const Brief& brief, double liftSpeed);
+struct Crest {
+    double top = 0.0; ///< The pen's distance at the highest point.
+    Motion handover;  ///< Of a train that was hauled over the top.
+};
+
+/// Takes the pen over the top of a lift and into the first drop, as tightly as the back row can bear.
+Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed);
 
 /// Levels off from the brakes' slope and turns through `turn` into the level pose `station`.
 Homeward drawHomeward(const Pose& station, double turn);
@@ -44,8 +48,8 @@ Homeward drawHomeward(const Pose& station, double turn);
 /// `built` is the track from the station to `start`.
 Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& start, const Homeward& homeward, Range lap);
 
-/// The circuit through `poses`, which run from the station to where the brakes begin, and then on
-/// through brakes and `homeward`. `zones` are those before the brakes.
-Track closeThroughBrakes(std::vector<Pose> poses, std::vector<Zone> zones, const Homeward& homeward, double brakeG);
+/// The circuit through `built` and `freeRide`, which run from the station to where the brakes begin,
+/// and on through the brakes and `homeward`. `zones` are those before the brakes.
+Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> freeRide, std::vector<Zone> zones, const Homeward& homeward, double brakeG);
 
 } // namespace camelback

@@ -95,7 +95,9 @@ Growth grow(const Course& course, const BranchPointer& branch, int candidates) {
 
     Growth growth;
     std::map<std::size_t, std::vector<Branch>> byStage;
-    for (int i = 0; i < candidates; ++i) {
+    // Few inversions work out, and few moves come near the goal, so these get more tries.
+    const auto tries = static_cast<int>(candidates * (1.0 + 2.5 * odds.inverting + (seekGoal ? 0.6 : 0.0)));
+    for (int i = 0; i < tries; ++i) {
         flight.restart(branch->end, branch->exposure, seekGoal);
         if (flyMove(flight, odds, random) && !flight.trespassed() && course.lengthLeft(flight.motion()) > 0.0) {
             byStage[stageOf(course, flight.motion())].push_back(

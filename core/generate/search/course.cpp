@@ -7,6 +7,15 @@ namespace {
 constexpr double ordinaryLoadG = 1.75;
 constexpr double ordinaryKineticShare = 0.72;
 
+/// Friction takes a steady amount of head and drag a share of it, so head plus `offset` decays.
+struct HeadDecay {
+    explicit HeadDecay(const Resistance& resistance)
+        : rate(std::max(2.0 * resistance.drag * ordinaryKineticShare, 1e-9)), offset(resistance.friction * ordinaryLoadG / rate) {}
+
+    double rate;
+    double offset;
+};
+
 /// The track at either end of a gap is given, so for this many metres the rules cannot bind.
 constexpr double endReach = 8.0;
 
@@ -51,9 +60,14 @@ Excess Course::excessOf(const Step& step, Role role, const Headroom& headroom, d
 }
 
 double headAfter(const Resistance& resistance, double head, double length) {
-    const double steady = resistance.friction * ordinaryLoadG;
-    const double perHead = std::max(2.0 * resistance.drag * ordinaryKineticShare, 1e-9);
-    return head + (head + steady / perHead) * std::expm1(-perHead * length);
+    const HeadDecay decay(resistance);
+    return head + (head + decay.offset) * std::expm1(-decay.rate * length);
+}
+
+double lengthUntil(const Resistance& resistance, double head, double endHead) {
+    const HeadDecay decay(resistance);
+    const double length = std::log1p((head - endHead) / std::max(endHead + decay.offset, 1e-9)) / decay.rate;
+    return head > endHead ? std::min(length, longestTrack) : 0.0;
 }
 
 } // namespace camelback

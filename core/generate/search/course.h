@@ -53,5 +53,7 @@ struct Course {
 
 /// The head left after `length` of ordinary ride above a floor, starting with `head` above it.
 double headAfter(const Resistance& resistance, double head, double length);
+/// The length of such ride after which `endHead` is left; `longestTrack` at most.
+double lengthUntil(const Resistance& resistance, double head, double endHead);
 
 } // namespace camelback

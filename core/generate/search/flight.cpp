@@ -122,7 +122,7 @@ void Flight::record(const Step& step, const Headroom& headroom) {
     m_log.valley = std::min(m_log.valley, height);
     m_log.steepestSine = std::max(m_log.steepestSine, -frame.front.y);
     m_log.pitched += step.rates.pitch * step.duration;
-    m_log.turned += step.rates.heading * step.duration;
+    m_log.rolled += std::abs(step.rates.roll) * step.duration;
     m_log.turnedEitherWay += std::abs(step.rates.heading) * step.duration;
     m_log.lowestG = std::min(m_log.lowestG, at.controls.verticalG);
     m_log.lowestUp = std::min(m_log.lowestUp, frame.up.y);

@@ -22,8 +22,8 @@ struct FlightLog {
     double valley = std::numeric_limits<double>::max(); ///< The least, in the last segment.
     double steepestSine = 0.0;
     double pitched = 0.0;     ///< Radians, towards the rider's up.
-    double turned = 0.0;      ///< Radians in plan, to the right.
-    double turnedEitherWay = 0.0;
+    double turnedEitherWay = 0.0; ///< Radians in plan.
+    double rolled = 0.0; ///< Radians, either way.
     double lowestG = 1.0;
     double lowestUp = 1.0;
     int inversions = 0;

@@ -41,10 +41,15 @@ Pose Goal::entry(const Motion& motion) const {
 }
 
 Controls Goal::controls(double arrivalHead) const {
-    const double kineticHead = std::max(arrivalHead - point.position.y, 0.1);
-    const Vec3 felt = point.curvature * (2.0 * kineticHead) + worldUp;
-    return {dot(felt, point.frame.up), dot(felt, point.frame.right()),
-            point.twist * std::sqrt(2.0 * gravity * kineticHead), 0.0};
+    return controlsOn(point, std::max(arrivalHead - point.position.y, 0.1));
+}
+
+Vec2 planHeading(const Frame& frame) {
+    return inPlan(unitOr(across(frame.front, worldUp), Frame{}.front));
+}
+
+double turningRadius(double speed, double maxG) {
+    return square(speed) / (gravity * 0.62 * maxG);
 }
 
 double turningDistance(const Vec2& from, const Vec2& fromHeading, const Vec2& to, const Vec2& toHeading, double radius) {

@@ -12,6 +12,7 @@ using Eigen::VectorXd;
 /// Each segment has three unknowns, in units of about the most that changes it without showing.
 constexpr Index unknownsPerSegment = 3;
 constexpr double stretchUnit = 0.25; ///< Of the logarithm of its times.
+constexpr double mostStretch = 2.5; ///< In those units; more makes long, dull slopes.
 constexpr double verticalGUnit = 0.35;
 constexpr double bankUnit = radians(12.0);
 
@@ -80,7 +81,7 @@ private:
     Segment segmentAt(std::size_t index, const VectorXd& x, const Motion& start) const {
         const Index first = unknownsPerSegment * static_cast<Index>(index);
         Segment segment = m_segments[index];
-        const double stretch = std::exp(stretchUnit * std::clamp(x[first], -4.0, 4.0));
+        const double stretch = std::exp(stretchUnit * mostStretch * std::tanh(x[first] / mostStretch));
         segment.easeTime *= stretch;
         segment.rollTime *= stretch;
         segment.duration *= stretch;

@@ -28,7 +28,7 @@ double excessOver(double value, double limit) {
 Character characterOf(const FlightLog& log) {
     const bool big = log.crestShare > bigCrestShare;
     if (log.inversions > 0) {
-        return log.pitched > radians(290.0) ? Character::Loop : (log.pitched > radians(185.0) ? Character::Reversal : Character::Roll);
+        return log.rolled < radians(85.0) ? Character::Loop : (log.rolled < radians(200.0) ? Character::Reversal : Character::Roll);
     }
     if (log.turnedEitherWay < radians(25.0)) {
         return big ? Character::Camelback : Character::Hop;
@@ -45,23 +45,32 @@ double firstDropStyle(const Course& course, const FlightLog& log) {
 
 double moveStyle(const Course& course, const Tally& tally, const FlightLog& log, Character character) {
     const double head = square(course.typicalSpeed) / (2.0 * gravity);
-    const double highValley = excessOver(log.valley, 1.0) / (3.0 + 0.1 * head);
+    const double highValley = excessOver(log.valley, 1.0) / (1.5 + 0.06 * head);
     const bool dithers = log.inversions == 0 && halfHeartedTurn.contains(log.turnedEitherWay) && character != Character::Twist;
     const bool aimless = character == Character::Hop && log.lowestG > 0.35;
-    const bool grows = log.crest > std::max(tally.recentCrests[0], tally.recentCrests[1]) + 0.5;
+    const double growth = excessOver(log.crest, std::max(tally.recentCrests[0], tally.recentCrests[1])) / (0.1 * head);
 
     const int seen = tally.seen[static_cast<std::size_t>(character)];
     const double repetition = (character == tally.last ? 0.7 : 0.0) + (log.inversions > 0 ? 1.5 : 0.2) * seen;
 
-    // The first hills show off the ride's height, unless the designer would rather have speed.
+    // Hills use the energy that the train has, the first ones most, unless the designer would rather
+    // have speed. Low turns and hops are the contrast to them, and cannot be tall.
     const bool topHat = course.gap.opening == Opening::Launch && tally.moves == 0;
-    const double showiness = topHat ? 10.0 : 3.0 * excessOver(1.0, course.layout.preferences.weights.speed) / (1.0 + 0.5 * tally.moves);
-    const double stature = course.gap.opening == Opening::Midway ? 0.0 : showiness * (log.crestShare - 0.6);
-    return stature - highValley - repetition - 0.8 * (static_cast<int>(dithers) + static_cast<int>(aimless)) - 0.6 * static_cast<int>(grows);
+    const bool early = course.gap.opening != Opening::Midway && tally.moves <= 2;
+    const bool contrast = !early && tally.recentCrests[1] > 0.4 * head && (character == Character::LowTurn || character == Character::Hop);
+    const double showiness = topHat ? 12.0 : (early ? 7.0 : 4.0) * (1.0 - course.layout.preferences.weights.speed);
+    const double stature = contrast ? 0.0 : showiness * (std::min(log.crestShare, topHat ? 1.0 : 0.75) - 0.55);
+    return stature - highValley - repetition - 0.8 * (static_cast<int>(dithers) + static_cast<int>(aimless)) - growth;
+}
+
+/// Each seed has its own likings, move by move, so that no two settle on the same best ride.
+double whim(const Course& course, Character character, int move) {
+    const std::uint64_t seed = mixSeed(static_cast<std::uint64_t>(course.layout.seed), static_cast<std::uint64_t>(move));
+    return Random(mixSeed(seed, static_cast<std::uint64_t>(character))).uniform(-1.5, 1.5);
 }
 
 PlanBox extended(PlanBox box, const Course& course, std::span<const Chord> chords) {
-    const Vec2 along = inPlan(headingVector(headingOf(course.gap.start.pose.frame.front)));
+    const Vec2 along = planHeading(course.gap.start.pose.frame);
     for (const Chord& chord : chords) {
         const Vec2 offset = inPlan(chord.to - course.gap.start.pose.position);
         const Vec2 place{dot(offset, along), offset.y * along.x - offset.x * along.y};
@@ -70,16 +79,12 @@ PlanBox extended(PlanBox box, const Course& course, std::span<const Chord> chord
     return box;
 }
 
-Vec2 planHeading(const Frame& frame) {
-    return inPlan(unitOr(across(frame.front, worldUp), Frame{}.front));
-}
-
 /// The length left must suit the way home: never too little, and towards the end not too much.
 double homingTrouble(const Course& course, const Motion& motion) {
     const Goal& goal = course.gap.goal;
     const double left = course.lengthLeft(motion);
     const Vec3 entry = goal.point.position - goal.point.frame.front * (goal.distance.middle() - motion.distance - left);
-    const double radius = square(motion.speed) / (gravity * 0.62 * course.layout.maxG);
+    const double radius = turningRadius(motion.speed, course.layout.maxG);
     const double wayHome = turningDistance(inPlan(motion.pose.position), planHeading(motion.pose.frame), inPlan(entry),
                                            planHeading(goal.point.frame), radius);
     const double move = 4.5 * motion.speed;
@@ -113,8 +118,10 @@ Tally startingTally(const Course& course) {
 
 Tally tallyAfter(Tally tally, const Course& course, const FlightLog& log, std::span<const Chord> chords) {
     const bool firstDrop = tally.moves == 0 && course.gap.opening == Opening::FirstDrop;
-    const Character character = firstDrop ? Character::Drop : characterOf(log);
+    const Character drop = log.turnedEitherWay < radians(25.0) ? Character::Drop : Character::CurvedDrop;
+    const Character character = firstDrop ? drop : characterOf(log);
     tally.style += firstDrop ? firstDropStyle(course, log) : moveStyle(course, tally, log, character);
+    tally.style += course.layout.preferences.jitter * whim(course, character, tally.moves);
     ++tally.moves;
     tally.inversions += log.inversions;
     tally.duration += log.duration;
@@ -130,11 +137,12 @@ Tally tallyAfter(Tally tally, const Course& course, const FlightLog& log, std::s
 double merit(const Course& course, const Tally& tally, double length) {
     const double time = length / course.typicalSpeed;
     const double mixMiss = tally.turningTime / tally.duration - course.layout.turningShare;
-    const Vec2 size = tally.extent.size();
+    // A ride that is still one line will be as wide as its turn round.
+    const Vec2 size = glm::max(tally.extent.size(), 2.0 * turningRadius(course.typicalSpeed, course.layout.maxG));
     const double foldedArea = foldedAreaPerMetre * course.gap.goal.distance.middle();
     const double sprawl = course.gap.opening == Opening::Midway ? 0.0 : excessOver(size.x * size.y / foldedArea, 1.0);
     return pointsPerScore * time * tally.score / tally.duration + tally.style -
-           0.04 * square(time * mixMiss) - (1.0 + 6.0 * course.layout.preferences.weights.homing) * sprawl;
+           0.04 * square(time * mixMiss) - (1.0 + 10.0 * course.layout.preferences.weights.homing) * sprawl;
 }
 
 double trouble(const Course& course, const Tally& tally, const Motion& motion) {

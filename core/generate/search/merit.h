@@ -6,7 +6,7 @@
 namespace camelback {
 
 /// What a move turned out to be, so that the ride does not repeat itself.
-enum class Character { Drop, Camelback, Hop, Twist, HighTurn, LowTurn, Loop, Reversal, Roll };
+enum class Character { Drop, CurvedDrop, Camelback, Hop, Twist, HighTurn, LowTurn, Loop, Reversal, Roll };
 constexpr std::size_t characterCount = static_cast<std::size_t>(Character::Roll) + 1;
 
 /// All that matters of a ride so far in judging how it goes on.

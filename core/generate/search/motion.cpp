@@ -49,6 +49,12 @@ inline Frame turnedFrame(const Frame& frame, const Frame& at, const TurnRates& r
 
 } // namespace
 
+Controls controlsOn(const TrackPoint& point, double kineticHead) {
+    const Vec3 felt = point.curvature * (2.0 * kineticHead) + worldUp;
+    return {dot(felt, point.frame.up), dot(felt, point.frame.right()),
+            point.twist * std::sqrt(2.0 * gravity * kineticHead), 0.0};
+}
+
 TurnRates turnRates(const Frame& frame, double speed, const Controls& controls) {
     // Heading means nothing straight up or down; this keeps its rate finite there.
     constexpr double leastLevelShare = 0.02;

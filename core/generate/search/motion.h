@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/math/frame.h"
-#include "core/math/scalar.h"
 #include "core/physics/train.h"
+#include "core/track/track_path.h"
 
 #include <vector>
 
@@ -17,6 +16,9 @@ struct Controls {
     /// keeps to its own plane, as in a loop.
     double levelling = 1.0;
 };
+
+/// The controls that match existing track, for a train with that kinetic head.
+Controls controlsOn(const TrackPoint& point, double kineticHead);
 
 /// Which rules a segment is let off.
 enum class Role {

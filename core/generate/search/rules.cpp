@@ -39,7 +39,7 @@ Rules::Rules(const Brief& brief) {
     m_lateralG = 0.85 * limits.lateral.floor();
     m_hotRollRate = spareRollShare * radians(safety.rollRateLimitDps);
     m_rollRate = std::min(0.97 * radians(layout.rollRateLimitDps), m_hotRollRate);
-    m_onsetGps = 0.7 * std::min(safety.onsetAdvisedGps, safety.onsetLimitGps);
+    m_onsetGps = 0.65 * std::min(safety.onsetAdvisedGps, safety.onsetLimitGps);
     m_lowestHead = square(layout.lowestSpeed) / (2.0 * gravity);
     m_coldCrestHead = square(safety.crestSpeedAdvised) / (2.0 * gravity) + spareColdHead;
     m_steepestSine = std::sin(radians(layout.steepestDropDeg));

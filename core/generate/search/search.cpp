@@ -5,21 +5,22 @@
 #include "core/math/parallel.h"
 
 #include <map>
+#include <numeric>
 #include <cstdio>
 
 namespace camelback {
 namespace {
 
 // At an effort of 1. Effort is shared evenly between the first two.
-constexpr double beamWidth = 10.0;
-constexpr double candidatesPerBranch = 130.0;
+constexpr double beamWidth = 8.0;
+constexpr double candidatesPerBranch = 80.0;
 constexpr double landingsPerStage = 8.0;
 
 /// A refusal by the full checks is mostly for the shared early part, so more routes rarely help.
 constexpr int mostRefusals = 3;
 
 constexpr int fanSize = 40;
-constexpr double pointsPerDistortion = 2.0;
+constexpr double pointsPerDistortion = 3.0;
 
 /// An arrival that has been bent onto the goal.
 struct Finish {
@@ -134,7 +135,7 @@ public:
             }
             std::ranges::move(growth.arrivals, std::back_inserter(arrivals));
             std::ranges::transform(record.rejections.values, growth.rejections.values, record.rejections.values.begin(), std::plus{});
-            record.candidates += m_candidates;
+            record.candidates += std::accumulate(growth.rejections.values.begin(), growth.rejections.values.end(), 0);
         }
         chooseNextStage();
         return arrivals;

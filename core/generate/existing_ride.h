@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/generate/search/motion.h"
+#include "core/generate/brief.h"
+#include "core/physics/ride.h"
+#include "core/safety/finding.h"
+
+#include <optional>
+
+namespace camelback {
+
+/// A track that the generator is to join on to, with the train's runs over it.
+class ExistingRide {
+public:
+    /// `brief` must outlive it.
+    ExistingRide(const Track& track, const Brief& brief);
+
+    const TrackPath& path() const { return m_asSet.path(); }
+    const Ride& ride() const { return m_asSet; }
+
+    /// The point mass that stands for the train when its middle is at `distance`; none if the train
+    /// does not get there.
+    std::optional<Motion> motionAt(double distance) const;
+
+    /// Whether `changed`, which differs from this track by having `span` new, completes its run
+    /// and keeps to the designer's g range there, with no error finding that this one has not.
+    bool isImprovedBy(const Track& changed, Range span, int inversions) const;
+
+private:
+    const Brief& m_brief;
+    Ride m_asSet;
+    Ride m_hot;
+    Ride m_cold;
+    Findings m_findings;
+};
+
+} // namespace camelback
