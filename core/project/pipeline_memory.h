@@ -9,7 +9,9 @@ class Claims;
 class Ground;
 class RideSpace;
 struct Block;
+struct IvyPlant;
 struct Park;
+struct Rockwork;
 struct Station;
 struct Supports;
 
@@ -29,6 +31,7 @@ struct PipelineMemory {
     Memo<RideSpace> space;
     Memo<Ground> ground;
     Memo<Claims> siteClaims;
+    Memo<Rockwork> rockwork;
     Memo<Station> station;
     Memo<std::vector<Block>> catwalks;
     Memo<QueueHouse> queueHouse;
@@ -41,6 +44,8 @@ struct PipelineMemory {
     Memo<Scene> queueModels;
     Memo<Scene> obstacleModels;
     Memo<Scene> coverModels;
+    Memo<std::vector<IvyPlant>> ivy;
+    Memo<Scene> overgrowthModels;
     Memo<Findings> allFindings;
 };
 

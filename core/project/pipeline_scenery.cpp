@@ -9,6 +9,8 @@
 #include "core/scene/queue/queue_models.h"
 #include "core/scene/scenery_findings.h"
 #include "core/scene/supports/support_models.h"
+#include "core/scene/theming/overgrowth.h"
+#include "core/scene/theming/rockwork.h"
 
 namespace camelback {
 namespace {
@@ -27,11 +29,12 @@ public:
 
     void run() {
         using Step = void (SceneryDeriver::*)();
-        constexpr std::array<Step, 8> steps{
-            &SceneryDeriver::planSpace,     &SceneryDeriver::planGround,
-            &SceneryDeriver::planPlatforms, &SceneryDeriver::planQueue,
-            &SceneryDeriver::planColumns,   &SceneryDeriver::planPark,
-            &SceneryDeriver::draw,          &SceneryDeriver::check};
+        constexpr std::array<Step, 10> steps{
+            &SceneryDeriver::planSpace, &SceneryDeriver::planGround,
+            &SceneryDeriver::planRock,  &SceneryDeriver::planPlatforms,
+            &SceneryDeriver::planQueue, &SceneryDeriver::planColumns,
+            &SceneryDeriver::planPark,  &SceneryDeriver::draw,
+            &SceneryDeriver::overgrow,  &SceneryDeriver::check};
         for (std::size_t step = 0; step < steps.size(); ++step) {
             m_progress.advance(static_cast<double>(step) / steps.size());
             (this->*steps[step])();
@@ -74,6 +77,19 @@ private:
             });
     }
 
+    ThemingSite themingSite() const { return {*m_ground, m_climate, m_space.get()}; }
+
+    void planRock() {
+        Theming shapes = m_derived.project.theming;
+        shapes.ivy.clear();
+        ThemingSettings settings = m_settings.theming;
+        settings.ivyReach = settings.ivyBranching = settings.leafSize = {};
+        m_rockwork =
+            m_memory.rockwork.update(std::tie(shapes, settings, m_ground, m_climate, m_space), [&] {
+                return buildRockwork(shapes, settings, themingSite(), m_progress);
+            });
+    }
+
     void planPlatforms() {
         m_station = m_memory.station.update(std::tie(m_space, m_ground), [&] {
             return m_space ? planStation(*m_space, *m_ground) : std::nullopt;
@@ -96,10 +112,14 @@ private:
     void planQueue() {
         QueueHouseSettings house = m_settings.park.queueHouse;
         house.wallColour = {};
-        m_derived.queueHouse =
-            m_memory.queueHouse.update(std::tie(house, m_space, m_station, m_siteClaims), [&] {
+        m_derived.queueHouse = m_memory.queueHouse.update(
+            std::tie(house, m_space, m_station, m_siteClaims, m_rockwork->outlines), [&] {
                 const Pose end = m_station ? m_station->entrance : Pose{m_climate.centre};
-                return house.rooms > 0 ? planQueueHouse(house, end, *m_ground, claimsWithStation(),
+                Claims taken = claimsWithStation();
+                for (const Polygon& outline : m_rockwork->outlines) {
+                    taken.add(outline);
+                }
+                return house.rooms > 0 ? planQueueHouse(house, end, *m_ground, std::move(taken),
                                                         m_space.get(), m_progress)
                                        : std::nullopt;
             });
@@ -135,8 +155,9 @@ private:
         park.growth = {};
         park.queueHouse = {};
         // The supports are planned afresh whenever anything else that the park avoids has changed.
-        m_park = m_memory.park.update(std::tie(park, m_supports), [&] {
+        m_park = m_memory.park.update(std::tie(park, m_supports, m_rockwork->outlines), [&] {
             std::vector<Polygon> buildings = queueOutlines();
+            std::ranges::copy(m_rockwork->outlines, std::back_inserter(buildings));
             if (m_station) {
                 buildings.insert(buildings.end(), m_station->outlines.begin(),
                                  m_station->outlines.end());
@@ -175,8 +196,23 @@ private:
                   [&] { return buildObstacleModels(m_site.obstacles); });
         append(m_derived.scenery, m_park->houseModels);
         append(m_derived.scenery, m_park->otherModels);
-        addModels(m_memory.coverModels, std::tie(m_park, park.growth),
-                  [&] { return buildPlantModels(m_park->groundCover, park.growth); });
+        append(m_derived.scenery, m_rockwork->scene);
+    }
+
+    /// Adds all that depends on the growth.
+    void overgrow() {
+        const ThemingSettings& settings = m_settings.theming;
+        const std::vector<IvySeed>& seeds = m_derived.project.theming.ivy;
+        const double growth = m_settings.park.growth;
+        const auto& ivy =
+            m_memory.ivy.update(std::tie(seeds, settings, m_derived.scenery, m_space), [&] {
+                return growAllIvy(seeds, settings, themingSite(), m_derived.scenery);
+            });
+        addModels(m_memory.coverModels, std::tie(m_park, growth),
+                  [&] { return buildPlantModels(m_park->groundCover, growth); });
+        addModels(m_memory.overgrowthModels, std::tie(ivy, m_rockwork, growth), [&] {
+            return buildOvergrowth(*ivy, m_rockwork->plants, settings, themingSite(), growth);
+        });
     }
 
     void check() {
@@ -216,6 +252,7 @@ private:
     std::shared_ptr<const Ground> m_ground;
     Climate m_climate;
     std::shared_ptr<const Claims> m_siteClaims;
+    std::shared_ptr<const Rockwork> m_rockwork;
     std::shared_ptr<const Station> m_station;
     std::shared_ptr<const Blocks> m_catwalks;
     std::shared_ptr<const Supports> m_supports;

@@ -55,10 +55,12 @@ void addDetail(inout vec3 colour, inout vec3 normal) {
     colour *= 1.0 + grassy * (0.35 * broad.g + 0.30 * fine.r + 0.75 * fine.g);
     colour *= 1.0 + grassy * broad.r * vec3(0.75, 0.35, 0.2);
 #elif defined(ROCK)
-    vec3 grain = solidNoise(normal, vec3(6.0, 3.5, 6.0));
-    float bare = clamp(2.2 - 3.0 * colour.b, 0.3, 1.0); // Snow and ice are smoother.
-    colour *= 1.0 + bare * (0.35 * grain.r + 0.55 * grain.g + 0.6 * grain.b);
-    normal = normalize(normal + 0.7 * bare * grain.gbr);
+    // Leaning towards the triangle's own plane chisels the smooth mesh.
+    normal = normalize(normal + 0.7 * normalize(cross(dFdx(worldPosition), dFdy(worldPosition))));
+    vec3 grain = solidNoise(normal, vec3(11.0, 4.5, 11.0));
+    float bare = clamp(1.9 - 3.0 * colour.b, 0.3, 1.0); // Snow and ice are smoother.
+    colour *= 1.0 + bare * (0.35 * grain.r + 0.7 * grain.g + 0.25 * grain.b);
+    normal = normalize(normal + 0.7 * bare * grain.grg);
 #elif defined(WOOD)
     vec3 grain = solidNoise(normal, vec3(1.1, 9.0, 1.1));
     colour *= 1.0 + 0.4 * grain.r + 0.4 * grain.g;
@@ -82,6 +84,8 @@ vec3 shaded(vec3 colour, vec3 normal, vec3 towardsEye, float sun) {
 #endif
     vec3 direct = sunLight * sun * max(facing, 0.0);
     vec3 ambient = mix(groundLight, vec3(0.38, 0.44, 0.56), 0.5 + 0.5 * normal.y);
+    // Surfaces that face the eye get more of it, which gives shape to whatever is in shadow.
+    ambient *= 0.85 + 0.4 * abs(dot(normal, towardsEye));
     vec3 light = colour * (1.0 - 0.6 * metallic) * (direct + ambient);
 #if !defined(GROUND) && !defined(FOLIAGE) && !defined(WOOD)
     float gloss = (1.0 - roughness) * (1.0 - roughness);

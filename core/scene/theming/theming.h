@@ -28,13 +28,13 @@ struct ThemingSettings {
     bool operator==(const ThemingSettings&) const = default;
 };
 
-enum class RockSurface : std::uint8_t { Rock, Brick, Ice, Snow, Plants };
+enum class RockSurface : std::uint8_t { Rock, Brick, Ice, Snow, Planted };
 
 constexpr std::array<Named<RockSurface>, 5> rockSurfaceNames{{{RockSurface::Rock, "rock"},
                                                               {RockSurface::Brick, "brick"},
                                                               {RockSurface::Ice, "ice"},
                                                               {RockSurface::Snow, "snow"},
-                                                              {RockSurface::Plants, "plants"}}};
+                                                              {RockSurface::Planted, "plants"}}};
 
 /// A span of track that runs through rock.
 struct Tunnel {

@@ -10,6 +10,7 @@ namespace camelback {
 
 constexpr Range boxSides{0.2, 500.0};
 constexpr Range blockoutScales{1e-6, 1000.0};
+constexpr double farthestBlockoutPoint = 1e6;
 constexpr std::size_t mostPlacedOfAKind = 1000;
 
 } // namespace camelback

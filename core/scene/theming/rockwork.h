@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/math/progress.h"
+#include "core/scene/park/plants.h"
+#include "core/scene/theming/theming.h"
+#include "core/scene/theming/theming_site.h"
+
+namespace camelback {
+
+struct Rockwork {
+    Scene scene;   ///< The rock, as the closed mesh "rockwork", and its dressing.
+    Plants plants; ///< Those that stand on it; they are drawn with the ivy, as they grow too.
+    std::vector<Polygon> outlines;    ///< The ground that it covers.
+    std::vector<WalkingRoute> routes; ///< The designer's, and the tunnels' walkways.
+};
+
+/// Turns the tunnels, boxes and blockouts into rock. Tunnels need a track, and are left out without
+/// one.
+Rockwork buildRockwork(const Theming& theming, const ThemingSettings& settings,
+                       const ThemingSite& site, const Progress& progress = {});
+
+} // namespace camelback
