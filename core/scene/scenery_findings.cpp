@@ -1,7 +1,7 @@
 #include "core/scene/scenery_findings.h"
 
 #include "core/safety/check_solids.h"
-#include "core/scene/queue/queue_models.h"
+#include "core/scene/queue/room_blocks.h"
 
 namespace camelback {
 

@@ -38,6 +38,19 @@ void addBucket(MeshBuilder& mesh, const SeatRoom& seat) {
                   Ends::Capped, forward);
 }
 
+/// A painted moulding behind the seat.
+void addBackShell(MeshBuilder& mesh, const SeatRoom& seat, Colour paint) {
+    const auto ringAt = [&](double forward, double up, double side) {
+        return std::vector<Vec3>{seat.at(forward, up, -side), seat.at(forward, up, side),
+                                 seat.at(forward - 0.06, up, 0.7 * side),
+                                 seat.at(forward - 0.06, up, -0.7 * side)};
+    };
+    mesh.setColour(paint);
+    mesh.addLoft(std::array{ringAt(-0.23, seatLevel - 0.05, 1.02), ringAt(-0.32, 0.17, 1.02),
+                            ringAt(-0.335, 0.47, 0.55)},
+                 Shading::Flat, Ends::Capped);
+}
+
 /// A pad over the thighs with a grab rail, on an arm from the floor or from the seat's front.
 void addLapBar(MeshBuilder& mesh, const SeatRoom& seat, double footLevel, Colour trim) {
     const double lap = seatLevel + 0.24;
@@ -78,6 +91,7 @@ Mesh carSeats(const CarPlan& car, Restraint restraint) {
             addBucket(mesh, room);
             if (!train.hung) {
                 mesh.addBox(room.at(-0.2, footLevel, -0.7), room.at(0.12, seatLevel - 0.06, 0.7));
+                addBackShell(mesh, room, car.style.trainColour);
             }
             if (restraint == Restraint::OverTheShoulder) {
                 addHarness(mesh, room, car.style.trimColour);

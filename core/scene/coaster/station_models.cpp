@@ -16,9 +16,12 @@ Scene buildStationModels(const Station* station, const Blocks& catwalks, const C
         addModel(scene, {.name = "station", .part = Part::Station, .material = matt("station")},
                  mesh.take());
     }
+    const bool wooden = designOf(style.track).construction == Construction::Timber;
     addBlocks(mesh, catwalks, style);
     addModel(scene,
-             {.name = "catwalks", .detail = Detail::Decoration, .material = matt("catwalks")},
+             {.name = "catwalks",
+              .detail = Detail::Decoration,
+              .material = wooden ? timber("catwalks", rgb(0xdcdcdc)) : matt("catwalks")},
              mesh.take());
     return scene;
 }

@@ -77,7 +77,7 @@ public:
         }
         for (const WayDown& way : waysDown(contortion)) {
             if (const std::optional<Leg> leg = addWayDown(support, way)) {
-                addSecondLeg(support, way, *leg);
+                addFurtherLegs(support, way, *leg);
                 return support;
             }
         }
@@ -155,17 +155,25 @@ private:
         return right.has_value();
     }
 
-    /// An arm is balanced by its mirror image, making a portal; otherwise a raking leg is added.
-    void addSecondLeg(Support& support, const WayDown& way, const Leg& first) const {
-        if (way.reach > 0.0 && !m_site.space.train().hung &&
-            addWayDown(support, {-way.direction, way.reach, way.lean})) {
+    /// An arm is balanced by its mirror image, making a portal. Tall or pushed columns are raked.
+    void addFurtherLegs(Support& support, const WayDown& way, const Leg& first) const {
+        const WayDown mirrored{-way.direction, way.reach, way.lean};
+        const bool wantsPortal = way.reach > 0.0 && !m_site.space.train().hung;
+        if (const auto second = wantsPortal ? addWayDown(support, mirrored) : std::nullopt) {
+            addRake(support, way, first.column, tallestSingleColumn);
+            addRake(support, mirrored, second->column, tallestSingleColumn);
             return;
         }
         const bool isPushed =
             isSideLoaded() || way.reach > 0.0 || way.lean > 0.0 || m_attitude == Attitude::Steep;
-        const Capsule& column = first.column;
+        addRake(support, way, first.column,
+                isPushed ? tallestSideLoadedColumn : tallestSingleColumn);
+    }
+
+    void addRake(Support& support, const WayDown& way, const Capsule& column,
+                 double tallestAlone) const {
         const double height = column.to.y - column.from.y;
-        if (height < (isPushed ? tallestSideLoadedColumn : tallestSingleColumn)) {
+        if (height < tallestAlone) {
             return;
         }
         const Vec3 joint = pointAtHeight(column, column.to.y - std::min(0.12 * height, 1.5));

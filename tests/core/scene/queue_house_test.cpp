@@ -1,5 +1,6 @@
 #include "core/scene/queue/plan_queue_house.h"
 #include "core/scene/queue/queue_models.h"
+#include "core/scene/queue/room_blocks.h"
 
 #include <gtest/gtest.h>
 
