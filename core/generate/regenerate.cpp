@@ -76,6 +76,9 @@ Gap gapOver(const ExistingRide& existing, Range span, const Motion& start, doubl
     constexpr double chordSampling = 1.0;
     appendChords(gap.otherTrack, path.poses({0.0, span.from}, chordSampling), 0.0);
     appendChords(gap.otherTrack, path.poses({span.to, path.length()}, chordSampling), span.to - path.length() - 2.0 * sameTrackReach);
+    if (const Zone* station = findZone(path.track(), ZoneKind::Station)) {
+        appendStationRoom(gap.otherTrack, path.poses(station->span, chordSampling));
+    }
     return gap;
 }
 

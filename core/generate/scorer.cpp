@@ -55,7 +55,7 @@ Scores Scorer::rates(const Taste& taste, const Moment& moment) const {
             weights.floater * m_floater(moment.verticalG - taste.floaterG),
             weights.positive * m_positive(moment.verticalG - taste.positiveG),
             weights.lateral * m_lateral(std::abs(moment.lateralG) - taste.lateralG),
-            weights.speed * kineticShare,
+            weights.speed * square(kineticShare),
             weights.homing * 0.5 * (1.0 + homeward)};
 }
 

@@ -38,7 +38,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .liftSpeed = 4.0,
                 .steepestDropDeg = 65.0,
                 .minG = -1.0, .rollRateLimitDps = 140.0,
-                .preferences = {.weights = {.ejector = 0.7, .floater = 0.3}, .ejector = {-0.7}}};
+                .preferences = {.weights = {.ejector = 0.9, .floater = 0.25}, .ejector = {-0.75}}};
     case Preset::Launch:
         return {.propulsion = Propulsion::Launch,
                 .height = 40.0,

@@ -130,6 +130,9 @@ Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& s
     appendChords(gap.otherTrack, built, 0.0);
     appendChords(gap.otherTrack, homeward.poses, -homeward.length);
 
+    const std::vector<double> distances = distancesAlong(built);
+    appendStationRoom(gap.otherTrack, {built.begin(), built.begin() + (std::ranges::upper_bound(distances, stationLength(brief.train)) - distances.begin())});
+
     // The brakes' length is not known until the ride is: part is sure, and more is kept free.
     const double head = headAfter(Resistance::of(brief.train), start.head() - brakeEnd.position.y, lap.middle() - start.distance);
     const double speed = std::sqrt(2.0 * gravity * std::max(head, 2.0));

@@ -58,7 +58,7 @@ double moveStyle(const Course& course, const Tally& tally, const FlightLog& log,
     const bool topHat = course.gap.opening == Opening::Launch && tally.moves == 0;
     const bool early = course.gap.opening != Opening::Midway && tally.moves <= 2;
     const bool contrast = !early && tally.recentCrests[1] > 0.4 * head && (character == Character::LowTurn || character == Character::Hop);
-    const double showiness = topHat ? 12.0 : (early ? 7.0 : 4.0) * (1.0 - course.layout.preferences.weights.speed);
+    const double showiness = topHat ? 12.0 : (early ? 7.0 : 4.0) * (1.0 - 1.25 * square(course.layout.preferences.weights.speed));
     const double stature = contrast ? 0.0 : showiness * (std::min(log.crestShare, topHat ? 1.0 : 0.75) - 0.55);
     return stature - highValley - repetition - 0.8 * (static_cast<int>(dithers) + static_cast<int>(aimless)) - growth;
 }

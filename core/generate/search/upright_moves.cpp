@@ -34,8 +34,17 @@ public:
             m_rollShare *= 0.8;
         }
         Segment over = segmentTo(top);
-        over.easeTime *= m_random.uniform(1.0, 2.0);
+        over.easeTime *= m_random.uniform(1.0, 1.7);
         over.duration = std::max(over.duration, over.easeTime);
+        if (!turning && m_random.chance(0.5)) {
+            // With some speed the back row can bear a harder push, which makes the steepest drops.
+            if (!m_kit.flight.fly(over)) {
+                return false;
+            }
+            const double hardest = m_kit.course().rules.lowestCrestG(m_kit.motion().kineticHead() + 0.1 * m_kit.head, 0.0);
+            top.verticalG = std::min(top.verticalG, hardest + m_random.uniform(0.0, 0.6));
+            over = segmentTo(top);
+        }
         return descend(over, top, drawExit(turning));
     }
 
@@ -142,7 +151,7 @@ private:
     double drawCrestHead(Top kind) {
         const double head = m_kit.head;
         const double least = m_kit.course().rules.leastCrestHead(m_kit.motion().coldLoss) + 0.08 * head + 0.3;
-        const double share = std::pow(m_random.uniform(), 0.5 + 1.5 * m_kit.flight.taste().weights.speed);
+        const double share = std::pow(m_random.uniform(), 0.45 + 2.5 * square(m_kit.flight.taste().weights.speed));
         return glm::mix((kind == Top::Overbank ? 0.7 : 0.95) * head, std::min(least, 0.9 * head), share);
     }
 

@@ -44,6 +44,18 @@ void appendChords(std::vector<Chord>& chords, std::span<const Pose> poses, doubl
     }
 }
 
+void appendStationRoom(std::vector<Chord>& chords, std::span<const Pose> poses) {
+    constexpr double sideways = 3.5;
+    constexpr double upward = 2.5;
+    for (const double side : {-sideways, sideways}) {
+        std::vector<Pose> eaves(poses.begin(), poses.end());
+        for (Pose& pose : eaves) {
+            pose.position += pose.frame.right() * side + worldUp * upward;
+        }
+        appendChords(chords, eaves, 0.0);
+    }
+}
+
 template <typename Visit> void TrackGrid::forCellsNear(const Chord& chord, Visit visit) const {
     const Vec3 low = glm::min(chord.from, chord.to) - m_reach;
     const Vec3 high = glm::max(chord.from, chord.to) + m_reach;

@@ -30,6 +30,9 @@ struct Chord {
 void appendChords(std::vector<Chord>& chords, std::span<const Pose> poses, double distance,
                   Claim claim = Claim::Built);
 
+/// Appends chords beside and above a station's `poses`, which keep track off its platform and roof.
+void appendStationRoom(std::vector<Chord>& chords, std::span<const Pose> poses);
+
 /// Finds the track near a point. It is built in microseconds, once for every branch of the search.
 class TrackGrid {
 public:
