@@ -17,3 +17,5 @@ add_subdirectory(app)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()
+
+include(Packaging)

@@ -2,7 +2,6 @@
 
 #include "core/physics/seat_forces.h"
 #include "core/safety/check_ride.h"
-#include <cstdio>
 
 namespace camelback {
 
@@ -26,7 +25,6 @@ bool staysInRange(const Ride& ride, Range span, Range verticalG) {
         for (std::size_t i = 0; i < ride.states.size(); i += stride) {
             const SeatSample sample = sampleSeat(ride, seat, ride.states[i]);
             if (span.contains(sample.distance) && !tolerated.contains(sample.force.vertical)) {
-                if (getenv("DBG")) printf("REFUSED g %.2f row %d at %.0f\n", sample.force.vertical, seat.row, sample.distance);
                 return false;
             }
         }
@@ -37,7 +35,6 @@ bool staysInRange(const Ride& ride, Range span, Range verticalG) {
 bool isAcceptable(const Track& track, const Brief& brief) {
     const LayoutSettings& layout = brief.layout;
     const Ride ride = simulate(track, brief.train);
-    if (getenv("DBG")) for (auto& f : checkRide(ride, brief.site, brief.safety)) printf("%s %s at %.0f of %.0f\n", f.severity==Severity::Error?"REFUSED":"WARN", describe(f).c_str(), f.place, ride.path().length());
     const Range lap{0.0, ride.path().length()};
     return ride.outcome == Outcome::Completes &&
            inversionsWithin(ride.path(), lap) == layout.inversions &&

@@ -5,7 +5,6 @@
 #include "core/generate/refusal.h"
 #include "core/generate/search/attempts.h"
 #include "core/generate/sketch.h"
-#include <cstdio>
 
 namespace camelback {
 namespace {
@@ -58,7 +57,6 @@ Layout generate(const Brief& asked, const Progress& progress, KeepRejected keepR
             }
             return false;
         }
-        if (getenv("DBG")) printf("ATTEMPT %d\n", attempt.number);
         const Course course = courseFrom(brief, field, *base, attempt.patience);
         if (brief.layout.method == Method::Sketch) {
             layout = sketchLayout(brief, course, *base, random, progress, keepRejected);

@@ -6,7 +6,6 @@
 
 #include <map>
 #include <numeric>
-#include <cstdio>
 
 namespace camelback {
 namespace {
@@ -51,7 +50,6 @@ std::optional<Finish> finishFrom(const Course& course, const Arrival& arrival) {
     flight.restart(from.end, from.exposure);
     const bool flies = std::ranges::all_of(landing->segments, [&](const Segment& segment) { return flight.fly(segment); });
     if (!flies || !flight.clearsItself() || from.tally.inversions + flight.log().inversions != arrival.inversions) {
-        if (getenv("DBG")) printf("   landed but %d\n", (int)flight.rejection());
         return std::nullopt;
     }
     finish.segments = std::move(landing->segments);
@@ -70,7 +68,6 @@ std::vector<Finish> finishesFrom(const Course& course, std::vector<Arrival> arri
             finishes.push_back(*std::move(tried));
         }
     }
-    if (getenv("DBG") && !tries.empty()) printf("  arrivals %zu landed %zu\n", arrivals.size(), finishes.size());
     std::ranges::stable_sort(finishes, std::greater{}, &Finish::rank);
     return finishes;
 }
@@ -122,11 +119,9 @@ public:
             record.farthestProgress = std::max(record.farthestProgress, m_course.progress(branch.end));
             record.mostInversions = std::max(record.mostInversions, branch.tally.inversions);
         }
-        if (getenv("DBG")) { auto& b=m_growing[0]; printf("stage %zu n %zu left %.0f rank %.1f style %.1f trouble %.1f inv %d moves %d v %.1f", m_stage, m_growing.size(), m_course.lengthLeft(b.end), b.rank, b.tally.style, trouble(m_course,b.tally,b.end), b.tally.inversions, b.tally.moves, b.end.speed); }
         parallelFor(growths.size(), [&](std::size_t i) {
             growths[i] = grow(m_course, trace(m_course, std::move(m_growing[i])), m_candidates);
         });
-        if (getenv("DBG")) { for (size_t r=0;r<7;++r){int n=0; for(auto&g:growths)n+=g.rejections.values[r]; printf(" %c%d","oGBTVFS"[r],n);} puts(""); }
 
         std::vector<Arrival> arrivals;
         for (Growth& growth : growths) {
