@@ -8,6 +8,7 @@ namespace camelback {
 
 Command generateCommand();
 Command regenerateCommand();
+Command parametersCommand();
 Command importCommand();
 Command reportCommand();
 Command checkLogCommand();

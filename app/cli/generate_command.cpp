@@ -41,9 +41,11 @@ void generateOne(const Arguments& arguments, const std::string& output) {
         throw UsageError("--keep goes with --seeds");
     }
     const Project asked = askedProject(arguments);
-    const Project project = generatedProject(arguments, asked, briefOf(asked), asked.settings.layout.seed);
+    const Project project =
+        generatedProject(arguments, asked, briefOf(asked), asked.settings.layout.seed);
     saveProject(project, output);
-    fmt::print("Wrote {}: {}, {:.0f} m\n", output, project.name, TrackPath(*project.track).length());
+    fmt::print("Wrote {}: {}, {:.0f} m\n", output, project.name,
+               TrackPath(*project.track).length());
 }
 
 std::pair<std::uint64_t, std::uint64_t> askedSeeds(const Arguments& arguments) {
@@ -87,7 +89,9 @@ void generateRange(const Arguments& arguments, const std::string& output) {
         ++rides;
         table.addRide(project, brief.site);
         if (folder) {
-            saveProject(project, *folder / fmt::format("{}-{}{}", nameOf(presetNames, askedPreset(arguments)), seed, projectSuffix));
+            saveProject(project, *folder / fmt::format("{}-{}{}",
+                                                       nameOf(presetNames, askedPreset(arguments)),
+                                                       seed, projectSuffix));
         }
     }
     writeFileAtomically(output, table.take());
@@ -97,7 +101,8 @@ void generateRange(const Arguments& arguments, const std::string& output) {
 void runGenerate(const Arguments& arguments) {
     const std::string output = *arguments.text("--output");
     withThreadsOption(arguments, [&] {
-        arguments.has("--seeds") ? generateRange(arguments, output) : generateOne(arguments, output);
+        arguments.has("--seeds") ? generateRange(arguments, output)
+                                 : generateOne(arguments, output);
     });
 }
 
@@ -107,17 +112,19 @@ Command generateCommand() {
     return {
         .name = "generate",
         .summary = "Generates a closed circuit, or compares a range of seeds",
-        .options = withSiteOptions({outputOption("The ride to write; with --seeds, the summary table"),
-                    {"--preset", "NAME", listNames(presetNames) + " (default: hyper)"},
-                    {"--seed", "N", "The same seed and settings give the same ride (default: 1)"},
-                    setOption(),
-                    {"--method", "NAME", "search (default) or sketch"},
-                    {"--seeds", "FIRST-LAST", "Generates each seed, and writes a CSV row for it"},
-                    {"--keep", "FOLDER", "With --seeds: saves each ride there too"},
-                    threadsOption()}),
-        .examples = {"--preset hyper --seed 7 -o ride.coaster.json",
-                     "--preset looper --set site.length_m=160 --set site.width_m=90 -o ride.coaster.json",
-                     "--preset thrill --set weight.ejector=1 --seeds 1-20 -o summary.csv"},
+        .options = withSiteOptions(
+            {outputOption("The ride to write; with --seeds, the summary table"),
+             {"--preset", "NAME", listNames(presetNames) + " (default: hyper)"},
+             {"--seed", "N", "The same seed and settings give the same ride (default: 1)"},
+             setOption(),
+             {"--method", "NAME", "search (default) or sketch"},
+             {"--seeds", "FIRST-LAST", "Generates each seed, and writes a CSV row for it"},
+             {"--keep", "FOLDER", "With --seeds: saves each ride there too"},
+             threadsOption()}),
+        .examples =
+            {"--preset hyper --seed 7 -o ride.coaster.json",
+             "--preset looper --set site.length_m=160 --set site.width_m=90 -o ride.coaster.json",
+             "--preset thrill --set weight.ejector=1 --seeds 1-20 -o summary.csv"},
         .run = runGenerate,
     };
 }

@@ -8,7 +8,8 @@ namespace camelback {
 namespace {
 
 void runRegenerate(const Arguments& arguments) {
-    const Range span{*arguments.number("--from", {0.0, longestTrack}), *arguments.number("--to", {0.0, longestTrack})};
+    const Range span{*arguments.number("--from", {0.0, longestTrack}),
+                     *arguments.number("--to", {0.0, longestTrack})};
     if (span.size() <= 0.0) {
         throw UsageError("--to must lie beyond --from");
     }
@@ -20,9 +21,7 @@ void runRegenerate(const Arguments& arguments) {
     }
     applySetOption(arguments, project.settings);
 
-    withThreadsOption(arguments, [&] {
-        applyEdit(project, regeneratedSpan(project, span, seed));
-    });
+    withThreadsOption(arguments, [&] { applyEdit(project, regeneratedSpan(project, span, seed)); });
     const std::string output = *arguments.text("--output");
     saveProject(project, output);
     fmt::print("Wrote {}\n", output);
@@ -36,13 +35,15 @@ Command regenerateCommand() {
         .summary = "Grows one span of a ride anew, and keeps the rest",
         .options = {rideOption(),
                     outputOption("The ride to write"),
-                    {"--from", "METRES", "Where the span starts, along the heartline", Presence::Required},
+                    {"--from", "METRES", "Where the span starts, along the heartline",
+                     Presence::Required},
                     {"--to", "METRES", "Where it ends", Presence::Required},
                     {"--seed", "N", "Of the new span", Presence::Required},
                     setOption(),
                     threadsOption()},
         .examples = {"ride.coaster.json --from 500 --to 900 --seed 2 -o new.coaster.json",
-                     "ride.coaster.json --from 300 --to 650 --seed 5 --set weight.ejector=1 -o new.coaster.json"},
+                     "ride.coaster.json --from 300 --to 650 --seed 5 --set weight.ejector=1 -o "
+                     "new.coaster.json"},
         .run = runRegenerate,
     };
 }

@@ -38,7 +38,7 @@ bool isAcceptable(const Track& track, const Brief& brief) {
     const Range lap{0.0, ride.path().length()};
     return ride.outcome == Outcome::Completes &&
            inversionsWithin(ride.path(), lap) == layout.inversions &&
- staysInRange(ride, lap, {layout.minG, layout.maxG}) &&
+           staysInRange(ride, lap, {layout.minG, layout.maxG}) &&
            !hasErrors(checkRide(ride, brief.site, brief.safety));
 }
 

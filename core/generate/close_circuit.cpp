@@ -32,7 +32,8 @@ void requireClosable(const TrackPath& path) {
         throw Error("the track has no station to come home to; add a station zone near its start");
     }
     if (path.at(0.0).frame.up.y < std::cos(levelStartTolerance)) {
-        throw Error("the track must start level and upright for brakes to lead into it; straighten its start");
+        throw Error("the track must start level and upright for brakes to lead into it; straighten "
+                    "its start");
     }
 }
 
@@ -42,13 +43,15 @@ OpenPart openPartOf(const ExistingRide& existing, const Brief& brief) {
     constexpr double justBeforeTheEnd = 1e-3;
     const std::optional<Motion> end = existing.motionAt(path.length() - justBeforeTheEnd);
     if (!end) {
-        throw Error("the train stops at {:.0f} m, before the open end; give it more energy first", existing.ride().endDistance());
+        throw Error("the train stops at {:.0f} m, before the open end; give it more energy first",
+                    existing.ride().endDistance());
     }
     OpenPart part{path.poses({0.0, end->distance}, keptPoseSpacing), path.track().zones, *end};
     const Frame& frame = end->pose.frame;
     const bool hauled = existing.ride().states.back().drive == ZoneKind::Lift;
     if (hauled && frame.front.y > -0.05 && std::abs(bankOf(frame)) < levelStartTolerance) {
-        Zone& lift = *std::ranges::find(part.zones.rbegin(), part.zones.rend(), ZoneKind::Lift, &Zone::kind);
+        Zone& lift =
+            *std::ranges::find(part.zones.rbegin(), part.zones.rend(), ZoneKind::Lift, &Zone::kind);
         Pen pen(end->pose.position, headingOf(frame.front), pitchOf(frame.front));
         const Crest crest = drawCrest(pen, brief, lift.speed);
         lift.span.to = end->distance + crest.top;
@@ -61,9 +64,11 @@ OpenPart openPartOf(const ExistingRide& existing, const Brief& brief) {
 }
 
 /// The way into the station for this attempt; none if it would leave the site or meet the track.
-std::optional<Homeward> homewardFor(const OpenPart& part, const Attempt& attempt, const Brief& brief, const SiteField& field) {
+std::optional<Homeward> homewardFor(const OpenPart& part, const Attempt& attempt,
+                                    const Brief& brief, const SiteField& field) {
     constexpr std::array turnsDeg{0.0, 90.0, -90.0, 0.0, 180.0, -180.0};
-    const double turn = radians(turnsDeg[static_cast<std::size_t>(attempt.number) % turnsDeg.size()]);
+    const double turn =
+        radians(turnsDeg[static_cast<std::size_t>(attempt.number) % turnsDeg.size()]);
     Homeward homeward = drawHomeward(part.poses.front(), turn);
 
     std::vector<Chord> chords;
@@ -71,29 +76,38 @@ std::optional<Homeward> homewardFor(const OpenPart& part, const Attempt& attempt
     const double gap = Rules(brief).gapNeeded(0.0);
     const TrackGrid grid(std::move(chords), gap);
     const Pose& brakeEnd = homeward.poses.front();
-    for (int metres = 0; metres < static_cast<int>(brakeRunLength(0.7 * part.end.speed, brief.layout.brakeG)); ++metres) {
+    for (int metres = 0;
+         metres < static_cast<int>(brakeRunLength(0.7 * part.end.speed, brief.layout.brakeG));
+         ++metres) {
         const Vec3 point = brakeEnd.position - brakeEnd.frame.front * static_cast<double>(metres);
-        if (field.at(inPlan(point)).depth < 0.0 || grid.gapsFrom(point, -homeward.length - metres).built < gap) {
+        if (field.at(inPlan(point)).depth < 0.0 ||
+            grid.gapsFrom(point, -homeward.length - metres).built < gap) {
             return std::nullopt;
         }
     }
     return homeward;
 }
 
-/// As much as the designer's length leaves, but enough to get home and no more than the energy lasts.
+/// As much as the designer's length leaves, but enough to get home and no more than the energy
+/// lasts.
 double plannedLength(const OpenPart& part, const Homeward& homeward, const Brief& brief) {
     const Pose& brakeEnd = homeward.poses.front();
     const double head = part.end.head() - brakeEnd.position.y;
     const double speed = std::sqrt(2.0 * gravity * std::max(head, 1.0));
     const double brakes = brakeRunLength(0.85 * speed, brief.layout.brakeG);
-    const double wayHome = turningDistance(inPlan(part.end.pose.position), planHeading(part.end.pose.frame),
-                                           inPlan(brakeEnd.position - brakeEnd.frame.front * brakes), planHeading(brakeEnd.frame),
-                                           turningRadius(speed, brief.layout.maxG));
-    const double least = std::max(1.2 * wayHome + part.end.pose.position.y - brakeEnd.position.y, 3.5 * speed) + brakes + homeward.length;
+    const double wayHome =
+        turningDistance(inPlan(part.end.pose.position), planHeading(part.end.pose.frame),
+                        inPlan(brakeEnd.position - brakeEnd.frame.front * brakes),
+                        planHeading(brakeEnd.frame), turningRadius(speed, brief.layout.maxG));
+    const double least =
+        std::max(1.2 * wayHome + part.end.pose.position.y - brakeEnd.position.y, 3.5 * speed) +
+        brakes + homeward.length;
 
     const Resistance cold = Resistance::of(emptyOnAColdDay(brief.train));
-    const double endHead = part.end.coldLoss + square(brief.layout.lowestSpeed) / (2.0 * gravity) + 3.0;
-    return std::max(least, std::min(brief.layout.length - part.end.distance, lengthUntil(cold, head, endHead)));
+    const double endHead =
+        part.end.coldLoss + square(brief.layout.lowestSpeed) / (2.0 * gravity) + 3.0;
+    return std::max(
+        least, std::min(brief.layout.length - part.end.distance, lengthUntil(cold, head, endHead)));
 }
 
 } // namespace
@@ -104,7 +118,8 @@ Track closeCircuit(const Track& track, const Brief& brief, const Progress& progr
     const OpenPart part = openPartOf(existing, brief);
     const Vec2 start = inPlan(part.poses.front().position);
     const Vec2 end = inPlan(part.end.pose.position);
-    const SiteField field(brief, 0.5 * (start + end), 150.0 + distance(start, end) + 0.15 * brief.layout.length);
+    const SiteField field(brief, 0.5 * (start + end),
+                          150.0 + distance(start, end) + 0.15 * brief.layout.length);
 
     Random random(static_cast<std::uint64_t>(brief.layout.seed));
     SearchRecord record;
@@ -114,15 +129,18 @@ Track closeCircuit(const Track& track, const Brief& brief, const Progress& progr
         if (!homeward) {
             return false;
         }
-        const double planned = plannedLength(part, *homeward, brief) * (1.0 + attempt.patience * random.uniform(-0.1, 0.4));
-        const double slack = planned * glm::mix(homeLengthTolerance.from, homeLengthTolerance.to, attempt.patience);
+        const double planned = plannedLength(part, *homeward, brief) *
+                               (1.0 + attempt.patience * random.uniform(-0.1, 0.4));
+        const double slack =
+            planned * glm::mix(homeLengthTolerance.from, homeLengthTolerance.to, attempt.patience);
         const double lap = part.end.distance + planned;
         Gap gap = gapToBrakes(brief, part.poses, part.end, *homeward, {lap - slack, lap + slack});
         gap.opening = part.opening;
         gap.pacing = {part.end.distance / lap, 1.0};
         const Course course(brief, field, std::move(gap));
         const auto accept = [&](const Route& route) {
-            Track closed = closeThroughBrakes(part.poses, route.poses, part.zones, *homeward, brief.layout.brakeG);
+            Track closed = closeThroughBrakes(part.poses, route.poses, part.zones, *homeward,
+                                              brief.layout.brakeG);
             closed.entrySpeed = track.entrySpeed;
             if (simulate(closed, brief.train).outcome == Outcome::Completes &&
                 existing.isImprovedBy(closed, {part.end.distance, route.end.distance}, 0)) {
@@ -130,11 +148,14 @@ Track closeCircuit(const Track& track, const Brief& brief, const Progress& progr
             }
             return result.has_value();
         };
-        return search(course, {random.bits(), attempt.effort(brief.layout), accept}, progress, record);
+        return search(course, {random.bits(), attempt.effort(brief.layout), accept}, progress,
+                      record);
     });
     if (!result) {
-        throw Error("no way home was found from the open end, where the train has {:.0f} m of height and speed over the station; end the track "
-                    "upright and nearer to the station, give the train more energy, or clear the ground behind the station",
+        throw Error("no way home was found from the open end, where the train has {:.0f} m of "
+                    "height and speed over the station; end the track "
+                    "upright and nearer to the station, give the train more energy, or clear the "
+                    "ground behind the station",
                     part.end.head() - part.poses.front().position.y);
     }
     return *std::move(result);

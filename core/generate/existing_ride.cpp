@@ -9,7 +9,8 @@ namespace {
 
 /// The energy of the whole train, as a height, when its middle row is at `distance`.
 std::optional<double> trainHeadAt(const Ride& ride, double distance) {
-    const std::optional<double> time = timeAtDistance(ride, seatIn(ride.train, RowChoice::Middle), distance);
+    const std::optional<double> time =
+        timeAtDistance(ride, seatIn(ride.train, RowChoice::Middle), distance);
     if (!time) {
         return std::nullopt;
     }
@@ -17,7 +18,8 @@ std::optional<double> trainHeadAt(const Ride& ride, double distance) {
     double sum = 0.0;
     for (int car = 0; car < ride.train.cars; ++car) {
         const double stretch = ride.rails->at(state.rail + ride.train.carOffset(car)).stretch;
-        sum += carPose(ride, car, state).position.y + square(stretch * state.speed) / (2.0 * gravity);
+        sum +=
+            carPose(ride, car, state).position.y + square(stretch * state.speed) / (2.0 * gravity);
     }
     return sum / ride.train.cars;
 }
@@ -36,8 +38,10 @@ long errorsOf(const Findings& findings, Rule rule) {
 } // namespace
 
 ExistingRide::ExistingRide(const Track& track, const Brief& brief)
-    : m_brief(brief), m_asSet(simulate(track, brief.train)), m_hot(simulate(m_asSet.rails, fullOnAHotDay(brief.train))),
-      m_cold(simulate(m_asSet.rails, emptyOnAColdDay(brief.train))), m_findings(checkRide(m_asSet, brief.site, brief.safety)) {}
+    : m_brief(brief), m_asSet(simulate(track, brief.train)),
+      m_hot(simulate(m_asSet.rails, fullOnAHotDay(brief.train))),
+      m_cold(simulate(m_asSet.rails, emptyOnAColdDay(brief.train))),
+      m_findings(checkRide(m_asSet, brief.site, brief.safety)) {}
 
 std::optional<Motion> ExistingRide::motionAt(double distance) const {
     const std::optional<double> head = trainHeadAt(m_asSet, distance);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/generate/search/motion.h"
 #include "core/generate/brief.h"
+#include "core/generate/search/motion.h"
 #include "core/physics/ride.h"
 #include "core/safety/finding.h"
 

@@ -18,12 +18,14 @@ constexpr Range lengthTolerance{0.02, 0.042};
 Brief withHeightChosen(Brief brief, Random& random) {
     LayoutSettings& layout = brief.layout;
     constexpr double lowestLift = 5.0;
-    layout.height = random.uniform(std::max(layout.height - layout.heightSpread, lowestLift), layout.height + layout.heightSpread);
+    layout.height = random.uniform(std::max(layout.height - layout.heightSpread, lowestLift),
+                                   layout.height + layout.heightSpread);
     return brief;
 }
 
 Course courseFrom(const Brief& brief, const SiteField& field, const Base& base, double patience) {
-    const double slack = brief.layout.length * glm::mix(lengthTolerance.from, lengthTolerance.to, patience);
+    const double slack =
+        brief.layout.length * glm::mix(lengthTolerance.from, lengthTolerance.to, patience);
     Gap gap = gapToBrakes(brief, base.outbound.poses, base.outbound.handover, base.homeward,
                           {brief.layout.length - slack, brief.layout.length + slack});
     gap.opening = base.outbound.opening;
@@ -31,12 +33,16 @@ Course courseFrom(const Brief& brief, const SiteField& field, const Base& base, 
     return {brief, field, std::move(gap)};
 }
 
-std::optional<Layout> layoutIfAcceptable(const Brief& brief, const Base& base, const Route& route, KeepRejected keepRejected) {
-    Track track = closeThroughBrakes(base.outbound.poses, route.poses, base.outbound.zones, base.homeward, brief.layout.brakeG);
+std::optional<Layout> layoutIfAcceptable(const Brief& brief, const Base& base, const Route& route,
+                                         KeepRejected keepRejected) {
+    Track track = closeThroughBrakes(base.outbound.poses, route.poses, base.outbound.zones,
+                                     base.homeward, brief.layout.brakeG);
     if (!isAcceptable(track, brief)) {
         return std::nullopt;
     }
-    return Layout{std::move(track), route.moveBounds, keepRejected == KeepRejected::Yes ? route.rejected() : std::vector<RejectedCandidate>{}};
+    return Layout{std::move(track), route.moveBounds,
+                  keepRejected == KeepRejected::Yes ? route.rejected()
+                                                    : std::vector<RejectedCandidate>{}};
 }
 
 } // namespace
@@ -66,7 +72,8 @@ Layout generate(const Brief& asked, const Progress& progress, KeepRejected keepR
             layout = layoutIfAcceptable(brief, *base, route, keepRejected);
             return layout.has_value();
         };
-        return search(course, {random.bits(), attempt.effort(brief.layout), accept}, progress, record);
+        return search(course, {random.bits(), attempt.effort(brief.layout), accept}, progress,
+                      record);
     });
     if (!layout) {
         refuseAfterSearch(brief, record);

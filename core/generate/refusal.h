@@ -4,7 +4,8 @@
 
 namespace camelback {
 
-// Why a brief cannot be met. Each throws an `Error` that says which setting to change, and which way.
+// Why a brief cannot be met. Each throws an `Error` that says which setting to change, and which
+// way.
 
 /// Refuses at once what no search could give: too little energy, length or height.
 void refuseTheImpossible(const Brief& brief);

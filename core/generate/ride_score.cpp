@@ -14,7 +14,8 @@ struct StateRun {
     std::size_t end = 0;
 };
 
-std::vector<StateRun> runsBetween(const Ride& ride, const Seat& seat, std::span<const double> bounds) {
+std::vector<StateRun> runsBetween(const Ride& ride, const Seat& seat,
+                                  std::span<const double> bounds) {
     const auto indexAt = [&](double distance) {
         const double time = timeAtDistance(ride, seat, distance).value_or(ride.duration());
         return static_cast<std::size_t>(std::lround(time / rideStep));
@@ -61,20 +62,25 @@ std::vector<SegmentScore> scoreRide(const Ride& ride, const Preferences& prefere
     const Scorer scorer(preferences);
     const Range rails{ride.states[runs.front().first].rail, ride.states[runs.back().end].rail};
     const Vec3 home = seatPose(ride, seat, ride.states[runs.back().end]).position;
-    const double lowest = std::ranges::min(ride.path().track().nodes, {}, [](const Vec3& node) { return node.y; }).y;
+    const double lowest =
+        std::ranges::min(ride.path().track().nodes, {}, [](const Vec3& node) { return node.y; }).y;
 
     std::vector<SegmentScore> segments;
     for (const StateRun& run : runs) {
         const TrainState& first = ride.states[run.first];
         const double from = sampleSeat(ride, seat, first).distance;
-        const double covered = travelled(ride, seat, ride.states[run.end]) - travelled(ride, seat, first);
-        SegmentScore segment{{from, from + covered}, rideStep * static_cast<double>(run.end - run.first)};
-        const Taste taste = scorer.tasteAt((first.rail - rails.from) / std::max(rails.size(), 1e-9));
+        const double covered =
+            travelled(ride, seat, ride.states[run.end]) - travelled(ride, seat, first);
+        SegmentScore segment{{from, from + covered},
+                             rideStep * static_cast<double>(run.end - run.first)};
+        const Taste taste =
+            scorer.tasteAt((first.rail - rails.from) / std::max(rails.size(), 1e-9));
         for (std::size_t i = run.first; i < run.end; ++i) {
             const SeatSample sample = sampleSeat(ride, seat, ride.states[i]);
             const Pose pose = seatPose(ride, seat, ride.states[i]);
-            const Scores rates = scorer.rates(taste, {sample.force.vertical, sample.force.lateral, sample.speed,
-                                                      pose.position.y - lowest, pose.frame.front, home - pose.position});
+            const Scores rates = scorer.rates(taste, {sample.force.vertical, sample.force.lateral,
+                                                      sample.speed, pose.position.y - lowest,
+                                                      pose.frame.front, home - pose.position});
             std::ranges::transform(segment.scores, rates, segment.scores.begin(),
                                    [](double sum, double rate) { return sum + rate * rideStep; });
         }

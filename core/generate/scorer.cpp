@@ -40,7 +40,8 @@ Taste Scorer::tasteAt(double progress) const {
 Taste Scorer::tasteAt(double progress, Random& random) const {
     Taste taste = tasteAt(progress);
     Weights& weights = taste.weights;
-    for (double* weight : {&weights.ejector, &weights.floater, &weights.positive, &weights.lateral, &weights.speed}) {
+    for (double* weight : {&weights.ejector, &weights.floater, &weights.positive, &weights.lateral,
+                           &weights.speed}) {
         *weight *= 1.0 + m_preferences.jitter * random.uniform(-1.0, 1.0);
     }
     return taste;

@@ -25,7 +25,9 @@ struct Stroke {
 
     Vec3 at(double t) const { return hermite(from, fromSlope, to, toSlope, t); }
     Vec3 slopeAt(double t) const { return (at(t + nudge) - at(t - nudge)) / (2.0 * nudge); }
-    Vec3 bendAt(double t) const { return (at(t + nudge) - 2.0 * at(t) + at(t - nudge)) / square(nudge); }
+    Vec3 bendAt(double t) const {
+        return (at(t + nudge) - 2.0 * at(t) + at(t - nudge)) / square(nudge);
+    }
 
     static constexpr double nudge = 1e-3;
 };
@@ -38,17 +40,24 @@ struct JudgedStroke {
 
 Stroke strokeBetween(const Course& course, const Motion& from, const Vec3& to, const Vec3& front) {
     // Handles grow with speed, so that fast track bends wide.
-    const auto slope = [&](double speed) { return distance(from.pose.position, to) * (0.8 + 0.45 * speed / course.typicalSpeed); };
+    const auto slope = [&](double speed) {
+        return distance(from.pose.position, to) * (0.8 + 0.45 * speed / course.typicalSpeed);
+    };
     const double endSpeed = std::sqrt(2.0 * gravity * std::max(from.head() - to.y, 0.5));
-    return {from.pose.position, from.pose.frame.front * slope(from.speed), to, front * slope(endSpeed)};
+    return {from.pose.position, from.pose.frame.front * slope(from.speed), to,
+            front * slope(endSpeed)};
 }
 
 /// Moves an end that is under the ground or over the boundary back in, and lays it along them.
 void bendAlongSite(const SiteField& field, Vec3& end, Vec3& front) {
     constexpr double inset = 3.0;
-    const auto depthAt = [&](double x, double z) { return field.at(inPlan(end) + Vec2{x, z}).depth; };
+    const auto depthAt = [&](double x, double z) {
+        return field.at(inPlan(end) + Vec2{x, z}).depth;
+    };
     if (const double depth = depthAt(0.0, 0.0); depth < inset) {
-        const Vec3 inward = unitOr({depthAt(1.0, 0.0) - depthAt(-1.0, 0.0), 0.0, depthAt(0.0, 1.0) - depthAt(0.0, -1.0)}, {});
+        const Vec3 inward = unitOr(
+            {depthAt(1.0, 0.0) - depthAt(-1.0, 0.0), 0.0, depthAt(0.0, 1.0) - depthAt(0.0, -1.0)},
+            {});
         end += inward * (inset - depth);
         front = unitOr(front - inward * std::min(dot(front, inward), 0.0), inward);
     }
@@ -65,11 +74,13 @@ Stroke drawStroke(const Course& course, const Motion& from, bool mayReverse, Ran
     const double heading = headingOf(from.pose.frame.front);
     const double reach = course.typicalSpeed * random.uniform(1.2, 2.8);
 
-    Vec3 end = from.pose.position + headingVector(heading + turn) * (reverses ? 0.15 * reach : reach);
+    Vec3 end =
+        from.pose.position + headingVector(heading + turn) * (reverses ? 0.15 * reach : reach);
     const double highest = from.head() - course.rules.leastCrestHead(from.coldLoss) - 0.03 * reach;
     end.y = std::min(end.y + reach * random.uniform(-0.7, 0.7), highest);
     const double pitch = random.uniform(-0.5, 0.5);
-    Vec3 front = headingVector(heading + (reverses ? pi : 2.0 * turn)) * std::cos(pitch) + worldUp * std::sin(pitch);
+    Vec3 front = headingVector(heading + (reverses ? pi : 2.0 * turn)) * std::cos(pitch) +
+                 worldUp * std::sin(pitch);
     bendAlongSite(course.field, end, front);
 
     Stroke stroke = strokeBetween(course, from, end, front);
@@ -86,14 +97,17 @@ Step stepAlong(const Course& course, const Stroke& stroke, double t, Motion& mot
     const Vec3 slope = stroke.slopeAt(t);
     const double covered = length(slope) / scoredSamples;
     const Frame upright = frameFacing(slope);
-    const Vec3 curvature = across(stroke.bendAt(t), upright.front) / std::max(dot(slope, slope), 1e-9);
+    const Vec3 curvature =
+        across(stroke.bendAt(t), upright.front) / std::max(dot(slope, slope), 1e-9);
     const double loadG = std::hypot(motion.controls.verticalG, motion.controls.lateralG);
-    const double head = motion.head() - covered * course.dynamics.resistance().headLoss(loadG, motion.speed);
+    const double head =
+        motion.head() - covered * course.dynamics.resistance().headLoss(loadG, motion.speed);
     const double kineticHead = std::max(head - stroke.at(t).y, 0.05);
 
     const Vec3 felt = curvature * (2.0 * kineticHead) + worldUp;
     const double sideways = dot(felt, upright.right());
-    const double bank = std::clamp(std::atan2(sideways, std::abs(dot(felt, upright.up))), -expectedBank, expectedBank);
+    const double bank = std::clamp(std::atan2(sideways, std::abs(dot(felt, upright.up))),
+                                   -expectedBank, expectedBank);
     const Frame frame = stroke.reverses ? frameFacing(slope, felt) : rolled(upright, bank);
     motion.pose = {stroke.at(t), frame};
     motion.speed = std::sqrt(2.0 * gravity * kineticHead);
@@ -102,7 +116,8 @@ Step stepAlong(const Course& course, const Stroke& stroke, double t, Motion& mot
     return {motion, turnRates(frame, motion.speed, motion.controls), covered / motion.speed};
 }
 
-JudgedStroke judge(const Course& course, const TrackGrid& grid, const Taste& taste, const Stroke& stroke, Motion motion) {
+JudgedStroke judge(const Course& course, const TrackGrid& grid, const Taste& taste,
+                   const Stroke& stroke, Motion motion) {
     const Goal& goal = course.gap.goal;
     double worth = 0.0;
     double duration = 0.0;
@@ -110,10 +125,14 @@ JudgedStroke judge(const Course& course, const TrackGrid& grid, const Taste& tas
         const Step step = stepAlong(course, stroke, static_cast<double>(i) / scoredSamples, motion);
         const Vec3& position = motion.pose.position;
         const Headroom headroom = course.field.at(inPlan(position));
-        double rate = course.scorer.totalRate(taste, {motion.controls.verticalG, motion.controls.lateralG, motion.speed,
-                                                      position.y - headroom.floor, motion.pose.frame.front, goal.point.position - position});
+        double rate = course.scorer.totalRate(
+            taste,
+            {motion.controls.verticalG, motion.controls.lateralG, motion.speed,
+             position.y - headroom.floor, motion.pose.frame.front, goal.point.position - position});
         const Role role = stroke.reverses ? Role::Inverting : Role::Ordinary;
-        for (const double excess : course.excessOf(step, role, headroom, grid.gapsFrom(position, motion.distance).built).values) {
+        for (const double excess :
+             course.excessOf(step, role, headroom, grid.gapsFrom(position, motion.distance).built)
+                 .values) {
             rate -= faultCost * std::max(excess, 0.0);
         }
         worth += rate * step.duration;
@@ -122,20 +141,27 @@ JudgedStroke judge(const Course& course, const TrackGrid& grid, const Taste& tas
 
     const double radius = turningRadius(motion.speed, course.layout.maxG);
     const Vec2 heading = planHeading(motion.pose.frame);
-    const double wayHome = turningDistance(inPlan(stroke.to), heading, inPlan(goal.entry(motion).position),
-                                           planHeading(goal.point.frame), radius);
-    const double lateness = std::max(wayHome - 0.85 * course.lengthLeft(motion), 0.0) / course.typicalSpeed;
-    const double cramped = 1.0 - course.field.roomToTurn(inPlan(stroke.to), heading, motion.speed, course.layout.maxG);
-    return {stroke, motion, worth / std::max(duration, 1e-9) - lateness - 3.0 * cramped + (stroke.reverses ? 1.0 : 0.0)};
+    const double wayHome =
+        turningDistance(inPlan(stroke.to), heading, inPlan(goal.entry(motion).position),
+                        planHeading(goal.point.frame), radius);
+    const double lateness =
+        std::max(wayHome - 0.85 * course.lengthLeft(motion), 0.0) / course.typicalSpeed;
+    const double cramped =
+        1.0 - course.field.roomToTurn(inPlan(stroke.to), heading, motion.speed, course.layout.maxG);
+    return {stroke, motion,
+            worth / std::max(duration, 1e-9) - lateness - 3.0 * cramped +
+                (stroke.reverses ? 1.0 : 0.0)};
 }
 
 void appendStroke(std::vector<Pose>& poses, const Stroke& stroke) {
-    const double hull = distance(stroke.from, stroke.to) + length(stroke.fromSlope + stroke.toSlope) + length(stroke.fromSlope);
+    const double hull = distance(stroke.from, stroke.to) +
+                        length(stroke.fromSlope + stroke.toSlope) + length(stroke.fromSlope);
     const int steps = static_cast<int>(0.5 * hull / sketchPoseSpacing) + 1;
     for (int i = 1; i <= steps; ++i) {
         const double t = static_cast<double>(i) / steps;
         // Any unbroken roll will do until the banking, so up just drifts back to the sky.
-        const Frame carriedOn = carried(poses.back().frame, unitOr(stroke.slopeAt(t), poses.back().frame.front));
+        const Frame carriedOn =
+            carried(poses.back().frame, unitOr(stroke.slopeAt(t), poses.back().frame.front));
         poses.push_back({stroke.at(t), rolled(carriedOn, -0.05 * bankOf(carriedOn))});
     }
 }
@@ -151,7 +177,8 @@ RejectedCandidate rejectedStroke(const Stroke& stroke) {
 bool timeToGoHome(const Course& course, const Motion& motion) {
     const double left = course.lengthLeft(motion);
     const double away = distance(motion.pose.position, course.gap.goal.entry(motion).position);
-    return left < 3.0 * course.typicalSpeed && (away < 3.0 * course.typicalSpeed || left < -0.1 * course.layout.length);
+    return left < 3.0 * course.typicalSpeed &&
+           (away < 3.0 * course.typicalSpeed || left < -0.1 * course.layout.length);
 }
 
 } // namespace
@@ -166,11 +193,15 @@ Layout sketchLayout(const Brief& brief, const Course& course, const Base& base, 
         progress.advance(course.progress(motion));
         const TrackGrid grid(chords, course.trackReach);
         const Taste taste = course.scorer.tasteAt(course.progress(motion), random);
-        std::vector<JudgedStroke> candidates(static_cast<std::size_t>(sketchCandidates * brief.layout.effort));
+        std::vector<JudgedStroke> candidates(
+            static_cast<std::size_t>(sketchCandidates * brief.layout.effort));
         std::ranges::generate(candidates, [&] {
-            return judge(course, grid, taste, drawStroke(course, motion, reversals < course.gap.inversions, random), motion);
+            return judge(course, grid, taste,
+                         drawStroke(course, motion, reversals < course.gap.inversions, random),
+                         motion);
         });
-        std::iter_swap(candidates.begin(), std::ranges::max_element(candidates, {}, &JudgedStroke::worth));
+        std::iter_swap(candidates.begin(),
+                       std::ranges::max_element(candidates, {}, &JudgedStroke::worth));
         for (std::size_t i = 1; keepRejected == KeepRejected::Yes && i <= sketchFanSize; ++i) {
             layout.rejected.push_back(rejectedStroke(candidates[i].stroke));
         }
@@ -186,8 +217,10 @@ Layout sketchLayout(const Brief& brief, const Course& course, const Base& base, 
 
     const Pose entry = course.gap.goal.entry(motion);
     appendStroke(poses, strokeBetween(course, motion, entry.position, entry.frame.front));
-    const Track unbanked = closeThroughBrakes({}, poses, base.outbound.zones, base.homeward, brief.layout.brakeG);
-    layout.segmentBounds.push_back(std::max(findZone(unbanked, ZoneKind::Brake)->span.from, motion.distance));
+    const Track unbanked =
+        closeThroughBrakes({}, poses, base.outbound.zones, base.homeward, brief.layout.brakeG);
+    layout.segmentBounds.push_back(
+        std::max(findZone(unbanked, ZoneKind::Brake)->span.from, motion.distance));
     layout.track = bankAutomatically(unbanked, brief.train, brief.banking);
     return layout;
 }

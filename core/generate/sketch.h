@@ -5,8 +5,8 @@
 
 namespace camelback {
 
-/// The classic quick method: from the base, takes at each step the best of a few cubic Bézier curves
-/// to random points, homes in on the brakes, and banks afterwards. Faults are penalised, not
+/// The classic quick method: from the base, takes at each step the best of a few cubic Bézier
+/// curves to random points, homes in on the brakes, and banks afterwards. Faults are penalised, not
 /// forbidden, so the layout is always closed but seldom valid.
 Layout sketchLayout(const Brief& brief, const Course& course, const Base& base, Random& random,
                     const Progress& progress, KeepRejected keepRejected);

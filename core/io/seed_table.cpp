@@ -19,11 +19,13 @@ struct SeedColumn {
     double (*read)(const SeedFigures&);
 };
 
-template <auto Field> double statistic(const SeedFigures& figures) {
+template <auto Field>
+double statistic(const SeedFigures& figures) {
     return figures.statistics.*Field;
 }
 
-template <Severity Wanted> double findingCount(const SeedFigures& figures) {
+template <Severity Wanted>
+double findingCount(const SeedFigures& figures) {
     return static_cast<double>(std::ranges::count(figures.findings, Wanted, &Finding::severity));
 }
 
@@ -45,7 +47,10 @@ constexpr auto seedColumns = std::to_array<SeedColumn>({
     {"floater_s", 2, statistic<&RideStatistics::floaterTime>},
     {"positive_s", 2, statistic<&RideStatistics::positiveTime>},
     {"lateral_s", 2, statistic<&RideStatistics::lateralTime>},
-    {"footprint_m2", 0, [](const SeedFigures& figures) { return figures.statistics.footprint.x * figures.statistics.footprint.y; }},
+    {"footprint_m2", 0,
+     [](const SeedFigures& figures) {
+         return figures.statistics.footprint.x * figures.statistics.footprint.y;
+     }},
 });
 
 } // namespace
@@ -63,7 +68,8 @@ void SeedTable::addRide(const Project& project, const Site& site) {
     const Settings& settings = project.settings;
     const Ride ride = simulate(*project.track, settings.train);
     SeedFigures figures{measure(ride, *site.terrain), 0.0, checkRide(ride, site, settings.safety)};
-    for (const SegmentScore& segment : scoreRide(ride, settings.layout.preferences, project.segmentBounds)) {
+    for (const SegmentScore& segment :
+         scoreRide(ride, settings.layout.preferences, project.segmentBounds)) {
         figures.score += segment.total();
     }
 

@@ -17,7 +17,8 @@ allowed can be typed. A curve is written as its points, `x:y,x:y`, and a colour 
 )";
 
 std::string rangeText(const Range& range, Unit unit) {
-    return fmt::format("{} to {}{}{}", range.from, range.to, unit == Unit::None ? "" : " ", symbolOf(unit));
+    return fmt::format("{} to {}{}{}", range.from, range.to, unit == Unit::None ? "" : " ",
+                       symbolOf(unit));
 }
 
 std::string allowedText(const ParameterInfo& info, const ParameterValue& like) {
@@ -25,7 +26,8 @@ std::string allowedText(const ParameterInfo& info, const ParameterValue& like) {
         return fmt::format("`{}`", fmt::join(info.choices, "`, `"));
     }
     if (std::holds_alternative<Ramp>(like)) {
-        return fmt::format("curve: {} over {}", rangeText(info.hard, info.unit), rangeText(info.slider, info.rampXUnit));
+        return fmt::format("curve: {} over {}", rangeText(info.hard, info.unit),
+                           rangeText(info.slider, info.rampXUnit));
     }
     if (std::holds_alternative<bool>(like)) {
         return "`true`, `false`";
@@ -33,7 +35,8 @@ std::string allowedText(const ParameterInfo& info, const ParameterValue& like) {
     if (std::holds_alternative<Colour>(like)) {
         return "colour";
     }
-    return rangeText(info.hard, info.unit) + (info.zeroMeans.empty() ? "" : fmt::format(" (0: {})", info.zeroMeans));
+    return rangeText(info.hard, info.unit) +
+           (info.zeroMeans.empty() ? "" : fmt::format(" (0: {})", info.zeroMeans));
 }
 
 } // namespace
@@ -41,13 +44,16 @@ std::string allowedText(const ParameterInfo& info, const ParameterValue& like) {
 std::string parameterReference() {
     std::string page(referenceIntroduction);
     for (const Named<Panel>& panel : panelNames) {
-        page += fmt::format("\n## {}\n\n| Key | In the panel | Default | Allowed | Meaning |\n|---|---|---|---|---|\n", panel.name);
+        page += fmt::format("\n## {}\n\n| Key | In the panel | Default | Allowed | Meaning "
+                            "|\n|---|---|---|---|---|\n",
+                            panel.name);
         for (const Parameter& parameter : parameters()) {
             if (parameter.panel == panel.value) {
                 const ParameterInfo& info = parameter.info;
                 const ParameterValue value = parameter.defaultValue();
-                page += fmt::format("| `{}` | {}: {} | `{}` | {} | {} |\n", info.key, parameter.heading, info.label,
-                                    formatValue(info, value), allowedText(info, value), info.help);
+                page += fmt::format("| `{}` | {}: {} | `{}` | {} | {} |\n", info.key,
+                                    parameter.heading, info.label, formatValue(info, value),
+                                    allowedText(info, value), info.help);
             }
         }
     }

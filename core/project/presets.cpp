@@ -30,21 +30,25 @@ LayoutSettings presetLayout(Preset preset) {
                 .lowestSpeed = 6.0,
                 .minG = -0.6,
                 .maxG = 4.0,
-                .preferences = {.weights = {.ejector = 0.6, .floater = 0.4}, .ejector = {-0.55}, .positive = {3.3}}};
+                .preferences = {.weights = {.ejector = 0.6, .floater = 0.4},
+                                .ejector = {-0.55},
+                                .positive = {3.3}}};
     case Preset::Looper:
         return {.height = 32.0,
                 .length = 750.0,
                 .inversions = 3,
                 .liftSpeed = 4.0,
                 .steepestDropDeg = 65.0,
-                .minG = -1.0, .rollRateLimitDps = 140.0,
+                .minG = -1.0,
+                .rollRateLimitDps = 140.0,
                 .preferences = {.weights = {.ejector = 0.9, .floater = 0.25}, .ejector = {-0.75}}};
     case Preset::Launch:
         return {.propulsion = Propulsion::Launch,
                 .height = 40.0,
                 .length = 800.0,
                 .inversions = 2,
-                .steepestDropDeg = 80.0, .rollRateLimitDps = 140.0};
+                .steepestDropDeg = 80.0,
+                .rollRateLimitDps = 140.0};
     case Preset::Hyper:
         break;
     }

@@ -19,14 +19,17 @@ Brief presetBrief(Preset preset) {
 }
 
 /// Times `work` for one seed an iteration, and reports the median and the 95th percentile.
-void timeSeeds(benchmark::State& state, Brief brief, int threads, const std::function<void(const Brief&)>& work) {
+void timeSeeds(benchmark::State& state, Brief brief, int threads,
+               const std::function<void(const Brief&)>& work) {
     std::vector<double> milliseconds;
     withThreads(threads, [&] {
         while (state.KeepRunning()) {
             ++brief.layout.seed;
             const auto start = std::chrono::steady_clock::now();
             work(brief);
-            milliseconds.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+            milliseconds.push_back(
+                std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
+                    .count());
         }
     });
     std::ranges::sort(milliseconds);
@@ -56,7 +59,9 @@ void generateValid(benchmark::State& state, Method method) {
     Brief hyper = presetBrief(Preset::Hyper);
     hyper.layout.method = method;
     int valid = 0;
-    timeSeeds(state, hyper, 0, [&](const Brief& brief) { valid += static_cast<int>(isAcceptable(generate(brief).track, brief)); });
+    timeSeeds(state, hyper, 0, [&](const Brief& brief) {
+        valid += static_cast<int>(isAcceptable(generate(brief).track, brief));
+    });
     state.counters["valid"] = valid;
     state.counters["valid_per_s"] = {static_cast<double>(valid), benchmark::Counter::kIsRate};
 }
@@ -64,7 +69,9 @@ void generateValid(benchmark::State& state, Method method) {
 void regenerateHyperSpan(benchmark::State& state) {
     const Brief hyper = presetBrief(Preset::Hyper);
     const Track track = generate(hyper).track;
-    timeSeeds(state, hyper, 0, [&](const Brief& brief) { benchmark::DoNotOptimize(regenerateSpan(track, {500.0, 900.0}, brief)); });
+    timeSeeds(state, hyper, 0, [&](const Brief& brief) {
+        benchmark::DoNotOptimize(regenerateSpan(track, {500.0, 900.0}, brief));
+    });
 }
 
 void overSeeds(benchmark::internal::Benchmark* run) {
@@ -79,7 +86,13 @@ BENCHMARK_CAPTURE(generatePreset, looper, Preset::Looper, 2)->Apply(overSeeds);
 BENCHMARK_CAPTURE(generatePreset, launch, Preset::Launch, 2)->Apply(overSeeds);
 BENCHMARK_CAPTURE(generateValid, search, Method::Search)->Apply(overSeeds);
 BENCHMARK_CAPTURE(generateValid, sketch, Method::Sketch)->Apply(overSeeds);
-BENCHMARK(generateLength)->Arg(1000)->Arg(2000)->Arg(4000)->Iterations(20)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(generateLength)
+    ->Arg(1000)
+    ->Arg(2000)
+    ->Arg(4000)
+    ->Iterations(20)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(regenerateHyperSpan)->Iterations(20)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 } // namespace

@@ -15,7 +15,9 @@ protected:
         return runCli(options);
     }
 
-    std::string contentsOf(std::string_view name) const { return readFile(folder / name, 1'000'000); }
+    std::string contentsOf(std::string_view name) const {
+        return readFile(folder / name, 1'000'000);
+    }
 
     ScratchFolder folder;
 };
@@ -29,7 +31,8 @@ TEST_F(GenerateCommand, WritesTheSameBytesOnOneThreadAndTwo) {
 
 TEST_F(GenerateCommand, RefusesWithAdviceAndLeavesTheOldFile) {
     writeFileAtomically(folder / "ride.json", "old");
-    const ProgramRun run = generateInto("ride.json", {"--set", "length_m=3000", "--set", "height_m=10"});
+    const ProgramRun run =
+        generateInto("ride.json", {"--set", "length_m=3000", "--set", "height_m=10"});
     EXPECT_EQ(run.status, 1);
     EXPECT_THAT(run.errors, testing::HasSubstr("lower length_m towards"));
     EXPECT_EQ(contentsOf("ride.json"), "old");
@@ -52,7 +55,8 @@ TEST_F(GenerateCommand, SummarisesARangeOfSeedsAndKeepsTheirRides) {
 TEST_F(GenerateCommand, RegeneratesASpanOfASavedRide) {
     ASSERT_EQ(generateInto("ride.json", {}).status, 0);
     const auto regenerate = [&](const std::string& to) {
-        return runCli({"regenerate", folder / "ride.json", "--from", "150", "--to", to, "--seed", "3", "-o", folder / "new.json"});
+        return runCli({"regenerate", folder / "ride.json", "--from", "150", "--to", to, "--seed",
+                       "3", "-o", folder / "new.json"});
     };
     EXPECT_EQ(regenerate("9000").status, 1);
     ASSERT_EQ(regenerate("400").status, 0);

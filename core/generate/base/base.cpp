@@ -46,9 +46,11 @@ Outbound drawLift(Pen pen, const Brief& brief, double straight) {
 }
 
 Outbound drawLiftTo(const Pen& pen, const Brief& brief, double top) {
-    const double rise = top - heightOfPose(std::ranges::max(drawLift(pen, brief, 0.0).poses, {}, heightOfPose));
+    const double rise =
+        top - heightOfPose(std::ranges::max(drawLift(pen, brief, 0.0).poses, {}, heightOfPose));
     if (rise < 0.0) {
-        throw Error("a lift {:.1f} m high is too low for its curves: raise height_m to {:.0f} m or more, or lower lift.angle_deg",
+        throw Error("a lift {:.1f} m high is too low for its curves: raise height_m to {:.0f} m or "
+                    "more, or lower lift.angle_deg",
                     brief.layout.height, std::ceil(brief.layout.height - rise + 1.0));
     }
     return drawLift(pen, brief, rise / std::sin(radians(brief.layout.liftAngleDeg)));
@@ -58,12 +60,17 @@ Outbound drawLaunch(Pen pen, const LayoutSettings& layout) {
     const double start = pen.distance();
     const double easing = (driveEaseTime + 1.5 * driveResponseTime) * layout.launchSpeed;
     pen.straight(square(layout.launchSpeed) / (2.0 * layout.launchG * gravity) + easing);
-    const Zone launch{ZoneKind::Launch, {start, pen.distance()}, layout.launchSpeed, layout.launchG};
-    return {pen.poses(), {launch}, {.pose = pen.pose(), .speed = layout.launchSpeed, .distance = pen.distance()}, Opening::Launch};
+    const Zone launch{
+        ZoneKind::Launch, {start, pen.distance()}, layout.launchSpeed, layout.launchG};
+    return {pen.poses(),
+            {launch},
+            {.pose = pen.pose(), .speed = layout.launchSpeed, .distance = pen.distance()},
+            Opening::Launch};
 }
 
 std::vector<Pose> straightBefore(const Pose& end, double length) {
-    Pen pen(end.position - end.frame.front * length, headingOf(end.frame.front), pitchOf(end.frame.front));
+    Pen pen(end.position - end.frame.front * length, headingOf(end.frame.front),
+            pitchOf(end.frame.front));
     pen.straight(length);
     return pen.poses();
 }
@@ -82,7 +89,8 @@ Outbound drawOutbound(const Brief& brief, const Pose& start, double turn, double
     pen.turn(turn, slowTurnRadius);
     const Zone transport = typicalZone(ZoneKind::Transport, {station.span.to, pen.distance()});
 
-    Outbound outbound = brief.layout.propulsion == Propulsion::Lift ? drawLiftTo(pen, brief, top) : drawLaunch(pen, brief.layout);
+    Outbound outbound = brief.layout.propulsion == Propulsion::Lift ? drawLiftTo(pen, brief, top)
+                                                                    : drawLaunch(pen, brief.layout);
     outbound.zones.insert(outbound.zones.begin(), {station, transport});
     outbound.zones[1].speed = std::min(transport.speed, outbound.zones.back().speed);
     return outbound;
@@ -91,7 +99,8 @@ Outbound drawOutbound(const Brief& brief, const Pose& start, double turn, double
 Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
     const LayoutSettings& layout = brief.layout;
     const double gentlest = layout.minG + 0.15;
-    const double dive = std::min(drawnDropShare * radians(layout.steepestDropDeg), std::acos((2.2 + std::min(gentlest, 0.7)) / 3.0));
+    const double dive = std::min(drawnDropShare * radians(layout.steepestDropDeg),
+                                 std::acos((2.2 + std::min(gentlest, 0.7)) / 3.0));
     constexpr double widestRadius = 80.0;
     double radius = std::max(0.22 * layout.height, 7.0);
     while (radius < widestRadius && backRowG(brief.train, liftSpeed, dive, radius) < gentlest) {
@@ -121,34 +130,45 @@ Homeward drawHomeward(const Pose& station, double turn) {
     return homeward;
 }
 
-Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& start, const Homeward& homeward, Range lap) {
+Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& start,
+                const Homeward& homeward, Range lap) {
     const Pose& brakeEnd = homeward.poses.front();
     constexpr double anyHead = 1e6;
     Gap gap{.start = start,
-            .goal = {{brakeEnd.position, brakeEnd.frame}, brief.layout.brakeG,
-                     {lap.from - homeward.length, lap.to - homeward.length}, {-anyHead, anyHead}}};
+            .goal = {{brakeEnd.position, brakeEnd.frame},
+                     brief.layout.brakeG,
+                     {lap.from - homeward.length, lap.to - homeward.length},
+                     {-anyHead, anyHead}}};
     appendChords(gap.otherTrack, built, 0.0);
     appendChords(gap.otherTrack, homeward.poses, -homeward.length);
 
     const std::vector<double> distances = distancesAlong(built);
-    appendStationRoom(gap.otherTrack, {built.begin(), built.begin() + (std::ranges::upper_bound(distances, stationLength(brief.train)) - distances.begin())});
+    appendStationRoom(gap.otherTrack,
+                      {built.begin(), built.begin() + (std::ranges::upper_bound(
+                                                           distances, stationLength(brief.train)) -
+                                                       distances.begin())});
 
     // The brakes' length is not known until the ride is: part is sure, and more is kept free.
-    const double head = headAfter(Resistance::of(brief.train), start.head() - brakeEnd.position.y, lap.middle() - start.distance);
+    const double head = headAfter(Resistance::of(brief.train), start.head() - brakeEnd.position.y,
+                                  lap.middle() - start.distance);
     const double speed = std::sqrt(2.0 * gravity * std::max(head, 2.0));
     const double expected = brakeRunLength(speed, brief.layout.brakeG);
     const double farBack = -homeward.length - 2.0 * sameTrackReach;
     const double reserved = 1.2 * expected + approachTime * speed;
-    appendChords(gap.otherTrack, straightBefore(brakeEnd, std::max(0.7 * expected - 5.0, 0.0)), farBack - expected);
-    appendChords(gap.otherTrack, straightBefore(brakeEnd, reserved), farBack - reserved, Claim::Reserved);
+    appendChords(gap.otherTrack, straightBefore(brakeEnd, std::max(0.7 * expected - 5.0, 0.0)),
+                 farBack - expected);
+    appendChords(gap.otherTrack, straightBefore(brakeEnd, reserved), farBack - reserved,
+                 Claim::Reserved);
     return gap;
 }
 
-Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> freeRide, std::vector<Zone> zones, const Homeward& homeward, double brakeG) {
+Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> freeRide,
+                         std::vector<Zone> zones, const Homeward& homeward, double brakeG) {
     std::vector<Pose> poses(built.begin(), built.end());
     poses.insert(poses.end(), freeRide.begin(), freeRide.end());
     const double brakeLength = distance(poses.back().position, homeward.poses.front().position);
-    std::ranges::copy(straightBefore(homeward.poses.front(), brakeLength), std::back_inserter(poses));
+    std::ranges::copy(straightBefore(homeward.poses.front(), brakeLength),
+                      std::back_inserter(poses));
     std::ranges::copy(homeward.poses, std::back_inserter(poses));
     Track track = trackThrough(poses, true);
 

@@ -38,18 +38,21 @@ struct Crest {
     Motion handover;  ///< Of a train that was hauled over the top.
 };
 
-/// Takes the pen over the top of a lift and into the first drop, as tightly as the back row can bear.
+/// Takes the pen over the top of a lift and into the first drop, as tightly as the back row can
+/// bear.
 Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed);
 
 /// Levels off from the brakes' slope and turns through `turn` into the level pose `station`.
 Homeward drawHomeward(const Pose& station, double turn);
 
-/// The gap from `start` to brakes that lead into `homeward`, for a lap whose length is within `lap`.
-/// `built` is the track from the station to `start`.
-Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& start, const Homeward& homeward, Range lap);
+/// The gap from `start` to brakes that lead into `homeward`, for a lap whose length is within
+/// `lap`. `built` is the track from the station to `start`.
+Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& start,
+                const Homeward& homeward, Range lap);
 
-/// The circuit through `built` and `freeRide`, which run from the station to where the brakes begin,
-/// and on through the brakes and `homeward`. `zones` are those before the brakes.
-Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> freeRide, std::vector<Zone> zones, const Homeward& homeward, double brakeG);
+/// The circuit through `built` and `freeRide`, which run from the station to where the brakes
+/// begin, and on through the brakes and `homeward`. `zones` are those before the brakes.
+Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> freeRide,
+                         std::vector<Zone> zones, const Homeward& homeward, double brakeG);
 
 } // namespace camelback

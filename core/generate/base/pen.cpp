@@ -17,7 +17,8 @@ Vec3 directionAt(double heading, double pitch) {
 } // namespace
 
 Pen::Pen(const Vec3& position, double heading, double pitch)
-    : m_poses{{position, frameFacing(directionAt(heading, pitch))}}, m_heading(heading), m_pitch(pitch) {}
+    : m_poses{{position, frameFacing(directionAt(heading, pitch))}}, m_heading(heading),
+      m_pitch(pitch) {}
 
 void Pen::straight(double length) {
     draw(length, 0.0, 0.0, [](double) { return 0.0; });
@@ -35,16 +36,19 @@ void Pen::crest(double pitch, double radius) {
     const double arc = (m_pitch - pitch) * radius;
     const double easing = std::min(easingPerRadius * radius, arc);
     const double length = arc + 0.5 * easing;
-    draw(length, 0.0, pitch - m_pitch, [=](double t) { return easing * easeIntegral(t * length / easing) / arc; });
+    draw(length, 0.0, pitch - m_pitch,
+         [=](double t) { return easing * easeIntegral(t * length / easing) / arc; });
 }
 
 void Pen::curve(double turnAngle, double bendAngle, double radius) {
     const double arc = std::abs(turnAngle + bendAngle) * radius;
     const double easing = std::min(easingPerRadius * radius, arc);
-    draw(arc + easing, turnAngle, bendAngle, [=](double t) { return plateau(t, easing / (arc + easing)); });
+    draw(arc + easing, turnAngle, bendAngle,
+         [=](double t) { return plateau(t, easing / (arc + easing)); });
 }
 
-void Pen::draw(double length, double turnAngle, double bendAngle, const std::function<double(double)>& share) {
+void Pen::draw(double length, double turnAngle, double bendAngle,
+               const std::function<double(double)>& share) {
     if (length < 1e-6) {
         return;
     }

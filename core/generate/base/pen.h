@@ -27,7 +27,8 @@ public:
 
 private:
     /// `share` gives, from the share of the length, how much of both angles has been turned.
-    void draw(double length, double turnAngle, double bendAngle, const std::function<double(double)>& share);
+    void draw(double length, double turnAngle, double bendAngle,
+              const std::function<double(double)>& share);
     void curve(double turnAngle, double bendAngle, double radius);
 
     std::vector<Pose> m_poses;

@@ -34,7 +34,9 @@ struct Placement {
     double level = 0.0; ///< Of the station's heartline.
     double cost = 0.0;
 
-    Vec2 turned(const Vec2& local) const { return heading * local.x + Vec2{-heading.y, heading.x} * local.y; }
+    Vec2 turned(const Vec2& local) const {
+        return heading * local.x + Vec2{-heading.y, heading.x} * local.y;
+    }
     Vec2 placeOf(const Vec2& local) const { return station + turned(local); }
 };
 
@@ -54,8 +56,10 @@ std::vector<BaseShape> baseShapes(const Brief& brief) {
         const Motion& handover = outbound.handover;
         const Vec2 ahead = normalize(inPlan(handover.pose.frame.front));
         const double topSpeed = std::sqrt(2.0 * gravity * handover.head());
-        const double dropRun = handover.pose.position.y * (0.55 + 0.5 / std::tan(radians(brief.layout.steepestDropDeg)));
-        const TurnAround afterDrop{inPlan(handover.pose.position) + ahead * dropRun, ahead, topSpeed};
+        const double dropRun = handover.pose.position.y *
+                               (0.55 + 0.5 / std::tan(radians(brief.layout.steepestDropDeg)));
+        const TurnAround afterDrop{inPlan(handover.pose.position) + ahead * dropRun, ahead,
+                                   topSpeed};
 
         for (const double homewardDeg : turnsDeg) {
             // Turning the same way at both ends of the station brings the brakes across the lift.
@@ -63,15 +67,23 @@ std::vector<BaseShape> baseShapes(const Brief& brief) {
                 continue;
             }
             const Homeward homeward = drawHomeward(start, radians(homewardDeg));
-            const Gap gap = gapToBrakes(brief, outbound.poses, handover, homeward, {brief.layout.length, brief.layout.length});
-            const double head = std::max(headAfter(Resistance::of(brief.train), handover.head(), brief.layout.length - handover.distance), 2.0);
+            const Gap gap = gapToBrakes(brief, outbound.poses, handover, homeward,
+                                        {brief.layout.length, brief.layout.length});
+            const double head = std::max(headAfter(Resistance::of(brief.train), handover.head(),
+                                                   brief.layout.length - handover.distance),
+                                         2.0);
             const double speed = std::sqrt(2.0 * gravity * head);
             const Pose& brakeEnd = homeward.poses.front();
-            const Vec3 entry = brakeEnd.position - brakeEnd.frame.front * (brakeRunLength(speed, brief.layout.brakeG) + 0.5 * speed);
+            const Vec3 entry =
+                brakeEnd.position -
+                brakeEnd.frame.front * (brakeRunLength(speed, brief.layout.brakeG) + 0.5 * speed);
 
-            BaseShape shape{radians(outboundDeg), radians(homewardDeg), {entry},
-                            {afterDrop, {inPlan(entry), -normalize(inPlan(brakeEnd.frame.front)), speed}},
-                            outbound.zones[1].span.size() + homeward.length};
+            BaseShape shape{
+                radians(outboundDeg),
+                radians(homewardDeg),
+                {entry},
+                {afterDrop, {inPlan(entry), -normalize(inPlan(brakeEnd.frame.front)), speed}},
+                outbound.zones[1].span.size() + homeward.length};
             for (const Chord& chord : gap.otherTrack) {
                 if (chord.claim == Claim::Built) {
                     shape.points.push_back(chord.to);
@@ -96,7 +108,8 @@ Vec2 drawHeading(const Polygon& boundary, Random& random) {
 
 /// Somewhere that keeps the base's box inside the field, and no farther from its middle than the
 /// site makes it.
-Vec2 drawStation(const Placement& placement, const SiteField& field, double spread, Random& random) {
+Vec2 drawStation(const Placement& placement, const SiteField& field, double spread,
+                 Random& random) {
     PlanBox box;
     for (const Vec3& point : placement.shape->points) {
         const Vec2 place = placement.turned(inPlan(point));
@@ -117,16 +130,20 @@ bool appraise(Placement& placement, const Brief& brief, const SiteField& field) 
         if (headroom.depth < 0.0) {
             return false;
         }
-        levels = {std::max(levels.from, headroom.floor + stationRise - point.y), std::min(levels.to, headroom.ceiling - point.y)};
+        levels = {std::max(levels.from, headroom.floor + stationRise - point.y),
+                  std::min(levels.to, headroom.ceiling - point.y)};
     }
     const double stilts = levels.from - brief.site.terrain->heightAt(placement.station);
     placement.level = levels.from;
-    placement.cost = stilts / (0.1 * brief.layout.height + 1.0) + 12.0 * shape.slowLength / brief.layout.length;
+    placement.cost =
+        stilts / (0.1 * brief.layout.height + 1.0) + 12.0 * shape.slowLength / brief.layout.length;
     for (const TurnAround& end : shape.ends) {
         const Vec2 place = placement.placeOf(end.place);
-        placement.cost += 12.0 * square(1.0 - field.roomToTurn(place, placement.turned(end.heading), end.speed, brief.layout.maxG));
+        placement.cost += 12.0 * square(1.0 - field.roomToTurn(place, placement.turned(end.heading),
+                                                               end.speed, brief.layout.maxG));
         // Ground that stands above the station takes from the drop.
-        placement.cost += std::max(field.at(place).floor - placement.level, 0.0) / (0.05 * brief.layout.height);
+        placement.cost +=
+            std::max(field.at(place).floor - placement.level, 0.0) / (0.05 * brief.layout.height);
     }
     // A base that runs one way makes a long, narrow ride, which folds best.
     placement.cost += 0.5 * (1.0 - std::abs(dot(shape.ends[0].heading, shape.ends[1].heading)));
@@ -134,22 +151,27 @@ bool appraise(Placement& placement, const Brief& brief, const SiteField& field) 
 }
 
 std::optional<Base> build(const Placement& placement, const Brief& brief, const SiteField& field) {
-    const Pose start = stationStart(brief, atHeight(placement.station, placement.level), placement.heading);
+    const Pose start =
+        stationStart(brief, atHeight(placement.station, placement.level), placement.heading);
     const double top = brief.site.terrain->heightAt(placement.station) + brief.layout.height;
-    Base base{drawOutbound(brief, start, placement.shape->outboundTurn, top), drawHomeward(start, placement.shape->homewardTurn)};
+    Base base{drawOutbound(brief, start, placement.shape->outboundTurn, top),
+              drawHomeward(start, placement.shape->homewardTurn)};
     const bool fits = std::ranges::all_of(base.outbound.poses, [&](const Pose& pose) {
         const Headroom headroom = field.at(inPlan(pose.position));
-        return headroom.depth >= -0.2 && Range{headroom.floor, headroom.ceiling}.contains(pose.position.y);
+        return headroom.depth >= -0.2 &&
+               Range{headroom.floor, headroom.ceiling}.contains(pose.position.y);
     });
     return fits ? std::optional(std::move(base)) : std::nullopt;
 }
 
 } // namespace
 
-std::optional<Base> placeBase(const Brief& brief, const SiteField& field, double patience, Random& random) {
+std::optional<Base> placeBase(const Brief& brief, const SiteField& field, double patience,
+                              Random& random) {
     const StationPlacement& asked = brief.layout.station;
     const Polygon boundary = boundaryOf(brief.site.plot);
-    const bool cramped = !boundary.empty() || !brief.site.plot.keepOuts.empty() || !brief.site.obstacles.empty();
+    const bool cramped =
+        !boundary.empty() || !brief.site.plot.keepOuts.empty() || !brief.site.obstacles.empty();
     const double spread = brief.layout.length * (cramped ? 0.25 : 0.03 + 0.2 * patience);
     const std::vector<BaseShape> shapes = baseShapes(brief);
     // Each seed fancies some shapes, so that the cheapest does not always win.
@@ -160,8 +182,10 @@ std::optional<Base> placeBase(const Brief& brief, const SiteField& field, double
     for (int i = 0; i < placementTries; ++i) {
         const auto index = static_cast<std::size_t>(random.below(static_cast<int>(shapes.size())));
         Placement placement{&shapes[index]};
-        placement.heading = asked.fixedHeading ? inPlan(headingVector(radians(asked.headingDeg))) : drawHeading(boundary, random);
-        placement.station = asked.fixedPosition ? Vec2{asked.x, asked.z} : drawStation(placement, field, spread, random);
+        placement.heading = asked.fixedHeading ? inPlan(headingVector(radians(asked.headingDeg)))
+                                               : drawHeading(boundary, random);
+        placement.station = asked.fixedPosition ? Vec2{asked.x, asked.z}
+                                                : drawStation(placement, field, spread, random);
         if (appraise(placement, brief, field)) {
             placement.cost += fancies[index] + random.uniform(0.0, 0.3);
             placements.push_back(placement);

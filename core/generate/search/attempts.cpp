@@ -13,7 +13,8 @@ constexpr double attemptsToFullPatience = 4.0;
 } // namespace
 
 bool keepTrying(const SearchRecord& record, const std::function<bool(const Attempt&)>& succeeds) {
-    for (int i = 0; i < mostAttempts && (i < leastAttempts || record.candidates < candidateBudget); ++i) {
+    for (int i = 0; i < mostAttempts && (i < leastAttempts || record.candidates < candidateBudget);
+         ++i) {
         if (succeeds({i, std::min(i / attemptsToFullPatience, 1.0)})) {
             return true;
         }

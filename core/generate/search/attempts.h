@@ -10,7 +10,9 @@ struct Attempt {
     double patience = 0.0; ///< From 0 to 1.
 
     /// The designer's effort, raised as patience grows.
-    double effort(const LayoutSettings& layout) const { return layout.effort * (1.0 + 2.0 * patience); }
+    double effort(const LayoutSettings& layout) const {
+        return layout.effort * (1.0 + 2.0 * patience);
+    }
 };
 
 /// Calls `succeeds` until it does, or until the searches in `record` have used up their budget.

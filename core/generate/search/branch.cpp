@@ -17,21 +17,25 @@ constexpr double pointsPerMiss = 0.8;
 
 /// The weights stray anew for about every move, and alike for all branches that are there.
 Taste tasteFor(const Course& course, const Branch& branch) {
-    Random random(mixSeed(static_cast<std::uint64_t>(course.layout.seed), stageOf(course, branch.end) / 2));
+    Random random(
+        mixSeed(static_cast<std::uint64_t>(course.layout.seed), stageOf(course, branch.end) / 2));
     const Range& pacing = course.gap.pacing;
     return course.scorer.tasteAt(pacing.from + pacing.size() * course.progress(branch.end), random);
 }
 
 bool goalInReach(const Course& course, const Branch& branch) {
     constexpr double longestMoveTime = 8.0;
-    return course.lengthLeft(branch.end) < longestMoveTime * branch.end.speed + 0.5 * course.gap.goal.distance.size() &&
+    return course.lengthLeft(branch.end) <
+               longestMoveTime * branch.end.speed + 0.5 * course.gap.goal.distance.size() &&
            branch.tally.inversions + 1 >= course.gap.inversions;
 }
 
-void keepArrival(std::vector<Arrival>& arrivals, const Flight& flight, const BranchPointer& branch) {
+void keepArrival(std::vector<Arrival>& arrivals, const Flight& flight,
+                 const BranchPointer& branch) {
     const Course& course = flight.course();
     const Approach& approach = flight.approach();
-    if (approach.miss > widestMiss || branch->tally.inversions + approach.log.inversions != course.gap.inversions) {
+    if (approach.miss > widestMiss ||
+        branch->tally.inversions + approach.log.inversions != course.gap.inversions) {
         return;
     }
     FlightLog log = approach.log;
@@ -50,7 +54,8 @@ void keepArrival(std::vector<Arrival>& arrivals, const Flight& flight, const Bra
 Branch branchFrom(const Flight& flight, const Branch& parent, std::uint64_t seed) {
     const Course& course = flight.course();
     const Tally tally = tallyAfter(parent.tally, course, flight.log(), flight.chords());
-    const double length = (static_cast<double>(stageOf(course, flight.motion())) + 0.5) * stageLength(course);
+    const double length =
+        (static_cast<double>(stageOf(course, flight.motion())) + 0.5) * stageLength(course);
     const double rank = merit(course, tally, length) - trouble(course, tally, flight.motion());
     return {nullptr, flight.segments(), flight.motion(), flight.exposure(), tally, rank, seed};
 }
@@ -62,7 +67,8 @@ double stageLength(const Course& course) {
 }
 
 std::size_t stageOf(const Course& course, const Motion& motion) {
-    return static_cast<std::size_t>((motion.distance - course.gap.start.distance) / stageLength(course));
+    return static_cast<std::size_t>((motion.distance - course.gap.start.distance) /
+                                    stageLength(course));
 }
 
 BranchPointer trace(const Course& course, Branch branch) {
@@ -96,12 +102,14 @@ Growth grow(const Course& course, const BranchPointer& branch, int candidates) {
     Growth growth;
     std::map<std::size_t, std::vector<Branch>> byStage;
     // Few inversions work out, and few moves come near the goal, so these get more tries.
-    const auto tries = static_cast<int>(candidates * (1.0 + 2.5 * odds.inverting + (seekGoal ? 0.6 : 0.0)));
+    const auto tries =
+        static_cast<int>(candidates * (1.0 + 2.5 * odds.inverting + (seekGoal ? 0.6 : 0.0)));
     for (int i = 0; i < tries; ++i) {
         flight.restart(branch->end, branch->exposure, seekGoal);
-        if (flyMove(flight, odds, random) && !flight.trespassed() && course.lengthLeft(flight.motion()) > 0.0) {
-            byStage[stageOf(course, flight.motion())].push_back(
-                branchFrom(flight, *branch, mixSeed(branch->seed, static_cast<std::uint64_t>(i) + 1)));
+        if (flyMove(flight, odds, random) && !flight.trespassed() &&
+            course.lengthLeft(flight.motion()) > 0.0) {
+            byStage[stageOf(course, flight.motion())].push_back(branchFrom(
+                flight, *branch, mixSeed(branch->seed, static_cast<std::uint64_t>(i) + 1)));
         }
         ++growth.rejections[flight.rejection()];
         keepArrival(growth.arrivals, flight, branch);
@@ -115,7 +123,8 @@ Growth grow(const Course& course, const BranchPointer& branch, int candidates) {
     return growth;
 }
 
-std::vector<RejectedCandidate> candidateFan(const Course& course, const Branch& branch, int candidates) {
+std::vector<RejectedCandidate> candidateFan(const Course& course, const Branch& branch,
+                                            int candidates) {
     const TrackGrid grid = gridFor(course, branch);
     const Taste taste = tasteFor(course, branch);
     Random random(branch.seed);
@@ -125,23 +134,29 @@ std::vector<RejectedCandidate> candidateFan(const Course& course, const Branch& 
     for (int i = 0; i < candidates; ++i) {
         flight.restart(branch.end, branch.exposure);
         const bool lives = flyMove(flight, oddsFor(course, branch.tally, branch.end), random);
-        fan.push_back({lives && flight.trespassed() ? Rejection::Track : flight.rejection(), {branch.end.pose.position}});
-        std::ranges::transform(flight.chords(), std::back_inserter(fan.back().heartline), &Chord::to);
+        fan.push_back({lives && flight.trespassed() ? Rejection::Track : flight.rejection(),
+                       {branch.end.pose.position}});
+        std::ranges::transform(flight.chords(), std::back_inserter(fan.back().heartline),
+                               &Chord::to);
     }
     return fan;
 }
 
-std::vector<Branch> bestUnalike(const Course& course, std::vector<Branch> branches, std::size_t count) {
+std::vector<Branch> bestUnalike(const Course& course, std::vector<Branch> branches,
+                                std::size_t count) {
     std::vector<Branch*> ranked;
-    std::ranges::transform(branches, std::back_inserter(ranked), [](Branch& branch) { return &branch; });
-    std::ranges::stable_sort(ranked, std::greater{}, [](const Branch* branch) { return branch->rank; });
+    std::ranges::transform(branches, std::back_inserter(ranked),
+                           [](Branch& branch) { return &branch; });
+    std::ranges::stable_sort(ranked, std::greater{},
+                             [](const Branch* branch) { return branch->rank; });
 
     std::vector<Branch> best;
     for (Branch* branch : ranked) {
         const auto endsAlike = [&](const Branch& other) {
             const Pose& a = branch->end.pose;
             const Pose& b = other.end.pose;
-            return distance(a.position, b.position) < 0.6 * course.typicalSpeed && dot(a.frame.front, b.frame.front) > 0.94 &&
+            return distance(a.position, b.position) < 0.6 * course.typicalSpeed &&
+                   dot(a.frame.front, b.frame.front) > 0.94 &&
                    branch->tally.inversions == other.tally.inversions;
         };
         if (best.size() < count && std::ranges::none_of(best, endsAlike)) {

@@ -52,9 +52,11 @@ TrackGrid gridFor(const Course& course, const Branch& branch);
 Growth grow(const Course& course, const BranchPointer& branch, int candidates);
 
 /// The first candidates that `grow` tries from the branch, and what became of each.
-std::vector<RejectedCandidate> candidateFan(const Course& course, const Branch& branch, int candidates);
+std::vector<RejectedCandidate> candidateFan(const Course& course, const Branch& branch,
+                                            int candidates);
 
 /// The best `count` of `branches`, passing over any that ends much as a better one does.
-std::vector<Branch> bestUnalike(const Course& course, std::vector<Branch> branches, std::size_t count);
+std::vector<Branch> bestUnalike(const Course& course, std::vector<Branch> branches,
+                                std::size_t count);
 
 } // namespace camelback

@@ -10,7 +10,8 @@ constexpr double ordinaryKineticShare = 0.72;
 /// Friction takes a steady amount of head and drag a share of it, so head plus `offset` decays.
 struct HeadDecay {
     explicit HeadDecay(const Resistance& resistance)
-        : rate(std::max(2.0 * resistance.drag * ordinaryKineticShare, 1e-9)), offset(resistance.friction * ordinaryLoadG / rate) {}
+        : rate(std::max(2.0 * resistance.drag * ordinaryKineticShare, 1e-9)),
+          offset(resistance.friction * ordinaryLoadG / rate) {}
 
     double rate;
     double offset;
@@ -22,9 +23,10 @@ constexpr double endReach = 8.0;
 } // namespace
 
 Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
-    : layout(brief.layout), field(siteField), gap(std::move(toFill)), dynamics(brief.train), rules(brief),
-      scorer(brief.layout.preferences) {
-    const double head = std::max(gap.start.head() - field.at(inPlan(gap.start.pose.position)).floor, 3.0);
+    : layout(brief.layout), field(siteField), gap(std::move(toFill)), dynamics(brief.train),
+      rules(brief), scorer(brief.layout.preferences) {
+    const double head =
+        std::max(gap.start.head() - field.at(inPlan(gap.start.pose.position)).floor, 3.0);
     typicalSpeed = std::sqrt(2.0 * gravity * ordinaryKineticShare * head);
     trackReach = rules.gapNeeded(0.2 * typicalSpeed) + 1.0;
 }
@@ -43,15 +45,18 @@ double Course::lengthLeft(const Motion& motion) const {
 
 double Course::headAtGoal(const Motion& motion) const {
     const double floor = field.at(inPlan(gap.goal.point.position)).floor;
-    const double length = gap.goal.distance.middle() - motion.distance - 0.7 * gap.goal.runIn(motion);
+    const double length =
+        gap.goal.distance.middle() - motion.distance - 0.7 * gap.goal.runIn(motion);
     return floor + headAfter(dynamics.resistance(), motion.head() - floor, std::max(length, 0.0));
 }
 
-Excess Course::excessOf(const Step& step, Role role, const Headroom& headroom, double gapToTrack) const {
+Excess Course::excessOf(const Step& step, Role role, const Headroom& headroom,
+                        double gapToTrack) const {
     Excess excess = rules.excessOf(step, role, headroom, gapToTrack);
     if (gap.opening == Opening::Midway) {
-        const double fromEnd = std::min(step.middle.distance - gap.start.distance,
-                                        distance(step.middle.pose.position, gap.goal.point.position));
+        const double fromEnd =
+            std::min(step.middle.distance - gap.start.distance,
+                     distance(step.middle.pose.position, gap.goal.point.position));
         for (double& value : excess.values) {
             value -= std::max(endReach - fromEnd, 0.0);
         }
@@ -66,7 +71,8 @@ double headAfter(const Resistance& resistance, double head, double length) {
 
 double lengthUntil(const Resistance& resistance, double head, double endHead) {
     const HeadDecay decay(resistance);
-    const double length = std::log1p((head - endHead) / std::max(endHead + decay.offset, 1e-9)) / decay.rate;
+    const double length =
+        std::log1p((head - endHead) / std::max(endHead + decay.offset, 1e-9)) / decay.rate;
     return head > endHead ? std::min(length, longestTrack) : 0.0;
 }
 

@@ -20,7 +20,8 @@ Forecast forecast(const Motion& motion, const Cue& cue) {
     // On the back of a loop the track has still to pass through the vertical.
     const bool pullsThrough = cue.kind == Cue::Kind::Valley && frame.up.y < -0.2 &&
                               dot(inPlan(front), inPlan(frame.front)) > 0.0;
-    const double cosine = std::sqrt(std::max(1.0 - square(front.y), 0.0)) * (pullsThrough ? -1.0 : 1.0);
+    const double cosine =
+        std::sqrt(std::max(1.0 - square(front.y), 0.0)) * (pullsThrough ? -1.0 : 1.0);
     // Under a steady g in an upright plane, speed times (g - cosine of pitch) stays the same.
     return {speed, front.y, speed * (cue.lift - cosine) / (cue.lift - 1.0)};
 }
@@ -33,7 +34,8 @@ double valleyDueBy(const Motion& motion, const Cue& cue, const SiteField& field)
     const double bottom = motion.head() - square(ahead.levelSpeed) / (2.0 * gravity);
     const double reach = cue.lag * motion.speed + 1.5 * (motion.pose.position.y - bottom);
     const Vec2 place = inPlan(motion.pose.position + motion.pose.frame.front * reach);
-    return std::max(field.at(place).floor + cue.aim - bottom, 20.0 * (-ahead.sine - cue.steepestSine));
+    return std::max(field.at(place).floor + cue.aim - bottom,
+                    20.0 * (-ahead.sine - cue.steepestSine));
 }
 
 } // namespace
@@ -42,14 +44,22 @@ double Cue::dueBy(const Motion& motion, double pitched, const SiteField& field) 
     switch (kind) {
     case Kind::Crest: {
         const Forecast ahead = forecast(motion, *this);
-        return ahead.sine > 0.0 ? std::max(aim - ahead.levelSpeed, 20.0 * (ahead.sine - steepestSine)) : -1.0;
+        return ahead.sine > 0.0
+                   ? std::max(aim - ahead.levelSpeed, 20.0 * (ahead.sine - steepestSine))
+                   : -1.0;
     }
-    case Kind::Valley: return valleyDueBy(motion, *this, field);
-    case Kind::Level: return motion.pose.frame.front.y;
-    case Kind::Pitched: return pitched - aim;
-    case Kind::Overturned: return -motion.pose.frame.up.y - aim;
-    case Kind::Righted: return motion.pose.frame.up.y - aim;
-    case Kind::None: break;
+    case Kind::Valley:
+        return valleyDueBy(motion, *this, field);
+    case Kind::Level:
+        return motion.pose.frame.front.y;
+    case Kind::Pitched:
+        return pitched - aim;
+    case Kind::Overturned:
+        return -motion.pose.frame.up.y - aim;
+    case Kind::Righted:
+        return motion.pose.frame.up.y - aim;
+    case Kind::None:
+        break;
     }
     return 0.0;
 }

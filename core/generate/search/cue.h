@@ -9,11 +9,11 @@ namespace camelback {
 /// and valleys just above the ground.
 struct Cue {
     enum class Kind {
-        None,    ///< As soon as the segment has eased.
-        Crest,   ///< The next segment would level off at the speed `aim`.
-        Valley,  ///< The next segment would level off `aim` above the floor.
-        Level,   ///< The track has stopped falling.
-        Pitched, ///< The move has pitched through the angle `aim`.
+        None,       ///< As soon as the segment has eased.
+        Crest,      ///< The next segment would level off at the speed `aim`.
+        Valley,     ///< The next segment would level off `aim` above the floor.
+        Level,      ///< The track has stopped falling.
+        Pitched,    ///< The move has pitched through the angle `aim`.
         Overturned, ///< The rider's up points down by `aim`, from -1 to 1.
         Righted,    ///< It points up by `aim`.
     };

@@ -52,7 +52,8 @@ bool Flight::holdUntil(const Cue& cue, const Controls& from) {
         const Motion before = m_motion;
         Range times{segment.duration, segment.duration + flightStep};
         Step step = m_course.dynamics.advance(m_motion, from, segment, times);
-        const double dueAfter = cue.dueBy(m_motion, m_log.pitched + step.rates.pitch * flightStep, m_course.field);
+        const double dueAfter =
+            cue.dueBy(m_motion, m_log.pitched + step.rates.pitch * flightStep, m_course.field);
         if (dueAfter > 0.0) {
             times.to = times.from + flightStep * std::max(due / (due - dueAfter), 0.01);
             m_motion = before;
@@ -70,7 +71,8 @@ bool Flight::holdUntil(const Cue& cue, const Controls& from) {
 bool Flight::clearsItself() {
     for (auto chord = m_chords.begin(); chord != m_chords.end(); ++chord) {
         const double needed = square(m_course.rules.gapNeeded(distance(chord->from, chord->to)));
-        for (auto earlier = m_chords.begin(); chord->distance - earlier->distance > sameTrackReach; ++earlier) {
+        for (auto earlier = m_chords.begin(); chord->distance - earlier->distance > sameTrackReach;
+             ++earlier) {
             if (earlier->gapSquaredTo(chord->to) < needed) {
                 return reject(Rejection::Track);
             }
@@ -86,7 +88,8 @@ bool Flight::reject(Rejection reason) {
 
 bool Flight::take(const Step& step, double time) {
     const Motion& middle = step.middle;
-    m_chords.push_back({2.0 * middle.pose.position - m_motion.pose.position, m_motion.pose.position, middle.distance});
+    m_chords.push_back({2.0 * middle.pose.position - m_motion.pose.position, m_motion.pose.position,
+                        middle.distance});
 
     const Headroom headroom = m_course.field.at(inPlan(middle.pose.position));
     const TrackGrid::Gaps gaps = m_grid.gapsFrom(middle.pose.position, middle.distance);
@@ -111,7 +114,11 @@ void Flight::record(const Step& step, const Headroom& headroom) {
     const Motion& at = step.middle;
     const Frame& frame = at.pose.frame;
     const double height = at.pose.position.y - headroom.floor;
-    const Moment moment{at.controls.verticalG, at.controls.lateralG, at.speed, height, frame.front,
+    const Moment moment{at.controls.verticalG,
+                        at.controls.lateralG,
+                        at.speed,
+                        height,
+                        frame.front,
                         m_course.gap.goal.point.position - at.pose.position};
     m_log.duration += step.duration;
     m_log.score += step.duration * m_course.scorer.totalRate(m_taste, moment);
@@ -141,16 +148,20 @@ void Flight::noteApproach(double time) {
     const double settling = m_motion.speed * settlingTime;
     const double runIn = goal.runIn(m_motion);
     const Vec3 entry = goal.point.position - goal.point.frame.front * runIn;
-    const Vec3 offset = m_motion.pose.position + (frame.front + goal.point.frame.front) * (0.5 * settling) - entry;
+    const Vec3 offset =
+        m_motion.pose.position + (frame.front + goal.point.frame.front) * (0.5 * settling) - entry;
     const Vec3 turn = frame.front - goal.point.frame.front;
     const Vec3 tilt = frame.up - goal.point.frame.up;
-    const double headLeft = m_motion.head() - settling * m_course.dynamics.resistance().headLoss(1.5, m_motion.speed);
+    const double headLeft =
+        m_motion.head() - settling * m_course.dynamics.resistance().headLoss(1.5, m_motion.speed);
 
     // Each part is scaled by about how much of it the landing can mend without spoiling the ride.
     const double reach = 0.5 * m_course.typicalSpeed;
-    const double miss = (dot(offset, offset) + 3.0 * square(offset.y)) / square(reach) + 4.0 * dot(turn, turn) + dot(tilt, tilt) +
-                        square(outside(goal.distance, m_motion.distance + settling + runIn) / reach) +
-                        square(outside(goal.head, headLeft) / 0.4);
+    const double miss =
+        (dot(offset, offset) + 3.0 * square(offset.y)) / square(reach) + 4.0 * dot(turn, turn) +
+        dot(tilt, tilt) +
+        square(outside(goal.distance, m_motion.distance + settling + runIn) / reach) +
+        square(outside(goal.head, headLeft) / 0.4);
     if (miss < m_approach.miss) {
         m_approach = {miss, m_segments.size() - 1, time, m_motion, m_log};
     }

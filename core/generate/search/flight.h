@@ -17,13 +17,13 @@ constexpr double settlingTime = 1.2;
 struct FlightLog {
     double duration = 0.0;
     double score = 0.0;
-    double crest = 0.0;       ///< The greatest height above the floor.
-    double crestShare = 0.0;  ///< That height over the head that the train had there.
+    double crest = 0.0;      ///< The greatest height above the floor.
+    double crestShare = 0.0; ///< That height over the head that the train had there.
     double valley = std::numeric_limits<double>::max(); ///< The least, in the last segment.
     double steepestSine = 0.0;
-    double pitched = 0.0;     ///< Radians, towards the rider's up.
+    double pitched = 0.0;         ///< Radians, towards the rider's up.
     double turnedEitherWay = 0.0; ///< Radians in plan.
-    double rolled = 0.0; ///< Radians, either way.
+    double rolled = 0.0;          ///< Radians, either way.
     double lowestG = 1.0;
     double lowestUp = 1.0;
     int inversions = 0;

@@ -52,17 +52,20 @@ double turningRadius(double speed, double maxG) {
     return square(speed) / (gravity * 0.62 * maxG);
 }
 
-double turningDistance(const Vec2& from, const Vec2& fromHeading, const Vec2& to, const Vec2& toHeading, double radius) {
+double turningDistance(const Vec2& from, const Vec2& fromHeading, const Vec2& to,
+                       const Vec2& toHeading, double radius) {
     double shortest = std::numeric_limits<double>::max();
     for (const double first : {-1.0, 1.0}) {
         for (const double second : {-1.0, 1.0}) {
-            const Vec2 between = to + rightOf(toHeading) * (second * radius) - from - rightOf(fromHeading) * (first * radius);
+            const Vec2 between = to + rightOf(toHeading) * (second * radius) - from -
+                                 rightOf(fromHeading) * (first * radius);
             const double offset = (second - first) * radius;
             const double apartSquared = dot(between, between) + 1e-9;
             if (apartSquared > square(offset)) {
                 const double straight = std::sqrt(apartSquared - square(offset));
                 const Vec2 along = (between * straight - rightOf(between) * offset) / apartSquared;
-                const double turned = turnBetween(fromHeading, along, first) + turnBetween(along, toHeading, second);
+                const double turned =
+                    turnBetween(fromHeading, along, first) + turnBetween(along, toHeading, second);
                 shortest = std::min(shortest, straight + radius * turned);
             }
         }

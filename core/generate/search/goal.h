@@ -43,6 +43,7 @@ double turningRadius(double speed, double maxG);
 
 /// The length of the shortest turn, straight and turn in plan between two places, each with a unit
 /// heading (Dubins's path).
-double turningDistance(const Vec2& from, const Vec2& fromHeading, const Vec2& to, const Vec2& toHeading, double radius);
+double turningDistance(const Vec2& from, const Vec2& fromHeading, const Vec2& to,
+                       const Vec2& toHeading, double radius);
 
 } // namespace camelback

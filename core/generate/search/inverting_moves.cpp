@@ -36,13 +36,16 @@ RollPlan drawRollPlan(MoveKit& kit) {
     const bool rollsIn = random.chance(0.7);
     const bool rollsOut = !rollsIn || random.chance(0.65);
     const bool setsOutRolling = rollsIn && random.chance(0.4);
-    return {setsOutRolling ? rate : 0.0, rollsIn ? rate : 0.0, rollsOut ? rate : 0.0, 0.0, rollsOut};
+    return {setsOutRolling ? rate : 0.0, rollsIn ? rate : 0.0, rollsOut ? rate : 0.0, 0.0,
+            rollsOut};
 }
 
 /// Eases to new controls, rolling about the track's own plane, over `leastTime` or more.
-Segment freeSegment(const MoveKit& kit, double verticalG, double rollRate, double lateralG = 0.0, double leastTime = 0.0) {
+Segment freeSegment(const MoveKit& kit, double verticalG, double rollRate, double lateralG = 0.0,
+                    double leastTime = 0.0) {
     const Rules& rules = kit.course().rules;
-    Segment segment = quickestSegment(kit.motion().controls, {verticalG, lateralG, rollRate, 0.0}, 0.0, rules.onsetGps(), rules.rollRate());
+    Segment segment = quickestSegment(kit.motion().controls, {verticalG, lateralG, rollRate, 0.0},
+                                      0.0, rules.onsetGps(), rules.rollRate());
     segment.easeTime = segment.duration = std::max(segment.duration, leastTime);
     segment.role = kit.role;
     return segment;
@@ -56,24 +59,31 @@ double drawTopG(MoveKit& kit) {
 bool goOver(MoveKit& kit, const RollPlan& plan) {
     Random& random = kit.random;
     const bool holds = kit.motion().controls.verticalG > 2.5 && random.chance(0.55);
-    const Segment pull = holds ? kit.hold() : freeSegment(kit, kit.drawPullG(0.5 * pi) - random.uniform(0.0, 0.7), plan.climbing);
+    const Segment pull =
+        holds ? kit.hold()
+              : freeSegment(kit, kit.drawPullG(0.5 * pi) - random.uniform(0.0, 0.7), plan.climbing);
     if (!kit.flight.fly(pull, {Cue::Kind::Pitched, radians(random.uniform(10.0, 66.0))})) {
         return false;
     }
     const double topG = drawTopG(kit);
-    const Segment over = freeSegment(kit, topG, plan.goingOver, plan.lateralG, random.uniform(0.6, 1.45));
+    const Segment over =
+        freeSegment(kit, topG, plan.goingOver, plan.lateralG, random.uniform(0.6, 1.45));
     const bool rollsOn = plan.goingOver == plan.comingOut;
-    return kit.flight.fly(over, {Cue::Kind::Overturned, rollsOn ? -clearlyInvertedUp : random.uniform(0.0, 0.7)});
+    return kit.flight.fly(
+        over, {Cue::Kind::Overturned, rollsOn ? -clearlyInvertedUp : random.uniform(0.0, 0.7)});
 }
 
 bool comeOut(MoveKit& kit, const RollPlan& plan) {
     Random& random = kit.random;
     const double exitG = kit.drawPullG(radians(45.0));
     const double exitTime = random.uniform(0.75, 1.5);
-    const Cue valley{Cue::Kind::Valley, kit.drawValleyHeight() + 0.1 * kit.head, exitG, 0.5 * exitTime};
+    const Cue valley{Cue::Kind::Valley, kit.drawValleyHeight() + 0.1 * kit.head, exitG,
+                     0.5 * exitTime};
     const Cue righted{Cue::Kind::Righted, random.uniform(-0.75, 0.3)};
 
-    const Segment out = plan.goingOver == plan.comingOut ? kit.hold() : freeSegment(kit, drawTopG(kit) + 0.3, plan.comingOut);
+    const Segment out = plan.goingOver == plan.comingOut
+                            ? kit.hold()
+                            : freeSegment(kit, drawTopG(kit) + 0.3, plan.comingOut);
     if (!kit.flight.fly(out, plan.rollsOut ? righted : valley)) {
         return false;
     }
@@ -95,7 +105,8 @@ bool flyInversion(Flight& flight, Random& random) {
         return false;
     }
     const FlightLog& log = flight.log();
-    const bool clean = log.inversions == 1 && log.lowestUp < clearlyInvertedUp && std::abs(kit.attitude().bank) < steepestValleyBank;
+    const bool clean = log.inversions == 1 && log.lowestUp < clearlyInvertedUp &&
+                       std::abs(kit.attitude().bank) < steepestValleyBank;
     return clean || flight.reject(Rejection::Shape);
 }
 

@@ -12,7 +12,7 @@ using Eigen::VectorXd;
 /// Each segment has three unknowns, in units of about the most that changes it without showing.
 constexpr Index unknownsPerSegment = 3;
 constexpr double stretchUnit = 0.25; ///< Of the logarithm of its times.
-constexpr double mostStretch = 2.5; ///< In those units; more makes long, dull slopes.
+constexpr double mostStretch = 2.5;  ///< In those units; more makes long, dull slopes.
 constexpr double verticalGUnit = 0.35;
 constexpr double bankUnit = radians(12.0);
 
@@ -32,7 +32,8 @@ constexpr double joinTolerance = 2e-5;
 /// The residuals as a function of the unknowns.
 class LandingProblem {
 public:
-    LandingProblem(const Course& course, const TrackGrid& grid, const Motion& start, std::vector<Segment> segments)
+    LandingProblem(const Course& course, const TrackGrid& grid, const Motion& start,
+                   std::vector<Segment> segments)
         : m_course(course), m_grid(grid), m_start(start), m_segments(std::move(segments)) {}
 
     Index unknowns() const { return unknownsPerSegment * std::ssize(m_segments); }
@@ -81,7 +82,8 @@ private:
     Segment segmentAt(std::size_t index, const VectorXd& x, const Motion& start) const {
         const Index first = unknownsPerSegment * static_cast<Index>(index);
         Segment segment = m_segments[index];
-        const double stretch = std::exp(stretchUnit * mostStretch * std::tanh(x[first] / mostStretch));
+        const double stretch =
+            std::exp(stretchUnit * mostStretch * std::tanh(x[first] / mostStretch));
         segment.easeTime *= stretch;
         segment.rollTime *= stretch;
         segment.duration *= stretch;
@@ -90,8 +92,10 @@ private:
         if (index + 1 < m_segments.size()) {
             segment.to.verticalG += isBrief(index) ? 0.0 : verticalGUnit * x[first + 1];
         } else {
-            const double lossRate = m_course.dynamics.resistance().headLoss(std::abs(start.controls.verticalG), start.speed);
-            segment.to = m_course.gap.goal.controls(start.head() - lossRate * start.speed * segment.duration);
+            const double lossRate = m_course.dynamics.resistance().headLoss(
+                std::abs(start.controls.verticalG), start.speed);
+            segment.to = m_course.gap.goal.controls(start.head() -
+                                                    lossRate * start.speed * segment.duration);
         }
         if (isBrief(index)) {
             segment.to = start.controls;
@@ -113,7 +117,8 @@ private:
     void flyFrom(std::size_t first, const VectorXd& x, Trial& trial) const {
         for (std::size_t i = first; i < m_segments.size(); ++i) {
             trial.starts[i + 1] = trial.starts[i];
-            const Excess broken = flySegment(i, segmentAt(i, x, trial.starts[i]), trial.starts[i + 1]);
+            const Excess broken =
+                flySegment(i, segmentAt(i, x, trial.starts[i]), trial.starts[i + 1]);
             const Index offset = goalResiduals + residualsPerSegment * static_cast<Index>(i);
             std::ranges::copy(broken.values, trial.residuals.begin() + offset);
         }
@@ -127,10 +132,13 @@ private:
         const int steps = static_cast<int>(std::ceil(m_segments[index].duration / flightStep)) + 1;
         Excess broken;
         for (int i = 0; i < steps; ++i) {
-            const Step step = m_course.dynamics.advance(motion, from, segment, {segment.duration * i / steps, segment.duration * (i + 1) / steps});
+            const Step step = m_course.dynamics.advance(
+                motion, from, segment,
+                {segment.duration * i / steps, segment.duration * (i + 1) / steps});
             const Vec3& position = step.middle.pose.position;
-            const Excess excess = m_course.excessOf(step, segment.role, m_course.field.at(inPlan(position)),
-                                                    m_grid.gapsFrom(position, step.middle.distance).built);
+            const Excess excess =
+                m_course.excessOf(step, segment.role, m_course.field.at(inPlan(position)),
+                                  m_grid.gapsFrom(position, step.middle.distance).built);
             for (std::size_t rule = 0; rule < rejectionCount; ++rule) {
                 broken.values[rule] += square(std::max(excess.values[rule] + ruleMargin, 0.0));
             }
@@ -139,10 +147,13 @@ private:
             value = 0.5 * std::sqrt(value);
         }
         if (!isBrief(index)) {
-            const Segment quickest = quickestSegment(from, segment.to, segment.roll, m_course.rules.onsetGps(), m_course.rules.rollRate());
+            const Segment quickest =
+                quickestSegment(from, segment.to, segment.roll, m_course.rules.onsetGps(),
+                                m_course.rules.rollRate());
             constexpr double tolerated = 0.85;
-            broken[Rejection::Outscored] = 8.0 * std::max({tolerated * quickest.easeTime - segment.easeTime,
-                                                           tolerated * quickest.rollTime - segment.rollTime, 0.0});
+            broken[Rejection::Outscored] =
+                8.0 * std::max({tolerated * quickest.easeTime - segment.easeTime,
+                                tolerated * quickest.rollTime - segment.rollTime, 0.0});
         }
         return broken;
     }
@@ -155,11 +166,14 @@ private:
         const Vec3 offset = (end.pose.position - entry.position) * perMetre;
         const Vec3& front = end.pose.frame.front;
         // Half the angle's tangent, unlike its sine, has no second zero facing backwards.
-        const Vec3 swerve = front * (2.0 * perRadian / std::max(1.0 + dot(front, entry.frame.front), 0.1));
+        const Vec3 swerve =
+            front * (2.0 * perRadian / std::max(1.0 + dot(front, entry.frame.front), 0.1));
         VectorXd miss(goalResiduals);
-        miss << offset.x, offset.y, offset.z, dot(swerve, entry.frame.up), dot(swerve, entry.frame.right()),
+        miss << offset.x, offset.y, offset.z, dot(swerve, entry.frame.up),
+            dot(swerve, entry.frame.right()),
             0.5 * perRadian * rollBetween(entry.frame, end.pose.frame),
-            0.4 * perMetre * outside(goal.distance, end.distance + goal.runIn(end)), 6.0 * outside(goal.head, end.head());
+            0.4 * perMetre * outside(goal.distance, end.distance + goal.runIn(end)),
+            6.0 * outside(goal.head, end.head());
         return miss;
     }
 
@@ -207,7 +221,9 @@ bool minimise(const LandingProblem& problem, VectorXd& x) {
 std::vector<Segment> settlingSegments(const Flight& flight) {
     const Course& course = flight.course();
     const Approach& approach = flight.approach();
-    std::vector<Segment> segments(flight.segments().begin(), flight.segments().begin() + static_cast<std::ptrdiff_t>(approach.segment) + 1);
+    std::vector<Segment> segments(flight.segments().begin(),
+                                  flight.segments().begin() +
+                                      static_cast<std::ptrdiff_t>(approach.segment) + 1);
     Segment& cut = segments.back();
     double roll = rollBetween(approach.motion.pose.frame, course.gap.goal.point.frame);
     Controls controls = approach.motion.controls;
@@ -216,16 +232,19 @@ std::vector<Segment> settlingSegments(const Flight& flight) {
     } else {
         const double time = std::max(approach.time, std::min(cut.duration, 0.7));
         cut.roll *= ease(time / cut.rollTime);
-        cut = {controls, std::min(cut.easeTime, time), cut.roll, std::min(cut.rollTime, time), time, cut.role};
+        cut = {controls, std::min(cut.easeTime, time), cut.roll, std::min(cut.rollTime, time), time,
+               cut.role};
     }
-    Segment settle = quickestSegment(controls, course.gap.goal.controls(approach.motion.head()), roll,
-                                     0.7 * course.rules.onsetGps(), 0.7 * course.rules.rollRate());
+    Segment settle =
+        quickestSegment(controls, course.gap.goal.controls(approach.motion.head()), roll,
+                        0.7 * course.rules.onsetGps(), 0.7 * course.rules.rollRate());
     settle.duration = settle.easeTime = settle.rollTime = std::max(settle.duration, settlingTime);
     segments.push_back(settle);
     return segments;
 }
 
-std::optional<Landing> land(const Course& course, const TrackGrid& grid, const Motion& start, std::vector<Segment> segments) {
+std::optional<Landing> land(const Course& course, const TrackGrid& grid, const Motion& start,
+                            std::vector<Segment> segments) {
     const LandingProblem problem(course, grid, start, std::move(segments));
     VectorXd x = VectorXd::Zero(problem.unknowns());
     if (!minimise(problem, x)) {

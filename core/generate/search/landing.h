@@ -14,6 +14,7 @@ struct Landing {
 
 /// Bends the durations, forces and banks of `segments`, by Levenberg-Marquardt, until they take
 /// `start` exactly onto the goal and within the rules; none if they will not.
-std::optional<Landing> land(const Course& course, const TrackGrid& grid, const Motion& start, std::vector<Segment> segments);
+std::optional<Landing> land(const Course& course, const TrackGrid& grid, const Motion& start,
+                            std::vector<Segment> segments);
 
 } // namespace camelback

@@ -6,7 +6,18 @@
 namespace camelback {
 
 /// What a move turned out to be, so that the ride does not repeat itself.
-enum class Character { Drop, CurvedDrop, Camelback, Hop, Twist, HighTurn, LowTurn, Loop, Reversal, Roll };
+enum class Character {
+    Drop,
+    CurvedDrop,
+    Camelback,
+    Hop,
+    Twist,
+    HighTurn,
+    LowTurn,
+    Loop,
+    Reversal,
+    Roll
+};
 constexpr std::size_t characterCount = static_cast<std::size_t>(Character::Roll) + 1;
 
 /// All that matters of a ride so far in judging how it goes on.
@@ -26,7 +37,8 @@ struct Tally {
 Tally startingTally(const Course& course);
 
 /// `tally` with one more move.
-Tally tallyAfter(Tally tally, const Course& course, const FlightLog& log, std::span<const Chord> chords);
+Tally tallyAfter(Tally tally, const Course& course, const FlightLog& log,
+                 std::span<const Chord> chords);
 
 /// How good the ride so far is. Rides are compared at equal `length`, so that neither a slow one
 /// nor a long one wins just by having had more time to score.

@@ -20,14 +20,17 @@ double rolledBy(const Segment& segment, double time) {
     if (time >= segment.rollTime) {
         return segment.roll;
     }
-    return segment.roll * plateau(time / segment.rollTime, std::min(rollRampTime / segment.rollTime, 0.5));
+    return segment.roll *
+           plateau(time / segment.rollTime, std::min(rollRampTime / segment.rollTime, 0.5));
 }
 
 Controls controlsAt(const Controls& from, const Segment& segment, double time) {
     if (time >= segment.easeTime) {
         return segment.to;
     }
-    const auto mix = [t = ease(time / segment.easeTime)](double a, double b) { return a + (b - a) * t; };
+    const auto mix = [t = ease(time / segment.easeTime)](double a, double b) {
+        return a + (b - a) * t;
+    };
     return {mix(from.verticalG, segment.to.verticalG), mix(from.lateralG, segment.to.lateralG),
             mix(from.rollRate, segment.to.rollRate), mix(from.levelling, segment.to.levelling)};
 }
@@ -62,7 +65,8 @@ TurnRates turnRates(const Frame& frame, double speed, const Controls& controls) 
     const double perG = gravity / speed;
     const double pitch = (controls.verticalG - frame.up.y) * perG;
     const double yaw = (controls.lateralG - rightY) * perG;
-    const double heading = (yaw * frame.up.y - pitch * rightY) / (1.0 - square(frame.front.y) + leastLevelShare * square(frame.front.y));
+    const double heading = (yaw * frame.up.y - pitch * rightY) /
+                           (1.0 - square(frame.front.y) + leastLevelShare * square(frame.front.y));
     return {pitch, yaw, heading, controls.rollRate - controls.levelling * heading * frame.front.y};
 }
 
@@ -70,11 +74,14 @@ Dynamics::Dynamics(const Train& train)
     : m_asSet(Resistance::of(train)), m_hot(Resistance::of(fullOnAHotDay(train))),
       m_cold(Resistance::of(emptyOnAColdDay(train))) {}
 
-Step Dynamics::advance(Motion& motion, const Controls& from, const Segment& segment, Range times) const {
+Step Dynamics::advance(Motion& motion, const Controls& from, const Segment& segment,
+                       Range times) const {
     const double time = times.size();
     const Controls controls = controlsAt(from, segment, times.middle());
-    const double rolling = times.from < segment.rollTime
-        ? (rolledBy(segment, times.to) - rolledBy(segment, times.from)) / time : 0.0;
+    const double rolling =
+        times.from < segment.rollTime
+            ? (rolledBy(segment, times.to) - rolledBy(segment, times.from)) / time
+            : 0.0;
     const double loadG = std::sqrt(square(controls.verticalG) + square(controls.lateralG));
     const auto ratesAt = [&](const Motion& at) {
         TurnRates rates = turnRates(at.pose.frame, at.speed, controls);
@@ -89,7 +96,8 @@ Step Dynamics::advance(Motion& motion, const Controls& from, const Segment& segm
     // The midpoint rule.
     Step step{.middle = motion, .duration = time};
     Motion& middle = step.middle;
-    middle.pose.frame = turnedFrame(motion.pose.frame, motion.pose.frame, ratesAt(motion), 0.5 * time);
+    middle.pose.frame =
+        turnedFrame(motion.pose.frame, motion.pose.frame, ratesAt(motion), 0.5 * time);
     middle.speed = speedAfter(motion, 0.5 * time);
     middle.controls = controls;
     step.rates = ratesAt(middle);
@@ -113,16 +121,20 @@ void Dynamics::trace(Motion& motion, const Segment& segment, std::vector<Pose>& 
     const double stepTime = std::min(longestTraceTime, longestTraceStep / motion.speed);
     const int steps = static_cast<int>(segment.duration / stepTime) + 1;
     for (int i = 0; i < steps; ++i) {
-        advance(motion, from, segment, {segment.duration * i / steps, segment.duration * (i + 1) / steps});
+        advance(motion, from, segment,
+                {segment.duration * i / steps, segment.duration * (i + 1) / steps});
         poses.push_back(motion.pose);
     }
 }
 
-Segment quickestSegment(const Controls& from, const Controls& to, double roll, double onsetGps, double rollRate) {
+Segment quickestSegment(const Controls& from, const Controls& to, double roll, double onsetGps,
+                        double rollRate) {
     constexpr double peakOverMean = 1.5; // Of the slope of `ease`.
-    const double changeG = std::hypot(to.verticalG - from.verticalG, 3.0 * (to.lateralG - from.lateralG));
+    const double changeG =
+        std::hypot(to.verticalG - from.verticalG, 3.0 * (to.lateralG - from.lateralG));
     const double easeTime = std::max(peakOverMean * changeG / onsetGps, quickestChange);
-    const double rollTime = std::max(std::abs(roll) / rollRate + rollRampTime, quickestChange + 0.5 * std::min(std::abs(roll), 1.0));
+    const double rollTime = std::max(std::abs(roll) / rollRate + rollRampTime,
+                                     quickestChange + 0.5 * std::min(std::abs(roll), 1.0));
     return {to, easeTime, roll, rollTime, std::max(easeTime, rollTime)};
 }
 

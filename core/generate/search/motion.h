@@ -76,9 +76,13 @@ struct Resistance {
     double friction = 0.0;
     double drag = 0.0;
 
-    static Resistance of(const Train& train) { return {train.rollingFriction, train.dragPerMass()}; }
+    static Resistance of(const Train& train) {
+        return {train.rollingFriction, train.dragPerMass()};
+    }
     /// Metres of head lost in a metre of track.
-    double headLoss(double loadG, double speed) const { return friction * loadG + drag * square(speed) * (1.0 / gravity); }
+    double headLoss(double loadG, double speed) const {
+        return friction * loadG + drag * square(speed) * (1.0 / gravity);
+    }
 };
 
 /// Integrates segments for one train.
@@ -103,6 +107,7 @@ private:
 };
 
 /// The shortest segment that changes the controls at `onsetGps` and rolls at `rollRate` at most.
-Segment quickestSegment(const Controls& from, const Controls& to, double roll, double onsetGps, double rollRate);
+Segment quickestSegment(const Controls& from, const Controls& to, double roll, double onsetGps,
+                        double rollRate);
 
 } // namespace camelback

@@ -4,7 +4,8 @@ namespace camelback {
 
 MoveKit::MoveKit(Flight& toFly, Random& source, Role ofMove)
     : flight(toFly), random(source), role(ofMove),
-      head(std::max(motion().head() - course().field.at(inPlan(motion().pose.position)).floor, 1.0)),
+      head(
+          std::max(motion().head() - course().field.at(inPlan(motion().pose.position)).floor, 1.0)),
       onsetGps(course().rules.onsetGps() * random.uniform(0.75, 1.0)), side(random.sign()) {
     // A banked valley mostly leads on into a turn the same way.
     const double lean = -motion().pose.frame.right().y;
@@ -23,7 +24,8 @@ Segment MoveKit::hold() const {
 
 double MoveKit::drawPullG(double pitch) {
     const Taste& taste = flight.taste();
-    const bool strong = role == Role::Inverting || random.chance(0.1 + 0.9 * taste.weights.positive);
+    const bool strong =
+        role == Role::Inverting || random.chance(0.1 + 0.9 * taste.weights.positive);
     const double g = strong ? taste.positiveG + random.uniform(-0.3, 0.5)
                             : glm::mix(1.0, taste.positiveG, random.uniform(0.45, 0.78));
     return std::max(std::min(g, course().rules.highestPullG(head, pitch)), leastPullLift);

@@ -37,9 +37,9 @@ struct MoveKit {
     Flight& flight;
     Random& random;
     Role role;
-    double head;     ///< Above the floor.
+    double head; ///< Above the floor.
     double onsetGps;
-    double side;     ///< 1 to turn or roll right, -1 for left.
+    double side; ///< 1 to turn or roll right, -1 for left.
 };
 
 } // namespace camelback

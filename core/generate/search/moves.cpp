@@ -14,7 +14,9 @@ constexpr double selfMeetingTurn = 1.2 * pi;
 bool flyMove(Flight& flight, const MoveOdds& odds, Random& random) {
     const bool turning = random.chance(odds.turning);
     const bool inverting = !odds.firstDrop && random.chance(odds.inverting);
-    const bool flown = inverting ? flyInversion(flight, random) : (odds.firstDrop ? flyFirstDrop : flyHill)(flight, turning, random);
+    const bool flown = inverting
+                           ? flyInversion(flight, random)
+                           : (odds.firstDrop ? flyFirstDrop : flyHill)(flight, turning, random);
     if (!flown) {
         return false;
     }

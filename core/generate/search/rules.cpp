@@ -35,7 +35,8 @@ Rules::Rules(const Brief& brief) {
     const Limits& limits = safety.limits;
     m_longestAirtime = limits.afterAirtime.airtime - spareTime;
     m_verticalG = {layout.minG, layout.maxG};
-    m_hotVerticalG = {spareG - limits.outOfSeat.allowedFor(m_longestAirtime), 0.9 * limits.intoSeat.peak() - spareG};
+    m_hotVerticalG = {spareG - limits.outOfSeat.allowedFor(m_longestAirtime),
+                      0.9 * limits.intoSeat.peak() - spareG};
     m_lateralG = 0.85 * limits.lateral.floor();
     m_hotRollRate = spareRollShare * radians(safety.rollRateLimitDps);
     m_rollRate = std::min(0.97 * radians(layout.rollRateLimitDps), m_hotRollRate);
@@ -51,7 +52,8 @@ Rules::Rules(const Brief& brief) {
     for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
         // A force above one level may be as high as the next.
         constexpr double levelStep = Exposure::levelsG[1] - Exposure::levelsG[0];
-        m_longestAbove[i] = longestHold(limits.intoSeat, Exposure::levelsG[i] + levelStep) - spareTime;
+        m_longestAbove[i] =
+            longestHold(limits.intoSeat, Exposure::levelsG[i] + levelStep) - spareTime;
     }
 }
 
@@ -62,7 +64,8 @@ Rules::RowHeads Rules::rowHeads(const Step& step) const {
     const double rightY = frame.front.z * frame.up.x - frame.front.x * frame.up.z;
     const double sag = (step.rates.pitch * frame.up.y + step.rates.yaw * rightY) * perSpeed;
     // In a tight bend the train wraps round it, and the rails' offset bunches or spreads the cars.
-    const double bendSquared = (square(step.rates.pitch) + square(step.rates.yaw)) * square(perSpeed);
+    const double bendSquared =
+        (square(step.rates.pitch) + square(step.rates.yaw)) * square(perSpeed);
     const double stretch = 1.0 + std::clamp(m_railOffset * step.rates.pitch * perSpeed, -0.2, 0.2);
     const double reachShare = stretch / (1.0 + 0.3 * bendSquared * square(m_rowReach * stretch));
     const double slopeHead = m_rowReach * reachShare * frame.front.y;
@@ -77,27 +80,35 @@ Excess Rules::excessOf(const Step& step, Role role, const Headroom& headroom, do
     const double kinetic = at.kineticHead();
     const double frontG = at.controls.verticalG + rows.gPerHead * rows.front;
     const double backG = at.controls.verticalG + rows.gPerHead * rows.back;
-    const Range felt{std::min({frontG, backG, at.controls.verticalG}), std::max({frontG, backG, at.controls.verticalG})};
+    const Range felt{std::min({frontG, backG, at.controls.verticalG}),
+                     std::max({frontG, backG, at.controls.verticalG})};
     const double hotG = rows.gPerHead * at.hotGain;
     const double fastestShare = 1.0 + std::max(rows.front, rows.back) / kinetic;
-    const double rollShare = square(step.rates.roll) * std::max(fastestShare / square(m_rollRate),
-                                      (fastestShare + at.hotGain / kinetic) / square(m_hotRollRate));
-    const double radius = std::max(m_tightestRadius, role == Role::Inverting ? leastLoopRadius : leastRadius);
-    const double bendShare = (square(step.rates.pitch) + square(step.rates.yaw)) * square(radius / at.speed);
+    const double rollShare =
+        square(step.rates.roll) *
+        std::max(fastestShare / square(m_rollRate),
+                 (fastestShare + at.hotGain / kinetic) / square(m_hotRollRate));
+    const double radius =
+        std::max(m_tightestRadius, role == Role::Inverting ? leastLoopRadius : leastRadius);
+    const double bendShare =
+        (square(step.rates.pitch) + square(step.rates.yaw)) * square(radius / at.speed);
 
     Excess excess;
     excess[Rejection::Outscored] = -1.0;
     excess[Rejection::Ground] = headroom.floor - at.pose.position.y;
     excess[Rejection::Boundary] = std::max(-headroom.depth, at.pose.position.y - headroom.ceiling);
     excess[Rejection::Track] = gapNeeded(at.speed * step.duration) - gap;
-    excess[Rejection::Speed] = role == Role::FirstDrop ? -1.0 : leastCrestHead(at.coldLoss) - kinetic;
-    excess[Rejection::Force] = 4.0 * std::max({felt.to - m_verticalG.to, m_verticalG.from - felt.from,
-                                               felt.to + hotG - m_hotVerticalG.to, m_hotVerticalG.from - felt.from - hotG,
-                                               std::abs(at.controls.lateralG) - m_lateralG});
+    excess[Rejection::Speed] =
+        role == Role::FirstDrop ? -1.0 : leastCrestHead(at.coldLoss) - kinetic;
+    excess[Rejection::Force] =
+        4.0 * std::max({felt.to - m_verticalG.to, m_verticalG.from - felt.from,
+                        felt.to + hotG - m_hotVerticalG.to, m_hotVerticalG.from - felt.from - hotG,
+                        std::abs(at.controls.lateralG) - m_lateralG});
     excess[Rejection::Shape] = 3.0 * (std::max(rollShare, bendShare) - 1.0);
     if (role != Role::Inverting) {
-        excess[Rejection::Shape] = std::max({excess[Rejection::Shape], 20.0 * (-at.pose.frame.front.y - m_steepestSine),
-                                             5.0 * (lowestOrdinaryUp - at.pose.frame.up.y)});
+        excess[Rejection::Shape] =
+            std::max({excess[Rejection::Shape], 20.0 * (-at.pose.frame.front.y - m_steepestSine),
+                      5.0 * (lowestOrdinaryUp - at.pose.frame.up.y)});
     }
     return excess;
 }
@@ -119,7 +130,8 @@ bool Rules::endure(const Step& step, Exposure& exposure) const {
     bool bearable = airtime <= m_longestAirtime;
     const double highestG = std::max(frontG, backG);
     for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
-        bearable &= time(exposure.above[i], highestG > Exposure::levelsG[i]) <= std::max(m_longestAbove[i], 0.0);
+        bearable &= time(exposure.above[i], highestG > Exposure::levelsG[i]) <=
+                    std::max(m_longestAbove[i], 0.0);
     }
     return bearable;
 }
@@ -144,7 +156,8 @@ double Rules::lowestCrestG(double crestHead, double hotGain) const {
 
 double Rules::usableRollRate(double kineticHead, double hotGain) const {
     const double fastestShare = 1.0 + 0.7 * m_rowReach / kineticHead;
-    return std::min(m_rollRate / std::sqrt(fastestShare), m_hotRollRate / std::sqrt(fastestShare + hotGain / kineticHead));
+    return std::min(m_rollRate / std::sqrt(fastestShare),
+                    m_hotRollRate / std::sqrt(fastestShare + hotGain / kineticHead));
 }
 
 double Rules::leastCrestHead(double coldLoss) const {

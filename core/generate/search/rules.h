@@ -12,7 +12,8 @@ namespace camelback {
 constexpr std::size_t rejectionCount = static_cast<std::size_t>(Rejection::Shape) + 1;
 
 /// A figure for each reason to reject a candidate.
-template <typename T> struct ByRejection {
+template <typename T>
+struct ByRejection {
     std::array<T, rejectionCount> values{};
 
     T& operator[](Rejection reason) { return values[static_cast<std::size_t>(reason)]; }

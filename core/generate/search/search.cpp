@@ -48,8 +48,10 @@ std::optional<Finish> finishFrom(const Course& course, const Arrival& arrival) {
     const Taste taste;
     Flight flight(course, grid, taste);
     flight.restart(from.end, from.exposure);
-    const bool flies = std::ranges::all_of(landing->segments, [&](const Segment& segment) { return flight.fly(segment); });
-    if (!flies || !flight.clearsItself() || from.tally.inversions + flight.log().inversions != arrival.inversions) {
+    const bool flies = std::ranges::all_of(
+        landing->segments, [&](const Segment& segment) { return flight.fly(segment); });
+    if (!flies || !flight.clearsItself() ||
+        from.tally.inversions + flight.log().inversions != arrival.inversions) {
         return std::nullopt;
     }
     finish.segments = std::move(landing->segments);
@@ -57,7 +59,8 @@ std::optional<Finish> finishFrom(const Course& course, const Arrival& arrival) {
     return finish;
 }
 
-std::vector<Finish> finishesFrom(const Course& course, std::vector<Arrival> arrivals, std::size_t count) {
+std::vector<Finish> finishesFrom(const Course& course, std::vector<Arrival> arrivals,
+                                 std::size_t count) {
     std::ranges::stable_sort(arrivals, std::greater{}, &Arrival::rank);
     std::vector<std::optional<Finish>> tries(std::min(arrivals.size(), count));
     parallelFor(tries.size(), [&](std::size_t i) { tries[i] = finishFrom(course, arrivals[i]); });
@@ -79,7 +82,8 @@ Route routeOf(const Course& course, const Finish& finish) {
     }
     Route route{.poses = {course.gap.start.pose}, .end = finish.parent->end};
     for (const Branch* link : chain) {
-        route.poses.insert(route.poses.end(), link->poses.begin() + (link->poses.empty() ? 0 : 1), link->poses.end());
+        route.poses.insert(route.poses.end(), link->poses.begin() + (link->poses.empty() ? 0 : 1),
+                           link->poses.end());
         route.moveBounds.push_back(link->end.distance);
     }
     for (std::size_t i = 0; i < finish.segments.size(); ++i) {
@@ -106,7 +110,9 @@ public:
           m_candidates(static_cast<int>(candidatesPerBranch * std::sqrt(plan.effort))) {
         // Copies of the start, each with candidates of its own, fill the first stage.
         for (std::size_t i = 0; i < m_width / 2; ++i) {
-            m_growing.push_back({.end = course.gap.start, .tally = startingTally(course), .seed = mixSeed(plan.seed, i)});
+            m_growing.push_back({.end = course.gap.start,
+                                 .tally = startingTally(course),
+                                 .seed = mixSeed(plan.seed, i)});
         }
     }
 
@@ -116,7 +122,8 @@ public:
     std::vector<Arrival> advance(SearchRecord& record) {
         std::vector<Growth> growths(m_growing.size());
         for (const Branch& branch : m_growing) {
-            record.farthestProgress = std::max(record.farthestProgress, m_course.progress(branch.end));
+            record.farthestProgress =
+                std::max(record.farthestProgress, m_course.progress(branch.end));
             record.mostInversions = std::max(record.mostInversions, branch.tally.inversions);
         }
         parallelFor(growths.size(), [&](std::size_t i) {
@@ -126,11 +133,14 @@ public:
         std::vector<Arrival> arrivals;
         for (Growth& growth : growths) {
             for (Branch& branch : growth.branches) {
-                m_waiting[std::max(stageOf(m_course, branch.end), m_stage + 1)].push_back(std::move(branch));
+                m_waiting[std::max(stageOf(m_course, branch.end), m_stage + 1)].push_back(
+                    std::move(branch));
             }
             std::ranges::move(growth.arrivals, std::back_inserter(arrivals));
-            std::ranges::transform(record.rejections.values, growth.rejections.values, record.rejections.values.begin(), std::plus{});
-            record.candidates += std::accumulate(growth.rejections.values.begin(), growth.rejections.values.end(), 0);
+            std::ranges::transform(record.rejections.values, growth.rejections.values,
+                                   record.rejections.values.begin(), std::plus{});
+            record.candidates += std::accumulate(growth.rejections.values.begin(),
+                                                 growth.rejections.values.end(), 0);
         }
         chooseNextStage();
         return arrivals;
@@ -156,7 +166,8 @@ private:
 
 } // namespace
 
-bool search(const Course& course, const SearchPlan& plan, const Progress& progress, SearchRecord& record) {
+bool search(const Course& course, const SearchPlan& plan, const Progress& progress,
+            SearchRecord& record) {
     const auto landings = static_cast<std::size_t>(landingsPerStage * std::sqrt(plan.effort));
     Beam beam(course, plan);
     for (int refusals = 0; !beam.exhausted();) {

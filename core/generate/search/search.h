@@ -8,7 +8,7 @@ namespace camelback {
 
 /// One way of filling a gap.
 struct Route {
-    std::vector<Pose> poses; ///< From the gap's start to the goal's entry.
+    std::vector<Pose> poses;        ///< From the gap's start to the goal's entry.
     std::vector<double> moveBounds; ///< The distance at which each move begins, then the end.
     Motion end;
     /// What else was tried along the way; costly, so only made on request.
@@ -32,6 +32,7 @@ struct SearchPlan {
 };
 
 /// A beam search over moves. Returns whether a route was accepted.
-bool search(const Course& course, const SearchPlan& plan, const Progress& progress, SearchRecord& record);
+bool search(const Course& course, const SearchPlan& plan, const Progress& progress,
+            SearchRecord& record);
 
 } // namespace camelback

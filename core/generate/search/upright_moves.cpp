@@ -41,7 +41,8 @@ public:
             if (!m_kit.flight.fly(over)) {
                 return false;
             }
-            const double hardest = m_kit.course().rules.lowestCrestG(m_kit.motion().kineticHead() + 0.1 * m_kit.head, 0.0);
+            const double hardest = m_kit.course().rules.lowestCrestG(
+                m_kit.motion().kineticHead() + 0.1 * m_kit.head, 0.0);
             top.verticalG = std::min(top.verticalG, hardest + m_random.uniform(0.0, 0.6));
             over = segmentTo(top);
         }
@@ -78,9 +79,11 @@ public:
 private:
     Segment segmentBetween(const Attitude& from, const Attitude& to) const {
         const double slowest = 0.75 * m_crestHead + 0.25 * m_kit.head;
-        const double rollRate = m_rollShare * m_kit.course().rules.usableRollRate(slowest, m_kit.motion().hotGain);
-        Segment segment = quickestSegment({from.verticalG, from.lateralG}, {to.verticalG, to.lateralG},
-                                          to.bank - from.bank, m_kit.onsetGps, rollRate);
+        const double rollRate =
+            m_rollShare * m_kit.course().rules.usableRollRate(slowest, m_kit.motion().hotGain);
+        Segment segment =
+            quickestSegment({from.verticalG, from.lateralG}, {to.verticalG, to.lateralG},
+                            to.bank - from.bank, m_kit.onsetGps, rollRate);
         segment.role = m_kit.role;
         // Forces fall away at once while the track rolls on, but build up with the bank.
         if (to.verticalG > from.verticalG) {
@@ -100,8 +103,10 @@ private:
         for (int i = 0; i < samples; ++i) {
             const double time = segment.duration * (i + 0.5) / samples;
             const double eased = ease(time / segment.easeTime);
-            sum += Attitude{glm::mix(from.verticalG, to.verticalG, eased), from.bank + segment.roll * ease(time / segment.rollTime),
-                            glm::mix(from.lateralG, to.lateralG, eased)}.lift();
+            sum += Attitude{glm::mix(from.verticalG, to.verticalG, eased),
+                            from.bank + segment.roll * ease(time / segment.rollTime),
+                            glm::mix(from.lateralG, to.lateralG, eased)}
+                       .lift();
         }
         const double change = to.lift() - from.lift();
         const double share = std::abs(change) > 0.1 ? (to.lift() - sum / samples) / change : 0.5;
@@ -116,8 +121,10 @@ private:
         pull.bank = turning && m_random.chance(0.75) ? drawPullBank(pull.verticalG) : 0.0;
         Segment segment = segmentBetween(now, pull);
 
-        const double pitchRate = (0.5 * (now.lift() + pull.lift()) - 1.0) * gravity / m_kit.motion().speed;
-        const bool changes = std::abs(pull.verticalG - now.verticalG) > 0.3 || std::abs(segment.roll) > radians(4.0);
+        const double pitchRate =
+            (0.5 * (now.lift() + pull.lift()) - 1.0) * gravity / m_kit.motion().speed;
+        const bool changes =
+            std::abs(pull.verticalG - now.verticalG) > 0.3 || std::abs(segment.roll) > radians(4.0);
         const bool inTime = pitchRate * (segment.duration + 0.3) < m_pitch;
         const bool mustChange = now.lift() < 1.2 || m_kit.motion().controls.rollRate != 0.0;
         if (!mustChange && !(changes && inTime)) {
@@ -125,7 +132,8 @@ private:
             segment = m_kit.hold();
         }
         return m_kit.flight.fly(segment, {Cue::Kind::Crest, std::sqrt(2.0 * gravity * m_crestHead),
-                                          std::min(top.lift(), 0.9), lagBetween(pull, top), std::sin(steepest)});
+                                          std::min(top.lift(), 0.9), lagBetween(pull, top),
+                                          std::sin(steepest)});
     }
 
     /// Holds the top until it is time to pull out, with a straight dive if it gets too steep first.
@@ -138,7 +146,8 @@ private:
         if (!flight.fly(over, valleyOrSteep)) {
             return false;
         }
-        if (valley.dueBy(flight.motion(), 0.0, flight.course().field) < -0.6 * flight.motion().speed) {
+        if (valley.dueBy(flight.motion(), 0.0, flight.course().field) <
+            -0.6 * flight.motion().speed) {
             const Attitude dive{std::cos(steepest)};
             valley.lag = lagBetween(dive, exit);
             if (!flight.fly(segmentTo(dive), valley)) {
@@ -150,9 +159,12 @@ private:
 
     double drawCrestHead(Top kind) {
         const double head = m_kit.head;
-        const double least = m_kit.course().rules.leastCrestHead(m_kit.motion().coldLoss) + 0.08 * head + 0.3;
-        const double share = std::pow(m_random.uniform(), 0.45 + 2.5 * square(m_kit.flight.taste().weights.speed));
-        return glm::mix((kind == Top::Overbank ? 0.7 : 0.95) * head, std::min(least, 0.9 * head), share);
+        const double least =
+            m_kit.course().rules.leastCrestHead(m_kit.motion().coldLoss) + 0.08 * head + 0.3;
+        const double share =
+            std::pow(m_random.uniform(), 0.45 + 2.5 * square(m_kit.flight.taste().weights.speed));
+        return glm::mix((kind == Top::Overbank ? 0.7 : 0.95) * head, std::min(least, 0.9 * head),
+                        share);
     }
 
     double drawLateralG() {
@@ -163,7 +175,8 @@ private:
 
     /// A bank into the turn that leaves a pull enough lift.
     double drawPullBank(double verticalG) {
-        const double most = std::min(std::acos(std::min(leastPullLift / verticalG, 1.0)), steepestValleyBank);
+        const double most =
+            std::min(std::acos(std::min(leastPullLift / verticalG, 1.0)), steepestValleyBank);
         return m_kit.side * most * m_random.uniform(0.4, 1.0);
     }
 
@@ -178,11 +191,15 @@ private:
     Attitude drawCarve() {
         const double kineticShare = m_crestHead / m_kit.head;
         const double most = std::min(m_kit.drawPullG(0.0), 2.0 * m_crestHead / tightestCarve);
-        const double verticalG = std::max(most * m_random.uniform(0.35 + 0.5 * kineticShare, 0.7 + 0.3 * kineticShare), 1.0);
+        const double verticalG = std::max(
+            most * m_random.uniform(0.35 + 0.5 * kineticShare, 0.7 + 0.3 * kineticShare), 1.0);
         const double lift = m_random.uniform(-0.25, 0.5) + 0.4 * kineticShare;
         const double lateralG = drawLateralG();
         const double size = std::hypot(verticalG, lateralG);
-        return {verticalG, m_kit.side * std::acos(std::min(lift / size, 1.0)) - std::atan2(lateralG, verticalG), lateralG};
+        return {verticalG,
+                m_kit.side * std::acos(std::min(lift / size, 1.0)) -
+                    std::atan2(lateralG, verticalG),
+                lateralG};
     }
 
     Attitude drawAirtime(Top kind) {
@@ -197,13 +214,16 @@ private:
             top.verticalG = taste.floaterG + m_random.uniform(-0.15, 0.15);
         }
         // The end rows are thrown hardest over a slow crest, so strong airtime wants a lower hill.
-        const auto lowest = [this] { return m_kit.course().rules.lowestCrestG(m_crestHead, m_kit.motion().hotGain); };
+        const auto lowest = [this] {
+            return m_kit.course().rules.lowestCrestG(m_crestHead, m_kit.motion().hotGain);
+        };
         if (top.verticalG < lowest()) {
             m_crestHead = glm::mix(m_crestHead, 0.8 * m_kit.head, m_random.uniform(0.0, 0.7));
         }
         top.verticalG = std::max(top.verticalG, lowest());
         if (kind == Top::Twist) {
-            top.bank = m_kit.side * radians(m_random.chance(0.25) ? m_random.uniform(50.0, 90.0) : m_random.uniform(-50.0, -20.0));
+            top.bank = m_kit.side * radians(m_random.chance(0.25) ? m_random.uniform(50.0, 90.0)
+                                                                  : m_random.uniform(-50.0, -20.0));
             top.lateralG = drawLateralG();
         }
         return top;
@@ -224,7 +244,9 @@ bool flyFirstDrop(Flight& flight, bool turning, Random& random) {
 
 bool flyHill(Flight& flight, bool turning, Random& random) {
     constexpr std::array turningTops{Top::Twist, Top::Carve, Top::Carve, Top::Overbank};
-    const Top top = turning ? turningTops[static_cast<std::size_t>(random.below(turningTops.size()))] : Top::Airtime;
+    const Top top = turning
+                        ? turningTops[static_cast<std::size_t>(random.below(turningTops.size()))]
+                        : Top::Airtime;
     return UprightMove(flight, random, Role::Ordinary).hill(top);
 }
 

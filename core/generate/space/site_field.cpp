@@ -19,7 +19,8 @@ constexpr double noCeiling = 1e5;
 
 /// The distance from `place` to the boundary or the nearest keep-out; negative beyond them.
 double depthInPlot(const Polygon& boundary, const Plot& plot, const Vec2& place) {
-    double depth = boundary.empty() ? std::numeric_limits<double>::max() : depthInside(boundary, place);
+    double depth =
+        boundary.empty() ? std::numeric_limits<double>::max() : depthInside(boundary, place);
     for (const Polygon& keepOut : plot.keepOuts) {
         depth = std::min(depth, -depthInside(keepOut, place));
     }
@@ -28,7 +29,8 @@ double depthInPlot(const Polygon& boundary, const Plot& plot, const Vec2& place)
 
 Range groundAround(const Terrain& terrain, const Vec2& place, double reach) {
     Range heights{terrain.heightAt(place), terrain.heightAt(place)};
-    for (const Vec2& step : {Vec2{reach, 0.0}, Vec2{-reach, 0.0}, Vec2{0.0, reach}, Vec2{0.0, -reach}}) {
+    for (const Vec2& step :
+         {Vec2{reach, 0.0}, Vec2{-reach, 0.0}, Vec2{0.0, reach}, Vec2{0.0, -reach}}) {
         const double height = terrain.heightAt(place + step);
         heights = {std::min(heights.from, height), std::max(heights.to, height)};
     }
@@ -41,7 +43,8 @@ double reachFromHeart(const Brief& brief) {
     constexpr double spineDepth = 0.9;
     const EnvelopeSize& envelope = brief.safety.envelope;
     const double heart = brief.train.heartHeight;
-    return std::max(std::hypot(envelope.halfWidth, std::max(envelope.height - heart, heart)), heart + spineDepth);
+    return std::max(std::hypot(envelope.halfWidth, std::max(envelope.height - heart, heart)),
+                    heart + spineDepth);
 }
 
 Vec2 middleOfSite(const Brief& brief) {
@@ -51,9 +54,11 @@ Vec2 middleOfSite(const Brief& brief) {
     }
     const Polygon boundary = boundaryOf(brief.site.plot);
     const double ample = 0.15 * brief.layout.length;
-    const PlanBox box = boundary.empty() ? PlanBox{Vec2(-4.0 * ample), Vec2(4.0 * ample)} : boundsOf(boundary);
+    const PlanBox box =
+        boundary.empty() ? PlanBox{Vec2(-4.0 * ample), Vec2(4.0 * ample)} : boundsOf(boundary);
     const auto appeal = [&](const Vec2& place) {
-        return std::min(depthInPlot(boundary, brief.site.plot, place), ample) - 0.05 * distance(place, box.centre());
+        return std::min(depthInPlot(boundary, brief.site.plot, place), ample) -
+               0.05 * distance(place, box.centre());
     };
     constexpr int steps = 16;
     Vec2 best = box.centre();
@@ -72,7 +77,8 @@ SiteField::SiteField(const Brief& brief, const Vec2& centre, double reach)
     const Polygon boundary = boundaryOf(plot);
     if (!boundary.empty()) {
         const PlanBox box = boundsOf(boundary);
-        m_bounds = {glm::clamp(box.min, m_bounds.min, m_bounds.max), glm::clamp(box.max, m_bounds.min, m_bounds.max)};
+        m_bounds = {glm::clamp(box.min, m_bounds.min, m_bounds.max),
+                    glm::clamp(box.max, m_bounds.min, m_bounds.max)};
     }
     const Vec2 size = m_bounds.size();
     m_cell = std::max(finestCell, std::max(size.x, size.y) / mostCellsAcross);
@@ -86,12 +92,14 @@ SiteField::SiteField(const Brief& brief, const Vec2& centre, double reach)
         const auto row = static_cast<int>(index);
         for (int column = 0; column < m_columns; ++column) {
             const Vec2 place = placeOf(column, row);
-            const Range ground = groundAround(*brief.site.terrain, place, std::max(riders, 0.5 * m_cell));
-            const double depth = std::min(depthInPlot(boundary, plot, place), depthInside(edge, place));
-            m_cells[indexOf(column, row)] = Vec3{
-                ground.to + riders + groundMargin,
-                plot.ceiling > 0.0 ? ground.from + plot.ceiling - riders : noCeiling,
-                depth - riders - boundaryMargin};
+            const Range ground =
+                groundAround(*brief.site.terrain, place, std::max(riders, 0.5 * m_cell));
+            const double depth =
+                std::min(depthInPlot(boundary, plot, place), depthInside(edge, place));
+            m_cells[indexOf(column, row)] =
+                Vec3{ground.to + riders + groundMargin,
+                     plot.ceiling > 0.0 ? ground.from + plot.ceiling - riders : noCeiling,
+                     depth - riders - boundaryMargin};
         }
     });
     for (const Obstacle& obstacle : brief.site.obstacles) {
@@ -113,7 +121,8 @@ Headroom SiteField::at(const Vec2& place) const {
     return {cell.x, cell.y, cell.z - beyond.x - beyond.y};
 }
 
-double SiteField::roomToTurn(const Vec2& place, const Vec2& heading, double speed, double maxG) const {
+double SiteField::roomToTurn(const Vec2& place, const Vec2& heading, double speed,
+                             double maxG) const {
     const double head = square(speed) / (2.0 * gravity);
     const double levelRadius = 2.0 * head / (0.7 * maxG);
     const Vec2 side{-heading.y, heading.x};
@@ -122,11 +131,13 @@ double SiteField::roomToTurn(const Vec2& place, const Vec2& heading, double spee
         return std::max(at(start + side * radius).depth, at(start - side * radius).depth) / radius;
     };
     // Either a level turn at once, or a climb to a turn half as wide.
-    return std::min(std::max(fit(0.5 * speed, levelRadius), fit(0.5 * speed + head, 0.5 * levelRadius)), 1.0);
+    return std::min(
+        std::max(fit(0.5 * speed, levelRadius), fit(0.5 * speed + head, 0.5 * levelRadius)), 1.0);
 }
 
 std::size_t SiteField::indexOf(int column, int row) const {
-    return static_cast<std::size_t>(row) * static_cast<std::size_t>(m_columns) + static_cast<std::size_t>(column);
+    return static_cast<std::size_t>(row) * static_cast<std::size_t>(m_columns) +
+           static_cast<std::size_t>(column);
 }
 
 void SiteField::raiseOver(const TriangleMesh& mesh, double margin) {
@@ -141,8 +152,10 @@ void SiteField::raiseOver(const TriangleMesh& mesh, double margin) {
             top = std::max(top, mesh.points[triangle[corner]].y + margin);
         }
         const PlanBox box = boundsOf(shadow);
-        const glm::ivec2 first = glm::clamp(ceil((box.min - spread - m_bounds.min) / m_cell), Vec2(0.0), lastCell);
-        const glm::ivec2 last = glm::clamp((box.max + spread - m_bounds.min) / m_cell, Vec2(0.0), lastCell);
+        const glm::ivec2 first =
+            glm::clamp(ceil((box.min - spread - m_bounds.min) / m_cell), Vec2(0.0), lastCell);
+        const glm::ivec2 last =
+            glm::clamp((box.max + spread - m_bounds.min) / m_cell, Vec2(0.0), lastCell);
         for (int row = first.y; row <= last.y; ++row) {
             for (int column = first.x; column <= last.x; ++column) {
                 float& floor = m_cells[indexOf(column, row)].x;

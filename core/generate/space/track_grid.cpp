@@ -28,16 +28,19 @@ std::uint32_t gridIndex(std::uint32_t column, std::uint32_t row) {
 
 double Chord::gapSquaredTo(const Vec3& point) const {
     const Vec3 along = to - from;
-    const double share = std::clamp(dot(point - from, along) / (dot(along, along) + 1e-12), 0.0, 1.0);
+    const double share =
+        std::clamp(dot(point - from, along) / (dot(along, along) + 1e-12), 0.0, 1.0);
     const Vec3 gap = point - from - along * share;
     return dot(gap, gap);
 }
 
-void appendChords(std::vector<Chord>& chords, std::span<const Pose> poses, double distance, Claim claim) {
+void appendChords(std::vector<Chord>& chords, std::span<const Pose> poses, double distance,
+                  Claim claim) {
     for (std::size_t first = 0, i = 1; i < poses.size(); ++i) {
         const double covered = glm::distance(poses[first].position, poses[i].position);
         if (covered >= chordLength || i + 1 == poses.size()) {
-            chords.push_back({poses[first].position, poses[i].position, distance + 0.5 * covered, claim});
+            chords.push_back(
+                {poses[first].position, poses[i].position, distance + 0.5 * covered, claim});
             distance += covered;
             first = i;
         }
@@ -56,7 +59,8 @@ void appendStationRoom(std::vector<Chord>& chords, std::span<const Pose> poses) 
     }
 }
 
-template <typename Visit> void TrackGrid::forCellsNear(const Chord& chord, Visit visit) const {
+template <typename Visit>
+void TrackGrid::forCellsNear(const Chord& chord, Visit visit) const {
     const Vec3 low = glm::min(chord.from, chord.to) - m_reach;
     const Vec3 high = glm::max(chord.from, chord.to) + m_reach;
     for (std::uint32_t row = gridLine(low.z); row <= gridLine(high.z); ++row) {
@@ -74,7 +78,8 @@ TrackGrid::TrackGrid(std::vector<Chord> chords, double reach)
     std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
     m_entries.resize(m_starts.back());
     for (std::uint32_t index = 0; index < m_chords.size(); ++index) {
-        forCellsNear(m_chords[index], [&](std::uint32_t cell) { m_entries[--m_starts[cell]] = index; });
+        forCellsNear(m_chords[index],
+                     [&](std::uint32_t cell) { m_entries[--m_starts[cell]] = index; });
     }
 }
 

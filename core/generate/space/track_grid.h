@@ -48,7 +48,8 @@ public:
     Gaps gapsFrom(const Vec3& point, double distance) const;
 
 private:
-    template <typename Visit> void forCellsNear(const Chord& chord, Visit visit) const;
+    template <typename Visit>
+    void forCellsNear(const Chord& chord, Visit visit) const;
 
     std::vector<Chord> m_chords;
     double m_reach;

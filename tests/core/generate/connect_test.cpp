@@ -37,7 +37,8 @@ TEST(RegenerateSpan, ChangesTheSpanAloneAndLeavesTheTrainItsEnergy) {
     Brief brief;
     const Ride before = simulate(generate(brief).track, brief.train);
     brief.layout.seed = 2;
-    const Ride after = simulate(regenerateSpan(before.path().track(), {500.0, 900.0}, brief), brief.train);
+    const Ride after =
+        simulate(regenerateSpan(before.path().track(), {500.0, 900.0}, brief), brief.train);
 
     double moved = 0.0;
     for (const Pose& pose : before.path().poses({500.0, 900.0}, 10.0)) {
@@ -52,7 +53,9 @@ TEST(RegenerateSpan, ChangesTheSpanAloneAndLeavesTheTrainItsEnergy) {
 }
 
 TEST(RegenerateSpan, SaysWhyASpanWillNotDo) {
-    const auto refusal = [](Range span) { return errorFrom([&] { regenerateSpan(sampleCircuit(), span, smallBrief()); }); };
+    const auto refusal = [](Range span) {
+        return errorFrom([&] { regenerateSpan(sampleCircuit(), span, smallBrief()); });
+    };
     EXPECT_THAT(refusal({500.0, 900.0}), testing::HasSubstr("does not lie on the track"));
     EXPECT_THAT(refusal({10.0, 80.0}), testing::HasSubstr("where the train coasts"));
     EXPECT_THAT(refusal({300.0, 310.0}), testing::HasSubstr("lengthen it"));
@@ -72,7 +75,8 @@ TEST(CloseCircuit, LeadsAnOpenEndHomeFromTheLiftOrFromMidRide) {
 
 TEST(CloseCircuit, NeedsAStation) {
     const Track piece = straightTrack({0, 30, 0}, {50, 30, 0}, 10.0);
-    EXPECT_THAT(errorFrom([&] { closeCircuit(piece, smallBrief()); }), testing::HasSubstr("no station"));
+    EXPECT_THAT(errorFrom([&] { closeCircuit(piece, smallBrief()); }),
+                testing::HasSubstr("no station"));
 }
 
 TEST(TurningDistance, IsAStraightAheadAndHalfACircleToTurnBack) {

@@ -44,8 +44,10 @@ TEST(Generate, GivesTheSameLayoutOnAnyNumberOfThreadsAndAnotherForAnotherSeed) {
 
 TEST(Generate, EachForceWeightAtLeastDoublesItsForce) {
     const std::array<std::pair<double Weights::*, double RideStatistics::*>, 4> cases{
-        {{&Weights::ejector, &RideStatistics::ejectorTime}, {&Weights::floater, &RideStatistics::floaterTime},
-         {&Weights::positive, &RideStatistics::positiveTime}, {&Weights::lateral, &RideStatistics::lateralTime}}};
+        {{&Weights::ejector, &RideStatistics::ejectorTime},
+         {&Weights::floater, &RideStatistics::floaterTime},
+         {&Weights::positive, &RideStatistics::positiveTime},
+         {&Weights::lateral, &RideStatistics::lateralTime}}};
     for (const auto& [weight, figure] : cases) {
         Brief brief;
         brief.layout.preferences.weights.*weight = 0.0;
@@ -60,7 +62,8 @@ TEST(Generate, PacingPutsTheStrongForcesWhereItIsHigh) {
     brief.layout.preferences.pacing = {{{0.4, 0.0}, {0.6, 1.0}}};
     const Ride ride = rideFor(brief);
     const auto strongestOver = [&](Range span) {
-        const Range times{timeAtDistance(ride, {6}, span.from).value(), timeAtDistance(ride, {6}, span.to).value()};
+        const Range times{timeAtDistance(ride, {6}, span.from).value(),
+                          timeAtDistance(ride, {6}, span.to).value()};
         return measureBetween(ride, *brief.site.terrain, {6}, times).maxG;
     };
     EXPECT_LT(strongestOver({100.0, 600.0}) + 0.7, strongestOver({900.0, 1400.0}));
@@ -75,7 +78,9 @@ TEST(Generate, KeepsToTheSteepestDropAndTheLowestSpeed) {
     const double afterDrop = ride.rails->railAt(layout.segmentBounds[1]);
     for (const TrainState& state : ride.states) {
         ASSERT_GT(pitchOf(seatPose(ride, {}, state).frame.front), radians(-41.0));
-        ASSERT_TRUE(state.drive || state.rail < afterDrop || state.speed > 10.5) << state.rail;
+        if (!state.drive && state.rail > afterDrop) {
+            ASSERT_GT(sampleSeat(ride, seatIn(brief.train, RowChoice::Middle), state).speed, 10.7);
+        }
     }
 }
 
@@ -91,8 +96,11 @@ TEST(Generate, PicksARandomHeightWithinItsSpread) {
 TEST(Generate, StaysInADrawnSiteAndClearOfItsKeepOutAndObstacle) {
     Brief brief = smallBrief();
     const Polygon pond = cornersOf({{-15.0, -60.0}, {15.0, -30.0}});
-    brief.site.plot = {.outline = {{-110, -70}, {110, -70}, {110, 10}, {0, 10}, {0, 70}, {-110, 70}}, .keepOuts = {pond}};
-    brief.site.obstacles = {{"wall", TriangleMesh{{{-60, 0, 20}, {-60, 0, 60}, {-60, 40, 40}}, {{0, 1, 2}}}}};
+    brief.site.plot = {
+        .outline = {{-110, -70}, {110, -70}, {110, 10}, {0, 10}, {0, 70}, {-110, 70}},
+        .keepOuts = {pond}};
+    brief.site.obstacles = {
+        {"wall", TriangleMesh{{{-60, 0, 20}, {-60, 0, 60}, {-60, 40, 40}}, {{0, 1, 2}}}}};
     const Ride ride = rideFor(brief);
     EXPECT_FALSE(hasErrors(checkRide(ride, brief.site, brief.safety)));
     for (const Pose& pose : ride.path().poses({0.0, ride.path().length()}, 1.0)) {
@@ -105,7 +113,8 @@ TEST(Generate, PutsTheStationWhereItIsFixed) {
     Brief brief = smallBrief();
     brief.layout.station = {true, 40.0, -25.0, true, 30.0};
     const Track track = generate(brief).track;
-    const TrackPoint middle = TrackPath(track).at(findZone(track, ZoneKind::Station)->span.middle());
+    const TrackPoint middle =
+        TrackPath(track).at(findZone(track, ZoneKind::Station)->span.middle());
     EXPECT_LT(distance(inPlan(middle.position), Vec2(40.0, -25.0)), 0.01);
     EXPECT_NEAR(degrees(headingOf(middle.frame.front)), 30.0, 0.01);
 }
@@ -136,7 +145,8 @@ TEST(Generate, ShowsItsRejectedCandidatesWithoutChangingTheRide) {
         const Vec3& root = candidate.heartline.front();
         ASSERT_LT(distance(path.at(path.nearestDistance(root)).position, root), 0.01);
     }
-    EXPECT_GT(std::ranges::count(layout.rejected, Rejection::Ground, &RejectedCandidate::reason), 0);
+    EXPECT_GT(std::ranges::count(layout.rejected, Rejection::Ground, &RejectedCandidate::reason),
+              0);
 }
 
 TEST(Sketch, ClosesABankedCircuitWhoseFaultsAreFindings) {
@@ -150,12 +160,15 @@ TEST(Sketch, ClosesABankedCircuitWhoseFaultsAreFindings) {
 }
 
 TEST(RideScore, SumsTheFalloffOfTheMissOverTime) {
-    const Ride ride = simulate(straightTrack({0, 0, 0}, {100, 0, 0}, 10.0), {.rollingFriction = 0.0, .dragArea = 0.0});
-    const Preferences preferences{.weights = {.positive = 0.8}, .positive = {1.49}, .pacing = {{{0.0, 1.0}}}};
+    const Ride ride = simulate(straightTrack({0, 0, 0}, {100, 0, 0}, 10.0),
+                               {.rollingFriction = 0.0, .dragArea = 0.0});
+    const Preferences preferences{
+        .weights = {.positive = 0.8}, .positive = {1.49}, .pacing = {{{0.0, 1.0}}}};
     const std::array bounds{20.0, 50.0};
     const std::vector<SegmentScore> segments = scoreRide(ride, preferences, bounds);
     ASSERT_EQ(segments.size(), 1U);
-    EXPECT_NEAR(segments[0].scores[static_cast<std::size_t>(Criterion::Positive)], 3.0 * 0.8 * 0.3, 0.06);
+    EXPECT_NEAR(segments[0].scores[static_cast<std::size_t>(Criterion::Positive)], 3.0 * 0.8 * 0.3,
+                0.06);
     EXPECT_EQ(segments[0].scores[static_cast<std::size_t>(Criterion::Ejector)], 0.0);
     EXPECT_EQ(scoreRide(ride, preferences).front().duration, 2.0);
 }

@@ -37,11 +37,13 @@ std::vector<ReferenceRow> readReference(const std::filesystem::path& path) {
 
 /// Fits our track to one section's poses, and adds how far our forces are from the reference's at
 /// the reference's own speeds.
-void compareSection(std::span<const ReferenceRow> rows, std::vector<double>& vertical, std::vector<double>& lateral) {
+void compareSection(std::span<const ReferenceRow> rows, std::vector<double>& vertical,
+                    std::vector<double>& lateral) {
     std::vector<Pose> poses;
     std::ranges::transform(rows, std::back_inserter(poses), &ReferenceRow::pose);
     const std::vector<double> distances = distancesAlong(poses);
-    const Ride ride = simulate(trackThrough(poses, false), {.cars = 1, .rowsPerCar = 1, .heartHeight = 0.0});
+    const Ride ride =
+        simulate(trackThrough(poses, false), {.cars = 1, .rowsPerCar = 1, .heartHeight = 0.0});
     for (std::size_t i = 1; i + 1 < rows.size(); ++i) {
         const double speed = (distances[i + 1] - distances[i - 1]) / (2.0 * rideStep);
         const FeltForce force = sampleSeat(ride, {}, {distances[i], speed}).force;

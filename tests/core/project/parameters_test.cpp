@@ -2,11 +2,11 @@
 #include "core/math/error.h"
 #include "core/math/random.h"
 #include "core/physics/seat_forces.h"
+#include "core/project/parameter_reference.h"
 #include "core/project/parameters.h"
 #include "core/project/pipeline.h"
 #include "core/project/presets.h"
 #include "core/project/project_json.h"
-#include "core/project/parameter_reference.h"
 #include "core/safety/check_ride.h"
 #include "tests/support/sample_tracks.h"
 #include "tests/support/test_files.h"
@@ -25,8 +25,12 @@ ParameterValue extremeOf(const Parameter& parameter, bool high) {
     const ParameterInfo& info = parameter.info;
     const double limit = high ? info.hard.to : info.hard.from;
     const std::array<ParameterValue, std::variant_size_v<ParameterValue>> ofEachKind{
-        limit, static_cast<int>(limit), high, Choice{high ? info.choices.size() - 1 : 0},
-        rgb(high ? 0xffffff : 0), Ramp{{{info.slider.from, limit}}}};
+        limit,
+        static_cast<int>(limit),
+        high,
+        Choice{high ? info.choices.size() - 1 : 0},
+        rgb(high ? 0xffffff : 0),
+        Ramp{{{info.slider.from, limit}}}};
     return ofEachKind[parameter.defaultValue().index()];
 }
 
@@ -40,7 +44,8 @@ Project projectAtLimit(const Parameter& parameter, bool high) {
 
 bool feelsFinite(const Ride& ride) {
     return std::ranges::all_of(traceSeat(ride, {.side = 0.5}), [](const SeatSample& sample) {
-        return std::isfinite(sample.speed + sample.force.vertical + sample.force.lateral + sample.force.longitudinal);
+        return std::isfinite(sample.speed + sample.force.vertical + sample.force.lateral +
+                             sample.force.longitudinal);
     });
 }
 
@@ -63,7 +68,8 @@ void expectRideOrAdvice(const Project& project) {
     try {
         const Ride ride = simulate(generate(brief).track, brief.train);
         EXPECT_TRUE(feelsFinite(ride));
-        EXPECT_TRUE(brief.layout.method == Method::Sketch || !hasErrors(checkRide(ride, brief.site, brief.safety)));
+        EXPECT_TRUE(brief.layout.method == Method::Sketch ||
+                    !hasErrors(checkRide(ride, brief.site, brief.safety)));
     } catch (const Error& refusal) {
         EXPECT_THAT(refusal.what(), testing::ContainsRegex("(raise|lower) [a-z_.]+_"));
     }
@@ -76,7 +82,9 @@ TEST(Parameters, HaveUniqueKeysHelpAndDefaultsWithinTheirRanges) {
         EXPECT_TRUE(keys.insert(info.key).second) << info.key;
         EXPECT_FALSE(info.help.empty()) << info.key;
         for (const Named<Preset>& preset : presetNames) {
-            EXPECT_EQ(errorFrom([&] { validate(info, parameter.get(withPreset({}, preset.value))); }), "");
+            EXPECT_EQ(
+                errorFrom([&] { validate(info, parameter.get(withPreset({}, preset.value))); }),
+                "");
         }
     }
 }
@@ -85,7 +93,9 @@ TEST(Parameters, AreSetByKeyAndRefusedByName) {
     Settings settings;
     applyAssignment(settings, "weight.ejector=0.9");
     EXPECT_EQ(settings.layout.preferences.weights.ejector, 0.9);
-    const auto refusal = [&](std::string_view text) { return errorFrom([&] { applyAssignment(settings, text); }); };
+    const auto refusal = [&](std::string_view text) {
+        return errorFrom([&] { applyAssignment(settings, text); });
+    };
     EXPECT_THAT(refusal("hieght_m=30"), testing::HasSubstr("the nearest is height_m"));
     EXPECT_THAT(refusal("height_m=900"), testing::HasSubstr("height_m must be from 5 to 150 m"));
     EXPECT_EQ(settings.layout.height, Settings{}.layout.height);
@@ -94,7 +104,8 @@ TEST(Parameters, AreSetByKeyAndRefusedByName) {
 TEST(Parameters, ReferencePageIsCurrent) {
     std::ostringstream page;
     page << std::ifstream(sourcePath("docs/parameters.md")).rdbuf();
-    EXPECT_TRUE(page.str() == parameterReference()) << "run: camelback-cli parameters > docs/parameters.md";
+    EXPECT_TRUE(page.str() == parameterReference())
+        << "run: camelback-cli parameters > docs/parameters.md";
 }
 
 TEST(HardLimits, EveryParameterSavesAndDerivesFiniteResultsAtBothEnds) {
@@ -103,7 +114,8 @@ TEST(HardLimits, EveryParameterSavesAndDerivesFiniteResultsAtBothEnds) {
         for (const bool high : {false, true}) {
             SCOPED_TRACE(testing::Message() << parameter.info.key << (high ? " high" : " low"));
             const Project project = projectAtLimit(parameter, high);
-            EXPECT_TRUE(projectFromJson(projectToJson({.settings = project.settings})).settings == project.settings);
+            EXPECT_TRUE(projectFromJson(projectToJson({.settings = project.settings})).settings ==
+                        project.settings);
             derived = derive(project, Stage::Scenery, derived);
             EXPECT_TRUE(feelsFinite(*derived.ride));
             EXPECT_TRUE(isFiniteScene(derived.wholeScene()));

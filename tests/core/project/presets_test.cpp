@@ -25,7 +25,8 @@ constexpr std::array presetPromises{PresetPromise{Preset::Family, 14.0, 320.0, 0
                                     PresetPromise{Preset::Launch, 0.0, 800.0, 2, {-1.2, 4.5}}};
 
 void expectAsPromised(const PresetPromise& promise, const Brief& brief) {
-    SCOPED_TRACE(testing::Message() << nameOf(presetNames, promise.preset) << " " << brief.layout.seed);
+    SCOPED_TRACE(testing::Message()
+                 << nameOf(presetNames, promise.preset) << " " << brief.layout.seed);
     const Ride ride = simulate(generate(brief).track, brief.train);
     const RideStatistics figures = measure(ride, *brief.site.terrain);
     EXPECT_FALSE(hasErrors(checkRide(ride, brief.site, brief.safety)));
@@ -38,7 +39,8 @@ void expectAsPromised(const PresetPromise& promise, const Brief& brief) {
         EXPECT_NEAR(ride.stateAt(timeAtDistance(ride, {}, launchEnd).value()).speed, 28.0, 0.5);
     }
     for (const Named<RowChoice>& row : rowChoiceNames) {
-        const RideStatistics felt = measureBetween(ride, *brief.site.terrain, seatIn(ride.train, row.value), {0.0, ride.duration()});
+        const RideStatistics felt = measureBetween(
+            ride, *brief.site.terrain, seatIn(ride.train, row.value), {0.0, ride.duration()});
         EXPECT_GT(felt.minG, promise.verticalG.from - 0.2);
         EXPECT_LT(felt.maxG, promise.verticalG.to + 0.2);
     }

@@ -7,8 +7,10 @@ namespace camelback {
 namespace {
 
 Project projectWithAPlot() {
-    Project project{.name = "Große \"Acht\"\n<b>", .track = sampleCircuit(), .segmentBounds = {100.0, 250.5}};
-    project.settings.plot = {.outline = {{0, 0}, {90.1, 0}, {0, 70}}, .keepOuts = {{{1, 1}, {2, 1}, {1, 2}}}};
+    Project project{
+        .name = "Große \"Acht\"\n<b>", .track = sampleCircuit(), .segmentBounds = {100.0, 250.5}};
+    project.settings.plot = {.outline = {{0, 0}, {90.1, 0}, {0, 70}},
+                             .keepOuts = {{{1, 1}, {2, 1}, {1, 2}}}};
     project.settings.layout.preferences.pacing = {{{0.1, 1.0 / 3.0}, {0.7, 1.0}}};
     return project;
 }
@@ -26,18 +28,23 @@ TEST(ProjectJson, ReadsBackEqual) {
 }
 
 TEST(ProjectJson, RefusesANewerFormatByItsVersion) {
-    EXPECT_THAT(refusalAfter("\"version\": 1", "\"version\": 7"), testing::HasSubstr("newer Camelback, in format version 7"));
+    EXPECT_THAT(refusalAfter("\"version\": 1", "\"version\": 7"),
+                testing::HasSubstr("newer Camelback, in format version 7"));
 }
 
 TEST(ProjectJson, NamesWhatIsWrongWithADamagedFile) {
     using testing::HasSubstr;
     EXPECT_THAT(refusalAfter("camelback-project", "other"), HasSubstr("not a Camelback project"));
     EXPECT_THAT(refusalAfter("\"name\":", "\"name\""), HasSubstr("line 4"));
-    EXPECT_THAT(refusalAfter("\"height_m\": 65.0", "\"height_m\": 1e9"), HasSubstr("settings.height_m must be from"));
-    EXPECT_THAT(refusalAfter("\"height_m\"", "\"altitude_m\""), HasSubstr("no setting called \"altitude_m\""));
-    EXPECT_THAT(refusalAfter("\"kind\": \"lift\"", "\"kind\": \"jet\""), HasSubstr("track.zones[1].kind must be one of"));
+    EXPECT_THAT(refusalAfter("\"height_m\": 65.0", "\"height_m\": 1e9"),
+                HasSubstr("settings.height_m must be from"));
+    EXPECT_THAT(refusalAfter("\"height_m\"", "\"altitude_m\""),
+                HasSubstr("no setting called \"altitude_m\""));
+    EXPECT_THAT(refusalAfter("\"kind\": \"lift\"", "\"kind\": \"jet\""),
+                HasSubstr("track.zones[1].kind must be one of"));
     EXPECT_THAT(refusalAfter("\"ups\": [", "\"ups\": [[0,1,0],"), HasSubstr("up vectors"));
-    EXPECT_THAT(errorFrom([] { projectFromJson(std::string(1'000'000, '[')); }), HasSubstr("nested"));
+    EXPECT_THAT(errorFrom([] { projectFromJson(std::string(1'000'000, '[')); }),
+                HasSubstr("nested"));
 }
 
 } // namespace
