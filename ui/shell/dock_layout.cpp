@@ -7,6 +7,7 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QSettings>
+#include <QTabBar>
 
 namespace camelback {
 namespace {
@@ -144,6 +145,10 @@ void DockLayout::arrange(DockPlace place) {
 }
 
 void DockLayout::updateTitleBars() {
+    // Qt makes tab bars as it needs them, each with a base line that the flat tabs do without.
+    for (QTabBar* tabs : m_window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
+        tabs->setDrawBase(false);
+    }
     for (const Entry& entry : m_entries) {
         const bool hasTab =
             !entry.dock->isFloating() &&

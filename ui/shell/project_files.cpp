@@ -1,7 +1,7 @@
 #include "ui/shell/project_files.h"
 
 #include "core/io/project_file.h"
-#include "core/project/project_json.h"
+#include "ui/shell/bundled_rides.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
@@ -30,12 +30,6 @@ void rememberRecent(const QString& path) {
     paths.removeAll(path);
     paths.prepend(path);
     QSettings().setValue(recentFilesKey, paths.mid(0, mostRecentFiles));
-}
-
-Project bundledProject(const QString& path) {
-    QFile file(path);
-    file.open(QIODevice::ReadOnly);
-    return projectFromJson(file.readAll().toStdString());
 }
 
 } // namespace
@@ -74,15 +68,20 @@ void ProjectFiles::addOpenActions(QMenu* menu) {
 
 void ProjectFiles::addExamples(QMenu* menu) {
     menu->setObjectName("exampleRides");
-    const QDir folder(":/rides/examples");
-    for (const QFileInfo& file : folder.entryInfoList({"*" + toQString(projectSuffix)})) {
-        const QString name = rideNameOfFile(file.filePath());
+    for (const QString& path : bundledRides("examples")) {
+        const QString name = rideNameOfFile(path);
         addMenuAction(menu, {"example." + name, plainMenuText(captionOf(name.toStdString()))},
-                      [this, path = file.filePath()] {
-                          m_workbench.attempt("The example could not be opened",
-                                              [&] { replaceWith(bundledProject(path)); });
-                      });
+                      [this, path] { openExample(path); });
     }
+}
+
+void ProjectFiles::openExample(const QString& path) {
+    m_workbench.attempt("The example could not be opened", [&] {
+        const Project example = bundledProject(path);
+        if (replaceWith(example)) {
+            m_workbench.showStatus(toQString(example.notes).simplified());
+        }
+    });
 }
 
 void ProjectFiles::addSaveActions(QMenu* menu) {

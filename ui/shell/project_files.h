@@ -33,6 +33,7 @@ public:
 private:
     void addOpenActions(QMenu* menu);
     void addExamples(QMenu* menu);
+    void openExample(const QString& path);
     void addSaveActions(QMenu* menu);
     void listRecent(QMenu* menu);
     bool save();

@@ -8,11 +8,21 @@
 #include "ui/widgets/actions.h"
 
 #include <QDockWidget>
+#include <QMainWindow>
 #include <QMenu>
 #include <QToolButton>
 
 namespace camelback {
 namespace {
+
+/// Brings the plan forward, and gives it most of the window's height.
+void makeRoomToDraw(QDockWidget* dock) {
+    constexpr double drawingShare = 0.6;
+    bringForward(dock);
+    auto* window = qobject_cast<QMainWindow*>(dock->parentWidget());
+    const int height = std::max(dock->height(), qRound(drawingShare * window->height()));
+    window->resizeDocks({dock}, {height}, Qt::Vertical);
+}
 
 void installSiteOverlay(Workbench& workbench) {
     auto* owner = new QObject(&workbench);
@@ -45,7 +55,7 @@ void installSite(Workbench& workbench) {
                                    "site-outline",
                                    {},
                                    "Draw the boundary and keep-out areas, and place the station."},
-                                  [dock] { bringForward(dock); });
+                                  [dock] { makeRoomToDraw(dock); });
     workbench.addToPanel(Panel::Site, buttonFor(open));
     installSiteOverlay(workbench);
 }

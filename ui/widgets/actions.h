@@ -8,6 +8,7 @@
 class QAction;
 class QMenu;
 class QToolButton;
+class QWidget;
 
 namespace camelback {
 

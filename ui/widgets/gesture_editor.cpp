@@ -4,7 +4,7 @@
 
 namespace camelback {
 
-void GestureEditor::recordIn(Document& document, const QString& label) {
+void GestureEditor::recordIn(Document& document, const QString& label) const {
     connect(this, &GestureEditor::gestureBegan, &document,
             [&document, label] { document.beginGesture(label); });
     connect(this, &GestureEditor::gestureFinished, &document, &Document::commitGesture);

@@ -17,7 +17,7 @@ public:
 
     /// Makes each gesture an undo step of `document`. What is left to do is to connect `edited` to
     /// `Document::previewGesture`.
-    void recordIn(Document& document, const QString& label);
+    void recordIn(Document& document, const QString& label) const;
 
 signals:
     void gestureBegan();

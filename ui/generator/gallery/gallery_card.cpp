@@ -5,7 +5,9 @@
 #include "core/project/project.h"
 #include "ui/widgets/conversions.h"
 
+#include <QListView>
 #include <QPainter>
+#include <QScrollBar>
 
 namespace camelback {
 namespace {
@@ -85,8 +87,14 @@ QRect CardDelegate::tickArea(const QRect& card) {
 QSize CardDelegate::sizeHint(const QStyleOptionViewItem& option,
                              const QModelIndex& /*index*/) const {
     const QFontMetrics& metrics = option.fontMetrics;
-    return {metrics.horizontalAdvance("-0.0 to 0.0 g    00.0 s airtime 0") + 2 * cardPadding,
-            10 * metrics.height() + 2 * cardPadding};
+    const int narrowest =
+        metrics.horizontalAdvance("000 × 000 m  000 km/h, 000 s") + 2 * cardPadding;
+    // Cards widen to fill the row, less what the view sets aside for a scroll bar and its margins.
+    const auto* view = qobject_cast<const QListView*>(option.widget);
+    const int gap = 2 * view->spacing();
+    const int room = view->width() - view->verticalScrollBar()->sizeHint().width() - 2 * gap;
+    const int columns = std::max(room / (narrowest + gap), 1);
+    return {std::max(room / columns - gap, narrowest), 10 * metrics.height() + 2 * cardPadding};
 }
 
 void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
