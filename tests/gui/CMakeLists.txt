@@ -1,6 +1,5 @@
 camelback_test_program(gui ${CMAKE_CURRENT_SOURCE_DIR} camelback_ui Qt6::Test)
 camelback_precompile_qt(gui_tests <QTest> <gmock/gmock.h> <gtest/gtest.h>)
 
-find_program(XVFB_RUN_PROGRAM xvfb-run REQUIRED)
-add_test(NAME gui COMMAND ${XVFB_RUN_PROGRAM} --auto-servernum "--server-args=-screen 0 1600x1000x24"
+add_test(NAME gui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24"
                           $<TARGET_FILE:gui_tests>)

@@ -1,9 +1,9 @@
 #include "ui/generator/install.h"
 
-#include "ui/generator/gallery/gallery.h"
+#include "ui/generator/gallery.h"
 #include "ui/generator/generation.h"
 #include "ui/generator/preset_picker.h"
-#include "ui/generator/score/score_dock.h"
+#include "ui/generator/score_dock.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"

@@ -7,7 +7,7 @@
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
-#include "ui/widgets/question.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QInputDialog>
 

@@ -13,7 +13,7 @@
 #include "ui/shell/task_bar.h"
 #include "ui/shell/window_frame.h"
 #include "ui/widgets/actions.h"
-#include "ui/widgets/question.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QApplication>
 #include <QDockWidget>

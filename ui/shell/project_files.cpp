@@ -8,7 +8,6 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/question.h"
 
 #include <QDir>
 #include <QMenu>

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <QString>
+#include <QMessageBox>
 
 class QLabel;
-class QWidget;
 
 namespace camelback {
 
@@ -16,5 +15,12 @@ QString plainMenuText(const QString& text);
 
 /// A quiet, wrapping line of explanation.
 QLabel* hintLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+/// Asks a question that may quote anything a designer typed, and returns the button pressed.
+QMessageBox::StandardButton askQuestion(QWidget* parent, const QString& title, const QString& text,
+                                        QMessageBox::StandardButtons buttons);
+
+/// As `askQuestion`, with Yes and Cancel.
+bool confirm(QWidget* parent, const QString& title, const QString& text);
 
 } // namespace camelback

@@ -1,4 +1,4 @@
-#include "ui/generator/score/rejected_fan.h"
+#include "ui/generator/rejected_fan.h"
 
 #include "core/math/error.h"
 #include "render/viewport.h"

@@ -1,7 +1,7 @@
-#include "ui/generator/gallery/gallery.h"
+#include "ui/generator/gallery.h"
 
 #include "core/math/error.h"
-#include "ui/generator/gallery/gallery_card.h"
+#include "ui/generator/gallery_card.h"
 #include "ui/generator/generation.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"

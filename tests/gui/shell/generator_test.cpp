@@ -1,8 +1,8 @@
 #include "core/project/presets.h"
 #include "tests/gui/support/window_test.h"
-#include "ui/generator/gallery/gallery_card.h"
+#include "ui/generator/gallery_card.h"
 #include "ui/generator/generation.h"
-#include "ui/generator/score/score_chart.h"
+#include "ui/generator/score_chart.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/playback.h"
 

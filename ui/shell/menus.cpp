@@ -1,23 +1,91 @@
-#include "core/project/version.h"
-#include "ui/shell/log.h"
 #include "ui/shell/menus.h"
+
+#include "core/project/version.h"
+#include "ui/shell/application.h"
+#include "ui/shell/document.h"
+#include "ui/shell/log.h"
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QDesktopServices>
 #include <QDialog>
+#include <QDialogButtonBox>
 #include <QDir>
+#include <QFormLayout>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QTextBrowser>
 #include <QTextTable>
+#include <QToolBar>
+#include <QUndoStack>
 
 namespace camelback {
 namespace {
+
+constexpr int longestRideName = 200;
+
+void nameStep(QAction* action, const QString& verb, const QString& step, bool possible) {
+    action->setEnabled(possible);
+    action->setText(("&" + verb + " " + plainMenuText(step)).trimmed());
+    action->setToolTip(plainToolTip(verb + " " + step + " (" +
+                                    action->shortcut().toString(QKeySequence::NativeText) + ")"));
+}
+
+void editRideDetails(Workbench& workbench) {
+    Document& document = workbench.document();
+    QDialog dialog(workbench.window());
+    dialog.setWindowTitle("Ride Details");
+    auto* name = new QLineEdit(toQString(document.project().name));
+    name->setObjectName("rideName");
+    name->setMaxLength(std::max(longestRideName, static_cast<int>(name->text().size())));
+    auto* notes = new QPlainTextEdit(toQString(document.project().notes));
+    notes->setObjectName("rideNotes");
+    notes->setTabChangesFocus(true);
+    notes->setMinimumWidth(420);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow("&Name", name);
+    form->addRow("No&tes", notes);
+    form->addRow(buttons);
+
+    if (dialog.exec() == QDialog::Accepted) {
+        document.edit("Ride Details", [&](Project& project) {
+            project.name = name->text().trimmed().toStdString();
+            project.notes = notes->toPlainText().toStdString();
+        });
+    }
+}
+
+/// Adds one of a menu's exclusive options.
+QAction* addOption(QMenu* menu, const ActionInfo& info, bool chosen, std::function<void()> choose) {
+    QActionGroup* group =
+        menu->isEmpty() ? new QActionGroup(menu) : menu->actions().front()->actionGroup();
+    QAction* action = addMenuAction(menu, info, std::move(choose));
+    action->setCheckable(true);
+    action->setChecked(chosen);
+    return group->addAction(action);
+}
+
+void addUnitsOption(Workbench& workbench, QMenu* menu, const ActionInfo& info, UnitSystem units) {
+    QAction* action = addOption(menu, info, workbench.units() == units,
+                                [&workbench, units] { workbench.setUnits(units); });
+    QObject::connect(&workbench, &Workbench::unitsChanged, action, [&workbench, action, units] {
+        action->setChecked(workbench.units() == units);
+    });
+}
+
+void addThemeOption(QMenu* menu, const ActionInfo& info, Theme theme) {
+    addOption(menu, info, currentTheme() == theme, [theme] { applyTheme(theme); });
+}
 
 constexpr auto aboutText = R"(<h3>Camelback %1</h3>
 <p>Generates, checks and shows roller-coaster layouts.</p>
@@ -98,6 +166,41 @@ void showShortcuts(Workbench& workbench) {
 }
 
 } // namespace
+
+void installEditMenu(Workbench& workbench) {
+    Document& document = workbench.document();
+    QMenu* menu = workbench.menu(MenuId::Edit);
+    QAction* undo = addMenuAction(menu, {"undo", "&Undo", "undo", QKeySequence::Undo},
+                                  [&document] { document.undo(); });
+    QAction* redo =
+        addMenuAction(menu, {"redo", "&Redo", "redo"}, [&document] { document.redo(); });
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    const auto nameSteps = [undo, redo, &history = document.history()] {
+        nameStep(undo, "Undo", history.undoText(), history.canUndo());
+        nameStep(redo, "Redo", history.redoText(), history.canRedo());
+    };
+    QObject::connect(&document.history(), &QUndoStack::indexChanged, undo, nameSteps);
+    nameSteps();
+    workbench.toolBar()->addSeparator();
+    workbench.toolBar()->addActions({undo, redo});
+
+    menu->addSeparator();
+    addMenuAction(menu,
+                  {"rideDetails", "Ride &Details…", "details", QKeySequence(Qt::Key_F2),
+                   "Name the ride, and keep notes with it."},
+                  [&workbench] { editRideDetails(workbench); });
+}
+
+void installDisplayOptions(Workbench& workbench) {
+    QMenu* view = workbench.menu(MenuId::View);
+    view->addSeparator();
+    QMenu* units = view->addMenu("&Units");
+    addUnitsOption(workbench, units, {"metricUnits", "&Metric"}, UnitSystem::Metric);
+    addUnitsOption(workbench, units, {"imperialUnits", "&Imperial"}, UnitSystem::Imperial);
+    QMenu* themes = view->addMenu("T&heme");
+    addThemeOption(themes, {"darkTheme", "&Dark"}, Theme::Dark);
+    addThemeOption(themes, {"lightTheme", "&Light"}, Theme::Light);
+}
 
 void installHelpMenu(Workbench& workbench) {
     QMenu* menu = workbench.menu(MenuId::Help);

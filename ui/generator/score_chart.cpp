@@ -1,4 +1,4 @@
-#include "ui/generator/score/score_chart.h"
+#include "ui/generator/score_chart.h"
 
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/track_drawing.h"

@@ -1,9 +1,9 @@
-#include "ui/generator/score/score_dock.h"
+#include "ui/generator/score_dock.h"
 
 #include "core/physics/seat_forces.h"
 #include "render/viewport.h"
-#include "ui/generator/score/rejected_fan.h"
-#include "ui/generator/score/score_chart.h"
+#include "ui/generator/rejected_fan.h"
+#include "ui/generator/score_chart.h"
 #include "ui/shell/background_job.h"
 #include "ui/shell/document.h"
 #include "ui/shell/playback.h"

@@ -1,4 +1,4 @@
-#include "ui/generator/gallery/gallery_card.h"
+#include "ui/generator/gallery_card.h"
 
 #include "core/generate/ride_score.h"
 #include "core/math/error.h"
