@@ -3,7 +3,10 @@
 #include "core/math/scalar.h"
 #include "core/site/grid_window.h"
 
+#include <queue>
+
 #include <limits>
+#include <tuple>
 
 namespace camelback {
 namespace {
@@ -17,6 +20,8 @@ constexpr double bankSteepening = 0.012;
 /// The width over which a bank's foot is rounded, and the height over which its shoulder is.
 constexpr double footRounding = 3.0;
 constexpr double shoulderRounding = 1.5;
+/// The grid grows by no more than this around a cutting, however deep.
+constexpr double widestBank = 300.0;
 /// Coarser grids are subdivided, or a cutting would be as wide as their cells.
 constexpr double coarsestCutCell = 4.0;
 /// A grid that has to grow keeps to about this many heights.
@@ -27,9 +32,10 @@ double bankRise(double fromBed) {
     return bankSlope * rounded + bankSteepening * square(fromBed);
 }
 
-/// A distance from the bed by which the bank has risen by `rise` or more.
+/// The room that a bank needs to rise by `rise`.
 double bankWidth(double rise) {
-    return std::min(rise / bankSlope + footRounding, std::sqrt(rise / bankSteepening));
+    return std::min(
+        {rise / bankSlope + footRounding, std::sqrt(rise / bankSteepening), widestBank});
 }
 
 /// Never above either height, and equal to the lower where they are far apart.
@@ -75,17 +81,35 @@ PlanBox extentOfCutting(const std::vector<Vec3>& beds, double summit) {
     return box;
 }
 
-void digCutting(Terrain& terrain, const std::vector<Vec3>& beds, double summit) {
+/// Spreads each bed's banks outward, lowest first, for as long as they lie below the ground. The
+/// work therefore grows with the area dug, however high the hills around.
+void digCutting(Terrain& terrain, const std::vector<Vec3>& beds) {
     // All four heights around a point must go down for the ground between them to.
     const double bedRadius = std::numbers::sqrt2 * terrain.cell;
     std::vector<float> banks(terrain.heights.size(), std::numeric_limits<float>::max());
-    for (const Vec3& bed : beds) {
-        const double reach = bedRadius + bankWidth(summit - bed.y);
-        forHeightsNear(terrain, inPlan(bed), reach, [&](int column, int row) {
-            const double fromBed = distance(terrain.placeOf(column, row), inPlan(bed)) - bedRadius;
-            float& bank = banks[terrain.indexOf(column, row)];
-            bank = std::min(bank, static_cast<float>(bed.y + bankRise(std::max(fromBed, 0.0))));
+    using Front = std::tuple<float, int, int, std::size_t>; // Height, column, row and bed.
+    std::priority_queue<Front, std::vector<Front>, std::greater<>> fronts;
+    const auto spread = [&](std::size_t bed, const Vec2& centre, double reach) {
+        forHeightsNear(terrain, centre, reach, [&](int column, int row) {
+            const double fromBed =
+                distance(terrain.placeOf(column, row), inPlan(beds[bed])) - bedRadius;
+            const auto bank = static_cast<float>(beds[bed].y + bankRise(std::max(fromBed, 0.0)));
+            const std::size_t index = terrain.indexOf(column, row);
+            if (bank < banks[index] && bank < terrain.heights[index] + shoulderRounding) {
+                banks[index] = bank;
+                fronts.emplace(bank, column, row, bed);
+            }
         });
+    };
+    for (std::size_t bed = 0; bed < beds.size(); ++bed) {
+        spread(bed, inPlan(beds[bed]), bedRadius);
+    }
+    while (!fronts.empty()) {
+        const auto [bank, column, row, bed] = fronts.top();
+        fronts.pop();
+        if (bank == banks[terrain.indexOf(column, row)]) {
+            spread(bed, terrain.placeOf(column, row), 1.5 * terrain.cell);
+        }
     }
     for (std::size_t index = 0; index < banks.size(); ++index) {
         float& height = terrain.heights[index];
@@ -113,7 +137,7 @@ Shared<Terrain> loweredBelow(const Shared<Terrain>& terrain, std::span<const Vec
     }
     const double summit = std::ranges::max(terrain->heights) + shoulderRounding;
     Terrain lowered = regridded(*terrain, extentOfCutting(beds, summit));
-    digCutting(lowered, beds, summit);
+    digCutting(lowered, beds);
     return lowered;
 }
 

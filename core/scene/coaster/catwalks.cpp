@@ -15,6 +15,7 @@ struct Walkway {
     Range across;
     double level = 0.0; ///< Of the deck, towards the riders.
     double up = 1.0;    ///< -1 where the train hangs, and the handrail rises towards the rails.
+    double spineDrop = 0.0;
     Facing deck = Facing::Grating;
     Facing rail = Facing::Frame;
 };
@@ -24,6 +25,7 @@ Walkway walkwayOf(const RideSpace& space) {
     const bool wooden = space.design().construction == Construction::Timber;
     Walkway walkway{.across = {0.5 * space.gauge() + 0.3, envelope.halfWidth + 0.2},
                     .level = wooden ? -0.2 : -0.1,
+                    .spineDrop = space.design().spineDrop,
                     .deck = wooden ? Facing::Timber : Facing::Grating};
     if (space.train().hung) {
         walkway.level = envelope.height + 0.15;
@@ -42,7 +44,7 @@ void addSteps(Blocks& bay, const Vec3& from, const Vec3& to, double width) {
 }
 
 Blocks walkwayBay(const Walkway& walkway, const Pose& start, const Pose& end, double side,
-                  double spineDrop) {
+                  bool isFirst) {
     const auto at = [&](const Pose& pose, double rise, double across) {
         return placed(pose, {0.0, walkway.level + walkway.up * rise, side * across});
     };
@@ -50,7 +52,6 @@ Blocks walkwayBay(const Walkway& walkway, const Pose& start, const Pose& end, do
     const double outer = walkway.across.to;
     const Vec3 from = at(start, 0.0, walkway.across.middle());
     const Vec3 to = at(end, 0.0, walkway.across.middle());
-    const Vec3 spine = placed(start, {0.0, -spineDrop, 0.0});
 
     Blocks bay;
     if (walkway.deck == Facing::Grating && std::abs(start.frame.front.y) > steepestRamp) {
@@ -64,12 +65,20 @@ Blocks walkwayBay(const Walkway& walkway, const Pose& start, const Pose& end, do
         {boxAlong(at(start, handrailRise, outer), at(end, handrailRise, outer), {0.06, 0.08}, up),
          walkway.rail});
 
-    // Under a hung train the posts run on up to brackets above the envelope.
-    const Vec3 bracket =
-        walkway.up > 0.0 ? at(start, -0.08, outer) : placed(start, {0.0, -spineDrop, side * outer});
-    const Vec3 postEnd = at(start, walkway.up > 0.0 ? handrailRise : 0.0, outer);
-    bay.push_back({boxAlong(bracket, postEnd, {0.06, 0.06}, start.frame.front), walkway.rail});
-    bay.push_back({boxAlong(spine, bracket, {0.07, 0.09}, up), walkway.rail});
+    const auto addPost = [&](const Pose& pose) {
+        // Under a hung train the posts run on up to brackets above the envelope.
+        const Vec3 bracket = walkway.up > 0.0
+                                 ? at(pose, -0.08, outer)
+                                 : placed(pose, {0.0, -walkway.spineDrop, side * outer});
+        const Vec3 postEnd = at(pose, walkway.up > 0.0 ? handrailRise : 0.0, outer);
+        const Vec3 spine = placed(pose, {0.0, -walkway.spineDrop, 0.0});
+        bay.push_back({boxAlong(bracket, postEnd, {0.06, 0.06}, pose.frame.front), walkway.rail});
+        bay.push_back({boxAlong(spine, bracket, {0.07, 0.09}, up), walkway.rail});
+    };
+    addPost(end);
+    if (isFirst) {
+        addPost(start);
+    }
     return bay;
 }
 
@@ -77,6 +86,7 @@ void addWalkway(Blocks& blocks, const RideSpace& space, Range span, double side,
                 std::optional<Range> station) {
     const Walkway walkway = walkwayOf(space);
     const RailRun run = space.line().evenRun(span, catwalkBay);
+    std::size_t lastBuilt = run.poses.size();
     for (std::size_t index = 1; index < run.poses.size(); ++index) {
         const double middle = 0.5 * (run.distances[index - 1] + run.distances[index]);
         const bool inStation =
@@ -85,10 +95,11 @@ void addWalkway(Blocks& blocks, const RideSpace& space, Range span, double side,
             continue;
         }
         const Blocks bay = walkwayBay(walkway, run.poses[index - 1], run.poses[index], side,
-                                      space.design().spineDrop);
+                                      index != lastBuilt + 1);
         if (std::ranges::all_of(
                 bay, [&](const Block& block) { return space.clears(block.box, middle); })) {
             blocks.insert(blocks.end(), bay.begin(), bay.end());
+            lastBuilt = index;
         }
     }
 }

@@ -11,17 +11,24 @@ namespace {
 /// The platform runs this far beyond each end of the train.
 constexpr double platformOverrun = 2.2;
 constexpr double usualBayLength = 3.8;
-/// Of the platforms, beyond the rider envelope: where riders board, and where they leave.
-constexpr double boardingWidth = 3.6;
-constexpr double leavingWidth = 1.9;
 constexpr double slabDepth = 0.25;
 /// A platform higher than this stands on piers rather than on a wall.
 constexpr double highestPlinth = 4.0;
-constexpr double roofPitch = 0.36;
 constexpr double roofOverhang = 0.7;
 constexpr double stairWidth = 2.2;
 constexpr double longestStairs = 25.0;
 constexpr double railingHeight = 1.05;
+
+struct StationSize {
+    /// Of the platforms, beyond the rider envelope: where riders board, and where they leave.
+    double boardingWidth = 0.0;
+    double leavingWidth = 0.0;
+    double roofPitch = 0.0;
+};
+
+/// The usual size, then those for where other track passes close by.
+constexpr std::array<StationSize, 3> stationSizes{
+    {{3.6, 1.9, 0.36}, {2.6, 0.9, 0.2}, {1.6, 0.5, 0.06}}};
 
 /// Of the platforms, above the rails: just under the rider envelope.
 double deckLevel(const Train& train, const EnvelopeSize& size) {
@@ -57,13 +64,14 @@ double roomierSide(const Pose& middle, const TrackPath& path) {
 /// heights from the rails.
 class StationPlanner {
 public:
-    StationPlanner(const RideSpace& space, const Ground& ground, Range span)
-        : m_space(space), m_ground(ground),
-          m_side(roomierSide(levelPose(span.middle()), space.path())) {
+    StationPlanner(const RideSpace& space, const Ground& ground, Range span, double side,
+                   const StationSize& size)
+        : m_space(space), m_ground(ground), m_side(side), m_size(size) {
         const bool hung = space.train().hung;
         const EnvelopeSize& envelope = space.envelopeSize();
         m_station.span = span;
-        m_sides = {-envelope.halfWidth - leavingWidth, envelope.halfWidth + boardingWidth};
+        m_sides = {-envelope.halfWidth - size.leavingWidth,
+                   envelope.halfWidth + size.boardingWidth};
         m_deck = deckLevel(space.train(), envelope);
         m_edge =
             hung ? 0.0
@@ -105,6 +113,8 @@ private:
         const bool clear = m_space.clears(box, fixedAt);
         if (clear) {
             m_station.blocks.push_back({box, facing});
+        } else {
+            ++m_station.blocksLeftOut;
         }
         return clear;
     }
@@ -118,7 +128,7 @@ private:
         return slab(pose, 0.5 * width, heights, {across - 0.5 * width, across + 0.5 * width});
     }
 
-    double ridgeHeight() const { return m_eaves + 0.5 * m_sides.size() * roofPitch; }
+    double ridgeHeight() const { return m_eaves + 0.5 * m_sides.size() * m_size.roofPitch; }
 
     /// Two posts and a roof truss, and what holds the track there.
     void addFrame(double distance) {
@@ -205,7 +215,8 @@ private:
     void addRoof(const Pose& pose, double half) {
         const Vec3 ridge = at(pose, 0.0, ridgeHeight() + 0.05, m_sides.middle());
         for (const double across : {m_sides.from - roofOverhang, m_sides.to + roofOverhang}) {
-            const Vec3 eave = at(pose, 0.0, m_eaves + 0.05 - roofOverhang * roofPitch, across);
+            const Vec3 eave =
+                at(pose, 0.0, m_eaves + 0.05 - roofOverhang * m_size.roofPitch, across);
             if (add(boxAlong(ridge, eave, {2.0 * half, 0.12}, pose.frame.up), Facing::Roof)) {
                 const Vec3 along = half * pose.frame.front;
                 add(boxAlong(eave - along, eave + along, {0.08, 0.24}), Facing::Frame);
@@ -235,6 +246,7 @@ private:
     /// A lane for each row of the train, where its riders wait.
     void addGates() {
         constexpr double narrowestLane = 0.9;
+        constexpr double waitingSpacing = 0.85;
         const Train& train = m_space.train();
         const int lanes =
             std::clamp(static_cast<int>(train.length() / narrowestLane), 1, train.rows());
@@ -247,9 +259,10 @@ private:
                 continue;
             }
             const Pose pose = levelPose(distance);
-            addRailing(at(pose, 0.0, m_deck, gate), at(pose, 0.0, m_deck, gate + 1.7),
-                       Facing::Trim);
-            for (const double back : {0.55, 1.3, 2.5}) {
+            addRailing(at(pose, 0.0, m_deck, gate),
+                       at(pose, 0.0, m_deck, gate + 0.47 * m_size.boardingWidth), Facing::Trim);
+            for (int place = 0; (place + 1.5) * waitingSpacing < m_size.boardingWidth; ++place) {
+                const double back = (place + 0.6) * waitingSpacing;
                 m_station.waitingSpots.push_back({at(pose, 0.5 * width, m_deck, gate + back),
                                                   {-m_side * pose.frame.right(), worldUp}});
             }
@@ -275,6 +288,7 @@ private:
     const RideSpace& m_space;
     const Ground& m_ground;
     double m_side; ///< 1 if the boarding platform is on the riders' right, else -1.
+    StationSize m_size;
     Range m_sides; ///< The outer edges of the two platforms.
     double m_deck = 0.0;
     double m_edge = 0.0; ///< Of each platform, from the track's centre.
@@ -291,8 +305,9 @@ std::vector<Vec3> pointsAroundPlatforms(const RailLine& line, const Train& train
     if (const Zone* zone = findZone(line.path().track(), ZoneKind::Station)) {
         for (const Pose& pose : line.evenRun(platformSpan(*zone, train), usualBayLength).poses) {
             for (const double side : {-1.0, 1.0}) {
-                points.push_back(placed(levelled(pose), {0.0, deckLevel(train, size),
-                                                         side * (size.halfWidth + boardingWidth)}));
+                points.push_back(placed(levelled(pose),
+                                        {0.0, deckLevel(train, size),
+                                         side * (size.halfWidth + stationSizes[0].boardingWidth)}));
             }
         }
     }
@@ -304,7 +319,21 @@ std::optional<Station> planStation(const RideSpace& space, const Ground& ground)
     if (zone == nullptr) {
         return std::nullopt;
     }
-    return StationPlanner(space, ground, platformSpan(*zone, space.train())).plan();
+    const Range span = platformSpan(*zone, space.train());
+    const double roomier = roomierSide(levelled(space.line().at(span.middle())), space.path());
+    std::optional<Station> best;
+    for (const StationSize& size : stationSizes) {
+        for (const double side : {roomier, -roomier}) {
+            Station station = StationPlanner(space, ground, span, side, size).plan();
+            if (station.blocksLeftOut == 0) {
+                return station;
+            }
+            if (!best || station.blocksLeftOut < best->blocksLeftOut) {
+                best = std::move(station);
+            }
+        }
+    }
+    return best;
 }
 
 } // namespace camelback

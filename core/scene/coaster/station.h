@@ -10,6 +10,7 @@ namespace camelback {
 struct Station {
     Range span; ///< Along the heartline; it may pass either end of a circuit's lap.
     Blocks blocks;
+    int blocksLeftOut = 0;          ///< Because other track runs through them.
     std::vector<double> bearings;   ///< The distances at which it carries the track.
     std::vector<Polygon> outlines;  ///< The ground that it covers.
     double top = 0.0;               ///< The height of its ridge.
@@ -21,7 +22,8 @@ struct Station {
 std::vector<Vec3> pointsAroundPlatforms(const RailLine& line, const Train& train,
                                         const EnvelopeSize& size);
 
-/// None for a track without a station zone. Any part that other track runs through is left out.
+/// None for a track without a station zone. Where other track passes close by, it is turned round
+/// or made smaller, and any part that is still in the way is left out.
 std::optional<Station> planStation(const RideSpace& space, const Ground& ground);
 
 } // namespace camelback

@@ -16,9 +16,6 @@ enum class Attitude {
     Overhead, ///< The spine is on top: in an inversion, or all along under a hung train.
 };
 
-/// `rails` is a pose on the rail line.
-Attitude attitudeOf(const Pose& rails);
-
 enum class MemberRole {
     Connector, ///< Fixed to the track.
     Column,    ///< A leg, or the arm that reaches from it to a connector.

@@ -30,6 +30,20 @@ Vec2 footOf(const Ground& ground, const Vec3& head, const Vec2& lean) {
 
 } // namespace
 
+Attitude attitudeOf(const Pose& rails) {
+    constexpr double steepPitch = radians(52.0);
+    constexpr double sidewaysBank = radians(40.0);
+    constexpr double overheadBank = radians(125.0);
+    if (std::abs(pitchOf(rails.frame.front)) > steepPitch) {
+        return Attitude::Steep;
+    }
+    const double bank = std::abs(bankOf(rails.frame));
+    if (bank > overheadBank) {
+        return Attitude::Overhead;
+    }
+    return bank > sidewaysBank ? Attitude::Sideways : Attitude::Upright;
+}
+
 bool SupportSite::admits(const Capsule& member) const {
     return space.clears(
                Capsule{member.from, member.to, flangeWidening * member.radius + memberMargin},

@@ -6,6 +6,9 @@
 
 namespace camelback {
 
+/// `rails` is a pose on the rail line.
+Attitude attitudeOf(const Pose& rails);
+
 /// A column from some point down to its footer.
 struct Leg {
     Capsule column;

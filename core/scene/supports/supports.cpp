@@ -13,10 +13,15 @@ namespace {
 constexpr double deadLoadShare = 0.7;
 /// Between the places at which a support is tried.
 constexpr double trialStep = 0.7;
+/// Keeps rounding from taking a span over the longest.
+constexpr double spanSlack = 0.01;
 /// A plain support is worth moving this share of a span for.
 constexpr double plainShift = 0.25;
 /// An open track's first and last supports stand this far in from its ends.
 constexpr double endInset = 0.4;
+
+/// Above any real coaster. Track higher than this is a mistake, and is reported as unsupported.
+constexpr double tallestSupport = 250.0;
 
 /// The load on the track summed from its start, in metres of track at 1 g.
 class AccumulatedLoad {
@@ -107,12 +112,15 @@ private:
             m_progress.check();
             const double span = *wanted - gap.from;
             const double last = gap.to - std::min(0.3 * span, 0.5 * (gap.to - *wanted));
-            const double farthest = std::min(gap.from + m_design.longestSpan, last);
+            const double farthest = std::min(gap.from + m_design.longestSpan - spanSlack, last);
             std::optional<double> found =
                 placeNear(*wanted, {gap.from + 0.3 * span, farthest}, span);
             if (!found && gap.size() > m_design.longestSpan) {
                 found = placeNear(farthest, {farthest, last}, span);
-                m_supports.overlongSpans.push_back({gap.from, found.value_or(gap.to)});
+                if (const Range free{gap.from, found.value_or(gap.to)};
+                    free.size() > m_design.longestSpan) {
+                    m_supports.overlongSpans.push_back(free);
+                }
             }
             if (!found) {
                 return;
@@ -150,6 +158,10 @@ private:
     /// With `alone` the support may not touch another. Timber is built into its neighbours anyway.
     bool build(double distance, Contortion contortion, bool alone) {
         const TrackPath& path = m_brief.space.path();
+        const Vec3 heart = path.at(distance).position;
+        if (heart.y - m_brief.ground.heightAt(inPlan(heart)) > tallestSupport) {
+            return false;
+        }
         const bool timber = m_design.construction == Construction::Timber;
         const SupportSite site{m_brief.space,
                                m_brief.ground,

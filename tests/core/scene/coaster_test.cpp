@@ -95,6 +95,25 @@ TEST(Station, IsSizedToTheTrainAndItsStairsReachTheGround) {
     }
 }
 
+TEST(Station, IsMadeSmallerWhereOtherTrackPassesLowOverIt) {
+    const auto roofUnderTrackAt = [](double rise) {
+        // A helix, whose second turn passes over the first.
+        Track track = trackAlong(
+            [&](double t) {
+                return 40.0 * headingVector(t / 40.0) + (4.0 + rise * t / (80.0 * pi)) * worldUp;
+            },
+            [](double) { return worldUp; }, {0.0, 320.0});
+        track.zones = {typicalZone(ZoneKind::Station, {10.0, 30.0})};
+        const Ride ride = simulate(track, {});
+        const Ground ground(flatTerrain(), {{-50.0, -50.0}, {50.0, 50.0}}, {});
+        const Station station =
+            planStation({ride.rails, {}, TrackStyle::BoxSpine, 1.2, {}}, ground).value();
+        EXPECT_EQ(station.blocksLeftOut, 0) << rise;
+        return station.top - ride.path().at(20.0).position.y;
+    };
+    EXPECT_LT(roofUnderTrackAt(5.0), roofUnderTrackAt(9.0) - 1.0);
+}
+
 TEST(Catwalks, RunBesideLiftsButNotPlainSteelTrack) {
     for (const bool hung : {false, true}) {
         const Ride ride =

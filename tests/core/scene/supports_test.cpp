@@ -115,6 +115,12 @@ TEST(Supports, ReportTrackThatNothingCanReach) {
     EXPECT_GT(findings[0].value, 70.0);
 }
 
+TEST(Supports, AreNotBuiltUnderTrackKilometresUp) {
+    const Supports supports = BareTrack(levelRun(5000.0), TrackStyle::Wooden).plan();
+    EXPECT_TRUE(supports.all.empty());
+    EXPECT_EQ(supports.overlongSpans.size(), 1U);
+}
+
 TEST(Supports, InTheEnvelopeAreAnError) {
     const BareTrack bare(levelRun(8.0));
     Supports supports = bare.plan();
