@@ -4,6 +4,7 @@
 #include "core/edit/edit_points.h"
 #include "core/edit/follow_forces.h"
 #include "core/edit/move.h"
+#include "core/edit/read_forces.h"
 #include "core/edit/spans.h"
 #include "core/math/error.h"
 
@@ -147,6 +148,31 @@ std::size_t designByForces(Project& project, const ForceSpan& wanted) {
         spans, followed.placed.span.from, {}, [](const ForceSpan& each) { return each.span.from; });
     const auto placed = spans.insert(next, followed.placed);
     return static_cast<std::size_t>(placed - spans.begin());
+}
+
+void followForcesAgain(Project& project) {
+    Project edited = project;
+    for (std::size_t index = 0; index < edited.forceSpans.size(); ++index) {
+        const ForceSpan wanted = edited.forceSpans[index];
+        const Ride ride = simulate(*edited.track, edited.settings.train);
+        if (forceMiss(ride, wanted).value_or(0.0) > forceToleranceG) {
+            designByForces(edited, wanted);
+        }
+    }
+    project = std::move(edited);
+}
+
+void bankByForces(Project& project, std::optional<Range> span) {
+    project.track = bankAutomatically(pathOf(project).track(), project.settings.train,
+                                      project.settings.banking, span);
+}
+
+void drawTrack(Project& project, const Drawing& drawing) {
+    const Settings& settings = project.settings;
+    TrackEdit edit = drawOn(pathOf(project), drawing, settings.train, *siteOf(project).terrain);
+    edit.track =
+        bankAutomatically(edit.track, settings.train, settings.banking, edit.replaced->after);
+    applyEdit(project, edit);
 }
 
 } // namespace camelback

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edit/draw.h"
 #include "core/edit/influence.h"
 #include "core/edit/track_edit.h"
 #include "core/math/progress.h"
@@ -33,6 +34,15 @@ void deletePoints(Project& project, const PointSelection& selected);
 /// Lays track by `wanted`'s curves and keeps them, in place of any force span there. Returns the
 /// index of the force span.
 std::size_t designByForces(Project& project, const ForceSpan& wanted);
+
+/// Lays again, from the start of the track on, the force spans that miss their curves.
+void followForcesAgain(Project& project);
+
+/// Rolls `span`, or the whole track, to follow the felt force.
+void bankByForces(Project& project, std::optional<Range> span);
+
+/// Carries the open track on through a drawing, and banks what was drawn.
+void drawTrack(Project& project, const Drawing& drawing);
 
 /// The edit that grows `span` anew from `seed` and the project's preferences.
 TrackEdit regeneratedSpan(const Project& project, Range span, int seed,

@@ -2,6 +2,7 @@
 
 #include "ui/analysis/install.h"
 #include "ui/compare/install.h"
+#include "ui/edit/install.h"
 #include "ui/generator/install.h"
 #include "ui/site/install.h"
 #include "ui/view/install.h"
@@ -14,6 +15,7 @@ void installFeatures(Workbench& workbench) {
     installView(workbench);
     installAnalysis(workbench);
     installCompare(workbench);
+    installEdit(workbench);
 
     installGeneratorDocks(workbench);
     installSite(workbench);

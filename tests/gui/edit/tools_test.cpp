@@ -1,0 +1,277 @@
+#include "core/edit/cut.h"
+#include "core/edit/edit_points.h"
+#include "core/edit/read_forces.h"
+#include "core/project/project_json.h"
+#include "tests/gui/edit/editing_test.h"
+#include "ui/widgets/ramp_editor.h"
+
+#include <QAction>
+#include <QLineEdit>
+#include <gmock/gmock.h>
+
+namespace camelback {
+namespace {
+
+using testing::HasSubstr;
+
+class EditTools : public EditingTest {
+protected:
+    void start(const char* modeKey, CameraMode camera = CameraMode::Top,
+               const Project& from = sampleProject()) {
+        load(from);
+        look(camera);
+        press(QKeySequence(modeKey));
+    }
+    std::size_t pointNear(double distance) { return nearestPoint(path(), points(), distance); }
+    Vec3 placeOf(std::size_t point) { return onTrack(points().at(point)); }
+    static Project openProject() {
+        Project open = sampleProject();
+        applyEdit(open, cutAfter(pathOf(open), 300.0));
+        return open;
+    }
+};
+
+TEST_F(EditTools, DrawsShapesBanksBrakesRegeneratesAndUndoesToTheExactStart) {
+    Project empty = sampleProject();
+    empty.track = {};
+    load(empty);
+    const std::string before = projectToJson(project());
+    viewport().focusOn({20.0, 0.0, 45.0}, 170.0);
+    press(QKeySequence("D"));
+    ASSERT_EQ(viewport().cameraMode(), CameraMode::Top);
+
+    type("drawLiftHeight", "20");
+    for (const Vec2& place : {Vec2(0, 0), Vec2(60, 0), Vec2(115, 6), Vec2(150, 48), Vec2(110, 90),
+                              Vec2(20, 90), Vec2(-60, 90), Vec2(-100, 45)}) {
+        clickOn(atHeight(place, 0.0));
+    }
+    clickOn({-20.0, 0.0, 0.0});
+    ASSERT_TRUE(project().track->closed);
+    settle();
+    EXPECT_EQ(document().derived().ride->outcome, Outcome::Completes);
+
+    press(QKeySequence("G"));
+    const std::size_t hill = pointNear(path().nearestDistance({20.0, 3.0, 90.0}));
+    clickOn(placeOf(hill));
+    viewport().setCameraMode(CameraMode::Side);
+    const Vec3 low = placeOf(hill);
+    dragPixels(pixelOf(low), pixelOf(low + 8.0 * worldUp));
+    EXPECT_LT(distance(placeOf(hill), low + 8.0 * worldUp), 1.0);
+
+    viewport().setCameraMode(CameraMode::Top);
+    press(QKeySequence("R"));
+    const std::size_t turn = pointNear(path().nearestDistance({150.0, 3.0, 48.0}));
+    const double bank = bankOf(path().at(points()[turn]).frame);
+    dragPixels(pixelOf(placeOf(turn)), pixelOf(placeOf(turn)) - QPoint(16, 0));
+    EXPECT_NEAR(degrees(bankOf(path().at(points()[turn]).frame) - bank), 8.0, 1.0);
+
+    press(QKeySequence("Z"));
+    const double home = path().nearestDistance({-100.0, 3.0, 45.0});
+    dragAlongTrack(home, home + 15.0);
+    ASSERT_EQ(std::ranges::count(project().track->zones, ZoneKind::Brake, &Zone::kind), 2);
+
+    press(QKeySequence("S"));
+    const Shared<Track> drawn = project().track;
+    dragAlongTrack(points()[turn], home - 30.0);
+    press(QKeySequence("Ctrl+R"));
+    settle();
+    EXPECT_NE(project().track->nodes, drawn->nodes);
+
+    ASSERT_EQ(undoSteps(), 12);
+    for (int step = 0; step < 12; ++step) {
+        press(QKeySequence::Undo);
+    }
+    EXPECT_EQ(projectToJson(project()), before);
+}
+
+TEST_F(EditTools, ADragShowsAtOnceAndEscapeOrUndoCancelsIt) {
+    start("G");
+    const Project before = project();
+    const QPoint grip = pixelOf(placeOf(pointNear(350.0)));
+    for (const bool byUndo : {false, true}) {
+        pressAt(grip);
+        moveTo(grip + QPoint(0, 20));
+        EXPECT_NE(project(), before);
+        byUndo ? press(QKeySequence::Undo) : escape();
+        moveTo(grip + QPoint(0, 30));
+        releaseAt(grip + QPoint(0, 30));
+        EXPECT_EQ(project(), before);
+        EXPECT_EQ(undoSteps(), 0);
+    }
+}
+
+TEST_F(EditTools, PanningAndTurningOverAPointNeverEdit) {
+    start("G");
+    const std::size_t point = pointNear(350.0);
+    for (const Qt::MouseButton button : {Qt::MiddleButton, Qt::RightButton, Qt::LeftButton}) {
+        const QPoint grip = pixelOf(placeOf(point));
+        QTest::mousePress(viewport().inputWindow(), button,
+                          button == Qt::LeftButton ? Qt::AltModifier : Qt::NoModifier, grip);
+        moveTo(grip + QPoint(25, 25));
+        QTest::mouseRelease(viewport().inputWindow(), button, {}, grip + QPoint(25, 25));
+        EXPECT_NE(pixelOf(placeOf(point)), grip);
+    }
+    EXPECT_EQ(undoSteps(), 0);
+}
+
+TEST_F(EditTools, AnAxisHandleMovesAlongItsAxisAloneAndSnaps) {
+    start("G", CameraMode::Orbit);
+    const std::size_t point = pointNear(350.0);
+    const Vec3 before = placeOf(point);
+    clickOn(before);
+    click(reveal("moveSnap"));
+    const QPoint grip = pixelOf(before + 50.0 * viewport().metresPerPixel(before) * worldUp);
+    dragPixels(grip, grip + QPoint(14, -12));
+    const Vec3 after = placeOf(point);
+    EXPECT_GT(after.y, before.y + 1.0);
+    EXPECT_NEAR(after.y, std::round(after.y), 0.01);
+    EXPECT_LT(distance(inPlan(after), inPlan(before)), 0.01);
+    EXPECT_EQ(undoSteps(), 1);
+}
+
+TEST_F(EditTools, ABoxSelectsSeveralPointsThatMoveByATypedNumber) {
+    start("G");
+    const std::size_t first = pointNear(350.0);
+    const Vec3 one = placeOf(first);
+    const Vec3 other = placeOf(first + 1);
+    const QRect box = QRect(pixelOf(one), pixelOf(other)).normalized().adjusted(-20, -20, 20, 20);
+    dragPixels(box.topLeft(), box.bottomRight());
+    type("moveZ", QString::number(one.z + 6.0));
+    EXPECT_NEAR(placeOf(first).z, one.z + 6.0, 0.01);
+    EXPECT_NEAR(placeOf(first + 1).z, other.z + 6.0, 0.01);
+}
+
+TEST_F(EditTools, InsertsAPointByDoubleClickAndDeletesItByKey) {
+    start("G");
+    const std::vector<double> before = points();
+    const std::size_t point = pointNear(350.0);
+    const double between = 0.5 * (before[point] + before[point + 1]);
+    QTest::mouseDClick(viewport().inputWindow(), Qt::LeftButton, {}, pixelOf(onTrack(between)));
+    ASSERT_EQ(points().size(), before.size() + 1);
+    EXPECT_NEAR(points()[point + 1], between, 1.0);
+    press(QKeySequence::Delete);
+    EXPECT_EQ(points().size(), before.size());
+    EXPECT_EQ(undoSteps(), 2);
+}
+
+TEST_F(EditTools, ShortcutsDoNotFireWhileTyping) {
+    start("G");
+    clickOn(placeOf(3));
+    auto* field = qobject_cast<QLineEdit*>(reveal("moveY"));
+    click(field);
+    for (const Qt::Key key : {Qt::Key_R, Qt::Key_Delete}) {
+        QTest::keyClick(window()->windowHandle(), key);
+    }
+    EXPECT_THAT(field->text().toStdString(), HasSubstr("r"));
+    EXPECT_TRUE(find<QAction>("moveMode")->isChecked());
+    EXPECT_EQ(undoSteps(), 0);
+}
+
+TEST_F(EditTools, ARefusedNumberIsExplainedAndChangesNothing) {
+    start("G");
+    clickOn(placeOf(pointNear(350.0)));
+    type("moveX", "130");
+    EXPECT_THAT(takeError().toStdString(), HasSubstr("fold"));
+    EXPECT_EQ(undoSteps(), 0);
+}
+
+TEST_F(EditTools, BanksByAngleAndAutomaticallyAndHangsTheTrain) {
+    start("R");
+    const std::size_t point = pointNear(200.0);
+    const auto bankDeg = [&] { return degrees(bankOf(path().at(points()[point]).frame)); };
+    type("bankPoint", QString::number(point + 1));
+    type("bankAngle", "-10");
+    EXPECT_NEAR(bankDeg(), -10.0, 0.05);
+    trigger("bankRide");
+    EXPECT_GT(bankDeg(), 30.0);
+    click(reveal("bankHung"));
+    EXPECT_TRUE(project().settings.train.hung);
+    EXPECT_EQ(project().track->nodes, sampleProject().track->nodes);
+}
+
+TEST_F(EditTools, ZonesAreTypedResizedSlidAndRemoved) {
+    start("Z");
+    type("zoneNewFrom", "310");
+    type("zoneNewLength", "40");
+    click(reveal("zoneAdd"));
+    const auto trim = [&] { return project().track->zones.at(2); };
+    EXPECT_EQ(trim().span, (Range{310.0, 350.0}));
+    EXPECT_GT(trim().speed, 10.0);
+    dragAlongTrack(350.0, 370.0);
+    EXPECT_NEAR(trim().span.to, 370.0, 1.0);
+    dragAlongTrack(340.0, 355.0);
+    EXPECT_NEAR(trim().span.from, 325.0, 1.5);
+    type("zoneSpeed", "54");
+    EXPECT_DOUBLE_EQ(trim().speed, 15.0);
+    click(reveal("zoneRemove"));
+    EXPECT_EQ(project().track->zones.size(), 3U);
+}
+
+TEST_F(EditTools, AForceCurveIsDraggedAndFollowedAgainAfterAnEditUpstream) {
+    start("F");
+    dragAlongTrack(300.0, 390.0);
+    click(reveal("forceFromSpan"));
+    ASSERT_EQ(project().forceSpans.size(), 1U);
+    const auto lowest = [&] {
+        return std::ranges::min(project().forceSpans[0].curves.verticalG.points, {}, &RampPoint::y);
+    };
+    const auto miss = [&] {
+        settle();
+        return forceMiss(*document().derived().ride, project().forceSpans[0]).value();
+    };
+    auto* editor = qobject_cast<RampEditor*>(reveal("forceVertical"));
+    const RampPoint before = lowest();
+    drag(editor, editor->pixelOf(before).toPoint(),
+         editor->pixelOf({before.x, before.y - 0.3}).toPoint());
+    EXPECT_NEAR(lowest().y, before.y - 0.3, 0.15);
+    EXPECT_EQ(undoSteps(), 2);
+    EXPECT_LT(miss(), forceToleranceG);
+    EXPECT_TRUE(find("staleForces")->isHidden());
+
+    document().edit("Raise the Lift",
+                    [&](Project& edited) { movePoints(edited, {pointNear(92.0)}, 3.0 * worldUp); });
+    EXPECT_GT(miss(), forceToleranceG);
+    click(reveal("followForcesAgainButton"));
+    EXPECT_LT(miss(), forceToleranceG);
+    EXPECT_TRUE(find("staleForces")->isHidden());
+}
+
+TEST_F(EditTools, AnOpenEndIsDesignedOnByForcesAndTheGeneratorClosesIt) {
+    start("F", CameraMode::Top, openProject());
+    click(reveal("forceFromEnd"));
+    type("forceDuration", "2");
+    EXPECT_NEAR(path().length(), 335.0, 10.0);
+    press(QKeySequence("Ctrl+L"));
+    settle();
+    ASSERT_TRUE(project().track->closed);
+    EXPECT_EQ(document().derived().ride->outcome, Outcome::Completes);
+    EXPECT_EQ(project().forceSpans.size(), 1U);
+}
+
+TEST_F(EditTools, ASpanIsCopiedFromOneRideAndSplicedMirroredIntoAnother) {
+    start("S");
+    type("spanFrom", "450");
+    type("spanTo", "540");
+    const double bank = bankOf(path().at(500.0).frame);
+    trigger("copySpan");
+    start("S", CameraMode::Top, openProject());
+    click(reveal("spanMirror"));
+    press(QKeySequence::Paste);
+    EXPECT_NEAR(bankOf(path().at(path().length() - 40.0).frame), -bank, radians(3.0));
+    EXPECT_EQ(undoSteps(), 1);
+}
+
+TEST_F(EditTools, UndoTakesBackADrawnPointAndDrawingCarriesOn) {
+    start("D", CameraMode::Top, openProject());
+    const Vec3 end = onTrack(300.0);
+    clickOn(end + Vec3(-50.0, 0.0, 5.0));
+    clickOn(end + Vec3(-90.0, 0.0, 20.0));
+    const Project twice = project();
+    press(QKeySequence::Undo);
+    clickOn(end + Vec3(-90.0, 0.0, 20.0));
+    EXPECT_EQ(project(), twice);
+    EXPECT_EQ(undoSteps(), 2);
+}
+
+} // namespace
+} // namespace camelback

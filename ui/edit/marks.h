@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/track/track_path.h"
+#include "render/overlay.h"
+
+namespace camelback {
+
+// The colours and shapes that all editing tools mark the track with.
+
+constexpr Colour plainMark = rgb(0xffffff);
+constexpr Colour selectedMark = rgb(0xff9d1e);
+constexpr Colour hoveredMark = rgb(0xfff06a);
+constexpr Colour designedMark = rgb(0x35c7f0);
+constexpr Colour refusedMark = rgb(0xff4a4a);
+
+enum class Emphasis { Plain, Selected, Hovered };
+
+/// A line with a dark edge, which shows against sky and ground alike.
+void markLine(Overlay& overlay, std::vector<Vec3> points, Colour colour, float widthPixels);
+void markSpan(Overlay& overlay, const TrackPath& path, Range span, Colour colour,
+              float widthPixels);
+/// The whole heartline, thinly.
+void markHeartline(Overlay& overlay, const TrackPath& path);
+
+/// Something to take hold of.
+void markHandle(Overlay& overlay, const Vec3& position, Emphasis emphasis,
+                Colour colour = plainMark);
+
+} // namespace camelback

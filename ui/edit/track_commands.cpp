@@ -1,0 +1,241 @@
+#include "ui/edit/track_commands.h"
+
+#include "core/edit/cut.h"
+#include "core/edit/smooth.h"
+#include "core/edit/spans.h"
+#include "core/edit/splice.h"
+#include "core/edit/straighten.h"
+#include "core/math/error.h"
+#include "core/project/project_json.h"
+#include "core/project/track_edits.h"
+#include "ui/edit/edit_session.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/actions.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+#include <QMimeData>
+
+namespace camelback {
+
+namespace {
+
+/// A copied span is a project with only a track, so that it can go from window to window.
+constexpr const char* spanMimeType = "application/x-camelback-span";
+/// The length of a straight's joins when no falloff is set.
+constexpr double usualStraightEasement = 25.0;
+
+QAction* addCommand(QMenu* menu, const ActionInfo& info, std::function<void()> run) {
+    return addMenuAction(menu, info, [run = std::move(run)] {
+        commitTyping();
+        run();
+    });
+}
+
+Track copiedSpan() {
+    const QMimeData* data = QApplication::clipboard()->mimeData();
+    if (data == nullptr || !data->hasFormat(spanMimeType)) {
+        throw Error("no span has been copied: select one, in this ride or another, and copy it");
+    }
+    return pathOf(projectFromJson(data->data(spanMimeType).toStdString())).track();
+}
+
+} // namespace
+
+TrackCommands::TrackCommands(EditSession& session, QMenu* menu)
+    : QObject(&session), m_session(session) {
+    addShapeActions(menu);
+    menu->addSeparator();
+    addGeneratorActions(menu);
+    menu->addSeparator();
+    addSpliceActions(menu);
+    connect(&session, &EditSession::changed, this, &TrackCommands::enableActions);
+    enableActions();
+}
+
+void TrackCommands::addShapeActions(QMenu* menu) {
+    m_actions.straighten =
+        addCommand(menu,
+                   {"straightenSpan", "S&traighten Span", "", QKeySequence("Shift+T"),
+                    "Make the selected span straight and unbanked."},
+                   [this] {
+                       const double falloff = m_session.options().falloff;
+                       reshape("Straighten Span", [&](const Project& project) {
+                           return straightenSpan(pathOf(project), m_session.span().value(),
+                                                 falloff > 0.0 ? falloff : usualStraightEasement);
+                       });
+                   });
+    m_actions.smooth =
+        addCommand(menu,
+                   {"smoothSpan", "Sm&ooth Span", "", QKeySequence("Shift+S"),
+                    "Take the ripples out of the selected span."},
+                   [this] {
+                       reshape("Smooth Span", [&](const Project& project) {
+                           return smoothSpan(pathOf(project), m_session.span().value(),
+                                             m_session.options().smoothingLength);
+                       });
+                   });
+    const auto bank = [this](const QString& label, std::optional<Range> span) {
+        m_session.edit(label, [&](Project& project) { bankByForces(project, span); });
+    };
+    m_actions.bankSpan =
+        addCommand(menu,
+                   {"bankSpan", "Ban&k Span Automatically", "", QKeySequence("Shift+R"),
+                    "Roll the selected span to follow the felt force."},
+                   [this, bank] { bank("Bank Span", m_session.span()); });
+    m_actions.bankRide = addCommand(menu,
+                                    {"bankRide",
+                                     "Bank &Whole Ride Automatically",
+                                     "",
+                                     {},
+                                     "Roll the whole track to follow the felt force."},
+                                    [bank] { bank("Bank Ride", std::nullopt); });
+    m_actions.hang = addCommand(menu,
+                                {"hangTrain",
+                                 "&Hang Train Below Rails",
+                                 "",
+                                 {},
+                                 "Put the rails above the riders, as on an inverted coaster."},
+                                [this] {
+                                    m_session.edit("Hang Train", [](Project& project) {
+                                        project.settings.train.hung = !project.settings.train.hung;
+                                    });
+                                });
+    m_actions.hang->setCheckable(true);
+}
+
+void TrackCommands::addGeneratorActions(QMenu* menu) {
+    m_actions.regenerate =
+        addCommand(menu,
+                   {"regenerateSpan", "&Regenerate Span", "generate", QKeySequence("Ctrl+R"),
+                    "Grow the selected span anew from the next seed and the present preferences."},
+                   [this] { regenerate(); });
+    m_actions.cut = addCommand(
+        menu,
+        {"cutTrack",
+         "C&ut Off the Rest",
+         "",
+         {},
+         "End the track where the selection starts, to carry on from there another way."},
+        [this] {
+            const std::optional<Range> span = m_session.span();
+            const double distance =
+                span ? span->from : m_session.points()[m_session.activePoint().value()];
+            reshape("Cut Track",
+                    [&](const Project& project) { return cutAfter(pathOf(project), distance); });
+        });
+    m_actions.close = addCommand(
+        menu,
+        {"closeCircuit", "C&lose Circuit", "", QKeySequence("Ctrl+L"),
+         "Have the generator lead the open end to a brake run and the station."},
+        [this] {
+            generate("Close Circuit", [](const Project& project, const Progress& progress) {
+                return closedCircuit(project, progress);
+            });
+        });
+}
+
+void TrackCommands::addSpliceActions(QMenu* menu) {
+    m_actions.copy = addCommand(menu,
+                                {"copySpan", "&Copy Span", "", QKeySequence::Copy,
+                                 "Copy the selected span, to splice into this ride or another."},
+                                [this] { copy(); });
+    m_actions.splice =
+        addCommand(menu,
+                   {"spliceSpan", "S&plice In Copied Span", "", QKeySequence::Paste,
+                    "Join the copied span in, in place of the selected span or at the open end."},
+                   [this] { splice(); });
+    m_actions.mirror = addCommand(menu,
+                                  {"mirrorSplice",
+                                   "M&irror When Splicing",
+                                   "",
+                                   {},
+                                   "Exchange left and right in spans that are spliced in."},
+                                  [this] {
+                                      m_session.options().mirrors = m_actions.mirror->isChecked();
+                                      emit m_session.changed();
+                                  });
+    m_actions.mirror->setCheckable(true);
+}
+
+void TrackCommands::enableActions() {
+    const Project& project = m_session.project();
+    const bool hasSpan = m_session.span().has_value();
+    const bool isOpen = project.track && !project.track->closed;
+    for (QAction* action : {m_actions.straighten, m_actions.smooth, m_actions.bankSpan,
+                            m_actions.regenerate, m_actions.copy}) {
+        action->setEnabled(hasSpan);
+    }
+    m_actions.bankRide->setEnabled(static_cast<bool>(project.track));
+    m_actions.cut->setEnabled(hasSpan || m_session.selectedPoints().size() == 1);
+    m_actions.close->setEnabled(isOpen);
+    m_actions.splice->setEnabled(hasSpan || isOpen);
+    m_actions.hang->setChecked(project.settings.train.hung);
+}
+
+void TrackCommands::reshape(const QString& label,
+                            const std::function<TrackEdit(const Project&)>& make) {
+    std::optional<Range> selected = m_session.span();
+    const bool done = m_session.edit(label, [&](Project& project) {
+        const TrackEdit edit = make(project);
+        applyEdit(project, edit);
+        // A span that stays selected can be done again, with another seed or a longer smoothing.
+        selected = selected ? edit.moved(*selected) : std::nullopt;
+    });
+    if (done) {
+        m_session.selectSpan(selected && selected->size() > 1.0 ? selected : std::nullopt);
+    }
+}
+
+void TrackCommands::generate(const QString& label,
+                             std::function<TrackEdit(const Project&, const Progress&)> make) {
+    Workbench& workbench = m_session.workbench();
+    workbench.cancelTasks(label);
+    workbench.runTask(label, [this, label, make = std::move(make),
+                              from = m_session.project()](const Progress& progress) {
+        return Workbench::Completion(
+            [this, label, track = from.track, edit = make(from, progress)] {
+                reshape(label, [&](const Project& project) {
+                    if (project.track != track) {
+                        throw Error("the track was changed meanwhile; try again");
+                    }
+                    return edit;
+                });
+            });
+    });
+}
+
+void TrackCommands::regenerate() {
+    const int seed = m_session.options().seed++;
+    emit m_session.changed();
+    generate("Regenerate Span", [span = m_session.span().value(), seed](const Project& project,
+                                                                        const Progress& progress) {
+        return regeneratedSpan(project, span, seed, progress);
+    });
+}
+
+void TrackCommands::copy() {
+    m_session.workbench().attempt("Could not copy the span", [this] {
+        const Range span = m_session.span().value();
+        Project clip;
+        clip.track = copySpan(*m_session.path(), m_session.project().settings.train, span);
+        auto* data = new QMimeData;
+        data->setData(spanMimeType, QByteArray::fromStdString(projectToJson(clip)));
+        QApplication::clipboard()->setMimeData(data);
+        m_session.workbench().showStatus("Copied " + m_session.lengthText(span.size(), 0) +
+                                         " of track.");
+    });
+}
+
+void TrackCommands::splice() {
+    reshape("Splice In Span", [this](const Project& project) {
+        const TrackPath path = pathOf(project);
+        const Track clip = m_session.options().mirrors ? mirrored(copiedSpan()) : copiedSpan();
+        return spliceIn(path, project.settings.train,
+                        m_session.span().value_or(Range{path.length(), path.length()}), clip,
+                        *siteOf(project).terrain, project.settings.banking);
+    });
+}
+
+} // namespace camelback
