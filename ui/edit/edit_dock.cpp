@@ -143,8 +143,7 @@ void EditDock::enter(const Mode& mode) {
     } else {
         mode.tool->activate();
         if (auto* dock = qobject_cast<QDockWidget*>(parentWidget())) {
-            dock->show();
-            dock->raise();
+            bringForward(dock);
         }
     }
     showPage(mode);
