@@ -12,6 +12,12 @@ std::optional<double> lapOf(const TrackPath& path) {
     return path.closed() ? std::optional(path.length()) : std::nullopt;
 }
 
+/// A place on a circuit's start must not slip round to its end, and change the order of things.
+double withinLap(double distance, double lap) {
+    const double within = wrap(distance, lap);
+    return within > lap - samePlace ? 0.0 : within;
+}
+
 } // namespace
 
 DistanceMap::DistanceMap(const TrackPath& before, const TrackPath& after, std::vector<Pin> pins)
@@ -19,7 +25,7 @@ DistanceMap::DistanceMap(const TrackPath& before, const TrackPath& after, std::v
 
 double DistanceMap::operator()(double distance) const {
     const double moved = unwrapped(distance);
-    return m_lapAfter ? wrap(moved, *m_lapAfter) : moved;
+    return m_lapAfter ? withinLap(moved, *m_lapAfter) : moved;
 }
 
 std::optional<Range> DistanceMap::operator()(Range span) const {

@@ -13,6 +13,8 @@ namespace camelback {
 namespace {
 
 constexpr double steepestDrawnEnd = radians(70.0);
+/// Even a short lap on a hot day loses the rest of its head to friction and drag.
+constexpr double mostHeadLeft = 0.7;
 /// Tyres between the brakes and the station.
 constexpr double tyreLength = 6.0;
 /// Drawn track eases out of the bank at its ends over this length.
@@ -131,7 +133,7 @@ Pose brakeRunEntry(const TrackPath& path, const Train& train) {
             head = std::max(head, square(zone.speed) / (2.0 * gravity));
         }
     }
-    const double stopping = head / typicalZone(ZoneKind::Brake, {}).accelerationG;
+    const double stopping = mostHeadLeft * head / typicalZone(ZoneKind::Brake, {}).accelerationG;
     const double size = train.length() + stopping + tyreLength;
     const Vec3 ahead = headingVector(headingOf(start.frame.front));
     return {start.position - size * ahead, frameFacing(ahead)};

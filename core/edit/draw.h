@@ -32,7 +32,7 @@ struct DrawnLine {
 };
 
 /// Where the brake run that closes an open track begins: straight behind its start, and long
-/// enough for all the speed that its height or launch can give.
+/// enough for the speed that a lap leaves of its height or launch.
 Pose brakeRunEntry(const TrackPath& path, const Train& train);
 
 /// The fair curve from the open end through the points. Throws `Error` if the track is closed, its

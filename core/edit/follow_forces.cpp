@@ -14,6 +14,8 @@ namespace {
 constexpr int mostRounds = 16;
 /// A speed that is out by this share changes a force of 5 g by 0.005 g.
 constexpr double settledSpeedShare = 5e-4;
+/// As `forceLeadInTime`, before a join.
+constexpr double runOnTime = 0.25;
 constexpr std::size_t mostCurvePoints = 1000;
 
 void validateCurve(const Ramp& curve, std::string_view name, Range allowed) {
@@ -48,19 +50,33 @@ bool endsTrack(const TrackPath& path, Range span) {
     return isOpenEnd(path, span.to + shortestForceJoin);
 }
 
-FollowedForces layTrace(const TrackPath& path, Range whole, bool rejoins, const CurveTrace& trace,
-                        const ForceCurves& curves) {
+/// The curves held flat for `before` seconds before them and `after` seconds after.
+ForceCurves padded(ForceCurves curves, double before, double after) {
+    for (Ramp* curve : {&curves.verticalG, &curves.lateralG, &curves.rollRateDps}) {
+        for (RampPoint& point : curve->points) {
+            point.x += before;
+        }
+    }
+    curves.duration += before + after;
+    return curves;
+}
+
+/// How far a trace has gone by a share of its time.
+double distanceBy(const CurveTrace& trace, double share) {
+    const std::vector<double> distances = distancesAlong(trace.poses);
+    const double place = share * static_cast<double>(distances.size() - 1);
+    const std::size_t index = std::min(static_cast<std::size_t>(place), distances.size() - 2);
+    return std::lerp(distances[index], distances[index + 1], place - static_cast<double>(index));
+}
+
+TrackEdit layTrace(const TrackPath& path, Range whole, bool rejoins, const CurveTrace& trace) {
     std::vector<Pose> poses = trace.poses;
-    const double designed = distancesAlong(poses).back();
     if (rejoins) {
         const TrackPoint end{poses.back().position, poses.back().frame, trace.endCurvature,
                              trace.endTwist};
         appendPoses(poses, joinPoses({end, path.at(whole.to), trace.speeds.back()}));
     }
-    TrackEdit edit = withPoses(path, whole, poses);
-    const Range laid = edit.replaced->after;
-    const Range span{laid.from, rejoins ? laid.from + designed : laid.to};
-    return {std::move(edit), {span, laid.to - span.to, curves}};
+    return withPoses(path, whole, poses);
 }
 
 /// The greatest share by which the speeds of two traces differ.
@@ -94,7 +110,8 @@ Range stretchTakenBy(const TrackPath& path, const ForceSpan& wanted) {
     return spanOn(path, {wanted.span.from, wanted.span.to + join});
 }
 
-FollowedForces followForces(const TrackPath& path, const Train& train, const ForceSpan& wanted) {
+FollowedForces followForces(const TrackPath& path, const Train& train, const ForceSpan& wanted,
+                            ForceEntry kind) {
     validate(wanted.curves);
     requireSpan(path, wanted.span, 0.0);
     const Range whole = stretchTakenBy(path, wanted);
@@ -102,31 +119,37 @@ FollowedForces followForces(const TrackPath& path, const Train& train, const For
     const bool rejoins = !endsTrack(path, wanted.span);
     const Seat seat = seatIn(train, wanted.curves.row);
     const TrackPoint entry = path.at(wanted.span.from);
-    ForceCurves curves = wanted.curves;
+    const double leadIn = kind == ForceEntry::New ? forceLeadInTime : 0.0;
+    const double runOn = rejoins ? runOnTime : 0.0;
+    const double duration = leadIn + wanted.curves.duration + runOn;
 
     // The shape needs the speed, and a train's speed depends on the shape under all of its cars. So
     // each round traces the curves with what the last round's simulation showed.
+    ForceCurves curves = wanted.curves;
     const auto traceAfter = [&](const Track& track, Range span) {
         const Ride ride = simulateThrough(track, train);
         const double start = passingTime(ride, seat, span.from);
         const double end = timeAtDistance(ride, seat, span.to).value_or(ride.duration());
         const double speed = sampleSeat(ride, seat, ride.stateAt(start)).speed;
         startFrom(curves, entry, speed);
-        return traceCurves(entry.pose(), speed, curves, train,
-                           correctionsFrom(ride, curves, {start, end}));
-    };
-    const auto requireSpeed = [](const CurveTrace& trace) {
-        if (trace.stallTime) {
-            throw Error("the train runs out of speed {:.1f} s into these curves", *trace.stallTime);
-        }
+        const ForceCurves traced = padded(curves, leadIn, runOn);
+        return traceCurves(entry.pose(), speed, traced, train,
+                           correctionsFrom(ride, traced, {start, end}));
     };
     CurveTrace trace = traceAfter(path.track(), wanted.span);
     for (int round = 1;; ++round) {
-        requireSpeed(trace);
-        FollowedForces followed = layTrace(path, whole, rejoins, trace, curves);
-        CurveTrace next = traceAfter(followed.edit.track, followed.placed.span);
+        if (trace.stallTime) {
+            throw Error("the train runs out of speed {:.1f} s into these curves", *trace.stallTime);
+        }
+        TrackEdit edit = layTrace(path, whole, rejoins, trace);
+        const Range laid = edit.replaced->after;
+        CurveTrace next = traceAfter(edit.track, {laid.from, laid.from + distanceBy(trace, 1.0)});
         if (speedChange(trace, next) < settledSpeedShare || round == mostRounds) {
-            return followed;
+            const Range span{laid.from + distanceBy(trace, leadIn / duration),
+                             rejoins ? laid.from + distanceBy(trace, 1.0 - runOn / duration)
+                                     : laid.to};
+            const Range placed = spanOn(TrackPath(edit.track), span);
+            return {std::move(edit), {placed, laid.to - span.to, curves}};
         }
         trace = std::move(next);
     }

@@ -20,6 +20,13 @@ void validate(const ForceCurves& curves);
 /// The track that following `wanted` lays again: its span and its join.
 Range stretchTakenBy(const TrackPath& path, const ForceSpan& wanted);
 
+/// The spline rounds off a sudden change in how fast the forces change. Holding them steady for
+/// this many seconds first keeps that rounding out of the designed span.
+constexpr double forceLeadInTime = 0.1;
+
+/// A span that is followed again already has its lead-in.
+enum class ForceEntry { New, Kept };
+
 struct FollowedForces {
     TrackEdit edit;
     /// Where the design now lies. Each curve's first point has the value with which the rider
@@ -30,6 +37,7 @@ struct FollowedForces {
 /// The track with `wanted.span` laid so that the chosen row of this train feels the curves, and the
 /// `wanted.joinLength` metres after it laid again as a join to the rest. A span that ends on an
 /// open end needs no join. Throws `Error` if the train never gets there, or runs out of speed.
-FollowedForces followForces(const TrackPath& path, const Train& train, const ForceSpan& wanted);
+FollowedForces followForces(const TrackPath& path, const Train& train, const ForceSpan& wanted,
+                            ForceEntry kind = ForceEntry::New);
 
 } // namespace camelback

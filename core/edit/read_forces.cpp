@@ -53,7 +53,7 @@ ForceCurves readForces(const TrackPath& path, const Train& train, Range span, Ro
         return {newCurvesDuration, easing(entry.force.vertical, 1.0),
                 easing(entry.force.lateral, 0.0), easing(degrees(entry.rollRate), 0.0), row};
     }
-    const double duration = passingTime(ride, seat, span.to) - start;
+    const double duration = passingTime(ride, seat, span.to) - start - forceLeadInTime;
     if (!forceDurationRange.contains(duration)) {
         throw Error("a force span must last from {} to {} s of one run, and not pass the station",
                     forceDurationRange.from, forceDurationRange.to);
@@ -64,7 +64,8 @@ ForceCurves readForces(const TrackPath& path, const Train& train, Range span, Ro
     const int steps = static_cast<int>(std::ceil(duration / readingStep));
     for (int step = 0; step <= steps; ++step) {
         const double time = duration * step / steps;
-        const SeatSample sample = sampleSeat(ride, seat, ride.stateAt(start + time));
+        const double passed = step == 0 ? 0.0 : forceLeadInTime + time;
+        const SeatSample sample = sampleSeat(ride, seat, ride.stateAt(start + passed));
         vertical.push_back({time, sample.force.vertical});
         lateral.push_back({time, sample.force.lateral});
         rollRate.push_back({time, degrees(sample.rollRate)});

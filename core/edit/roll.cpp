@@ -12,6 +12,9 @@ namespace {
 /// Up vectors that turn further than this from node to node no longer blend into an even roll.
 constexpr double mostRollPerNode = radians(50.0);
 constexpr double steepestBankedPitch = radians(82.0);
+constexpr double shortestBarrelRoll = 20.0;
+/// The share of a barrel roll over which its rate rises, and that over which it falls.
+constexpr double barrelRollEasing = 0.2;
 
 Track rolledNodes(const TrackPath& path, const std::vector<double>& angles) {
     Track track = path.track();
@@ -33,6 +36,17 @@ Track rolledNodes(const TrackPath& path, const std::vector<double>& angles) {
         }
     }
     return track;
+}
+
+/// The share of a barrel roll that is done by a share of its length.
+double rolledBy(double share) {
+    const auto easedRun = [](double along) {
+        const double t = std::clamp(along / barrelRollEasing, 0.0, 1.0);
+        return barrelRollEasing * t * t * t * (1.0 - 0.5 * t) +
+               std::max(along - barrelRollEasing, 0.0);
+    };
+    const double evenEnd = 1.0 - barrelRollEasing;
+    return (easedRun(share) - easedRun(share - evenEnd)) / evenEnd;
 }
 
 void requireAngle(double angle) {
@@ -98,6 +112,17 @@ Track bankSpan(const TrackPath& path, Range span, double bank, double falloff) {
         }
         miss += wrapAngle(bank - bankOf(frame) - miss);
         angles[node] *= miss;
+    }
+    return rolledNodes(path, angles);
+}
+
+Track addBarrelRoll(const TrackPath& path, Range span, Hand hand) {
+    requireSpan(path, span, shortestBarrelRoll);
+    const double turn = hand == Hand::Right ? 2.0 * pi : -2.0 * pi;
+    std::vector<double> angles = nodeDistances(path);
+    for (double& each : angles) {
+        const double share = (lapNearest(path, each, span.middle()) - span.from) / span.size();
+        each = share > 0.0 && share < 1.0 ? turn * rolledBy(share) : 0.0;
     }
     return rolledNodes(path, angles);
 }

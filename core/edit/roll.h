@@ -19,4 +19,9 @@ Track bankPoints(const TrackPath& path, const std::vector<double>& points,
 /// `Error` if any of it is so steep that it has no bank.
 Track bankSpan(const TrackPath& path, Range span, double bank, double falloff);
 
+enum class Hand { Left, Right };
+
+/// The track with one whole turn of roll added over `span`, at an even rate that eases in and out.
+Track addBarrelRoll(const TrackPath& path, Range span, Hand hand);
+
 } // namespace camelback

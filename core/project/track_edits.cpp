@@ -141,7 +141,11 @@ std::size_t designByForces(Project& project, const ForceSpan& wanted) {
                         other.span.from);
         }
     }
-    const FollowedForces followed = followForces(path, project.settings.train, wanted);
+    const bool isKept = std::ranges::any_of(project.forceSpans, [&](const ForceSpan& each) {
+        return each.span.from == wanted.span.from;
+    });
+    const FollowedForces followed = followForces(path, project.settings.train, wanted,
+                                                 isKept ? ForceEntry::Kept : ForceEntry::New);
     applyWithPoints(project, path, project.editPoints, followed.edit);
     std::vector<ForceSpan>& spans = project.forceSpans;
     const auto next = std::ranges::lower_bound(

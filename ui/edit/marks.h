@@ -8,8 +8,8 @@ namespace camelback {
 // The colours and shapes that all editing tools mark the track with.
 
 constexpr Colour plainMark = rgb(0xffffff);
-constexpr Colour selectedMark = rgb(0xff9d1e);
-constexpr Colour hoveredMark = rgb(0xfff06a);
+constexpr Colour selectedMark = rgb(0xffc21e);
+constexpr Colour hoveredMark = rgb(0xfffa9e);
 constexpr Colour designedMark = rgb(0x35c7f0);
 constexpr Colour refusedMark = rgb(0xff4a4a);
 

@@ -17,7 +17,7 @@ namespace camelback {
 namespace {
 
 /// Labels of every group take this many characters' width, so that all fields line up.
-constexpr int labelCharacters = 13;
+constexpr int labelCharacters = 14;
 
 template <typename Widget>
 Widget* described(Widget* widget, const RowInfo& row) {

@@ -1,6 +1,7 @@
 #include "ui/edit/track_commands.h"
 
 #include "core/edit/cut.h"
+#include "core/edit/roll.h"
 #include "core/edit/smooth.h"
 #include "core/edit/spans.h"
 #include "core/edit/splice.h"
@@ -47,6 +48,8 @@ TrackCommands::TrackCommands(EditSession& session, QMenu* menu)
     : QObject(&session), m_session(session) {
     addShapeActions(menu);
     menu->addSeparator();
+    addBankActions(menu);
+    menu->addSeparator();
     addGeneratorActions(menu);
     menu->addSeparator();
     addSpliceActions(menu);
@@ -76,6 +79,9 @@ void TrackCommands::addShapeActions(QMenu* menu) {
                                              m_session.options().smoothingLength);
                        });
                    });
+}
+
+void TrackCommands::addBankActions(QMenu* menu) {
     const auto bank = [this](const QString& label, std::optional<Range> span) {
         m_session.edit(label, [&](Project& project) { bankByForces(project, span); });
     };
@@ -91,6 +97,18 @@ void TrackCommands::addShapeActions(QMenu* menu) {
                                      {},
                                      "Roll the whole track to follow the felt force."},
                                     [bank] { bank("Bank Ride", std::nullopt); });
+    const auto roll = [this](Hand hand) {
+        m_session.edit("Add Barrel Roll", [&](Project& project) {
+            project.track = addBarrelRoll(pathOf(project), m_session.span().value(), hand);
+        });
+    };
+    const QString rollHelp = "Add one whole turn of roll over the selected span.";
+    m_actions.rollLeft =
+        addCommand(menu, {"rollLeft", "Add Barrel Roll to the Left", "", {}, rollHelp},
+                   [roll] { roll(Hand::Left); });
+    m_actions.rollRight =
+        addCommand(menu, {"rollRight", "Add Barrel Roll to the Right", "", {}, rollHelp},
+                   [roll] { roll(Hand::Right); });
     m_actions.hang = addCommand(menu,
                                 {"hangTrain",
                                  "&Hang Train Below Rails",
@@ -163,8 +181,9 @@ void TrackCommands::enableActions() {
     const Project& project = m_session.project();
     const bool hasSpan = m_session.span().has_value();
     const bool isOpen = project.track && !project.track->closed;
-    for (QAction* action : {m_actions.straighten, m_actions.smooth, m_actions.bankSpan,
-                            m_actions.regenerate, m_actions.copy}) {
+    for (QAction* action :
+         {m_actions.straighten, m_actions.smooth, m_actions.bankSpan, m_actions.rollLeft,
+          m_actions.rollRight, m_actions.regenerate, m_actions.copy}) {
         action->setEnabled(hasSpan);
     }
     m_actions.bankRide->setEnabled(static_cast<bool>(project.track));

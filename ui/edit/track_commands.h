@@ -22,6 +22,8 @@ public:
         QAction* smooth = nullptr;
         QAction* bankSpan = nullptr;
         QAction* bankRide = nullptr;
+        QAction* rollLeft = nullptr;
+        QAction* rollRight = nullptr;
         QAction* hang = nullptr;
         QAction* regenerate = nullptr;
         QAction* copy = nullptr;
@@ -37,6 +39,7 @@ public:
 
 private:
     void addShapeActions(QMenu* menu);
+    void addBankActions(QMenu* menu);
     void addGeneratorActions(QMenu* menu);
     void addSpliceActions(QMenu* menu);
     void enableActions();

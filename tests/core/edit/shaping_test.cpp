@@ -117,6 +117,13 @@ TEST_F(Shaping, HoldsABankOverASpanThatWraps) {
                 HasSubstr("too steep"));
 }
 
+TEST_F(Shaping, ABarrelRollTurnsOverOnceAndLeavesTheRest) {
+    const TrackPath after(addBarrelRoll(path, {320.0, 390.0}, Hand::Left));
+    EXPECT_NEAR(std::abs(degrees(bankOf(after.at(355.0).frame))), 180.0, 0.5);
+    EXPECT_NEAR(after.at(355.0).twist, -2.0 * pi / (0.8 * 70.0), 1e-3);
+    EXPECT_EQ(after.at(396.0).frame, path.at(396.0).frame);
+}
+
 TEST_F(Shaping, StraightensASpanAndLeavesTheRest) {
     const TrackEdit edit = straightenSpan(path, {330.0, 380.0}, 30.0);
     const TrackPath after(edit.track);

@@ -49,6 +49,10 @@ protected:
         dragPixels(pixelOf(onTrack(from)), pixelOf(onTrack(to)));
     }
     void escape() { QTest::keyClick(viewport().inputWindow(), Qt::Key_Escape); }
+    void toggle(const QString& name) {
+        QWidget* box = reveal(name);
+        QTest::mouseClick(box, Qt::LeftButton, {}, {box->height() / 2, box->height() / 2});
+    }
     void type(const QString& name, const QString& text) { typeInto(reveal(name), text); }
 };
 

@@ -86,6 +86,7 @@ TEST_F(EditTools, DrawsShapesBanksBrakesRegeneratesAndUndoesToTheExactStart) {
 
 TEST_F(EditTools, ADragShowsAtOnceAndEscapeOrUndoCancelsIt) {
     start("G");
+    document().edit("Name", [](Project& named) { named.name = "Dragged"; });
     const Project before = project();
     const QPoint grip = pixelOf(placeOf(pointNear(350.0)));
     for (const bool byUndo : {false, true}) {
@@ -96,7 +97,7 @@ TEST_F(EditTools, ADragShowsAtOnceAndEscapeOrUndoCancelsIt) {
         moveTo(grip + QPoint(0, 30));
         releaseAt(grip + QPoint(0, 30));
         EXPECT_EQ(project(), before);
-        EXPECT_EQ(undoSteps(), 0);
+        EXPECT_EQ(undoSteps(), 1);
     }
 }
 
@@ -119,7 +120,7 @@ TEST_F(EditTools, AnAxisHandleMovesAlongItsAxisAloneAndSnaps) {
     const std::size_t point = pointNear(350.0);
     const Vec3 before = placeOf(point);
     clickOn(before);
-    click(reveal("moveSnap"));
+    toggle("moveSnap");
     const QPoint grip = pixelOf(before + 50.0 * viewport().metresPerPixel(before) * worldUp);
     dragPixels(grip, grip + QPoint(14, -12));
     const Vec3 after = placeOf(point);
@@ -159,9 +160,8 @@ TEST_F(EditTools, ShortcutsDoNotFireWhileTyping) {
     clickOn(placeOf(3));
     auto* field = qobject_cast<QLineEdit*>(reveal("moveY"));
     click(field);
-    for (const Qt::Key key : {Qt::Key_R, Qt::Key_Delete}) {
-        QTest::keyClick(window()->windowHandle(), key);
-    }
+    QTest::keyClick(field, 'r');
+    QTest::keyClick(field, Qt::Key_Delete);
     EXPECT_THAT(field->text().toStdString(), HasSubstr("r"));
     EXPECT_TRUE(find<QAction>("moveMode")->isChecked());
     EXPECT_EQ(undoSteps(), 0);
@@ -184,7 +184,7 @@ TEST_F(EditTools, BanksByAngleAndAutomaticallyAndHangsTheTrain) {
     EXPECT_NEAR(bankDeg(), -10.0, 0.05);
     trigger("bankRide");
     EXPECT_GT(bankDeg(), 30.0);
-    click(reveal("bankHung"));
+    toggle("bankHung");
     EXPECT_TRUE(project().settings.train.hung);
     EXPECT_EQ(project().track->nodes, sampleProject().track->nodes);
 }
@@ -255,7 +255,7 @@ TEST_F(EditTools, ASpanIsCopiedFromOneRideAndSplicedMirroredIntoAnother) {
     const double bank = bankOf(path().at(500.0).frame);
     trigger("copySpan");
     start("S", CameraMode::Top, openProject());
-    click(reveal("spanMirror"));
+    toggle("spanMirror");
     press(QKeySequence::Paste);
     EXPECT_NEAR(bankOf(path().at(path().length() - 40.0).frame), -bank, radians(3.0));
     EXPECT_EQ(undoSteps(), 1);

@@ -41,6 +41,9 @@ BankTool::BankTool(EditSession& session, const TrackCommands& commands)
     form = addForm("Bank automatically");
     form->addButtons(
         {{"Selection", commands.actions().bankSpan}, {"Whole Ride", commands.actions().bankRide}});
+    addForm("Barrel roll over the selection")
+        ->addButtons(
+            {{"Left", commands.actions().rollLeft}, {"Right", commands.actions().rollRight}});
     QAction* hang = commands.actions().hang;
     m_hung = addForm("Train")->addSwitch({"bankHung", "Hang below the rails", hang->statusTip()},
                                          [hang](bool) { hang->trigger(); });

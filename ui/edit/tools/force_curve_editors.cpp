@@ -16,16 +16,23 @@ struct CurveRow {
     Ramp ForceCurves::*curve;
     Unit unit;
     Range usual; ///< Each puts a grid line on 0.
+    int lines;   ///< The height of its editor, in lines of text.
 };
 
 constexpr std::array<CurveRow, 3> curveRows{{
-    {"forceVertical", "Vertical g", &ForceCurves::verticalG, Unit::G, {-2.0, 6.0}},
-    {"forceLateral", "Lateral g (right is positive)", &ForceCurves::lateralG, Unit::G, {-2.0, 2.0}},
+    {"forceVertical", "Vertical g", &ForceCurves::verticalG, Unit::G, {-2.0, 6.0}, 14},
+    {"forceLateral",
+     "Lateral g (right is positive)",
+     &ForceCurves::lateralG,
+     Unit::G,
+     {-2.0, 2.0},
+     9},
     {"forceRollRate",
      "Roll rate (right is positive)",
      &ForceCurves::rollRateDps,
      Unit::DegreesPerSecond,
-     {-160.0, 160.0}},
+     {-160.0, 160.0},
+     10},
 }};
 
 } // namespace
@@ -39,6 +46,7 @@ ForceCurveEditors::ForceCurveEditors(Document& document,
         const CurveRow& row = curveRows[index];
         auto* editor = new RampEditor({});
         editor->setObjectName(row.name);
+        editor->setMinimumHeight(row.lines * fontMetrics().height());
         editor->recordIn(document, "Edit Force Curve");
         connect(editor, &RampEditor::edited, this, [this, &row, onEdited](const Ramp& curve) {
             ForceCurves curves = m_curves;

@@ -137,7 +137,8 @@ void PointTool::addFalloffRows(ToolForm& form, const QString& name) {
                                    session().options().falloff = falloff;
                                    redraw();
                                });
-    m_snap = form.addSwitch({name + "Snap", "Snap (Ctrl turns it round)", "Drag in round steps."},
+    m_snap = form.addSwitch({name + "Snap", "Snap",
+                             "Drag in round steps. Holding Ctrl does the opposite of this switch."},
                             [this](bool on) { session().options().snaps = on; });
 }
 
