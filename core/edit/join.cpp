@@ -13,7 +13,7 @@ constexpr double shortestJoin = 0.5;
 constexpr int strainSteps = 24;
 /// A second at this force, or at this onset, costs as much as a second of extra track.
 constexpr double strongForceG = 2.5;
-constexpr double briskOnsetGps = 3.0;
+constexpr double briskOnsetGps = 2.0;
 /// A join that climbs out of the train's reach is still judged as if ridden this fast.
 constexpr double slowestJoinSpeed = 8.0;
 

@@ -9,7 +9,7 @@ namespace camelback {
 
 namespace {
 
-constexpr double readingStep = 0.05;
+constexpr double readingStep = 0.02;
 constexpr double readingToleranceG = 0.06;
 constexpr double readingToleranceDps = 3.0;
 /// Points closer together than this, or more of them a second, are too fiddly to edit.
@@ -17,14 +17,40 @@ constexpr double closestCurvePoints = 0.2;
 constexpr double mostPointsPerSecond = 2.5;
 constexpr double newCurvesDuration = 3.0;
 
-/// Adds points where the curve is farthest from the samples, until it is near enough.
+/// Shifts each point but the first until the misses round it cancel out. Misses that were all to
+/// one side would add up, and carry the track away from where it was.
+void balanceMisses(Ramp& curve, const std::vector<RampPoint>& samples) {
+    constexpr int passes = 8;
+    std::vector<RampPoint>& points = curve.points;
+    for (int pass = 0; pass < passes; ++pass) {
+        for (std::size_t index = 1; index < points.size(); ++index) {
+            const double here = points[index].x;
+            const double next = index + 1 < points.size() ? points[index + 1].x : here + 1.0;
+            double missed = 0.0;
+            double weights = 0.0;
+            for (const RampPoint& sample : samples) {
+                const double reach = sample.x < here ? here - points[index - 1].x : next - here;
+                // The second point answers for the first as well.
+                const bool early = index == 1 && sample.x < here;
+                const double weight =
+                    early ? 1.0 : std::max(0.0, 1.0 - std::abs(sample.x - here) / reach);
+                missed += weight > 0.0 ? weight * (sample.y - curve(sample.x)) : 0.0;
+                weights += weight;
+            }
+            points[index].y += missed / weights;
+        }
+    }
+}
+
+/// Adds points where the curve is farthest from the samples, until it is near enough. Samples
+/// before time 0 are of the lead-in.
 Ramp curveThrough(const std::vector<RampPoint>& samples, double tolerance) {
-    Ramp curve{{samples.front(), samples.back()}};
+    Ramp curve{{{0.0, samples.front().y}, samples.back()}};
     const auto missAt = [&](const RampPoint& sample) {
         const bool crowded = std::ranges::any_of(curve.points, [&](const RampPoint& point) {
             return std::abs(point.x - sample.x) < closestCurvePoints;
         });
-        return crowded ? 0.0 : std::abs(curve(sample.x) - sample.y);
+        return crowded || sample.x < 0.0 ? 0.0 : std::abs(curve(sample.x) - sample.y);
     };
     while (static_cast<double>(curve.points.size()) <
            2.0 + mostPointsPerSecond * samples.back().x) {
@@ -35,6 +61,7 @@ Ramp curveThrough(const std::vector<RampPoint>& samples, double tolerance) {
         curve.points.insert(std::ranges::lower_bound(curve.points, worst.x, {}, &RampPoint::x),
                             worst);
     }
+    balanceMisses(curve, samples);
     return curve;
 }
 
@@ -63,9 +90,10 @@ ForceCurves readForces(const TrackPath& path, const Train& train, Range span, Ro
     std::vector<RampPoint> rollRate;
     const int steps = static_cast<int>(std::ceil(duration / readingStep));
     for (int step = 0; step <= steps; ++step) {
-        const double time = duration * step / steps;
-        const double passed = step == 0 ? 0.0 : forceLeadInTime + time;
-        const SeatSample sample = sampleSeat(ride, seat, ride.stateAt(start + passed));
+        const double time =
+            std::lerp(-forceLeadInTime, duration, static_cast<double>(step) / steps);
+        const SeatSample sample =
+            sampleSeat(ride, seat, ride.stateAt(start + forceLeadInTime + time));
         vertical.push_back({time, sample.force.vertical});
         lateral.push_back({time, sample.force.lateral});
         rollRate.push_back({time, degrees(sample.rollRate)});

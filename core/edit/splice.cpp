@@ -20,7 +20,7 @@ namespace {
 constexpr double heightMissPerSecond = 0.5;
 constexpr double groundMissPerSecond = 0.1;
 /// No join is shorter than this many seconds, or than the roll at its ends takes at this rate.
-constexpr double quickestJoin = 0.8;
+constexpr double quickestJoin = 1.2;
 constexpr double joinRollRate = radians(50.0);
 constexpr double groundProbeSpacing = 6.0;
 constexpr int headingsTried = 8;
