@@ -6,7 +6,7 @@ namespace camelback {
 namespace {
 
 /// A platform reaches a little beyond each end of the train.
-constexpr double platformMargin = 4.0;
+constexpr double platformMargin = 2.0;
 /// The track's own train may have been shorter than ours.
 constexpr double leastShareOfTrain = 0.6;
 /// A file that starts this near a level straight is taken to start in its station.
@@ -46,6 +46,10 @@ std::optional<Range> stationOnAStraight(const ShapeProfile& shape, double length
         shape.stretchesWhere({summit - shape.length(), summit}, suitsAStation);
     std::erase_if(straights, [least](Range straight) { return straight.size() < least; });
     for (const Range straight : straights) {
+        // Files mostly start where the station does, which is surer than a straight's soft ends.
+        if (straight.from <= nearTheStart && straight.to >= length - 2.0 * platformMargin) {
+            return Range{0.0, length};
+        }
         if (Range{straight.from - nearTheStart, straight.to + nearTheStart}.contains(0.0)) {
             return placedOn(straight, 0.0, length);
         }

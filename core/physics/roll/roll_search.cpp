@@ -84,10 +84,12 @@ public:
             const std::size_t index = ringIndex(each);
             return double{at(ringDirections().cosines[index], ringDirections().sines[index])};
         };
+        // That of a force of half a g. Following a weaker one so closely would only add jitter.
+        constexpr double leastBend = 0.5 * notch * notch;
         const double below = costOf(notches - 1);
         const double above = costOf(notches + 1);
         const double bend = below - 2.0 * costOf(notches) + above;
-        return bend > 0.0 ? std::clamp(0.5 * (below - above) / bend, -0.5, 0.5) : 0.0;
+        return std::clamp(0.5 * (below - above) / std::max(bend, leastBend), -0.5, 0.5);
     }
 
 private:

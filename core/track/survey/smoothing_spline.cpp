@@ -12,6 +12,8 @@ constexpr double bridgeTrust = 0.02;
 constexpr double leastShoreReach = 4.5;
 
 constexpr std::size_t fewestToValidate = 16;
+/// Even exact points are smoothed this much, or a sudden change of curvature would ring.
+constexpr double shortestWavelength = 2.8;
 constexpr double wavelengthStep = 1.15;
 /// The error of prediction rises steeply once real shapes are smoothed away.
 constexpr double clearlyWorse = 1.5;
@@ -113,7 +115,7 @@ Track smoothingSpline(const SurveyLine& line, double wavelength) {
 }
 
 double chooseSmoothing(const SurveyLine& line) {
-    double best = smoothingRange.from;
+    double best = shortestWavelength;
     if (line.points.size() < fewestToValidate) {
         return best;
     }

@@ -8,7 +8,7 @@ namespace camelback {
 
 /// Smoothing is given as the wavelength, in metres, of the ripple that loses half its height.
 /// Longer shapes pass all but untouched, and shorter ones vanish.
-constexpr Range smoothingRange{3.0, 100.0};
+constexpr Range smoothingRange{2.5, 100.0};
 
 /// What `fitQuintic` takes for that wavelength, with a weight of 1 a span.
 double smoothingPenalty(double wavelength, double nodeSpacing);
