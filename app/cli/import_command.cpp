@@ -9,12 +9,12 @@
 namespace camelback {
 namespace {
 
-enum class ImportAs { Track, Terrain, Boundary, Obstacle };
-
-constexpr std::array<Named<ImportAs>, 4> importAsNames{{{ImportAs::Track, "track"},
-                                                        {ImportAs::Terrain, "terrain"},
-                                                        {ImportAs::Boundary, "boundary"},
-                                                        {ImportAs::Obstacle, "obstacle"}}};
+/// What a file is imported as; none is a track.
+constexpr std::array<Named<std::optional<SiteFile>>, 4> importAsNames{
+    {{std::nullopt, "track"},
+     {SiteFile::Terrain, "terrain"},
+     {SiteFile::Boundary, "boundary"},
+     {SiteFile::Obstacle, "obstacle"}}};
 
 std::size_t pickedLine(const Arguments& arguments) {
     return static_cast<std::size_t>(arguments.integer("--pick", {1.0, mostLinePoints}).value_or(1) -
@@ -22,8 +22,8 @@ std::size_t pickedLine(const Arguments& arguments) {
 }
 
 std::optional<LossTarget> lossTargetFrom(const Arguments& arguments) {
-    const std::optional<double> time = arguments.number("--ride-time", {1.0, 7200.0});
-    const std::optional<double> speed = arguments.number("--speed", {0.1, 150.0});
+    const std::optional<double> time = arguments.number("--ride-time", knownRideTimeRange);
+    const std::optional<double> speed = arguments.number("--speed", knownSpeedRange);
     const std::optional<double> place = arguments.number("--at", {0.0, longestTrack});
     if (speed.has_value() != place.has_value() || (time && speed)) {
         throw UsageError("give either --ride-time, or --speed together with --at");
@@ -67,14 +67,11 @@ Project importedTrack(const std::filesystem::path& file, const Arguments& argume
     return std::move(result.project);
 }
 
-Project importedSite(const std::filesystem::path& file, ImportAs as, const Arguments& arguments,
+Project importedSite(const std::filesystem::path& file, SiteFile as, const Arguments& arguments,
                      Project base) {
     SiteImportOptions options = siteOptionsFrom(arguments, "--");
     options.lineIndex = pickedLine(arguments);
-    const auto importer = as == ImportAs::Terrain    ? importTerrain
-                          : as == ImportAs::Boundary ? importBoundary
-                                                     : importObstacle;
-    SiteImport result = importer(file, options, std::move(base));
+    SiteImport result = importSiteFile(as, file, options, std::move(base));
     fmt::print("{}: {}\n{}", file.string(), nameOf(importAsNames, as), result.report.text());
     return std::move(result.project);
 }
@@ -82,9 +79,9 @@ Project importedSite(const std::filesystem::path& file, ImportAs as, const Argum
 void runImport(const Arguments& arguments) {
     const std::filesystem::path file = *arguments.text("FILE");
     const std::filesystem::path output = *arguments.text("--output");
-    const ImportAs as =
+    const std::optional<SiteFile> as =
         arguments.choice("--as", importAsNames)
-            .value_or(isTerrainGridFile(file) ? ImportAs::Terrain : ImportAs::Track);
+            .value_or(isTerrainGridFile(file) ? std::optional(SiteFile::Terrain) : std::nullopt);
     if (std::error_code absent; std::filesystem::equivalent(file, output, absent)) {
         throw Error("{} is the file being imported; save the ride to another", output.string());
     }
@@ -92,8 +89,8 @@ void runImport(const Arguments& arguments) {
     Project project = into ? loadProject(*into) : Project{.name = nameOfFile(file)};
     applySetOption(arguments, project.settings);
     project = withSiteFiles(arguments, std::move(project));
-    project = as == ImportAs::Track ? importedTrack(file, arguments, project)
-                                    : importedSite(file, as, arguments, std::move(project));
+    project = as ? importedSite(file, *as, arguments, std::move(project))
+                 : importedTrack(file, arguments, project);
     saveProject(project, output);
     fmt::print("Wrote {}\n", output.string());
 }

@@ -24,6 +24,9 @@ struct KnownSpeed {
     double speed = 0.0;
 };
 
+constexpr Range knownRideTimeRange{1.0, 7200.0};
+constexpr Range knownSpeedRange{0.1, 150.0};
+
 using LossTarget = std::variant<CompletesLap, KnownRideTime, KnownSpeed>;
 
 /// `train` with its rolling friction and drag area scaled by the one factor that meets `target`,

@@ -6,9 +6,10 @@
 #include "tests/support/test_files.h"
 
 #include <benchmark/benchmark.h>
+#include <fmt/core.h>
+#include <malloc.h>
 
 #include <fstream>
-#include <malloc.h>
 
 namespace camelback {
 namespace {
@@ -20,7 +21,8 @@ std::vector<Pose> slalomPoses(double count) {
     const double end = count * pointSpacing;
     const TrackPath path(trackAlong(
         [=](double x) {
-            return Vec3{x, 20.0 + 0.03 * (end - x) + 6.0 * std::cos(x / 12.0), 5.0 * std::sin(x / 24.0)};
+            return Vec3{x, 20.0 + 0.03 * (end - x) + 6.0 * std::cos(x / 12.0),
+                        5.0 * std::sin(x / 24.0)};
         },
         [](double) { return worldUp; }, {0.0, end}));
     return path.poses({0.0, end}, pointSpacing);
@@ -40,7 +42,8 @@ std::string surveyText(std::span<const Pose> poses) {
         for (int axis = 0; axis < 3; ++axis) {
             point[axis] += random.normal(0.0, 0.005);
         }
-        text += fmt::format("1,{:.3f},{:.3f},{:.3f},TRACK\n", 500'000.0 - point.z, 400'000.0 + point.x, point.y);
+        text += fmt::format("1,{:.3f},{:.3f},{:.3f},TRACK\n", 500'000.0 - point.z,
+                            400'000.0 + point.x, point.y);
     }
     return text;
 }

@@ -23,7 +23,8 @@ protected:
     }
 
     std::string spline() const {
-        EXPECT_EQ(runCli({"export", ride(), "--format", "nl2-csv", "-o", path("Bahn ü.csv")}).status, 0);
+        EXPECT_EQ(
+            runCli({"export", ride(), "--format", "nl2-csv", "-o", path("Bahn ü.csv")}).status, 0);
         return path("Bahn ü.csv");
     }
 
@@ -32,7 +33,8 @@ private:
 };
 
 TEST_F(ExchangeCommands, HelpShowsExamples) {
-    for (const auto& words : {std::vector<std::string>{"--help"}, {"import", "--help"}, {"export", "-h"}}) {
+    for (const auto& words :
+         {std::vector<std::string>{"--help"}, {"import", "--help"}, {"export", "-h"}}) {
         const ProgramRun run = runCli(words);
         EXPECT_EQ(run.status, 0);
         EXPECT_THAT(run.output, HasSubstr("Examples:\n  camelback-cli "));
@@ -82,8 +84,9 @@ TEST_F(ExchangeCommands, AFailureIsOneMessageAndTouchesNothing) {
 }
 
 TEST_F(ExchangeCommands, ImportPrintsWhatItAssumedAndObeysOptions) {
-    const ProgramRun run = runCli({"import", spline(), "--ends", "open", "--entry-speed", "25", "--set",
-                                   "train.cars=3", "--set", "train.hung=true", "-o", ride()});
+    const ProgramRun run =
+        runCli({"import", spline(), "--ends", "open", "--entry-speed", "25", "--set",
+                "train.cars=3", "--set", "train.hung=true", "-o", ride()});
     ASSERT_EQ(run.status, 0) << run.errors;
     EXPECT_THAT(run.output, HasSubstr("Line:        heartline (assumed)"));
     EXPECT_THAT(run.output, HasSubstr("Ends:        open (as chosen)"));
@@ -95,7 +98,8 @@ TEST_F(ExchangeCommands, ImportPrintsWhatItAssumedAndObeysOptions) {
 }
 
 TEST_F(ExchangeCommands, AStallIsPlacedAndAFitIsOffered) {
-    std::vector<std::string> words{"import", spline(), "--set", "train.rolling_friction=0.06", "-o", ride()};
+    std::vector<std::string> words{"import", spline(), "--set", "train.rolling_friction=0.06",
+                                   "-o",     ride()};
     const ProgramRun stalled = runCli(words);
     EXPECT_EQ(stalled.status, 0);
     EXPECT_THAT(stalled.output, testing::ContainsRegex("The train .* at [0-9]+ m.*--fit-losses"));
@@ -104,7 +108,8 @@ TEST_F(ExchangeCommands, AStallIsPlacedAndAFitIsOffered) {
 }
 
 TEST_F(ExchangeCommands, ASiteIsAddedToARide) {
-    writeFileAtomically(path("ground.asc"), "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 300\n7 7 8 8");
+    writeFileAtomically(path("ground.asc"),
+                        "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 300\n7 7 8 8");
     ASSERT_EQ(runCli({"import", path("ground.asc"), "--into", ride(), "-o", ride()}).status, 0);
     const Project project = loadProject(ride());
     EXPECT_TRUE(project.track && project.survey.terrain);
@@ -117,7 +122,9 @@ TEST_F(ExchangeCommands, RunningOutOfRoomLeavesTheOldFilesWhole) {
     }
     for (const char* output : {"out.csv", "out.gltf --parts track"}) {
         const ProgramRun run = runProgram(
-            {"sh", "-c", std::string(R"(ulimit -f 100; cd "$1"; exec "$0" export oval.coaster.json -o )") + output,
+            {"sh", "-c",
+             std::string(R"(ulimit -f 100; cd "$1"; exec "$0" export oval.coaster.json -o )") +
+                 output,
              cliPath(), path("")});
         EXPECT_EQ(run.status, 1);
         EXPECT_THAT(run.errors, HasSubstr("File too large"));

@@ -13,11 +13,13 @@ constexpr double leastLiftRise = 2.0;
 /// A straight steeper than this is a launched tower's, if there is room for a launch before it.
 constexpr double steepestUsualLift = radians(60.0);
 constexpr double shortestLaunch = 12.0;
+constexpr double steepestLaunch = radians(10.0);
 constexpr double strongestLaunchG = 1.6;
 
 /// What a second lift or launch must measure to be believed.
 constexpr double shortestLaterLift = 15.0;
 constexpr double shortestLaterLaunch = 25.0;
+constexpr double steepestLaterLaunch = radians(2.0);
 constexpr double leastLaterLaunchRise = 4.0;
 
 /// For a launch's first guess: head to spare at the crest, and head lost a metre on the way.
@@ -34,7 +36,6 @@ struct Climb {
     Range span;           ///< From its foot to its crest.
     double rise = 0.0;    ///< What was left of it.
     Range incline;        ///< Its longest steady part.
-    Range runUp;          ///< The longest straight before it that no zone has.
 };
 
 class DriveFinder {
@@ -85,12 +86,17 @@ private:
                                 ? m_shape.reachWhile(trouble, std::min(freeFrom(), trouble), rises)
                                 : m_shape.reachWhile(trouble, crest, std::not_fn(rises));
         const Range span{std::max(foot, freeFrom()), crest};
-        const auto suitsALaunch = [](const ShapeSample& sample) {
-            return isStraight(sample) && std::abs(sample.pitch) < radians(10.0);
-        };
+
         return {trouble, span, m_shape.at(crest).height - m_shape.at(trouble).height,
-                m_shape.longestWhere(span, isSteadyIncline),
-                m_shape.longestWhere({freeFrom(), span.from}, suitsALaunch)};
+                m_shape.longestWhere(span, isSteadyIncline)};
+    }
+
+    /// The longest straight before the climb that is no steeper than that, and that no zone has.
+    Range runUpTo(const Climb& climb, double steepest) const {
+        return m_shape.longestWhere(
+            {freeFrom(), climb.span.from}, [steepest](const ShapeSample& sample) {
+                return isStraight(sample) && std::abs(sample.pitch) < steepest;
+            });
     }
 
     bool mendBeforeSummit(const Climb& climb) {
@@ -100,7 +106,9 @@ private:
         }
         const bool liftShaped = climb.incline.size() > 0.3 * climb.span.size() &&
                                 m_shape.at(climb.incline.middle()).pitch < steepestUsualLift;
-        if (!liftShaped && (addLaunch(climb, shortestLaunch, m_summit) || raiseLaunch())) {
+        if (!liftShaped &&
+            (addLaunch(runUpTo(climb, steepestLaunch), std::max(m_summit, climb.span.to)) ||
+             raiseLaunch())) {
             return true;
         }
         if (climb.trouble < climb.span.from) {
@@ -114,10 +122,11 @@ private:
             climb.incline.size() > std::max(shortestLaterLift, 0.4 * climb.span.size())) {
             return add(ZoneKind::Lift, climb.span);
         }
-        const bool followsRunUp = climb.span.from - climb.runUp.to < shortestLaterLaunch;
-        return (climb.rise >= leastLaterLaunchRise && followsRunUp &&
-                addLaunch(climb, shortestLaterLaunch, climb.span.to)) ||
-               raiseLaunch();
+        const Range runUp = runUpTo(climb, steepestLaterLaunch);
+        const bool launchShaped = climb.rise >= leastLaterLaunchRise &&
+                                  runUp.size() >= shortestLaterLaunch &&
+                                  climb.span.from - runUp.to < shortestLaterLaunch;
+        return (launchShaped && addLaunch(runUp, climb.span.to)) || raiseLaunch();
     }
 
     bool add(ZoneKind kind, Range span) {
@@ -128,15 +137,14 @@ private:
     }
 
     /// A launch on the run-up that carries the train over `crest`, if there is room for one.
-    bool addLaunch(const Climb& climb, double shortest, double crest) {
-        crest = std::max(crest, climb.span.to);
-        const double head = m_shape.at(crest).height - m_shape.at(climb.runUp.to).height +
-                            launchSpareHead + launchLossSlope * (crest - climb.runUp.to);
-        if (climb.runUp.size() < shortest || head <= 0.0 ||
-            head / climb.runUp.size() > strongestLaunchG) {
+    bool addLaunch(Range runUp, double crest) {
+        const double head = m_shape.at(crest).height - m_shape.at(runUp.to).height +
+                            launchSpareHead + launchLossSlope * (crest - runUp.to);
+        if (runUp.size() < shortestLaunch || head <= 0.0 ||
+            head / runUp.size() > strongestLaunchG) {
             return false;
         }
-        add(ZoneKind::Launch, climb.runUp);
+        add(ZoneKind::Launch, runUp);
         setLaunchSpeed(m_trials.zones.back(), std::sqrt(2.0 * gravity * head));
         m_launchRaises = 0;
         return true;

@@ -46,6 +46,7 @@ Track withZonesFound(Track track, const Train& train) {
 bool seemsBackwards(const Track& track) {
     constexpr double leastRealLossSlope = 0.015;
     constexpr double clearlyBetter = 1.5;
+    constexpr double lateInTheLap = 0.7;
     const ShapeProfile shape{TrackPath(track)};
     if (!track.closed || hasLiftHill(shape)) {
         return false;
@@ -54,7 +55,10 @@ bool seemsBackwards(const Track& track) {
     std::ranges::reverse(reversed.nodes);
     const double forwards = affordableLossSlope(shape, 1.0);
     const double backwards = affordableLossSlope(shape, -1.0);
-    if (hasLiftHill(ShapeProfile(TrackPath(reversed)))) {
+    const double station = findStation(shape, Train().length()).from;
+    const double toSummit = shape.summitWithin({station, station + shape.length()}) - station;
+    if (hasLiftHill(ShapeProfile(TrackPath(reversed))) ||
+        toSummit > lateInTheLap * shape.length()) {
         return backwards > forwards;
     }
     return forwards < leastRealLossSlope && backwards > clearlyBetter * forwards;

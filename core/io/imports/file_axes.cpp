@@ -28,6 +28,7 @@ void reportColumns(const LineFile& file, const CoordinateOptions& options, Impor
     if (file.columns.empty()) {
         return;
     }
+    report.coordinates.columns = file.columns;
     const Basis found = file.columnsFromHeader ? Basis::Stated : Basis::Assumed;
     report.settings.push_back({"Columns", file.columns, options.columns ? Basis::Chosen : found});
     if (!options.columns && !file.columnsFromHeader && file.columns.starts_with("pne")) {
@@ -90,6 +91,8 @@ FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAx
         report.settle("Units", lengthUnitNames, options.unit, file.unit, LengthUnit::Metres,
                       Basis::Assumed),
         report.settle("Up axis", upAxisNames, options.up, file.up, likelyUp, Basis::Detected)};
+    report.coordinates.unit = axes.unit;
+    report.coordinates.up = axes.up;
     if (!options.columns && axes.up == UpAxis::Z && file.columns.find("xy") != std::string::npos) {
         report.remarks.emplace_back("X was taken as east. If it is the northing, as in much of "
                                     "Europe, choose the columns nez, or the plan is mirrored.");
@@ -104,6 +107,7 @@ const Polyline& pickLine(const LineFile& file, std::size_t index, ImportReport& 
     if (index >= file.lines.size()) {
         throw Error("it has no line {}, only {}", index + 1, file.lines.size());
     }
+    report.lineCount = file.lines.size();
     const Polyline& line = file.lines[index];
     if (file.lines.size() > 1) {
         report.remarks.push_back(fmt::format("Of the file's {} lines, longest first, this is "

@@ -7,15 +7,6 @@
 
 namespace camelback {
 
-/// How to read a file's coordinates. What is left empty is taken from the file, or judged.
-struct CoordinateOptions {
-    std::optional<std::string> columns; ///< For a table, as `parseColumns` takes them.
-    std::optional<LengthUnit> unit;
-    std::optional<UpAxis> up;
-
-    bool operator==(const CoordinateOptions&) const = default;
-};
-
 /// How a file's coordinates were read.
 struct FileAxes {
     LengthUnit unit = LengthUnit::Metres;

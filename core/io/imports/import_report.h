@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/math/names.h"
+#include "core/io/coordinates.h"
 
 #include <array>
 #include <optional>
@@ -8,6 +8,13 @@
 #include <vector>
 
 namespace camelback {
+
+/// How to read a file's coordinates. What is left empty is taken from the file, or judged.
+struct CoordinateOptions {
+    std::optional<std::string> columns; ///< For a table, as `parseColumns` takes them.
+    std::optional<LengthUnit> unit;
+    std::optional<UpAxis> up;
+};
 
 /// How an importer came by something that it needs to know, surest first.
 enum class Basis { Chosen, Stated, Detected, Assumed };
@@ -26,6 +33,8 @@ struct ImportSetting {
 
 /// What an importer tells the designer.
 struct ImportReport {
+    CoordinateOptions coordinates; ///< As they were read; empty where one does not apply.
+    std::size_t lineCount = 0;     ///< Of a file that a line was picked from.
     std::vector<ImportSetting> settings;
     std::vector<std::string> remarks;  ///< Whole sentences, as are the warnings.
     std::vector<std::string> warnings; ///< What the designer should look into.

@@ -1,4 +1,3 @@
-// Boundaries and obstacles.
 #include "core/io/imports/placement.h"
 #include "core/io/imports/site_import.h"
 #include "core/io/imports/site_mesh.h"
@@ -115,6 +114,15 @@ SiteImport importObstacle(const std::filesystem::path& path, const SiteImportOpt
                     highest.y - lowest.y));
     result.project.survey.obstacles.push_back({nameOfFile(path), std::move(mesh)});
     return result;
+}
+
+SiteImport importSiteFile(SiteFile kind, const std::filesystem::path& path,
+                          const SiteImportOptions& options, Project project) {
+    if (kind == SiteFile::Terrain) {
+        return importTerrain(path, options, std::move(project));
+    }
+    return (kind == SiteFile::Boundary ? importBoundary : importObstacle)(path, options,
+                                                                          std::move(project));
 }
 
 } // namespace camelback

@@ -9,14 +9,16 @@ constexpr auto heightMapExtensions = std::to_array<std::string_view>({".png", ".
 constexpr Range heightMapWidthRange{1.0, 100'000.0};
 constexpr Range heightMapReliefRange{0.01, 10'000.0};
 
+constexpr double usualMapRelief = 30.0;
+
+enum class SiteFile { Terrain, Boundary, Obstacle };
+
 /// What is left empty is taken from the file, or judged, or assumed.
 struct SiteImportOptions {
     CoordinateOptions coordinates;
     std::size_t lineIndex = 0;       ///< For a boundary: among the file's lines, longest first.
     std::optional<double> mapWidth;  ///< Metres from the west edge of a height map to its east.
     std::optional<double> mapRelief; ///< Metres from its black to its white.
-
-    bool operator==(const SiteImportOptions&) const = default;
 };
 
 struct SiteImport {
@@ -42,5 +44,9 @@ SiteImport importBoundary(const std::filesystem::path& path, const SiteImportOpt
 /// From a mesh; it is added to those there are.
 SiteImport importObstacle(const std::filesystem::path& path, const SiteImportOptions& options,
                           Project project);
+
+/// Whichever of the three `kind` names.
+SiteImport importSiteFile(SiteFile kind, const std::filesystem::path& path,
+                          const SiteImportOptions& options, Project project);
 
 } // namespace camelback

@@ -15,6 +15,7 @@ TriangleMesh readSiteMesh(const std::filesystem::path& path, const CoordinateOpt
                         report.settle("Up axis", upAxisNames, options.up, {},
                                       flat ? thinnerAxis(mesh.points) : UpAxis::Y,
                                       flat ? Basis::Detected : Basis::Assumed)};
+    report.coordinates = {.unit = axes.unit, .up = axes.up};
     mesh.points = axes.placesOf(mesh.points);
     if (length(mesh.points.front()) > farthestExact) {
         report.warnings.emplace_back(

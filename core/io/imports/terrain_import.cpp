@@ -16,7 +16,7 @@ namespace {
 /// A grid with cells finer than this, at coordinates that could be degrees, is in degrees: no one
 /// maps a site to a centimetre.
 constexpr double coarsestCellInDegrees = 0.01;
-constexpr double usualMapRelief = 30.0;
+
 constexpr std::size_t largestHeightMap = 64U << 20U;
 /// From the lowest ground to the highest: more than the Earth has.
 constexpr double greatestRelief = 25'000.0;
@@ -62,8 +62,9 @@ Terrain terrainFromDegrees(const HeightGrid& grid, double heightScale, ImportRep
 Terrain terrainFromEsriGrid(std::string_view text, const SiteImportOptions& options,
                             ImportReport& report) {
     const HeightGrid grid = parseEsriGrid(text);
-    const double scale = metresIn(report.settle("Units", lengthUnitNames, options.coordinates.unit,
-                                                {}, LengthUnit::Metres, Basis::Assumed));
+    report.coordinates.unit = report.settle("Units", lengthUnitNames, options.coordinates.unit, {},
+                                            LengthUnit::Metres, Basis::Assumed);
+    const double scale = metresIn(*report.coordinates.unit);
     const bool inDegrees = grid.cell.x < coarsestCellInDegrees &&
                            Degrees{grid.southWest.x, grid.southWest.y}.isOnTheGlobe();
     return inDegrees ? terrainFromDegrees(grid, scale, report)

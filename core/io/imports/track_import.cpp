@@ -36,18 +36,18 @@ public:
     TrackImporter(const LineFile& file, const TrackImportOptions& options, Project project,
                   const Progress& progress)
         : m_file(file), m_options(options), m_progress(progress),
-          m_result{.project = std::move(project), .used = options, .lineCount = file.lines.size()},
+          m_result{.project = std::move(project), .used = options},
           m_line(pickLine(file, options.lineIndex, m_result.report)) {}
 
     TrackImport run() {
         const FileAxes axes =
             settleAxes(m_file, m_options.coordinates, likelyUpAxis(m_line), m_result.report);
-        m_result.used.coordinates = {m_file.columns, axes.unit, axes.up};
-        m_result.fileHasRoll = hasRoll(m_line);
+        m_result.used.coordinates = m_result.report.coordinates;
+
         std::vector<Vec3> points = axes.placesOf(m_line.points);
         const bool allAtZero =
             std::ranges::all_of(points, [](Vec3 point) { return point.y == 0.0; });
-        if (m_line.planOnly || (allAtZero && !m_result.fileHasRoll)) {
+        if (m_line.planOnly || (allAtZero && !hasRoll(m_line))) {
             importGuide(points);
         } else {
             importRide(std::move(points));
@@ -146,7 +146,7 @@ private:
         m_result.used.line = report.settle("Line", trackLineNames, m_options.line, m_file.line,
                                            TrackLine::Heartline, Basis::Assumed);
         const TrackPath path(fit.track);
-        const std::vector<RollMark> marks = m_result.fileHasRoll
+        const std::vector<RollMark> marks = hasRoll(m_line)
                                                 ? rollMarksOf(m_line, *m_result.used.coordinates.up,
                                                               *m_result.used.direction, fit, path)
                                                 : std::vector<RollMark>();

@@ -45,8 +45,7 @@ struct TrackImport {
     Project project;
     bool isGuide = false;
     TrackImportOptions used; ///< With everything that applies filled in.
-    std::size_t lineCount = 0;
-    bool fileHasRoll = false;
+
     ImportReport report;
     std::vector<ImportedPoint> points;
 };

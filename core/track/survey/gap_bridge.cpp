@@ -98,7 +98,7 @@ void addBridge(const SurveyLine& line, std::size_t index, double reach,
     const std::size_t next = (index + 1) % line.points.size();
     const double span = line.stepAfter(index);
     const Vec3 chord = line.points[next] - line.points[index];
-    reach = std::max(reach, span / 3.0);
+
     const Shore near = shoreOf(shorePoints(line, index, false, reach), chord);
     const Shore far = shoreOf(shorePoints(line, next, true, reach), -chord);
 

@@ -40,7 +40,7 @@ class SplineFitter {
 public:
     SplineFitter(const SurveyLine& line, double wavelength)
         : m_line(line), m_wavelength(wavelength),
-          m_bridge(bridgeGaps(line, std::max(leastShoreReach, wavelength / 2.0))) {
+          m_bridge(bridgeGaps(line, std::max(leastShoreReach, wavelength))) {
         const double spans = std::max(std::round(line.length / nodeSpacingFor(wavelength)),
                                       double{QuinticLayout::order});
         m_layout = {static_cast<std::size_t>(spans) + (line.closed ? 0 : QuinticLayout::order - 1),

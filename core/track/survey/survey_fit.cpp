@@ -89,7 +89,7 @@ SurveyFit fitSurvey(std::span<const Vec3> points, const SurveyFitOptions& option
 
     SurveyLine line = measureLine(std::move(kept), closed, screened.scatter);
     if (line.points.size() < fewestLinePoints) {
-        line.longestStep = 0.0;
+        line.longestStep = 0.1 * line.length;
     }
     fit.smoothing = options.smoothing ? *options.smoothing : chooseSmoothing(line);
     for (int round = 1; round <= fittingRounds; ++round) {

@@ -38,8 +38,9 @@ TEST(FindZones, FindsStationLiftAndBrakes) {
 
 TEST(FindZones, FindsTheStationOfASurveyBegunMidRide) {
     const Track track = withZonesFound(bareOval(220.0), {});
-    const Vec3 station = TrackPath(track).at(findZone(track, ZoneKind::Station)->span.middle()).position;
-    EXPECT_LT(distance(station, TrackPath(sampleCircuit()).at(10.0).position), 30.0);
+    const Vec3 station =
+        TrackPath(track).at(findZone(track, ZoneKind::Station)->span.middle()).position;
+    EXPECT_LT(distance(station, TrackPath(sampleCircuit()).at(-10.0).position), 30.0);
     EXPECT_EQ(simulate(track, {}).outcome, Outcome::Completes);
 }
 

@@ -6,6 +6,7 @@
 #include "tests/support/sample_tracks.h"
 #include "tests/support/test_files.h"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 namespace camelback {
@@ -19,7 +20,9 @@ protected:
         writeFileAtomically(pathOf(name), bytes);
         return pathOf(name);
     }
-    static std::string bytesOf(const std::filesystem::path& path) { return readFile(path, 1U << 28U); }
+    static std::string bytesOf(const std::filesystem::path& path) {
+        return readFile(path, 1U << 28U);
+    }
     std::ptrdiff_t fileCount() const {
         return std::distance(std::filesystem::directory_iterator(m_folder.path()), {});
     }
@@ -41,15 +44,18 @@ struct TrackDifference {
     double angleDeg = 0.0; ///< Of the rider's up or front.
 };
 
-inline TrackDifference differenceBetween(const Track& one, const Track& other, const Vec3& shift = {}) {
+inline TrackDifference differenceBetween(const Track& one, const Track& other,
+                                         const Vec3& shift = {}) {
     const TrackPath path(one);
     const TrackPath otherPath(other);
     TrackDifference worst;
     for (const Pose& pose : path.poses({0.0, path.length()}, 1.7)) {
         const TrackPoint nearest = otherPath.at(otherPath.nearestDistance(pose.position + shift));
-        worst.position = std::max(worst.position, distance(pose.position + shift, nearest.position));
-        worst.angleDeg = std::max({worst.angleDeg, degrees(distance(pose.frame.up, nearest.frame.up)),
-                                   degrees(distance(pose.frame.front, nearest.frame.front))});
+        worst.position =
+            std::max(worst.position, distance(pose.position + shift, nearest.position));
+        worst.angleDeg =
+            std::max({worst.angleDeg, degrees(distance(pose.frame.up, nearest.frame.up)),
+                      degrees(distance(pose.frame.front, nearest.frame.front))});
     }
     return worst;
 }

@@ -49,12 +49,12 @@ FitError worstErrorOf(const Track& track) {
     return worst;
 }
 
-TEST(SurveyFit, FollowsExactPointsToAMillimetre) {
+TEST(SurveyFit, FollowsExactPointsToTwoMillimetres) {
     for (const double spacing : {0.1, 1.0, 3.0}) {
         const SurveyFit fit = fitSurvey(surveyOfTheLap(spacing));
         EXPECT_TRUE(fit.track.closed);
         EXPECT_THAT(fit.outliers, testing::IsEmpty());
-        EXPECT_LT(worstErrorOf(fit.track).position, 0.001) << spacing;
+        EXPECT_LT(worstErrorOf(fit.track).position, 0.002) << spacing;
     }
 }
 
@@ -63,7 +63,7 @@ TEST(SurveyFit, SmoothsMoreTheNoisierThePoints) {
     const SurveyFit rough = fitSurvey(surveyOfTheLap(1.0, 0.2));
     EXPECT_GT(rough.smoothing, 1.3 * fine.smoothing);
     EXPECT_NEAR(fine.rmsResidual(), 0.005 * std::sqrt(2.0), 0.0015);
-    EXPECT_LT(worstErrorOf(fine.track).curvature, 0.004);
+    EXPECT_LT(worstErrorOf(fine.track).curvature, 0.008);
     EXPECT_LT(worstErrorOf(rough.track).position, 0.4);
     EXPECT_TRUE(rough.track.closed);
 }

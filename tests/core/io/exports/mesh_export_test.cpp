@@ -18,7 +18,8 @@ constexpr Colour plinthColour = rgb(0xcc6633);
 Scene twoPlinths() {
     const std::array<glm::vec3, 4> corners{{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
     Mesh mesh;
-    for (const auto& [a, b, c] : {std::array{0U, 2U, 1U}, {0U, 1U, 3U}, {0U, 3U, 2U}, {1U, 2U, 3U}}) {
+    for (const auto& [a, b, c] :
+         {std::array{0U, 2U, 1U}, {0U, 1U, 3U}, {0U, 3U, 2U}, {1U, 2U, 3U}}) {
         const glm::vec3 normal = normalize(cross(corners[b] - corners[a], corners[c] - corners[a]));
         for (const unsigned corner : {a, b, c}) {
             mesh.indices.push_back(static_cast<std::uint32_t>(mesh.vertices.size()));
@@ -46,7 +47,9 @@ double volumeOf(const TriangleMesh& mesh) {
 class MeshExport : public FileTest, public testing::WithParamInterface<ExportFormat> {
 protected:
     static const ExportFormatInfo& format() { return infoOf(GetParam()); }
-    std::filesystem::path target() const { return pathOf("Große Acht v1.2" + std::string(format().extension)); }
+    std::filesystem::path target() const {
+        return pathOf("Große Acht v1.2" + std::string(format().extension));
+    }
 
     std::filesystem::path written(MeshFileOptions options = {}) const {
         options.format = GetParam();
@@ -70,7 +73,8 @@ TEST_P(MeshExport, ReadsBackAtTrueScaleAndFacingOutward) {
     const TriangleMesh mesh = readMeshFile(written()).mesh;
     EXPECT_EQ(mesh.triangles.size(), 8U);
     EXPECT_NEAR(volumeOf(mesh), (1.0 + 24.0) / 6.0, 1e-3);
-    for (const Vec3& corner : {Vec3(0, 1, 0), Vec3(10, 20, 28), Vec3(10, 23, 30), Vec3(14, 20, 30)}) {
+    for (const Vec3& corner :
+         {Vec3(0, 1, 0), Vec3(10, 20, 28), Vec3(10, 23, 30), Vec3(14, 20, 30)}) {
         EXPECT_THAT(mesh.points, testing::Contains(IsNear(corner, 1e-4)));
     }
 }
@@ -81,7 +85,8 @@ TEST_P(MeshExport, HasNormalsThatAgreeWithItsTriangles) {
         ASSERT_TRUE(mesh->HasNormals());
         for (const aiFace& face : std::span(mesh->mFaces, mesh->mNumFaces)) {
             const auto corner = [&](int i) { return mesh->mVertices[face.mIndices[i]]; };
-            const aiVector3D facing = ((corner(1) - corner(0)) ^ (corner(2) - corner(0))).Normalize();
+            const aiVector3D facing =
+                ((corner(1) - corner(0)) ^ (corner(2) - corner(0))).Normalize();
             EXPECT_GT(facing * mesh->mNormals[face.mIndices[0]], 0.99F);
         }
     }
@@ -101,10 +106,12 @@ TEST_P(MeshExport, KeepsColoursWhereTheFormatHasThem) {
             reds = {mesh->mColors[0][0].r, mesh->mColors[0][mesh->mNumVertices - 1].r};
         } else {
             reds.push_back(linear ? std::pow(colour.r, 1.0F / 2.2F) : colour.r);
-            EXPECT_THAT(scene.mMaterials[mesh->mMaterialIndex]->GetName().C_Str(), HasSubstr("red_stone"));
+            EXPECT_THAT(scene.mMaterials[mesh->mMaterialIndex]->GetName().C_Str(),
+                        HasSubstr("red_stone"));
         }
     }
-    EXPECT_THAT(reds, testing::UnorderedElementsAre(testing::FloatNear(0.8F, 0.01F), testing::FloatNear(0.4F, 0.01F)));
+    EXPECT_THAT(reds, testing::UnorderedElementsAre(testing::FloatNear(0.8F, 0.01F),
+                                                    testing::FloatNear(0.4F, 0.01F)));
 }
 
 TEST_P(MeshExport, NamesItsNodesWhereTheFormatHasThem) {
@@ -126,14 +133,16 @@ TEST_P(MeshExport, GoesToSiteCoordinatesOrSaysWhyNot) {
                     testing::Contains(IsNear(origin + Vec3(14, 20, 30), 1e-3)));
     } else {
         EXPECT_THAT(errorFrom([&] { written({.origin = origin}); }), HasSubstr("too coarse"));
-        EXPECT_THAT(readMeshFile(written({.up = UpAxis::Z, .origin = {100.0, 0.0, 0.0}})).mesh.points,
-                    testing::Contains(IsNear(Vec3(114, -30, 20), 1e-3)));
+        EXPECT_THAT(
+            readMeshFile(written({.up = UpAxis::Z, .origin = {100.0, 0.0, 0.0}})).mesh.points,
+            testing::Contains(IsNear(Vec3(114, -30, 20), 1e-3)));
     }
 }
 
 INSTANTIATE_TEST_SUITE_P(Formats, MeshExport,
-                         testing::Values(ExportFormat::Glb, ExportFormat::Gltf, ExportFormat::Obj, ExportFormat::Stl,
-                                         ExportFormat::Ply, ExportFormat::Fbx, ExportFormat::Collada),
+                         testing::Values(ExportFormat::Glb, ExportFormat::Gltf, ExportFormat::Obj,
+                                         ExportFormat::Stl, ExportFormat::Ply, ExportFormat::Fbx,
+                                         ExportFormat::Collada),
                          [](const auto& each) { return std::string(infoOf(each.param).name); });
 
 using RideMeshExport = FileTest;
@@ -141,7 +150,8 @@ using RideMeshExport = FileTest;
 TEST_F(RideMeshExport, WritesTheChosenPartsOnly) {
     const auto path = pathOf("ride.glb");
     exportRide(ovalProject(), {.format = ExportFormat::Glb, .parts = {Part::Train}}, path);
-    EXPECT_THAT(bytesOf(path), testing::AllOf(HasSubstr("part-train"), testing::Not(HasSubstr("part-track"))));
+    EXPECT_THAT(bytesOf(path),
+                testing::AllOf(HasSubstr("part-train"), testing::Not(HasSubstr("part-track"))));
     const std::vector<Vec3> points = readMeshFile(path).mesh.points;
     const auto [back, front] = std::ranges::minmax(points, {}, [](Vec3 point) { return point.x; });
     EXPECT_NEAR(front.x - back.x, Train().length(), 1.5);
@@ -150,7 +160,10 @@ TEST_F(RideMeshExport, WritesTheChosenPartsOnly) {
 TEST_F(RideMeshExport, LeavesTheOldFileIfItsCompanionCannotBeWritten) {
     const auto path = fileWith("ride.obj", "old");
     std::filesystem::create_directory(pathOf("ride.mtl"));
-    EXPECT_THAT(errorFrom([&] { exportRide(ovalProject(), {.format = ExportFormat::Obj, .parts = {Part::Train}}, path); }),
+    EXPECT_THAT(errorFrom([&] {
+                    exportRide(ovalProject(), {.format = ExportFormat::Obj, .parts = {Part::Train}},
+                               path);
+                }),
                 HasSubstr("ride.mtl"));
     EXPECT_EQ(bytesOf(path), "old");
     EXPECT_EQ(fileCount(), 2);

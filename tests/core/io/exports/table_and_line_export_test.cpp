@@ -15,7 +15,9 @@ using testing::HasSubstr;
 class TextExport : public FileTest {
 protected:
     std::filesystem::path exported(const Project& project, const ExportOptions& options) const {
-        return exportRide(project, options, pathOf("out" + std::string(infoOf(options.format).extension))).at(0);
+        return exportRide(project, options,
+                          pathOf("out" + std::string(infoOf(options.format).extension)))
+            .at(0);
     }
 
     Table forceTable(const ExportOptions& options) const {
@@ -29,10 +31,11 @@ protected:
 
 TEST_F(TextExport, ForceTableHasTheAgreedColumnsAndARowEachHundredthOfASecond) {
     const std::string text = bytesOf(exported(ovalProject(), {}));
-    EXPECT_THAT(text, testing::StartsWith(
-                          "time_s,distance_m,x_m,y_m,z_m,speed_mps,g_vertical,g_lateral,g_longitudinal,"
-                          "bank_deg,roll_rate_dps,front_x,front_y,front_z,up_x,up_y,up_z,ground_m,zone\n"
-                          "0.00,0.000000,"));
+    EXPECT_THAT(text,
+                testing::StartsWith(
+                    "time_s,distance_m,x_m,y_m,z_m,speed_mps,g_vertical,g_lateral,g_longitudinal,"
+                    "bank_deg,roll_rate_dps,front_x,front_y,front_z,up_x,up_y,up_z,ground_m,zone\n"
+                    "0.00,0.000000,"));
     const Table table(text);
     EXPECT_EQ(table.rowCount(), simulate(sampleCircuit(), {}).states.size());
     EXPECT_EQ(column(table, "time")[250], 2.5);
@@ -47,14 +50,16 @@ TEST_F(TextExport, ForceTableIsForTheChosenSeat) {
     const Ride ride = simulate(sampleCircuit(), {});
     EXPECT_NEAR(column(table, "glateral")[3500], traceSeat(ride, seat)[3500].force.lateral, 1e-6);
     EXPECT_NEAR(column(table, "y")[3500], seatPose(ride, seat, ride.states[3500]).position.y, 1e-6);
-    EXPECT_THAT(errorFrom([&] { forceTable({.table = {.seat = Seat{.row = 12}}}); }), HasSubstr("no row 13"));
+    EXPECT_THAT(errorFrom([&] { forceTable({.table = {.seat = Seat{.row = 12}}}); }),
+                HasSubstr("no row 13"));
 }
 
 TEST_F(TextExport, ForceTableByDistanceInFeetWithDecimalCommas) {
     const Table metric = forceTable({.step = 2.0, .table = {.axis = TableAxis::Distance}});
-    const Table imperial = forceTable(
-        {.step = 2.0,
-         .table = {.axis = TableAxis::Distance, .units = UnitSystem::Imperial, .style = CsvStyle::Semicolon}});
+    const Table imperial = forceTable({.step = 2.0,
+                                       .table = {.axis = TableAxis::Distance,
+                                                 .units = UnitSystem::Imperial,
+                                                 .style = CsvStyle::Semicolon}});
     EXPECT_NEAR(column(metric, "distance")[100], 200.0, 1e-3);
     EXPECT_EQ(imperial.separator(), Separator::Semicolon);
     EXPECT_EQ(imperial.decimalMark(), DecimalMark::Comma);
@@ -71,7 +76,8 @@ TEST_F(TextExport, EveryLineFormatReadsBackAsTheSameTrack) {
         {.format = ExportFormat::Dxf, .drawingUnit = LengthUnit::Millimetres}};
     for (const ExportOptions& options : choices) {
         const Project back =
-            importTrack(exported(ovalProject(), options), {.line = options.line}, ovalProject()).project;
+            importTrack(exported(ovalProject(), options), {.line = options.line}, ovalProject())
+                .project;
         const TrackDifference difference = differenceBetween(*back.track, sampleCircuit());
         EXPECT_TRUE(back.track->closed);
         EXPECT_LT(difference.position, 0.005) << infoOf(options.format).name;
@@ -85,11 +91,14 @@ TEST_F(TextExport, GeneratedRidesComeBackFromNoLimitsWithinTwoCentimetresAndADeg
         Project project{.settings = withPreset({}, preset)};
         project = withLayout(project, generate(briefOf(project)));
         for (const ExportFormat format : {ExportFormat::Nl2Csv, ExportFormat::Nl2Element}) {
-            const Project back =
-                importTrack(exported(project, {.format = format}), {}, {.settings = project.settings}).project;
+            const Project back = importTrack(exported(project, {.format = format}), {},
+                                             {.settings = project.settings})
+                                     .project;
             const TrackDifference difference = differenceBetween(*back.track, *project.track);
-            worst = {std::max(worst.position, difference.position), std::max(worst.angleDeg, difference.angleDeg)};
-            EXPECT_EQ(simulate(*back.track, back.settings.train).outcome, Outcome::Completes) << name;
+            worst = {std::max(worst.position, difference.position),
+                     std::max(worst.angleDeg, difference.angleDeg)};
+            EXPECT_EQ(simulate(*back.track, back.settings.train).outcome, Outcome::Completes)
+                << name;
         }
     }
     RecordProperty("position_m", fmt::format("{:.2g}", worst.position));
@@ -111,7 +120,8 @@ TEST_F(TextExport, ANameStaysPlainTextInXml) {
     Project project = ovalProject();
     project.name = "</description><vertex>&\x01";
     const auto path = exported(project, {.format = ExportFormat::Nl2Element});
-    EXPECT_THAT(bytesOf(path), HasSubstr("<description>&lt;/description&gt;&lt;vertex&gt;&amp; </description>"));
+    EXPECT_THAT(bytesOf(path),
+                HasSubstr("<description>&lt;/description&gt;&lt;vertex&gt;&amp; </description>"));
     EXPECT_NO_THROW(readLineFile(path));
 }
 

@@ -35,17 +35,22 @@ protected:
         return samples;
     }
 
-    static void record(const char* name, double value) { RecordProperty(name, fmt::format("{:.3g}", value)); }
+    static void record(const char* name, double value) {
+        RecordProperty(name, fmt::format("{:.3g}", value));
+    }
 };
 
 TEST_F(RealFiles, CircuitsCompleteALapAndPiecesReachTheirEnd) {
-    for (const std::string name : {"venom.nl2.csv", "venom.pnezd-feet.csv", "hydra.xyz.csv", "fenrir.xyz.csv"}) {
-        const TrackImport result = track(name, name.ends_with("feet.csv") ? pnezdInFeet : CoordinateOptions());
+    for (const std::string name :
+         {"venom.nl2.csv", "venom.pnezd-feet.csv", "hydra.xyz.csv", "fenrir.xyz.csv"}) {
+        const TrackImport result =
+            track(name, name.ends_with("feet.csv") ? pnezdInFeet : CoordinateOptions());
         EXPECT_TRUE(result.project.track->closed) << name;
         EXPECT_THAT(result.report.warnings, testing::IsEmpty()) << name;
         EXPECT_EQ(rideOf(result).outcome, Outcome::Completes) << name;
     }
-    for (const char* name : {"open-piece.nl2.csv", "fvd-export.nl2elem", "strict-vertices.nl2elem"}) {
+    for (const char* name :
+         {"open-piece.nl2.csv", "fvd-export.nl2elem", "strict-vertices.nl2elem"}) {
         const TrackImport result = track(name);
         EXPECT_FALSE(result.project.track->closed) << name;
         EXPECT_EQ(rideOf(result).outcome, Outcome::Completes) << name;
@@ -102,15 +107,16 @@ TEST_F(RealFiles, RidesListedBackwardsAreTurnedRound) {
     for (const std::string name : {"hydra.xyz.csv", "fenrir.xyz.csv", "venom.pnezd-feet.csv"}) {
         LineFile file = readLineFile(outsideFile("tracks/" + name).value());
         std::ranges::reverse(file.lines.front().points);
-        const CoordinateOptions coordinates = name.ends_with("feet.csv") ? pnezdInFeet : CoordinateOptions();
+        const CoordinateOptions coordinates =
+            name.ends_with("feet.csv") ? pnezdInFeet : CoordinateOptions();
         const TrackImport result = importTrack(file, {.coordinates = coordinates}, {});
         EXPECT_EQ(result.used.direction, Direction::Reversed) << name;
     }
 }
 
 TEST_F(RealFiles, EveryTerrainLoadsAboutTheOrigin) {
-    for (const char* name : {"DEM-kootenai_37x50_1x1.asc", "hugo_site.asc", "srtm_colorado_degrees.asc",
-                             "independence-park.pnezd.csv"}) {
+    for (const char* name : {"DEM-kootenai_37x50_1x1.asc", "hugo_site.asc",
+                             "srtm_colorado_degrees.asc", "independence-park.pnezd.csv"}) {
         const Project project =
             importTerrain(outsideFile(std::string("terrain/") + name).value(), {}, {}).project;
         EXPECT_NEAR(project.survey.terrain->heightAt({}), 0.0, 0.51) << name;

@@ -25,13 +25,15 @@ protected:
     }
     static std::string position(const Pose& pose) { return cells(pose.position); }
 
-    static TrackImport imported(const std::filesystem::path& path, const TrackImportOptions& options = {}) {
+    static TrackImport imported(const std::filesystem::path& path,
+                                const TrackImportOptions& options = {}) {
         return importTrack(path, options, ovalProject());
     }
 
     /// Against the sample circuit, once the origin is put back and `site` is taken off.
     TrackDifference errorOf(const TrackImport& result, const Vec3& site = {}) const {
-        return differenceBetween(*result.project.track, m_oval, *result.project.survey.origin - site);
+        return differenceBetween(*result.project.track, m_oval,
+                                 *result.project.survey.origin - site);
     }
 
 private:
@@ -50,12 +52,13 @@ TEST_F(TrackImportTest, MakesABankedRideOfBarePoints) {
 
 TEST_F(TrackImportTest, BringsASurveyHomeWithoutMirroringIt) {
     const Vec3 site{443'000.0, 210.0, -5'164'000.0};
-    const TrackImport result = imported(
-        tableOf("", [&](const Pose& pose) {
-            const Vec3 feet = (pose.position + site) / metresPerFoot;
-            return "1," + cells({-feet.z, feet.x, feet.y}) + ",TRACK";
-        }),
-        {.coordinates = {.unit = LengthUnit::Feet}});
+    const TrackImport result =
+        imported(tableOf("",
+                         [&](const Pose& pose) {
+                             const Vec3 feet = (pose.position + site) / metresPerFoot;
+                             return "1," + cells({-feet.z, feet.x, feet.y}) + ",TRACK";
+                         }),
+                 {.coordinates = {.unit = LengthUnit::Feet}});
     EXPECT_LT(errorOf(result, site).position, 0.001);
     const Vec3 start = TrackPath(*result.project.track).at(0.0).position;
     EXPECT_NEAR(start.y, 3.5, 0.6);
@@ -64,8 +67,8 @@ TEST_F(TrackImportTest, BringsASurveyHomeWithoutMirroringIt) {
 }
 
 TEST_F(TrackImportTest, DetectsZUp) {
-    const TrackImport result = imported(
-        tableOf("x,y,z\n", [](const Pose& pose) { return cells(toFileAxes(pose.position, UpAxis::Z)); }));
+    const TrackImport result = imported(tableOf(
+        "x,y,z\n", [](const Pose& pose) { return cells(toFileAxes(pose.position, UpAxis::Z)); }));
     EXPECT_EQ(result.used.coordinates.up, UpAxis::Z);
     EXPECT_LT(errorOf(result).position, 0.001);
 }
@@ -86,7 +89,8 @@ TEST_F(TrackImportTest, RaisesTheHeartlineOverAPairOfRails) {
     for (const double side : {0.6, -0.6}) {
         const TrackImport result = imported(tableOf("", [side](const Pose& pose) {
             const Vec3 rails = pose.position - 1.1 * pose.frame.up;
-            return cells(rails - side * pose.frame.right()) + ',' + cells(rails + side * pose.frame.right());
+            return cells(rails - side * pose.frame.right()) + ',' +
+                   cells(rails + side * pose.frame.right());
         }));
         EXPECT_EQ(result.used.line, TrackLine::Rails);
         EXPECT_LT(errorOf(result).position, 0.01);
@@ -95,7 +99,8 @@ TEST_F(TrackImportTest, RaisesTheHeartlineOverAPairOfRails) {
 }
 
 TEST_F(TrackImportTest, RaisesTheHeartlineOverACentreLineWithoutRoll) {
-    const auto path = tableOf("", [](const Pose& pose) { return cells(pose.position - 1.1 * pose.frame.up); });
+    const auto path =
+        tableOf("", [](const Pose& pose) { return cells(pose.position - 1.1 * pose.frame.up); });
     EXPECT_LT(errorOf(imported(path, {.line = TrackLine::Rails})).position, 0.3);
     EXPECT_GT(errorOf(imported(path)).position, 1.0);
 }
@@ -104,7 +109,8 @@ TEST_F(TrackImportTest, TakesAPlanAsAGuideAndKeepsTheTrack) {
     for (const char* text : {"x,y\n0,0\n10,5\n20,0\n", "0 0 0\n10 5 0\n20 0 0\n"}) {
         const TrackImport result = imported(fileWith("plan.txt", text));
         EXPECT_TRUE(result.isGuide);
-        EXPECT_THAT(result.project.survey.guide, testing::ElementsAre(Vec2(0, 0), Vec2(10, -5), Vec2(20, 0)));
+        EXPECT_THAT(result.project.survey.guide,
+                    testing::ElementsAre(Vec2(0, 0), Vec2(10, -5), Vec2(20, 0)));
         EXPECT_EQ(result.project.track, ovalProject().track);
     }
 }
@@ -124,7 +130,8 @@ TEST_F(TrackImportTest, RunsAnOpenPieceFromItsEntrySpeed) {
 TEST_F(TrackImportTest, FitsLossesSoThatAStallingTrainGetsRound) {
     Project project = ovalProject();
     project.settings.train.rollingFriction = 0.05;
-    const Project fitted = importTrack(tableOf("", position), {.losses = CompletesLap{}}, project).project;
+    const Project fitted =
+        importTrack(tableOf("", position), {.losses = CompletesLap{}}, project).project;
     EXPECT_EQ(simulate(*fitted.track, fitted.settings.train).outcome, Outcome::Completes);
 }
 
@@ -139,7 +146,9 @@ TEST_F(TrackImportTest, NamesTheLineOfAnOutlier) {
 }
 
 TEST_F(TrackImportTest, NamesTheFileAndTheCause) {
-    const auto faultOf = [](const std::filesystem::path& path) { return errorFrom([&] { imported(path); }); };
+    const auto faultOf = [](const std::filesystem::path& path) {
+        return errorFrom([&] { imported(path); });
+    };
     EXPECT_THAT(faultOf(pathOf("absent.csv")), HasSubstr("absent.csv: No such file"));
     EXPECT_THAT(faultOf(fileWith("empty.csv", "")), HasSubstr("empty.csv: it is empty"));
     EXPECT_THAT(faultOf(fileWith("one.csv", "1,2,3")), HasSubstr("one.csv: a track needs two"));

@@ -70,7 +70,8 @@ TEST(PointTable, TakesUnitsFromTheHeader) {
 
 TEST(PointTable, RefusesColumnsThatMakeNoSense) {
     for (const char* letters : {"", "xq", "xn", "xxx", "xyzu", "bz"}) {
-        EXPECT_THAT(errorFrom([&] { parseLineFile("1,2,3,4", "", letters); }), HasSubstr("no position"));
+        EXPECT_THAT(errorFrom([&] { parseLineFile("1,2,3,4", "", letters); }),
+                    HasSubstr("no position"));
     }
     EXPECT_THAT(errorFrom([] { parseLineFile("1,2,3", "", "pnezd"); }), HasSubstr("need 4"));
     EXPECT_THAT(lineFaultIn("1.5,2,3,4,5,6,7,8"), HasSubstr("no telling"));
@@ -79,12 +80,13 @@ TEST(PointTable, RefusesColumnsThatMakeNoSense) {
 
 TEST(Nl2Element, IsASplineThatRestartsAtStrictVertices) {
     const auto vertex = [](int x, int y, bool strict) {
-        return fmt::format("<vertex><x>{}</x><y>{}</y><z>0</z><strict>{}</strict></vertex>", x, y, strict);
+        return fmt::format("<vertex><x>{}</x><y>{}</y><z>0</z><strict>{}</strict></vertex>", x, y,
+                           strict);
     };
-    const LineFile file = linesIn(
-        "<root><element>" + vertex(0, 0, true) + vertex(0, 8, false) + vertex(8, 8, false) +
-        vertex(8, 0, true) + vertex(20, 0, true) +
-        "<roll><ux>0</ux><uy>0</uy><uz>1</uz><coord>0,75</coord></roll></element></root>");
+    const LineFile file =
+        linesIn("<root><element>" + vertex(0, 0, true) + vertex(0, 8, false) + vertex(8, 8, false) +
+                vertex(8, 0, true) + vertex(20, 0, true) +
+                "<roll><ux>0</ux><uy>0</uy><uz>1</uz><coord>0,75</coord></roll></element></root>");
     const Polyline& line = file.lines.front();
     EXPECT_THAT(line.points, testing::Contains(IsNear(Vec3(4, 6, 0), 0.07)));
     EXPECT_THAT(line.points, testing::Contains(IsNear(Vec3(8, 0, 0), 1e-9)));
@@ -94,22 +96,27 @@ TEST(Nl2Element, IsASplineThatRestartsAtStrictVertices) {
 }
 
 TEST(XmlLines, NameTheLineOfAFault) {
-    EXPECT_THAT(lineFaultIn("<root>\n<element>\n</root>"), HasSubstr("line 3: it is not valid XML"));
-    EXPECT_THAT(lineFaultIn("<root><vertex><x>1</x><y>1</y><z>1</z></vertex>\n<vertex><x>far</x></vertex></root>"),
-                HasSubstr("line 2, in <x>: \"far\" is not a number"));
+    EXPECT_THAT(lineFaultIn("<root>\n<element>\n</root>"),
+                HasSubstr("line 3: it is not valid XML"));
+    EXPECT_THAT(
+        lineFaultIn(
+            "<root><vertex><x>1</x><y>1</y><z>1</z></vertex>\n<vertex><x>far</x></vertex></root>"),
+        HasSubstr("line 2, in <x>: \"far\" is not a number"));
     EXPECT_THAT(lineFaultIn("<svg/>"), HasSubstr("not GPX, KML or a NoLimits 2 element"));
 }
 
 TEST(LineFiles, RefuseWhatIsAbsurdlyNested) {
-    EXPECT_THAT(lineFaultIn("<kml>" + repeated("<a>", 100'000) + repeated("</a>", 100'000) + "</kml>"),
-                HasSubstr("nested"));
+    EXPECT_THAT(
+        lineFaultIn("<kml>" + repeated("<a>", 100'000) + repeated("</a>", 100'000) + "</kml>"),
+        HasSubstr("nested"));
     EXPECT_THAT(lineFaultIn("{\"type\":" + repeated("[", 100'000)), HasSubstr("nested"));
 }
 
 TEST(Dxf, ReadsA3dPolylineAndItsUnit) {
     const LineFile file = linesIn(
         "0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n2\n0\nENDSEC\n" +
-        drawingOf("0 POLYLINE 8 TRACK 70 9 0 VERTEX 10 1 20 2 30 3 0 VERTEX 10 4 20 5 30 6 0 SEQEND"));
+        drawingOf(
+            "0 POLYLINE 8 TRACK 70 9 0 VERTEX 10 1 20 2 30 3 0 VERTEX 10 4 20 5 30 6 0 SEQEND"));
     EXPECT_EQ(file.unit, LengthUnit::Feet);
     ASSERT_EQ(file.lines.size(), 1U);
     EXPECT_THAT(file.lines[0].points, ElementsAre(Vec3(1, 2, 3), Vec3(4, 5, 6)));
@@ -154,7 +161,8 @@ TEST(ObjLines, ChainsEdgesInAnyOrder) {
         linesIn("v 0 0 0\nv 1 0 0\nv 2 0 0\nv 3 0 0\nl 2 3\nl -1 \\\n3\nl 1/1 2/2", ".obj");
     EXPECT_THAT(file.lines.at(0).points,
                 ElementsAre(Vec3(0, 0, 0), Vec3(1, 0, 0), Vec3(2, 0, 0), Vec3(3, 0, 0)));
-    EXPECT_THAT(lineFaultIn("v 0 0 0\nl 1 2", ".obj"), HasSubstr("line 2: there is no vertex \"2\""));
+    EXPECT_THAT(lineFaultIn("v 0 0 0\nl 1 2", ".obj"),
+                HasSubstr("line 2: there is no vertex \"2\""));
 }
 
 // On the central meridian of zone 32, a thousandth of a degree at 50° north is 111.2 m northward
@@ -184,12 +192,14 @@ INSTANTIATE_TEST_SUITE_P(
         "Longitude,Latitude,Height\n9,50,100\n9.001,50.001,105"));
 
 TEST(GeoJson, LeavesMapCoordinatesAlone) {
-    const LineFile file = linesIn(R"({"type": "LineString", "coordinates": [[5000,6000], [5001,6000]]})");
+    const LineFile file =
+        linesIn(R"({"type": "LineString", "coordinates": [[5000,6000], [5001,6000]]})");
     EXPECT_EQ(file.lines.at(0).points[0], Vec3(5000, 6000, 0));
 }
 
 TEST(Gpx, RefusesAPlaceOffTheGlobe) {
-    EXPECT_THAT(lineFaultIn(R"(<gpx><wpt lat="95" lon="9"/></gpx>)"), HasSubstr("not on the globe"));
+    EXPECT_THAT(lineFaultIn(R"(<gpx><wpt lat="95" lon="9"/></gpx>)"),
+                HasSubstr("not on the globe"));
 }
 
 } // namespace

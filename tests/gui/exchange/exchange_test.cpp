@@ -1,0 +1,240 @@
+#include "core/io/exports/export_ride.h"
+#include "core/io/files.h"
+#include "core/io/mesh/mesh_reader.h"
+#include "core/io/text/decode.h"
+#include "core/io/text/table.h"
+#include "tests/gui/support/window_test.h"
+#include "ui/exchange/site/plan_image_view.h"
+#include "ui/shell/main_window.h"
+#include "ui/widgets/conversions.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPointer>
+#include <QTest>
+#include <gmock/gmock.h>
+
+namespace camelback {
+namespace {
+
+using testing::HasSubstr;
+
+class Exchange : public WindowTest {
+protected:
+    QString fileWith(const QString& name, std::string_view bytes) const {
+        writeFileAtomically(toPath(scratchPath(name)), bytes);
+        return scratchPath(name);
+    }
+
+    QString ovalSpline() const {
+        exportRide(sampleProject(), {.format = ExportFormat::Nl2Csv},
+                   toPath(scratchPath("Oval.csv")));
+        return scratchPath("Oval.csv");
+    }
+
+    /// Runs `open`, and `handle` on the dialog that it leaves open.
+    void inDialogOf(const std::function<void()>& open, const std::function<void()>& handle) {
+        bool handled = false;
+        onDialog([&](QWidget* dialog) {
+            const QPointer<QWidget> alive(dialog);
+            handle();
+            EXPECT_TRUE(!alive || !alive->isVisible());
+            handled = true;
+        });
+        open();
+        ASSERT_TRUE(waitFor([&] { return handled; }));
+        QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        settle();
+    }
+
+    void importThrough(const QString& action, const QString& path,
+                       const std::function<void()>& handle) {
+        answerFileDialog(path);
+        inDialogOf([&] { trigger(action); }, handle);
+    }
+
+    void waitForPreview() {
+        ASSERT_TRUE(waitFor([this] { return find("accept")->isEnabled(); })) << report();
+    }
+    void acceptWhenReady() {
+        waitForPreview();
+        click(find("accept"));
+    }
+    std::string report() {
+        return find<QPlainTextEdit>("importReport")->toPlainText().toStdString();
+    }
+    void choose(const QString& box, const QString& start) {
+        auto* choices = find<QComboBox>(box);
+        QTest::keyClicks(choices, start);
+        EXPECT_TRUE(choices->currentText().startsWith(start))
+            << choices->currentText().toStdString();
+    }
+    double trackLength() { return document().derived().ride->path().length(); }
+};
+
+TEST_F(Exchange, ImportsATrackAsOneUndoStepShowingWhatItDetected) {
+    const Project before = project();
+    importThrough("importTrack", ovalSpline(), [&] {
+        waitForPreview();
+        EXPECT_EQ(find<QComboBox>("importUnits")->currentText(), "Metres  (automatic)");
+        EXPECT_EQ(find<QComboBox>("importEnds")->currentText(), "Closed circuit  (automatic)");
+        EXPECT_FALSE(find("importEntrySpeed")->isEnabled());
+        EXPECT_THAT(report(), HasSubstr("completes its lap"));
+        acceptWhenReady();
+    });
+    EXPECT_EQ(project().name, "Oval");
+    EXPECT_NEAR(trackLength(), TrackPath(*sampleProject().track).length(), 0.01);
+    document().undo();
+    EXPECT_EQ(project(), before);
+}
+
+TEST_F(Exchange, EachGuessCanBeChanged) {
+    importThrough("importTrack", ovalSpline(), [&] {
+        choose("importUnits", "Feet");
+        choose("importEnds", "Open");
+        waitForPreview();
+        typeInto(find("importEntrySpeed"), "72");
+        acceptWhenReady();
+    });
+    EXPECT_FALSE(project().track->closed);
+    EXPECT_NEAR(project().track->entrySpeed, 20.0, 1e-9);
+    EXPECT_NEAR(trackLength(), 0.3048 * TrackPath(*sampleProject().track).length(), 0.1);
+}
+
+TEST_F(Exchange, ADamagedFileIsExplainedAndChangesNothing) {
+    load();
+    const QString path = fileWith("bad.csv", "x,y,z\n1,2,3\n4,<b>,6\n7,8,9");
+    inDialogOf([&] { mainWindow().openFile(path); },
+               [&] {
+                   EXPECT_TRUE(waitFor([&] { return !report().empty(); }));
+                   EXPECT_THAT(report(),
+                               HasSubstr("line 3, column 2 \"y\": \"<b>\" is not a number"));
+                   EXPECT_FALSE(find("accept")->isEnabled());
+                   QTest::keyClick(find("trackImport"), Qt::Key_Escape);
+               });
+    EXPECT_FALSE(document().isModified());
+}
+
+TEST_F(Exchange, AnImportThatStallsOffersToFitFriction) {
+    document().edit("Worn wheels",
+                    [](Project& changed) { changed.settings.train.rollingFriction = 0.06; });
+    importThrough("importTrack", ovalSpline(), [&] {
+        waitForPreview();
+        EXPECT_THAT(report(), testing::ContainsRegex("The train .* at [0-9]+ m"));
+        EXPECT_TRUE(find("importFitLosses")->isVisible());
+        QTest::keyClick(find("importFitLosses"), Qt::Key_Space);
+        acceptWhenReady();
+    });
+    EXPECT_EQ(document().derived().ride->outcome, Outcome::Completes);
+}
+
+TEST_F(Exchange, AStallingTrainIsFittedFromTheToolBar) {
+    load();
+    EXPECT_FALSE(find<QAction>("stallOffer")->isVisible());
+    document().edit("Worn wheels",
+                    [](Project& changed) { changed.settings.train.rollingFriction = 0.06; });
+    settle();
+    EXPECT_TRUE(find<QAction>("stallOffer")->isVisible());
+    onDialog([&](QWidget*) { click(find("accept")); });
+    trigger("stallOffer");
+    settle();
+    EXPECT_EQ(document().derived().ride->outcome, Outcome::Completes);
+    EXPECT_FALSE(find<QAction>("stallOffer")->isVisible());
+}
+
+TEST_F(Exchange, FrictionIsFittedToATypedRideTime) {
+    load();
+    const double wanted = std::ceil(document().derived().ride->duration()) + 1.0;
+    onDialog([&](QWidget*) {
+        typeInto(find("knownTime"), QString::number(wanted));
+        click(find("accept"));
+    });
+    trigger("fitLosses");
+    settle();
+    EXPECT_NEAR(document().derived().ride->duration(), wanted, 0.02);
+}
+
+TEST_F(Exchange, ImportsASiteAndRemovesItsParts) {
+    importThrough("importTerrain",
+                  fileWith("ground.asc",
+                           "ncols 2\nnrows 2\nxllcenter 9000\nyllcenter 0\ncellsize 400\n7 7 9 9"),
+                  [&] { acceptWhenReady(); });
+    importThrough("importBoundary", fileWith("edge.csv", "E,N\n9100,100\n9300,100\n9300,300"),
+                  [&] { acceptWhenReady(); });
+    importThrough("importObstacle", fileWith("wall.obj", "v 0 0 0\nv 9 0 0\nv 0 9 0\nf 1 2 3"),
+                  [&] { acceptWhenReady(); });
+    EXPECT_EQ(project().settings.plot.outline.at(0), Vec2(-100.0, 100.0));
+    EXPECT_EQ(document().derived().site.obstacles.size(), 1U);
+    EXPECT_NEAR(document().derived().site.terrain->heightAt({0.0, 200.0}), 1.0, 1e-6);
+
+    click(reveal("removeObstacle"));
+    click(reveal("removeTerrain"));
+    EXPECT_TRUE(project().survey.obstacles.empty() && !project().survey.terrain);
+    document().undo();
+    EXPECT_TRUE(project().survey.terrain);
+}
+
+TEST_F(Exchange, APlanImageIsScaledByTwoClicksAndADistance) {
+    QImage image(400, 100, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    ASSERT_TRUE(image.save(scratchPath("plan.png")));
+    importThrough("importPlanImage", scratchPath("plan.png"), [&] {
+        auto* view = find<PlanImageView>("planImageView");
+        for (const double x : {-150.0, 50.0}) {
+            QTest::mouseClick(view, Qt::LeftButton, {}, view->map().pixelOf({x, 0.0}).toPoint());
+        }
+        typeInto(find("planDistance"), "60");
+        click(find("accept"));
+    });
+    EXPECT_NEAR(project().survey.planImage.value().width, 120.0, 0.5);
+
+    inDialogOf([&] { click(reveal("placePlanImage")); },
+               [&] {
+                   typeInto(find("planTurn"), "30");
+                   click(find("accept"));
+               });
+    EXPECT_EQ(project().survey.planImage.value().rotationDeg, 30.0);
+
+    answerFileDialog(fileWith("fake.png", "not an image"));
+    trigger("importPlanImage");
+    EXPECT_THAT(takeError().toStdString(), HasSubstr("fake.png: it is not a PNG or JPEG"));
+}
+
+TEST_F(Exchange, ExportsAForceTableAsChosen) {
+    load();
+    onDialog([&](QWidget*) {
+        choose("exportBy", "Distance");
+        choose("exportStyle", "Semi");
+        typeInto(find("exportSpacing"), "2");
+        click(find("accept"));
+    });
+    answerFileDialog(scratchPath("forces.csv"));
+    press(QKeySequence("Ctrl+E"));
+    settle();
+    const Table table(readTextFile(toPath(scratchPath("forces.csv"))));
+    EXPECT_EQ(table.separator(), Separator::Semicolon);
+    EXPECT_NEAR(table.number(50, table.find({"distance"}).value()), 100.0, 1e-3);
+}
+
+TEST_F(Exchange, ExportsTheChosenPartsAsAMesh) {
+    load();
+    onDialog([&](QWidget*) {
+        choose("exportFormat", "STL");
+        for (const char* part : {"exportTrack", "exportSupports", "exportStation"}) {
+            QTest::keyClick(find(part), Qt::Key_Space);
+        }
+        click(find("accept"));
+    });
+    answerFileDialog(scratchPath("train.stl"));
+    trigger("exportMeshes");
+    settle();
+    const std::vector<Vec3> points = readMeshFile(toPath(scratchPath("train.stl"))).mesh.points;
+    const auto [back, front] = std::ranges::minmax(points, {}, [](Vec3 point) { return point.x; });
+    EXPECT_NEAR(front.x - back.x, Train().length(), 1.5);
+}
+
+} // namespace
+} // namespace camelback

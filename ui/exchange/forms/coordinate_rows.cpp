@@ -1,0 +1,60 @@
+#include "ui/exchange/forms/coordinate_rows.h"
+
+#include "core/io/lines/point_columns.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace camelback {
+
+CoordinateRows::CoordinateRows(QFormLayout& form)
+    : QObject(&form), m_form(form), m_line(new QSpinBox), m_columns(new ChoiceBox),
+      m_unit(new AutomaticEnumBox<LengthUnit>("importUnits", lengthUnitLabels)),
+      m_up(new AutomaticEnumBox<UpAxis>("importUp", upAxisNames)) {
+    m_line->setObjectName("importLineNumber");
+    m_line->setRange(1, 1);
+    m_line->setToolTip("Which of the file's lines to take, longest first.");
+    m_columns->setObjectName("importColumns");
+    m_columns->setEditable(true);
+    m_columns->setCompleter(nullptr);
+    m_columns->setInsertPolicy(QComboBox::NoInsert);
+    m_columns->addItems({"", "xyz", "pnezd", "penzd", "nez", "enz", "xyzb", "xyzuvw", "xyzxyz"});
+    m_columns->lineEdit()->setPlaceholderText("Automatic");
+    m_columns->setToolTip(plainToolTip(toQString(columnLettersHelp)));
+
+    form.addRow("Line &number", m_line);
+    form.addRow("&Columns", m_columns);
+    form.addRow("&Units", m_unit);
+    form.addRow("Up &axis", m_up);
+    form.setRowVisible(m_line, false);
+    connect(m_line, &QSpinBox::valueChanged, this, &CoordinateRows::changed);
+    connect(m_columns, &QComboBox::currentTextChanged, this, &CoordinateRows::changed);
+    connect(m_unit, &QComboBox::currentIndexChanged, this, &CoordinateRows::changed);
+    connect(m_up, &QComboBox::currentIndexChanged, this, &CoordinateRows::changed);
+}
+
+CoordinateOptions CoordinateRows::options() const {
+    const std::string letters = m_columns->currentText().trimmed().toStdString();
+    return {letters.empty() ? std::nullopt : std::optional(letters), m_unit->value(),
+            m_up->value()};
+}
+
+std::size_t CoordinateRows::lineIndex() const {
+    return static_cast<std::size_t>(m_line->value() - 1);
+}
+
+void CoordinateRows::showUsed(const CoordinateOptions& used, std::size_t lineCount) {
+    m_form.setRowVisible(m_line, lineCount > 1);
+    m_line->setMaximum(std::max(static_cast<int>(lineCount), 1));
+    m_line->setSuffix(QString(" of %1").arg(lineCount));
+    m_columns->setEnabled(used.columns.has_value());
+    m_columns->lineEdit()->setPlaceholderText(used.columns && !options().columns
+                                                  ? toQString(*used.columns) + "  (automatic)"
+                                                  : QString("Automatic"));
+    m_unit->showUsed(used.unit);
+    m_up->showUsed(used.up);
+}
+
+} // namespace camelback

@@ -1,0 +1,74 @@
+#include "ui/exchange/forms/import_dialog.h"
+
+#include "ui/exchange/forms/coordinate_rows.h"
+#include "ui/exchange/forms/warning_colour.h"
+#include "ui/widgets/actions.h"
+
+#include <QBoxLayout>
+#include <QFileInfo>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace camelback {
+
+ImportDialog::ImportDialog(const QString& title, const QString& path, QWidget* parent)
+    : FormDialog(title + " – " + QFileInfo(path).fileName(), "Import", parent),
+      m_coordinates(new CoordinateRows(form())), m_report(new QPlainTextEdit) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    m_report->setObjectName("importReport");
+    m_report->setReadOnly(true);
+    m_report->setFocusPolicy(Qt::ClickFocus);
+    m_report->setPlaceholderText("Reading the file…");
+    connect(m_coordinates, &CoordinateRows::changed, this, &ImportDialog::retry);
+    connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) {
+        clearResult();
+        m_report->clear();
+        addParagraph(message, warningColour(palette()));
+    });
+}
+
+void ImportDialog::accept() {
+    commitTyping();
+    if (acceptButton().isEnabled()) {
+        apply();
+        FormDialog::accept();
+    }
+}
+
+void ImportDialog::begin(QWidget* preview) {
+    constexpr int columnWidth = 340;
+    m_report->setFixedWidth(columnWidth);
+    column().addWidget(m_report, 1);
+    body().addWidget(preview, 1);
+    resize(1000, 640);
+    retry();
+}
+
+void ImportDialog::retry() {
+    acceptButton().setEnabled(false);
+    m_job.start(attempt());
+}
+
+void ImportDialog::showReport(const ImportReport& report, const QString& headline) {
+    m_report->clear();
+    if (!headline.isEmpty()) {
+        addParagraph(headline, palette().color(QPalette::Text));
+    }
+    for (const std::string& warning : report.warnings) {
+        addParagraph(toQString(warning), warningColour(palette()));
+    }
+    for (const std::string& remark : report.remarks) {
+        addParagraph(toQString(remark), palette().color(QPalette::Text));
+    }
+    m_report->moveCursor(QTextCursor::Start);
+    acceptButton().setEnabled(true);
+}
+
+void ImportDialog::addParagraph(const QString& text, const QColor& colour) {
+    QTextCharFormat format;
+    format.setForeground(colour);
+    m_report->setCurrentCharFormat(format);
+    m_report->appendPlainText(text);
+}
+
+} // namespace camelback

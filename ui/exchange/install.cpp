@@ -1,0 +1,133 @@
+#include "ui/exchange/install.h"
+
+#include "core/io/imports/site_import.h"
+#include "core/io/mesh/mesh_reader.h"
+#include "core/io/text/strings.h"
+#include "ui/exchange/export_dialog.h"
+#include "ui/exchange/forms/file_filters.h"
+#include "ui/exchange/site/imported_list.h"
+#include "ui/exchange/site/plan_image_dialog.h"
+#include "ui/exchange/site/site_import_dialog.h"
+#include "ui/exchange/track/loss_fit_dialog.h"
+#include "ui/exchange/track/track_import_dialog.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/file_dialogs.h"
+
+#include <QMenu>
+#include <QToolBar>
+
+namespace camelback {
+namespace {
+
+/// An entry of the Import menu that asks for a file and hands it to `open`.
+QAction* addImport(Workbench& workbench, const ActionInfo& info, const QString& title,
+                   const QString& filter, std::function<void(const QString&)> open) {
+    return addMenuAction(workbench.menu(MenuId::Import), info,
+                         [&workbench, title, filter, open = std::move(open)] {
+                             commitTyping();
+                             const QString path = askFileToOpen(workbench.window(), title, filter);
+                             if (!path.isEmpty()) {
+                                 workbench.attempt(title + " failed", [&] { open(path); });
+                             }
+                         });
+}
+
+void installImports(Workbench& workbench) {
+    const auto siteOpener = [&workbench](SiteFile kind) {
+        return [&workbench, kind](const QString& path) { openSiteImport(workbench, kind, path); };
+    };
+    QAction* track =
+        addImport(workbench,
+                  {"importTrack", "&Track…", "import", QKeySequence("Ctrl+I"),
+                   "Import a surveyed or exported track, or a plan to draw over."},
+                  "Import Track", trackFileFilter(),
+                  [&workbench](const QString& path) { openTrackImport(workbench, path); });
+    workbench.toolBar()->addSeparator();
+    workbench.toolBar()->addAction(track);
+    track->setIconText("Import");
+
+    const QList<QAction*> siteImports{
+        addImport(workbench,
+                  {.name = "importTerrain",
+                   .text = "Te&rrain…",
+                   .help = "Import ground from a grid, survey points, a height map or a mesh."},
+                  "Import Terrain", terrainFileFilter(), siteOpener(SiteFile::Terrain)),
+        addImport(workbench,
+                  {.name = "importBoundary",
+                   .text = "Site &Boundary…",
+                   .help = "Import the site's edge from a polygon or a mesh's outline."},
+                  "Import Boundary", boundaryFileFilter(), siteOpener(SiteFile::Boundary)),
+        addImport(workbench,
+                  {.name = "importObstacle",
+                   .text = "&Obstacle…",
+                   .help = "Import a mesh that riders must keep clear of."},
+                  "Import Obstacle", meshFileFilter(), siteOpener(SiteFile::Obstacle)),
+        addImport(workbench,
+                  {.name = "importPlanImage",
+                   .text = "&Plan Image…",
+                   .help = "Lay a drawing or an aerial photograph on the ground, to trace over."},
+                  "Import Plan Image", planImageFilter(),
+                  [&workbench](const QString& path) { openPlanImageImport(workbench, path); })};
+    workbench.addToPanel(Panel::Site, new ImportedList(workbench, siteImports));
+}
+
+/// Guesses what a dropped file is from its extension.
+bool openDroppedFile(Workbench& workbench, const QString& path) {
+    const std::filesystem::path file = toPath(path);
+    const std::string extension = lowered(file.extension().string());
+    if (std::ranges::count(planImageExtensions, extension) != 0) {
+        openPlanImageImport(workbench, path);
+    } else if (isTerrainGridFile(file)) {
+        openSiteImport(workbench, SiteFile::Terrain, path);
+    } else if (std::ranges::count(lineExtensions, extension) != 0) {
+        openTrackImport(workbench, path);
+    } else if (isMeshFile(file)) {
+        openSiteImport(workbench, SiteFile::Obstacle, path);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void installExports(Workbench& workbench) {
+    const auto add = [&workbench](const ActionInfo& info, ExportFormat format) {
+        return addMenuAction(workbench.menu(MenuId::Export), info,
+                             [&workbench, format] { runExportDialog(workbench, format); });
+    };
+    QAction* forces = add({"exportForces", "&Force Table…", "export", QKeySequence("Ctrl+E"),
+                           "Export one seat's forces as a table."},
+                          ExportFormat::ForceTable);
+    QAction* line = add({.name = "exportLine",
+                         .text = "Centre &Line…",
+                         .help = "Export the track for NoLimits 2 or as a DXF drawing."},
+                        ExportFormat::Nl2Csv);
+    add({.name = "exportMeshes",
+         .text = "&Meshes…",
+         .help = "Export the ride and its park as GLB, glTF, OBJ, STL, PLY, FBX or Collada."},
+        ExportFormat::Glb);
+    workbench.toolBar()->addAction(forces);
+    forces->setIconText("Export");
+
+    const auto enable = [&workbench, forces, line] {
+        const bool hasTrack = static_cast<bool>(workbench.document().project().track);
+        forces->setEnabled(hasTrack);
+        line->setEnabled(hasTrack);
+    };
+    QObject::connect(&workbench.document(), &Document::projectChanged, forces, enable);
+    enable();
+}
+
+} // namespace
+
+void installExchange(Workbench& workbench) {
+    installImports(workbench);
+    installExports(workbench);
+    installLossFit(workbench);
+    workbench.addFileOpener(
+        [&workbench](const QString& path) { return openDroppedFile(workbench, path); });
+}
+
+} // namespace camelback

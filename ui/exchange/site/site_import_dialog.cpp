@@ -1,0 +1,153 @@
+#include "ui/exchange/site/site_import_dialog.h"
+
+#include "core/io/imports/site_import.h"
+#include "ui/exchange/forms/automatic_number.h"
+#include "ui/exchange/forms/coordinate_rows.h"
+#include "ui/exchange/forms/import_dialog.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+#include "ui/site/plan_view.h"
+#include "ui/site/site_backdrop.h"
+#include "ui/site/site_colours.h"
+
+#include <QFormLayout>
+#include <QPainter>
+
+namespace camelback {
+namespace {
+
+constexpr std::array<Named<SiteFile>, 3> siteImportTitles{
+    {{SiteFile::Terrain, "Import Terrain"},
+     {SiteFile::Boundary, "Import Boundary"},
+     {SiteFile::Obstacle, "Import Obstacle"}}};
+
+/// The site from above, opening on what is being imported.
+class SitePreview final : public PlanView {
+public:
+    explicit SitePreview(UnitSystem units) : m_units(units) {}
+
+    void showSite(const Derived& derived, const PlanBox& subject) {
+        m_backdrop.setDerived(derived);
+        m_boundary = boundaryOf(derived.site.plot);
+        m_subject = subject;
+        fit();
+    }
+
+    void clear() {
+        m_subject.reset();
+        update();
+    }
+
+private:
+    PlanBox extent() const override { return m_subject.value_or(PlanBox{{}, Vec2(100.0)}); }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().base());
+        if (!m_subject) {
+            return;
+        }
+        m_backdrop.paint(painter, size(), map(), palette(), m_units);
+        QPolygonF boundary;
+        for (const Vec2& corner : m_boundary) {
+            boundary.append(map().pixelOf(corner));
+        }
+        painter.setPen(QPen(toQColor(boundaryColour), 2.0));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(boundary);
+        m_backdrop.paintKey(painter, map(), palette());
+    }
+
+    UnitSystem m_units;
+    SiteBackdrop m_backdrop;
+    Polygon m_boundary;
+    std::optional<PlanBox> m_subject;
+};
+
+PlanBox importedBounds(SiteFile kind, const Project& project) {
+    if (kind == SiteFile::Terrain) {
+        return project.survey.terrain->bounds();
+    }
+    if (kind == SiteFile::Boundary) {
+        return boundsOf(project.settings.plot.outline);
+    }
+    // With the origin, about which the ride stands.
+    Polygon plan(1);
+    std::ranges::transform(project.survey.obstacles.back().mesh->points, std::back_inserter(plan),
+                           inPlan);
+    return boundsOf(plan);
+}
+
+class SiteImportDialog final : public ImportDialog {
+public:
+    SiteImportDialog(Workbench& workbench, SiteFile kind, const QString& path)
+        : ImportDialog(toQString(nameOf(siteImportTitles, kind)), path, workbench.window()),
+          m_workbench(workbench), m_kind(kind), m_path(toPath(path)),
+          m_preview(new SitePreview(workbench.units())),
+          m_width(new AutomaticNumber("importMapWidth",
+                                      {Unit::Metres, {100.0, 2000.0}, heightMapWidthRange},
+                                      workbench.units())),
+          m_relief(new AutomaticNumber("importMapRelief",
+                                       {Unit::Metres, {1.0, 200.0}, heightMapReliefRange},
+                                       workbench.units())) {
+        setObjectName("siteImport");
+        form().addRow("Map &width", m_width);
+        form().addRow("&Black to white", m_relief);
+        for (AutomaticNumber* number : {m_width, m_relief}) {
+            form().setRowVisible(number, kind == SiteFile::Terrain && isHeightMapFile(m_path));
+            connect(number, &AutomaticNumber::changed, this, &SiteImportDialog::retry);
+        }
+        begin(m_preview);
+    }
+
+private:
+    BackgroundJob::Work attempt() override {
+        const SiteImportOptions options{coordinates().options(), coordinates().lineIndex(),
+                                        m_width->value(), m_relief->value()};
+        return [this, kind = m_kind, path = m_path, options,
+                base = m_workbench.document().project()](const Progress& progress) {
+            const SiteImport result = importSiteFile(kind, path, options, base);
+            return [this, result, derived = derive(result.project, Stage::Ride, {}, progress)] {
+                showResult(result, derived);
+            };
+        };
+    }
+
+    void showResult(const SiteImport& result, const Derived& derived) {
+        m_imported = result.project;
+        coordinates().showUsed(result.report.coordinates, result.report.lineCount);
+        if (m_imported.survey.terrain) {
+            m_width->showUsed(m_imported.survey.terrain->bounds().size().x);
+            m_relief->showUsed(usualMapRelief);
+        }
+        m_preview->showSite(derived, importedBounds(m_kind, m_imported));
+        showReport(result.report);
+    }
+
+    void clearResult() override { m_preview->clear(); }
+
+    void apply() override {
+        m_workbench.document().edit(
+            toQString(nameOf(siteImportTitles, m_kind)), [this](Project& project) {
+                project.survey = m_imported.survey;
+                project.settings.plot.outline = m_imported.settings.plot.outline;
+            });
+        m_workbench.showStatus("Imported. Generate builds on the new site.");
+    }
+
+    Workbench& m_workbench;
+    SiteFile m_kind;
+    std::filesystem::path m_path;
+    SitePreview* m_preview;
+    AutomaticNumber* m_width;
+    AutomaticNumber* m_relief;
+    Project m_imported;
+};
+
+} // namespace
+
+void openSiteImport(Workbench& workbench, SiteFile kind, const QString& path) {
+    (new SiteImportDialog(workbench, kind, path))->open();
+}
+
+} // namespace camelback

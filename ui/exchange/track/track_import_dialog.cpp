@@ -1,0 +1,165 @@
+#include "ui/exchange/track/track_import_dialog.h"
+
+#include "core/io/text/decode.h"
+#include "core/track/survey/smoothing_spline.h"
+#include "ui/exchange/forms/automatic_number.h"
+#include "ui/exchange/forms/coordinate_rows.h"
+#include "ui/exchange/forms/import_dialog.h"
+#include "ui/exchange/track/track_preview.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+
+namespace camelback {
+namespace {
+
+constexpr std::array<Named<Closure>, 2> closureLabels{
+    {{Closure::Open, "open piece"}, {Closure::Closed, "closed circuit"}}};
+constexpr std::array<Named<RollSource>, 2> rollSourceLabels{
+    {{RollSource::File, "from the file"}, {RollSource::Automatic, "from the forces"}}};
+
+struct TrackTrial {
+    TrackImport result;
+    TrackSketch sketch;
+    QString outcome;
+};
+
+TrackTrial tryTrackImport(const std::filesystem::path& path, const TrackImportOptions& options,
+                          const Project& base, UnitSystem units, const Progress& progress) {
+    TrackTrial trial{importTrack(path, options, base, progress)};
+    if (trial.result.isGuide) {
+        trial.sketch = sketchOf(trial.result, nullptr);
+    } else {
+        const Ride ride =
+            simulate(*trial.result.project.track, trial.result.project.settings.train);
+        trial.sketch = sketchOf(trial.result, &ride);
+        trial.outcome = toQString(describeOutcome(ride, units));
+    }
+    return trial;
+}
+
+class TrackImportDialog final : public ImportDialog {
+public:
+    TrackImportDialog(Workbench& workbench, const QString& path)
+        : ImportDialog("Import Track", path, workbench.window()), m_workbench(workbench),
+          m_path(toPath(path)), m_preview(new TrackPreview(workbench.units())),
+          m_smoothing(new AutomaticNumber(
+              "importSmoothing", {Unit::Metres, {smoothingRange.from, 30.0}, smoothingRange},
+              workbench.units())),
+          m_entrySpeed(new AutomaticNumber("importEntrySpeed",
+                                           {Unit::MetresPerSecond, {10.0, 40.0}, entrySpeedRange},
+                                           workbench.units())) {
+        setObjectName("trackImport");
+        addChoice("&Points follow", m_line, "The riders' hearts, or the middle of the rails.");
+        addChoice("&Direction", m_direction, "Whether the train runs in the file's order.");
+        addChoice("&Ends", m_closure, "A circuit's ends are bridged.");
+        addChoice("&Roll", m_roll, "A file without roll is banked to follow the felt force.");
+        addNumber("&Smoothing", m_smoothing, "Ripples shorter than this are taken for noise.");
+        addNumber("Entr&y speed", m_entrySpeed, "How fast the train enters an open piece.");
+        m_fitLosses->setObjectName("importFitLosses");
+        form().addRow(m_fitLosses);
+        m_fitLosses->hide();
+        connect(m_fitLosses, &QCheckBox::toggled, this, &TrackImportDialog::retry);
+        begin(m_preview);
+    }
+
+private:
+    void addChoice(const QString& label, QComboBox* box, const QString& help) {
+        box->setToolTip(help);
+        form().addRow(label, box);
+        connect(box, &QComboBox::currentIndexChanged, this, &TrackImportDialog::retry);
+    }
+
+    void addNumber(const QString& label, AutomaticNumber* number, const QString& help) {
+        number->setToolTip(help);
+        form().addRow(label, number);
+        connect(number, &AutomaticNumber::changed, this, &TrackImportDialog::retry);
+    }
+
+    TrackImportOptions options() const {
+        return {.coordinates = coordinates().options(),
+                .lineIndex = coordinates().lineIndex(),
+                .line = m_line->value(),
+                .direction = m_direction->value(),
+                .closure = m_closure->value(),
+                .smoothing = m_smoothing->value(),
+                .roll = m_roll->value(),
+                .entrySpeed = m_entrySpeed->value(),
+                .losses = m_fitLosses->isChecked() ? std::optional<LossTarget>(CompletesLap{})
+                                                   : std::nullopt};
+    }
+
+    BackgroundJob::Work attempt() override {
+        return [this, path = m_path, chosen = options(), base = m_workbench.document().project(),
+                units = m_workbench.units()](const Progress& progress) {
+            return [this, trial = tryTrackImport(path, chosen, base, units, progress)] {
+                showTrial(trial);
+            };
+        };
+    }
+
+    void showTrial(const TrackTrial& trial) {
+        m_result = trial.result;
+        const TrackImportOptions& used = m_result.used;
+        coordinates().showUsed(used.coordinates, m_result.report.lineCount);
+        m_line->showUsed(used.line);
+        m_direction->showUsed(used.direction);
+        m_closure->showUsed(used.closure);
+        m_roll->showUsed(used.roll);
+        m_smoothing->showUsed(m_result.isGuide ? std::nullopt : used.smoothing);
+        m_entrySpeed->showUsed(used.closure == Closure::Open ? used.entrySpeed : std::nullopt);
+        m_fitLosses->setVisible(trial.sketch.stopsAt || m_fitLosses->isChecked());
+        m_preview->setSketch(trial.sketch);
+        m_outcome = trial.outcome;
+        showReport(m_result.report, m_outcome);
+    }
+
+    void clearResult() override { m_preview->setSketch({}); }
+
+    void apply() override {
+        const Project& imported = m_result.project;
+        Document& document = m_workbench.document();
+        const bool takesName = !m_result.isGuide && document.filePath().isEmpty();
+        document.edit(m_result.isGuide ? "Import Guide" : "Import Track", [&](Project& project) {
+            project.survey = imported.survey;
+            if (!m_result.isGuide) {
+                project = withTrack(std::move(project), *imported.track);
+                project.settings.train = imported.settings.train;
+            }
+            project.name = takesName ? nameOfFile(m_path) : project.name;
+        });
+        if (m_result.isGuide) {
+            m_workbench.showStatus("Imported a guide. Draw a track over it from the Track menu.");
+        } else {
+            m_workbench.showStatus("Imported the track. " + m_outcome);
+            emit m_workbench.rideReplaced();
+        }
+    }
+
+    Workbench& m_workbench;
+    std::filesystem::path m_path;
+    TrackPreview* m_preview;
+    AutomaticEnumBox<TrackLine>* m_line =
+        new AutomaticEnumBox<TrackLine>("importLine", trackLineNames);
+    AutomaticEnumBox<Direction>* m_direction =
+        new AutomaticEnumBox<Direction>("importDirection", directionNames);
+    AutomaticEnumBox<Closure>* m_closure =
+        new AutomaticEnumBox<Closure>("importEnds", closureLabels);
+    AutomaticEnumBox<RollSource>* m_roll =
+        new AutomaticEnumBox<RollSource>("importRoll", rollSourceLabels);
+    AutomaticNumber* m_smoothing;
+    AutomaticNumber* m_entrySpeed;
+    QCheckBox* m_fitLosses = new QCheckBox("&Lower friction and drag until the train gets round");
+    TrackImport m_result;
+    QString m_outcome;
+};
+
+} // namespace
+
+void openTrackImport(Workbench& workbench, const QString& path) {
+    (new TrackImportDialog(workbench, path))->open();
+}
+
+} // namespace camelback
