@@ -38,7 +38,7 @@ public:
     template <typename Table>
     auto choice(std::string_view option, const Table& table) const {
         const std::optional<std::string> name = text(option);
-        return name ? std::optional(chosen(option, table, *name)) : std::nullopt;
+        return name ? std::make_optional(chosen(option, table, *name)) : std::nullopt;
     }
 
     /// The enum values that the option names, with commas between.

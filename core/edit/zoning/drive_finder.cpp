@@ -38,6 +38,13 @@ struct Climb {
     Range incline;        ///< Its longest steady part.
 };
 
+/// Also makes it strong enough to reach that speed well within the zone.
+void setLaunchSpeed(Zone& launch, double speed) {
+    constexpr double usedShare = 0.8;
+    launch.speed = std::min(speed, fastestLaunch);
+    launch.accelerationG = square(launch.speed) / (2.0 * gravity * usedShare * launch.span.size());
+}
+
 class DriveFinder {
 public:
     DriveFinder(ZoneTrials& trials, const Train& train)
@@ -100,54 +107,59 @@ private:
     }
 
     bool mendBeforeSummit(const Climb& climb) {
+        if (raiseLaunch()) {
+            return true;
+        }
         const double tyresFrom = std::max(freeFrom(), climb.trouble - m_train.length());
         if (climb.rise < leastLiftRise) {
-            return raiseLaunch() || add(ZoneKind::Transport, {tyresFrom, climb.span.to});
+            return add(typicalZone(ZoneKind::Transport, {tyresFrom, climb.span.to}));
         }
         const bool liftShaped = climb.incline.size() > 0.3 * climb.span.size() &&
                                 m_shape.at(climb.incline.middle()).pitch < steepestUsualLift;
-        if (!liftShaped &&
-            (addLaunch(runUpTo(climb, steepestLaunch), std::max(m_summit, climb.span.to)) ||
-             raiseLaunch())) {
-            return true;
+        const std::optional<Zone> launch = liftShaped ? std::nullopt
+                                                      : launchOn(runUpTo(climb, steepestLaunch),
+                                                                 std::max(m_summit, climb.span.to));
+        const Zone drive = launch.value_or(typicalZone(ZoneKind::Lift, climb.span));
+        if (climb.trouble < drive.span.from) {
+            add(typicalZone(ZoneKind::Transport, {tyresFrom, drive.span.from}));
         }
-        if (climb.trouble < climb.span.from) {
-            add(ZoneKind::Transport, {tyresFrom, climb.span.from});
-        }
-        return add(ZoneKind::Lift, climb.span);
+        return add(drive);
     }
 
     bool mendLater(const Climb& climb) {
         if (climb.rise >= leastLiftRise &&
             climb.incline.size() > std::max(shortestLaterLift, 0.4 * climb.span.size())) {
-            return add(ZoneKind::Lift, climb.span);
+            return add(typicalZone(ZoneKind::Lift, climb.span));
         }
         const Range runUp = runUpTo(climb, steepestLaterLaunch);
         const bool launchShaped = climb.rise >= leastLaterLaunchRise &&
                                   runUp.size() >= shortestLaterLaunch &&
                                   climb.span.from - runUp.to < shortestLaterLaunch;
-        return (launchShaped && addLaunch(runUp, climb.span.to)) || raiseLaunch();
+        const std::optional<Zone> launch =
+            launchShaped ? launchOn(runUp, climb.span.to) : std::nullopt;
+        return launch ? add(*launch) : raiseLaunch();
     }
 
-    bool add(ZoneKind kind, Range span) {
-        if (span.size() > 0.0) {
-            m_trials.zones.push_back(typicalZone(kind, span));
+    bool add(const Zone& zone) {
+        if (zone.span.size() <= 0.0) {
+            return false;
         }
-        return span.size() > 0.0;
+        m_trials.zones.push_back(zone);
+        m_launchRaises = 0;
+        return true;
     }
 
     /// A launch on the run-up that carries the train over `crest`, if there is room for one.
-    bool addLaunch(Range runUp, double crest) {
+    std::optional<Zone> launchOn(Range runUp, double crest) const {
         const double head = m_shape.at(crest).height - m_shape.at(runUp.to).height +
                             launchSpareHead + launchLossSlope * (crest - runUp.to);
         if (runUp.size() < shortestLaunch || head <= 0.0 ||
             head / runUp.size() > strongestLaunchG) {
-            return false;
+            return std::nullopt;
         }
-        add(ZoneKind::Launch, runUp);
-        setLaunchSpeed(m_trials.zones.back(), std::sqrt(2.0 * gravity * head));
-        m_launchRaises = 0;
-        return true;
+        Zone launch = typicalZone(ZoneKind::Launch, runUp);
+        setLaunchSpeed(launch, std::sqrt(2.0 * gravity * head));
+        return launch;
     }
 
     bool raiseLaunch() {
@@ -158,12 +170,6 @@ private:
         ++m_launchRaises;
         setLaunchSpeed(m_trials.zones.back(), launchRaise * m_trials.zones.back().speed);
         return true;
-    }
-
-    /// Strong enough to reach the speed within the zone; the train's own length is the margin.
-    static void setLaunchSpeed(Zone& launch, double speed) {
-        launch.speed = std::min(speed, fastestLaunch);
-        launch.accelerationG = square(launch.speed) / (2.0 * gravity * launch.span.size());
     }
 
     ZoneTrials& m_trials;
@@ -178,6 +184,12 @@ private:
 void addDrives(ZoneTrials& trials, const Train& train) {
     DriveFinder finder(trials, train);
     for (int trial = 0; trial < mostDriveTrials && finder.mendFirstTrouble(); ++trial) {
+    }
+    // Once more than proved enough, so that no train crawls over a crest.
+    for (Zone& zone : trials.zones) {
+        if (zone.kind == ZoneKind::Launch) {
+            setLaunchSpeed(zone, launchRaise * zone.speed);
+        }
     }
 }
 

@@ -82,7 +82,7 @@ public:
 
     std::unique_ptr<aiScene> finish(Node root) {
         auto scene = std::make_unique<aiScene>();
-        scene->mFlags = AI_SCENE_FLAGS_NON_VERBOSE_FORMAT; // Triangles share their corners.
+        // Triangles share their corners, but flagging that makes the OBJ and STL writers fail.
         scene->mRootNode = root.release();
         handOver(std::move(m_meshes), scene->mMeshes, scene->mNumMeshes);
         handOver(std::move(m_materials), scene->mMaterials, scene->mNumMaterials);

@@ -1,10 +1,11 @@
 #include "core/io/mesh/mesh_writer.h"
 
 #include "core/io/mesh/assimp_scene.h"
+#include "core/io/mesh/fbx_repair.h"
+#include "core/io/mesh/memory_files.h"
 #include "core/math/error.h"
 
 #include <assimp/Exporter.hpp>
-#include <assimp/config.h>
 #include <assimp/scene.h>
 
 namespace camelback {
@@ -18,7 +19,7 @@ constexpr double farthestFlatOrigin = 16'000.0;
 
 const char* assimpFormatId(ExportFormat format) {
     // PLY is text because Assimp 5.2 corrupts the colours of the binary kind, and FBX is binary
-    // because its text kind follows the locale.
+    // because its text kind follows the locale, and Blender does not read it.
     constexpr auto ids = std::to_array<Named<ExportFormat>>({{ExportFormat::Glb, "glb2"},
                                                              {ExportFormat::Gltf, "gltf2"},
                                                              {ExportFormat::Obj, "obj"},
@@ -65,21 +66,28 @@ std::vector<FileContent> meshFiles(const Scene& scene, const MeshFileOptions& op
     checkSceneSuitsFormat(scene, options);
     const std::unique_ptr<aiScene> converted = toAssimpScene(scene, options);
 
-    // Assimp names the files that go beside the main one after it.
-    const std::string name = path.filename().string();
-    Assimp::ExportProperties properties;
-    properties.SetPropertyString(AI_CONFIG_EXPORT_BLOB_NAME, name);
+    // Assimp names the files that go beside the main one after it, less its extension.
+    const std::string name = path.stem().string().append(infoOf(options.format).extension);
+    MemoryFiles::Contents contents;
     Assimp::Exporter exporter;
-    const aiExportDataBlob* blob =
-        exporter.ExportToBlob(converted.get(), assimpFormatId(options.format), 0, &properties);
-    if (blob == nullptr) {
+    exporter.SetIOHandler(new MemoryFiles(contents)); // The exporter owns it.
+    if (exporter.Export(converted.get(), assimpFormatId(options.format), name) !=
+        aiReturn_SUCCESS) {
         throw Error("cannot export {}: {}", path.string(), exporter.GetErrorString());
     }
 
     std::vector<FileContent> files;
-    for (; blob != nullptr; blob = blob->next) {
-        files.push_back({files.empty() ? path : path.parent_path() / blob->name.C_Str(),
-                         std::string(static_cast<const char*>(blob->data), blob->size)});
+    files.push_back({path, std::move(contents.at(name))});
+    contents.erase(name);
+    if (options.format == ExportFormat::Fbx) {
+        files.front().bytes = withFbxListsEnded(files.front().bytes);
+    }
+    for (auto& [companion, bytes] : contents) {
+        if (path.filename() == companion) {
+            throw Error("cannot export {}: the format needs that name for its second file",
+                        path.string());
+        }
+        files.push_back({path.parent_path() / companion, std::move(bytes)});
     }
     return files;
 }

@@ -48,7 +48,7 @@ TEST(FindZones, LaunchesAHillThatHasNoSteadyIncline) {
     const Track track = withZonesFound(launchedOval(), {});
     EXPECT_EQ(findZone(track, ZoneKind::Lift), nullptr);
     ASSERT_NE(findZone(track, ZoneKind::Launch), nullptr);
-    EXPECT_NEAR(findZone(track, ZoneKind::Launch)->speed, 22.5, 2.0);
+    EXPECT_NEAR(findZone(track, ZoneKind::Launch)->speed, 23.0, 2.0);
     EXPECT_EQ(simulate(track, emptyOnAColdDay({})).outcome, Outcome::Completes);
 }
 

@@ -9,7 +9,8 @@
 namespace camelback {
 namespace {
 
-constexpr Train losslessCar{.cars = 1, .rowsPerCar = 1, .rollingFriction = 0.0, .dragArea = 0.0};
+constexpr Train losslessCar{
+    .cars = 1, .rowsPerCar = 1, .heartHeight = 0.0, .rollingFriction = 0.0, .dragArea = 0.0};
 
 Track unbankedAlong(const Curve& position, Range span, double entrySpeed) {
     Track track = trackAlong(

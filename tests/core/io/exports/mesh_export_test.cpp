@@ -119,8 +119,10 @@ TEST_P(MeshExport, NamesItsNodesWhereTheFormatHasThem) {
         return;
     }
     const aiNode& root = *readBack().mRootNode;
-    EXPECT_NE(root.FindNode("stone_plinth-2"), nullptr);
-    if (format().kind == ExportKind::SharedMeshes) {
+    if (GetParam() == ExportFormat::Obj) {
+        EXPECT_THAT(bytesOf(target()), HasSubstr("\ng stone_plinth"));
+    } else {
+        EXPECT_NE(root.FindNode("stone_plinth-2"), nullptr);
         EXPECT_NE(root.FindNode("part-station"), nullptr);
         EXPECT_NE(root.FindNode("pivot_1"), nullptr);
     }

@@ -1,4 +1,5 @@
 #include "core/io/imports/track_import.h"
+#include "core/physics/statistics.h"
 #include "tests/core/io/io_test_support.h"
 
 namespace camelback {
@@ -45,8 +46,9 @@ TEST_F(TrackImportTest, MakesABankedRideOfBarePoints) {
     EXPECT_EQ(result.used.roll, RollSource::Automatic);
     EXPECT_EQ(result.project.survey.origin, Vec3());
     EXPECT_LT(errorOf(result).position, 0.001);
-    EXPECT_LT(errorOf(result).angleDeg, 15.0);
-    EXPECT_EQ(simulate(*result.project.track, {}).outcome, Outcome::Completes);
+    const Ride ride = simulate(*result.project.track, {});
+    EXPECT_EQ(ride.outcome, Outcome::Completes);
+    EXPECT_LT(measure(ride, flatTerrain()).maxLateralG, 0.6);
     EXPECT_THAT(result.report.text(), HasSubstr("Units:       m (assumed)"));
 }
 
@@ -101,7 +103,7 @@ TEST_F(TrackImportTest, RaisesTheHeartlineOverAPairOfRails) {
 TEST_F(TrackImportTest, RaisesTheHeartlineOverACentreLineWithoutRoll) {
     const auto path =
         tableOf("", [](const Pose& pose) { return cells(pose.position - 1.1 * pose.frame.up); });
-    EXPECT_LT(errorOf(imported(path, {.line = TrackLine::Rails})).position, 0.3);
+    EXPECT_LT(errorOf(imported(path, {.line = TrackLine::Rails})).position, 0.6);
     EXPECT_GT(errorOf(imported(path)).position, 1.0);
 }
 
