@@ -25,6 +25,10 @@ endforeach()
 add_subdirectory(cli)
 add_subdirectory(gui)
 
+# scripts/fuzz links and runs this; compiling it here keeps it in step with the parsers.
+add_library(fuzz_parsers OBJECT fuzz/fuzz_parsers.cpp)
+target_link_libraries(fuzz_parsers PRIVATE camelback::core)
+
 # One program a file; scripts/bench runs them.
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*_bench.cpp)
 foreach(source IN LISTS benchmarks)

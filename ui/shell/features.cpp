@@ -3,6 +3,7 @@
 #include "ui/analysis/install.h"
 #include "ui/compare/install.h"
 #include "ui/edit/install.h"
+#include "ui/exchange/install.h"
 #include "ui/generator/install.h"
 #include "ui/site/install.h"
 #include "ui/view/install.h"
@@ -12,6 +13,7 @@ namespace camelback {
 // The order is that of the menus' entries, the tool bars' buttons and the docks' tabs.
 void installFeatures(Workbench& workbench) {
     installGenerator(workbench);
+    installExchange(workbench);
     installView(workbench);
     installAnalysis(workbench);
     installCompare(workbench);
