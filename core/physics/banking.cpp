@@ -1,6 +1,6 @@
 #include "core/physics/banking.h"
 
-#include "core/physics/roll/roll_search.h"
+#include "core/physics/roll_search.h"
 #include "core/physics/speed_profile.h"
 #include "core/track/roll_fit.h"
 

@@ -1,8 +1,8 @@
 #include "ui/exchange/export_dialog.h"
 
 #include "core/io/exports/export_ride.h"
-#include "ui/exchange/forms/enum_box.h"
-#include "ui/exchange/forms/form_dialog.h"
+#include "ui/exchange/enum_box.h"
+#include "ui/exchange/form_dialog.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/view/seat_choice.h"

@@ -16,6 +16,19 @@ constexpr std::size_t longestQuotedCell = 2048;
 constexpr std::size_t sampledRows = 400;
 constexpr std::size_t sampledBytes = 1U << 18U;
 
+/// A spreadsheet's error, such as #N/A or #DIV/0!, stands in a row of data that must not be lost.
+bool opensAComment(std::string_view line) {
+    if (!line.starts_with('#')) {
+        return line.starts_with("//") || line.starts_with('%');
+    }
+    const std::string_view word =
+        line.substr(1, line.substr(1).find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0"));
+    const std::string_view rest = line.substr(1 + word.size());
+    const bool isError = word == "N/A" || word == "NV" ||
+                         (!word.empty() && (rest.starts_with('!') || rest.starts_with('?')));
+    return !isError;
+}
+
 std::size_t digitsInNumbers(std::string_view text, Separator separator) {
     RowScanner scanner(text.substr(0, sampledBytes), separator);
     std::size_t digits = 0;
@@ -50,7 +63,7 @@ bool RowScanner::next(Row& row) {
 void RowScanner::scanLine(Row& row) {
     row.line = m_line;
     skipPadding();
-    row.isComment = m_rest.starts_with('#') || m_rest.starts_with("//") || m_rest.starts_with('%');
+    row.isComment = opensAComment(m_rest);
     if (row.isComment) {
         m_rest.remove_prefix(std::min(m_rest.find_first_not_of("#/%"), m_rest.size()));
     }

@@ -4,7 +4,7 @@
 #include "core/io/text/decode.h"
 #include "core/io/text/table.h"
 #include "tests/gui/support/window_test.h"
-#include "ui/exchange/site/plan_image_view.h"
+#include "ui/exchange/plan_image_view.h"
 #include "ui/shell/main_window.h"
 #include "ui/widgets/conversions.h"
 
@@ -12,9 +12,9 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 #include <QPointer>
 #include <QTest>
+#include <QTextEdit>
 #include <gmock/gmock.h>
 
 namespace camelback {
@@ -63,9 +63,7 @@ protected:
         waitForPreview();
         click(find("accept"));
     }
-    std::string report() {
-        return find<QPlainTextEdit>("importReport")->toPlainText().toStdString();
-    }
+    std::string report() { return find<QTextEdit>("importReport")->toPlainText().toStdString(); }
     void choose(const QString& box, const QString& start) {
         auto* choices = find<QComboBox>(box);
         QTest::keyClicks(choices, start);

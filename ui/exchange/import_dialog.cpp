@@ -1,19 +1,19 @@
-#include "ui/exchange/forms/import_dialog.h"
+#include "ui/exchange/import_dialog.h"
 
-#include "ui/exchange/forms/coordinate_rows.h"
-#include "ui/exchange/forms/warning_colour.h"
+#include "ui/exchange/coordinate_rows.h"
+#include "ui/exchange/warning_colour.h"
 #include "ui/widgets/actions.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
-#include <QPlainTextEdit>
 #include <QPushButton>
+#include <QTextEdit>
 
 namespace camelback {
 
 ImportDialog::ImportDialog(const QString& title, const QString& path, QWidget* parent)
     : FormDialog(title + " – " + QFileInfo(path).fileName(), "Import", parent),
-      m_coordinates(new CoordinateRows(form())), m_report(new QPlainTextEdit) {
+      m_coordinates(new CoordinateRows(form())), m_report(new QTextEdit) {
     setAttribute(Qt::WA_DeleteOnClose);
     m_report->setObjectName("importReport");
     m_report->setReadOnly(true);
@@ -57,6 +57,16 @@ void ImportDialog::showReport(const ImportReport& report, const QString& headlin
     for (const std::string& warning : report.warnings) {
         addParagraph(toQString(warning), warningColour(palette()));
     }
+    QStringList assumed;
+    for (const auto& [topic, value, basis] : report.settings) {
+        if (basis == Basis::Assumed) {
+            assumed.append(toQString(topic).toLower() + ' ' + toQString(value));
+        }
+    }
+    if (!assumed.isEmpty()) {
+        addParagraph("Not in the file, so assumed: " + assumed.join(", ") + '.',
+                     palette().color(QPalette::Text));
+    }
     for (const std::string& remark : report.remarks) {
         addParagraph(toQString(remark), palette().color(QPalette::Text));
     }
@@ -65,10 +75,18 @@ void ImportDialog::showReport(const ImportReport& report, const QString& headlin
 }
 
 void ImportDialog::addParagraph(const QString& text, const QColor& colour) {
-    QTextCharFormat format;
-    format.setForeground(colour);
-    m_report->setCurrentCharFormat(format);
-    m_report->appendPlainText(text);
+    constexpr double paragraphGap = 6.0;
+    QTextBlockFormat spacing;
+    spacing.setBottomMargin(paragraphGap);
+    QTextCharFormat ink;
+    ink.setForeground(colour);
+    QTextCursor cursor(m_report->document());
+    cursor.movePosition(QTextCursor::End);
+    if (!cursor.atStart()) {
+        cursor.insertBlock();
+    }
+    cursor.setBlockFormat(spacing);
+    cursor.insertText(text, ink);
 }
 
 } // namespace camelback

@@ -1,5 +1,5 @@
 // Dynamic programming over a ring of angles. Costs are in units of lateral g squared.
-#include "core/physics/roll/roll_search.h"
+#include "core/physics/roll_search.h"
 
 #include <array>
 

@@ -1,9 +1,9 @@
-#include "ui/exchange/site/plan_image_dialog.h"
+#include "ui/exchange/plan_image_dialog.h"
 
 #include "core/io/files.h"
 #include "core/io/text/decode.h"
-#include "ui/exchange/forms/form_dialog.h"
-#include "ui/exchange/site/plan_image_view.h"
+#include "ui/exchange/form_dialog.h"
+#include "ui/exchange/plan_image_view.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"

@@ -1,8 +1,8 @@
-#include "ui/exchange/track/loss_fit_dialog.h"
+#include "ui/exchange/loss_fit_dialog.h"
 
 #include "core/io/imports/track_import.h"
 #include "core/physics/speed_profile.h"
-#include "ui/exchange/forms/form_dialog.h"
+#include "ui/exchange/form_dialog.h"
 #include "ui/shell/document.h"
 #include "ui/shell/playback.h"
 #include "ui/shell/workbench.h"
@@ -122,7 +122,7 @@ void installLossFit(Workbench& workbench) {
     workbench.addToPanel(Panel::Train, buttonFor(fit));
 
     // On the tool bar, which is in view whichever panel is open.
-    auto* offer = new QAction(fit->icon(), {}, &workbench);
+    auto* offer = new QAction(fit->icon(), {}, workbench.toolBar());
     offer->setObjectName("stallOffer");
     QObject::connect(offer, &QAction::triggered, fit, &QAction::trigger);
     workbench.toolBar()->addAction(offer);

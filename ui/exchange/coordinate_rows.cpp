@@ -1,4 +1,4 @@
-#include "ui/exchange/forms/coordinate_rows.h"
+#include "ui/exchange/coordinate_rows.h"
 
 #include "core/io/lines/point_columns.h"
 #include "ui/widgets/plain_text.h"

@@ -62,6 +62,8 @@ TEST(Table, NamesTheLineOfAFault) {
     EXPECT_THAT(faultIn("x,y,z\n1,2,3\n\n4,five,6\n7,8,9"),
                 HasSubstr("line 4, column 2 \"y\": \"five\" is not a number"));
     EXPECT_THAT(faultIn("1,,3\n4,5,6\n7,8,9"), HasSubstr("line 1, column 2: a number is missing"));
+    EXPECT_THAT(faultIn("1,2,3\n#DIV/0!,5,6\n7,8,9"), HasSubstr("line 2"));
+    EXPECT_THAT(faultIn("1,2,3\n#N/A,5,6\n7,8,9"), HasSubstr("line 2"));
     EXPECT_THAT(faultIn("1,2,3\n4,nan,6\n7,8,9"), HasSubstr("line 2"));
     EXPECT_THAT(faultIn("1,2,3\n4,1e999,6\n7,8,9"), HasSubstr("line 2"));
     EXPECT_THAT(faultIn("1.5;2;3\n4,5;5;6"), HasSubstr("line 2, column 1: \"4,5\" has another"));

@@ -1,4 +1,4 @@
-#include "ui/exchange/forms/form_dialog.h"
+#include "ui/exchange/form_dialog.h"
 
 #include "ui/widgets/actions.h"
 
@@ -19,7 +19,6 @@ FormDialog::FormDialog(const QString& title, const QString& verb, QWidget* paren
     m_accept = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
     m_accept->setObjectName("accept");
     m_accept->setProperty("role", "primary");
-    m_accept->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -31,6 +30,8 @@ FormDialog::FormDialog(const QString& title, const QString& verb, QWidget* paren
     m_column->setSpacing(layout->spacing());
     layout->addLayout(m_body, 1);
     layout->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    m_accept->setDefault(true);
 }
 
 void FormDialog::accept() {

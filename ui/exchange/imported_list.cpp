@@ -1,6 +1,6 @@
-#include "ui/exchange/site/imported_list.h"
+#include "ui/exchange/imported_list.h"
 
-#include "ui/exchange/site/plan_image_dialog.h"
+#include "ui/exchange/plan_image_dialog.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"

@@ -1,4 +1,4 @@
-#include "ui/exchange/forms/file_filters.h"
+#include "ui/exchange/file_filters.h"
 
 #include "core/io/imports/site_import.h"
 #include "core/io/mesh/mesh_reader.h"

@@ -1,6 +1,6 @@
-#include "ui/exchange/track/track_preview.h"
+#include "ui/exchange/track_preview.h"
 
-#include "ui/exchange/forms/warning_colour.h"
+#include "ui/exchange/warning_colour.h"
 #include "ui/widgets/conversions.h"
 
 #include <QPainter>

@@ -1,9 +1,9 @@
-#include "ui/exchange/site/site_import_dialog.h"
+#include "ui/exchange/site_import_dialog.h"
 
 #include "core/io/imports/site_import.h"
-#include "ui/exchange/forms/automatic_number.h"
-#include "ui/exchange/forms/coordinate_rows.h"
-#include "ui/exchange/forms/import_dialog.h"
+#include "ui/exchange/automatic_number.h"
+#include "ui/exchange/coordinate_rows.h"
+#include "ui/exchange/import_dialog.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/site/plan_view.h"

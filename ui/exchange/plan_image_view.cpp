@@ -1,4 +1,4 @@
-#include "ui/exchange/site/plan_image_view.h"
+#include "ui/exchange/plan_image_view.h"
 
 #include <QApplication>
 #include <QMouseEvent>

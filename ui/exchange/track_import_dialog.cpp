@@ -1,11 +1,11 @@
-#include "ui/exchange/track/track_import_dialog.h"
+#include "ui/exchange/track_import_dialog.h"
 
 #include "core/io/text/decode.h"
 #include "core/track/survey/smoothing_spline.h"
-#include "ui/exchange/forms/automatic_number.h"
-#include "ui/exchange/forms/coordinate_rows.h"
-#include "ui/exchange/forms/import_dialog.h"
-#include "ui/exchange/track/track_preview.h"
+#include "ui/exchange/automatic_number.h"
+#include "ui/exchange/coordinate_rows.h"
+#include "ui/exchange/import_dialog.h"
+#include "ui/exchange/track_preview.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 

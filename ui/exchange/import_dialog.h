@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/exchange/forms/form_dialog.h"
+#include "ui/exchange/form_dialog.h"
 #include "ui/shell/background_job.h"
 
-class QPlainTextEdit;
+class QTextEdit;
 
 namespace camelback {
 
@@ -37,7 +37,7 @@ private:
     void addParagraph(const QString& text, const QColor& colour);
 
     CoordinateRows* m_coordinates;
-    QPlainTextEdit* m_report;
+    QTextEdit* m_report;
     BackgroundJob m_job;
 };
 

@@ -1,4 +1,4 @@
-#include "ui/exchange/forms/automatic_number.h"
+#include "ui/exchange/automatic_number.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
