@@ -28,7 +28,7 @@ enum class KeepRejected { No, Yes };
 
 /// A closed circuit for the brief; the same brief gives the same layout on any number of threads.
 /// Throws `Error`, saying which setting to change and towards what, if the brief cannot be met.
-Layout generate(const Brief& brief, const Progress& progress = {},
+Layout generate(const Brief& asked, const Progress& progress = {},
                 KeepRejected keepRejected = KeepRejected::No);
 
 } // namespace camelback
