@@ -1,6 +1,6 @@
 #include "ui/analysis/finding_rows.h"
 
-#include "ui/analysis/facts/ride_facts.h"
+#include "ui/analysis/ride_facts.h"
 #include "ui/widgets/conversions.h"
 
 #include <QPainter>

@@ -84,7 +84,7 @@ void FindingsPanel::refill() {
 void FindingsPanel::visit(int row) {
     const auto index = static_cast<std::size_t>(row);
     if (index < m_ofRide.size()) {
-        m_inspection.visit(m_ofRide[index].span, m_ofRide[index].place);
+        m_inspection.visit(m_ofRide[index]);
     } else {
         m_workbench.playback().setTime(m_ofRecording.at(index - m_ofRide.size()).place +
                                        m_inspection.recording()->shift);

@@ -17,6 +17,15 @@ Seat SeatChoice::on(const Train& train) const {
     return seat;
 }
 
+SeatChoice SeatChoice::nearest(const Seat& seat, const Train& train) {
+    const auto rowsAway = [&](const Named<RowChoice>& choice) {
+        return std::abs(seatIn(train, choice.value).row - seat.row);
+    };
+    const Place side = seat.side < 0.0 ? Place::Left : Place::Right;
+    return {std::ranges::min(rowChoiceNames, {}, rowsAway).value,
+            seat.side == 0.0 ? Place::Centre : side};
+}
+
 Inspection::Inspection(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
     connect(&workbench, &Workbench::rideReplaced, this, [this] { select(std::nullopt); });
     connect(&workbench.document(), &Document::derivedChanged, this, [this](Stage stage) {
@@ -56,6 +65,14 @@ void Inspection::visit(Range span, double place) {
                                    std::clamp(0.6 * span.size(), viewRadii.from, viewRadii.to));
     m_visited = span;
     emit visitedChanged();
+}
+
+void Inspection::visit(const Finding& finding) {
+    if (finding.seat) {
+        setSeat(SeatChoice::nearest(*finding.seat,
+                                    m_workbench.document().derived().project.settings.train));
+    }
+    visit(finding.span, finding.place);
 }
 
 void Inspection::setRecording(std::optional<ShownRecording> recording) {

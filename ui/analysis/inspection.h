@@ -16,6 +16,8 @@ struct SeatChoice {
     Place place = Place::Centre;
 
     Seat on(const Train& train) const;
+    static SeatChoice nearest(const Seat& seat, const Train& train);
+
     bool operator==(const SeatChoice&) const = default;
 };
 
@@ -40,6 +42,8 @@ public:
     const std::optional<Range>& visited() const { return m_visited; }
     /// Takes the camera to a span of track, and the train and the cursor to `place` in it.
     void visit(Range span, double place);
+    /// As above, and plots the seat that is nearest to the finding's.
+    void visit(const Finding& finding);
 
     /// Null without one.
     const ShownRecording* recording() const { return m_recording ? &*m_recording : nullptr; }

@@ -1,15 +1,16 @@
 #include "ui/analysis/install.h"
 
 #include "core/io/analysis/report.h"
+#include "ui/analysis/character_panel.h"
 #include "ui/analysis/findings_panel.h"
 #include "ui/analysis/inspection.h"
 #include "ui/analysis/limit_controls.h"
-#include "ui/analysis/marks/track_marks.h"
 #include "ui/analysis/plots/plot_controls.h"
 #include "ui/analysis/plots/plots_panel.h"
 #include "ui/analysis/recording_dialog.h"
 #include "ui/analysis/ride_sheet.h"
 #include "ui/analysis/statistics_panel.h"
+#include "ui/analysis/track_marks.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
@@ -131,6 +132,7 @@ void installAnalysis(Workbench& workbench) {
     auto* statistics = new StatisticsPanel(*inspection);
     QDockWidget* plotsDock = workbench.addDock("Plots", plots, DockPlace::Bottom);
     workbench.addDock("Statistics", statistics, DockPlace::Right);
+    workbench.addDock("Character", makeCharacterPanel(*inspection), DockPlace::Right);
     QDockWidget* findingsDock =
         workbench.addDock("Findings", new FindingsPanel(*inspection), DockPlace::Right);
     QObject::connect(statistics, &StatisticsPanel::findingsRequested, findingsDock,

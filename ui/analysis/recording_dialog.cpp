@@ -86,12 +86,14 @@ RecordingDialog::RecordingDialog(QString path, std::vector<SeatSeries> seats,
     m_summary->setWordWrap(true);
     m_summary->setAlignment(Qt::AlignTop);
 
-    auto* form = new QFormLayout;
+    auto* options = new QWidget;
+    options->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    auto* form = new QFormLayout(options);
+    form->setContentsMargins({});
     addOption(*form, "recordingUnit", "Forces in", forceUnitNames, &RecordingOptions::forceUnit);
     addOption(*form, "recordingTimeUnit", "Times in", timeUnitNames, &RecordingOptions::timeUnit);
-    addOption(*form, "recordingUp", "Sensor's axis up", sensorAxisNames, &RecordingOptions::up);
-    addOption(*form, "recordingFront", "Sensor's axis to the front", sensorAxisNames,
-              &RecordingOptions::front);
+    addOption(*form, "recordingUp", "Axis up", sensorAxisNames, &RecordingOptions::up);
+    addOption(*form, "recordingFront", "Axis forwards", sensorAxisNames, &RecordingOptions::front);
     form->addRow("Shift in time", m_shift);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -100,7 +102,7 @@ RecordingDialog::RecordingDialog(QString path, std::vector<SeatSeries> seats,
 
     auto* layout = new QGridLayout(this);
     layout->setHorizontalSpacing(20);
-    layout->addLayout(form, 0, 0);
+    layout->addWidget(options, 0, 0);
     layout->addWidget(m_summary, 0, 1);
     layout->addWidget(m_preview, 1, 0, 1, 2);
     layout->addWidget(buttons, 2, 0, 1, 2);

@@ -2,10 +2,10 @@
 
 #include "core/io/analysis/report.h"
 #include "core/project/pipeline.h"
-#include "ui/analysis/facts/ride_facts.h"
 #include "ui/analysis/finding_colours.h"
 #include "ui/analysis/finding_rows.h"
 #include "ui/analysis/plots/ride_charts.h"
+#include "ui/analysis/ride_facts.h"
 #include "ui/charts/chart_file.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/track_drawing.h"
@@ -28,8 +28,10 @@ class SheetWriter {
 public:
     SheetWriter(ChartPainter& charts, const Derived& derived, UnitSystem units)
         : m_charts(charts), m_painter(charts.painter()), m_derived(derived), m_units(units),
-          m_series(derived, seatIn(derived.ride->train, RowChoice::Middle)),
           m_character(characterOf(*derived.ride, derived.statistics)) {
+        for (const RowChoice row : {RowChoice::Middle, RowChoice::Front, RowChoice::Back}) {
+            m_rows.emplace_back(derived, seatIn(derived.ride->train, row));
+        }
         m_painter.setFont(fontOfPixels(sheetTextPixels));
         m_painter.setRenderHint(QPainter::Antialiasing);
     }
@@ -53,7 +55,7 @@ public:
         }
         columns(groups);
         columns({{FactHeading{"Forces, speed and height", "middle row"}}});
-        chart(forceChart(sources(), usualChannels(), {.units = m_units}, Lanes::Shared),
+        chart(forceChart(sources(1), usualChannels(), {.units = m_units}, Lanes::Shared),
               sheetBody.bottom() - m_top);
         footer(name, 1);
     }
@@ -62,8 +64,8 @@ public:
         m_top = sheetBody.top();
         columns({{FactHeading{"Against the limits",
                               toQString(m_derived.project.settings.safety.limits.name)}}});
-        chart(durationChart(sources()), 175.0);
-        Chart ellipses = ellipseChart(sources());
+        chart(durationChart(sources(m_rows.size())), 175.0);
+        Chart ellipses = ellipseChart(sources(m_rows.size()));
         ellipses.legend.clear();
         chart(ellipses, 160.0);
 
@@ -80,8 +82,9 @@ public:
     }
 
 private:
-    ChartSources sources() const {
-        return {{&m_series, 1}, &m_derived.project.settings.safety, m_derived.findings.get()};
+    ChartSources sources(std::size_t rows) const {
+        return {std::span(m_rows).first(rows), &m_derived.project.settings.safety,
+                m_derived.findings.get()};
     }
 
     QRectF take(double height) {
@@ -121,7 +124,12 @@ private:
         m_painter.setPen(m_palette.color(QPalette::PlaceholderText));
         drawScaleBar(m_painter, plan, planMap, m_units);
 
-        columns({{FactHeading{"Profile", "height against distance along the track"}}});
+        const auto metres = [&](double size) {
+            return quantityText(size, Unit::Metres, m_units, 0);
+        };
+        columns({{FactHeading{"Profile", QString("%1 along the track by %2 high")
+                                             .arg(metres(outline.profile.size().x),
+                                                  metres(outline.profile.size().y))}}});
         drawProfile(m_painter, outline, fitProfile(outline.profile, take(110.0) - margins), pen);
     }
 
@@ -170,7 +178,7 @@ private:
     QPainter& m_painter;
     const Derived& m_derived;
     UnitSystem m_units;
-    SeatSeries m_series;
+    std::vector<SeatSeries> m_rows; ///< Middle, front and back.
     Character m_character;
     QPalette m_palette = paperPalette();
     double m_top = 0.0;

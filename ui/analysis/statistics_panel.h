@@ -10,7 +10,7 @@ class FactList;
 class Inspection;
 class Workbench;
 
-/// The open ride's figures and character, or the figures of the range selected on the plots.
+/// The open ride's figures, or those of the range selected on the plots.
 class StatisticsPanel : public QWidget {
     Q_OBJECT
 
@@ -28,7 +28,6 @@ private:
     Inspection& m_inspection;
     Workbench& m_workbench;
     FactList* m_figures;
-    FactList* m_character;
     QAction* m_findingCount;
     QAction* m_wholeRide;
 };

@@ -41,6 +41,7 @@ struct ChartAxis {
     Range covers;
     /// If there are any, the axis is logarithmic, with these ticks, and shows `covers` exactly.
     QList<double> logTicks;
+    QColor colour; ///< Of its name, to tie it to a line; otherwise that is quiet.
 };
 
 struct ChartPane {

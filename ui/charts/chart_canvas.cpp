@@ -208,6 +208,7 @@ void ChartCanvas::addPane(const ChartPane& pane) {
         xAxis->setTicker(QSharedPointer<RoundTicker>::create(*xAxis, " " + pane.x.unit));
         xAxis->setTickLabels(m_rects.size() == m_chart.panes.size());
         xAxis->grid()->setZeroLinePen(Qt::NoPen);
+        xAxis->setBasePen(QPen(m_palette.color(QPalette::Mid), 0.0));
     } else {
         grid.addElement(0, index, rect);
         setOwnXAxis(*xAxis, pane);
@@ -217,6 +218,9 @@ void ChartCanvas::addPane(const ChartPane& pane) {
         QCPAxis* yAxis = rect->axis(side == Side::Left ? QCPAxis::atLeft : QCPAxis::atRight);
         styleAxis(*yAxis, m_palette, m_font);
         yAxis->setLabel(axis.unit);
+        if (axis.colour.isValid()) {
+            yAxis->setLabelColor(axis.colour);
+        }
         yAxis->setRange(rangeHolding(axis, pane, [=](const ChartLine& line, const QPointF& point) {
             return line.axis == side ? std::optional(point.y()) : std::nullopt;
         }));

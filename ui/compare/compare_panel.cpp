@@ -4,6 +4,7 @@
 #include "render/viewport.h"
 #include "ui/compare/compare_charts.h"
 #include "ui/compare/comparison_model.h"
+#include "ui/compare/comparison_table.h"
 #include "ui/compare/drawing_grid.h"
 #include "ui/compare/overlaid_plots.h"
 #include "ui/shell/document.h"
@@ -12,15 +13,14 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/page_tabs.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
+#include <QItemSelectionModel>
 #include <QLabel>
 #include <QMenu>
 #include <QStackedWidget>
-#include <QTabBar>
-#include <QTableView>
 #include <QToolButton>
 
 namespace camelback {
@@ -30,33 +30,14 @@ constexpr auto compareTask = "Compare Rides";
 /// Keeps the error's box on the screen when a whole folder is of the wrong kind.
 constexpr qsizetype mostFaultsListed = 12;
 
-void styleComparisonTable(QTableView& table) {
-    table.setObjectName("compareTable");
-    table.setFrameShape(QFrame::NoFrame);
-    table.setShowGrid(false);
-    table.setWordWrap(false);
-    table.setAlternatingRowColors(true);
-    table.setSelectionBehavior(QAbstractItemView::SelectRows);
-    table.setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    table.verticalHeader()->hide();
-    table.verticalHeader()->setMinimumSectionSize(0);
-    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 6);
-    QHeaderView& header = *table.horizontalHeader();
-    header.setHighlightSections(false);
-    header.setMaximumSectionSize(44 * table.fontMetrics().averageCharWidth());
-    header.setSortIndicator(-1, Qt::AscendingOrder);
-    table.setSortingEnabled(true);
-}
-
 } // namespace
 
 ComparePanel::ComparePanel(Workbench& workbench)
-    : m_workbench(workbench), m_model(new ComparisonModel(this)), m_table(new QTableView),
-      m_tabs(new QTabBar), m_pages(new QStackedWidget), m_addMenu(new QMenu("Co&mpare", this)) {
+    : m_workbench(workbench), m_model(new ComparisonModel(this)),
+      m_table(new ComparisonTable(*m_model)), m_tabs(new PageTabs), m_pages(new QStackedWidget),
+      m_addMenu(new QMenu("Co&mpare", this)) {
     setObjectName("compare");
     m_model->setUnits(workbench.units());
-    m_table->setModel(m_model);
-    styleComparisonTable(*m_table);
     buildPages();
 
     auto* layout = new QVBoxLayout(this);
@@ -68,7 +49,6 @@ ComparePanel::ComparePanel(Workbench& workbench)
     connect(m_tabs, &QTabBar::currentChanged, this, &ComparePanel::showRides);
     connect(m_model, &ComparisonModel::changed, this, [this] {
         m_workbench.viewport().setOverlay(this, ghostsOf(m_model->rides()));
-        m_table->resizeColumnsToContents();
         showRides();
     });
     connect(&workbench, &Workbench::unitsChanged, this,
@@ -77,7 +57,7 @@ ComparePanel::ComparePanel(Workbench& workbench)
 }
 
 void ComparePanel::buildPages() {
-    m_plots = new OverlaidPlots(*m_model, *m_table->selectionModel(), m_workbench);
+    m_plots = new OverlaidPlots(*m_model, m_table->selection(), m_workbench);
     m_tabs->setObjectName("compareTabs");
     const auto addPage = [this](const QString& title, QWidget* page) {
         m_tabs->addTab(title);
@@ -127,7 +107,7 @@ QWidget* ComparePanel::makeCommands() {
 }
 
 void ComparePanel::addOwnActions(QMenu* menu) {
-    QItemSelectionModel* selection = m_table->selectionModel();
+    QItemSelectionModel* selection = &m_table->selection();
     QAction* open = addMenuAction(menu, {.name = "compareOpenSelected", .text = "&Open a Copy"},
                                   [this] { openSelected(); });
     QAction* remove =
@@ -179,7 +159,7 @@ void ComparePanel::addProject(const Project& project, const QString& name) {
 void ComparePanel::take(LoadedRides loaded) {
     if (!loaded.rides.empty()) {
         m_model->add(std::move(loaded.rides));
-        m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+        m_table->forgetSorting();
         emit ridesAdded();
     }
     if (!loaded.faults.isEmpty()) {
@@ -198,7 +178,7 @@ void ComparePanel::showRides() {
 }
 
 void ComparePanel::openSelected() {
-    const int row = m_table->selectionModel()->selectedIndexes().constFirst().row();
+    const int row = m_table->selection().selectedIndexes().constFirst().row();
     m_workbench.openUntitled(Project(m_model->rides().at(static_cast<std::size_t>(row)).project));
 }
 

@@ -5,11 +5,11 @@
 class QMenu;
 class QStackedWidget;
 class QTabBar;
-class QTableView;
 
 namespace camelback {
 
 class ComparisonModel;
+class ComparisonTable;
 class OverlaidPlots;
 class Workbench;
 struct LoadedRides;
@@ -44,7 +44,7 @@ private:
 
     Workbench& m_workbench;
     ComparisonModel* m_model;
-    QTableView* m_table;
+    ComparisonTable* m_table;
     QTabBar* m_tabs;
     QStackedWidget* m_pages;
     QMenu* m_addMenu;

@@ -14,7 +14,7 @@ namespace camelback {
 struct ComparedRide {
     Project project;
     RideSummary summary;
-    TrackOutline outline;
+    TrackOutline outline;                     ///< Turned in plan to lie lengthways.
     std::shared_ptr<const SeatSeries> series; ///< Of the middle row.
     QColor colour;
     bool isGhost = false; ///< Whether it is drawn in the 3D view.

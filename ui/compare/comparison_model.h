@@ -3,8 +3,12 @@
 #include "ui/compare/compared_ride.h"
 
 #include <QAbstractTableModel>
+#include <QSize>
 
 namespace camelback {
+
+/// Of the patch of each ride's colour in lists.
+constexpr QSize swatchSize{10, 10};
 
 /// The rides being compared, a row each. The first column holds the name and the ghost's tick; the
 /// rest are `comparisonColumns`. Sorting reorders the rides themselves, so every view follows.

@@ -80,7 +80,7 @@ void DrawingGrid::paintEvent(QPaintEvent* /*event*/) {
 
         const QRectF caption = area.adjusted(cellMargin, 2.0, -cellMargin, 0.0);
         painter.setPen(palette().color(QPalette::Text));
-        painter.drawText(caption, Qt::AlignTop | Qt::AlignHCenter,
+        painter.drawText(caption, m_kind == Kind::Plans ? Qt::AlignHCenter : Qt::AlignLeft,
                          fontMetrics().elidedText(toQString(ride.summary.name).simplified(),
                                                   Qt::ElideRight, qRound(caption.width())));
     }
@@ -93,7 +93,7 @@ void DrawingGrid::paintEvent(QPaintEvent* /*event*/) {
                      m_workbench.units());
         painter.drawText(foot, Qt::AlignBottom | Qt::AlignRight,
                          m_kind == Kind::Plans
-                             ? "North is up"
+                             ? "Each is turned to lie lengthways"
                              : QString("Heights × %1").arg(-map.scale.y / map.scale.x, 0, 'f', 1));
     }
 }

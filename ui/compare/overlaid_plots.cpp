@@ -34,6 +34,7 @@ OverlaidPlots::OverlaidPlots(ComparisonModel& model, QItemSelectionModel& select
     names->setSelectionModel(&selection);
     names->setSelectionMode(QAbstractItemView::ExtendedSelection);
     names->setSelectionBehavior(QAbstractItemView::SelectRows);
+    names->setIconSize(swatchSize);
     names->setFrameShape(QFrame::NoFrame);
     names->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     names->setMaximumWidth(30 * fontMetrics().averageCharWidth());

@@ -89,6 +89,7 @@ private:
         ChartPane& pane = m_chart.panes.back();
         if (info.force != nullptr) {
             pane.left.name = "Force";
+            pane.left.colour = {};
             return Side::Left;
         }
         pane.right = axisFor(info, m_abscissa.units);
@@ -188,9 +189,10 @@ Chart forceChart(const ChartSources& sources, const Channels& channels, const Ab
 
 ChartAxis axisFor(const ChannelInfo& info, UnitSystem units) {
     const DisplayUnit display = displayUnit(info.unit, units);
-    return {info.label,
-            toQString(display.symbol),
-            {display.shown(info.covers.from), display.shown(info.covers.to)}};
+    return {.name = info.label,
+            .unit = toQString(display.symbol),
+            .covers = {display.shown(info.covers.from), display.shown(info.covers.to)},
+            .colour = info.colour};
 }
 
 } // namespace camelback

@@ -4,6 +4,7 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/page_tabs.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QActionGroup>
@@ -11,7 +12,6 @@
 #include <QLabel>
 #include <QMenu>
 #include <QSettings>
-#include <QTabBar>
 #include <QToolButton>
 
 namespace camelback {
@@ -36,8 +36,10 @@ void addSeatChoices(QMenu* menu, Inspection& inspection, Field SeatChoice::*fiel
                 inspection.setSeat(seat);
             });
         action->setCheckable(true);
-        action->setChecked(inspection.seat().*field == row.value);
         group->addAction(action);
+        QObject::connect(menu, &QMenu::aboutToShow, action, [&inspection, field, row, action] {
+            action->setChecked(inspection.seat().*field == row.value);
+        });
     }
     menu->addSeparator();
 }
@@ -52,7 +54,7 @@ void attachMenu(QToolButton* button, QMenu* menu, const QString& help) {
 } // namespace
 
 PlotControls::PlotControls(Inspection& inspection, QWidget* parent)
-    : QWidget(parent), m_inspection(inspection), m_kinds(new QTabBar), m_place(hintLabel()),
+    : QWidget(parent), m_inspection(inspection), m_kinds(new PageTabs), m_place(hintLabel()),
       m_seatButton(new QToolButton), m_options(new QMenu(this)) {
     m_kinds->setObjectName("plotKinds");
     m_kinds->setTabToolTip(

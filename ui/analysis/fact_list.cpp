@@ -1,7 +1,8 @@
-#include "ui/analysis/facts/fact_list.h"
+#include "ui/analysis/fact_list.h"
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QScrollArea>
 
 namespace camelback {
 namespace {
@@ -15,6 +16,15 @@ FactList::FactList(QWidget* parent) : QWidget(parent) {
     policy.setHeightForWidth(true);
     setSizePolicy(policy);
     setMouseTracking(true);
+}
+
+QWidget* FactList::inScrollArea() {
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setWidgetResizable(true);
+    area->setWidget(this);
+    return area;
 }
 
 void FactList::setFacts(Facts facts) {

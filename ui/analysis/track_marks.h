@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/analysis/marks/track_paint.h"
+#include "ui/analysis/track_paint.h"
 #include "ui/shell/background_job.h"
 
 namespace camelback {

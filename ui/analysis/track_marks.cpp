@@ -1,7 +1,7 @@
-#include "ui/analysis/marks/track_marks.h"
+#include "ui/analysis/track_marks.h"
 
+#include "ui/analysis/finding_colours.h"
 #include "ui/analysis/inspection.h"
-#include "ui/analysis/marks/span_marks.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
@@ -36,6 +36,36 @@ TrackLook lookOf(const Derived& derived, const SeatChoice& seat, TrackPaint pain
         look.scales.push_back(forceVectorScale());
     }
     return look;
+}
+
+/// Just beyond the riders' heads, where a mark stands clear of the track and its colours.
+Vec3 markAt(const Ride& ride, const Pose& pose) {
+    return pose.position - ride.train.railOffset() * pose.frame.up;
+}
+
+/// Long enough to be seen, however short the span.
+OverlayLine lineOver(const Ride& ride, Range span, Colour colour, float widthPixels) {
+    constexpr double shortestMark = 2.0;
+    constexpr double pointSpacing = 1.0;
+    const double half = 0.5 * std::max(span.size(), shortestMark);
+    OverlayLine line{.colour = colour, .widthPixels = widthPixels};
+    for (const Pose& pose :
+         ride.path().poses({span.middle() - half, span.middle() + half}, pointSpacing)) {
+        line.points.push_back(markAt(ride, pose));
+    }
+    return line;
+}
+
+/// Each finding's span in the colour of its severity, with a dot where it is worst.
+Overlay findingMarks(const Ride& ride, const Findings& findings) {
+    constexpr float markWidth = 4.0F;
+    Overlay overlay;
+    for (const Finding& finding : findings) {
+        const Colour colour = colourOf(finding.severity);
+        overlay.lines.push_back(lineOver(ride, finding.span, colour, markWidth));
+        overlay.dots.push_back({markAt(ride, ride.path().at(finding.place).pose()), colour});
+    }
+    return overlay;
 }
 
 } // namespace
@@ -121,18 +151,18 @@ void TrackMarks::markSpans() {
     Overlay findings;
     Overlay pointed{.showsThrough = true};
     if (derived.ride) {
-        const TrackPath& path = derived.ride->path();
+        const Ride& ride = *derived.ride;
         if (derived.findings && m_showsFindings->isChecked()) {
-            findings = findingMarks(path, *derived.findings);
+            findings = findingMarks(ride, *derived.findings);
         }
         const auto point = [&](Range span) {
-            pointed.lines.push_back(lineOver(path, span, {255, 255, 255, 150}, pointedWidth));
+            pointed.lines.push_back(lineOver(ride, span, {255, 255, 255, 150}, pointedWidth));
         };
         if (m_inspection.visited()) {
             point(*m_inspection.visited());
         }
         if (const std::optional<Range>& times = m_inspection.selection()) {
-            const SeatSeries series(derived, m_inspection.seat().on(derived.ride->train));
+            const SeatSeries series(derived, m_inspection.seat().on(ride.train));
             point({series.distanceAt(times->from), series.distanceAt(times->to)});
         }
     }

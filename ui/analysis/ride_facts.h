@@ -3,7 +3,7 @@
 #include "core/math/units.h"
 #include "core/physics/character.h"
 #include "core/physics/figures.h"
-#include "ui/analysis/facts/facts.h"
+#include "ui/analysis/facts.h"
 
 namespace camelback {
 

@@ -1,17 +1,20 @@
 #pragma once
 
-#include "ui/analysis/facts/facts.h"
+#include "ui/analysis/facts.h"
 
 #include <QWidget>
 
 namespace camelback {
 
-/// Shows facts, as tall as they need; it belongs in a scroll area.
+/// Shows facts, as tall as they need.
 class FactList : public QWidget {
     Q_OBJECT
 
 public:
     explicit FactList(QWidget* parent = nullptr);
+
+    /// A new scroll area, which takes the list as its own.
+    QWidget* inScrollArea();
 
     const Facts& facts() const { return m_facts; }
     void setFacts(Facts facts);

@@ -1,4 +1,4 @@
-#include "ui/analysis/facts/ride_facts.h"
+#include "ui/analysis/ride_facts.h"
 
 #include "core/physics/rating.h"
 #include "core/physics/real_rides.h"
@@ -125,7 +125,7 @@ void addRecordedRides(Facts& facts, const RideStatistics& statistics, const Char
     for (const RealComparison& one : compareWithRecorded(statistics, character)) {
         facts.emplace_back(gaugeOf(one, units));
     }
-    facts.emplace_back(FactNote{"Bars span the middle 80 % of 27 recordings."});
+    facts.emplace_back(FactNote{"Bars hold 80 % of 27 recorded rides."});
 }
 
 void addHeightClass(Facts& facts, const RideStatistics& statistics, UnitSystem units) {

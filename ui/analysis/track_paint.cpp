@@ -1,4 +1,4 @@
-#include "ui/analysis/marks/track_paint.h"
+#include "ui/analysis/track_paint.h"
 
 #include "core/project/pipeline.h"
 #include "core/safety/check_rows.h"

@@ -1,4 +1,4 @@
-#include "ui/analysis/marks/colour_scale.h"
+#include "ui/analysis/colour_scale.h"
 
 #include "ui/analysis/finding_colours.h"
 #include "ui/widgets/conversions.h"

@@ -1,4 +1,4 @@
-#include "ui/analysis/facts/facts.h"
+#include "ui/analysis/facts.h"
 
 #include "ui/charts/chart_marks.h"
 

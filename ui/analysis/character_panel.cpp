@@ -1,0 +1,52 @@
+#include "ui/analysis/character_panel.h"
+
+#include "ui/analysis/fact_list.h"
+#include "ui/analysis/inspection.h"
+#include "ui/analysis/ride_facts.h"
+#include "ui/shell/document.h"
+#include "ui/shell/workbench.h"
+
+namespace camelback {
+namespace {
+
+constexpr std::size_t mostDullStretchesListed = 12;
+
+Facts characterFacts(const Derived& derived, UnitSystem units) {
+    if (!derived.ride) {
+        return {FactNote{"There is no ride to describe yet."}};
+    }
+    const RideStatistics& statistics = derived.statistics;
+    const Character character = characterOf(*derived.ride, statistics);
+    Facts facts;
+    addPacing(facts, character, units, mostDullStretchesListed);
+    addRecordedRides(facts, statistics, character, units);
+    addHeightClass(facts, statistics, units);
+    addRatings(facts, statistics, character);
+    return facts;
+}
+
+} // namespace
+
+QWidget* makeCharacterPanel(Inspection& inspection) {
+    Workbench& workbench = inspection.workbench();
+    auto* list = new FactList;
+    list->setObjectName("characterList");
+    const auto show = [list, &workbench] {
+        list->setFacts(characterFacts(workbench.document().derived(), workbench.units()));
+    };
+    QObject::connect(&workbench.document(), &Document::derivedChanged, list, [show](Stage stage) {
+        if (stage == Stage::Ride) {
+            show();
+        }
+    });
+    QObject::connect(&workbench, &Workbench::unitsChanged, list, show);
+    QObject::connect(list, &FactList::spanClicked, &inspection,
+                     [&inspection](Range span) { inspection.visit(span, span.middle()); });
+    show();
+
+    QWidget* panel = list->inScrollArea();
+    panel->setObjectName("character");
+    return panel;
+}
+
+} // namespace camelback
