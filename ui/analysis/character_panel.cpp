@@ -29,20 +29,17 @@ Facts characterFacts(const Derived& derived, UnitSystem units) {
 
 QWidget* makeCharacterPanel(Inspection& inspection) {
     Workbench& workbench = inspection.workbench();
-    auto* list = new FactList;
+    auto* list = new FactList(
+        [&workbench] { return characterFacts(workbench.document().derived(), workbench.units()); });
     list->setObjectName("characterList");
-    const auto show = [list, &workbench] {
-        list->setFacts(characterFacts(workbench.document().derived(), workbench.units()));
-    };
-    QObject::connect(&workbench.document(), &Document::derivedChanged, list, [show](Stage stage) {
+    QObject::connect(&workbench.document(), &Document::derivedChanged, list, [list](Stage stage) {
         if (stage == Stage::Ride) {
-            show();
+            list->refresh();
         }
     });
-    QObject::connect(&workbench, &Workbench::unitsChanged, list, show);
+    QObject::connect(&workbench, &Workbench::unitsChanged, list, &FactList::refresh);
     QObject::connect(list, &FactList::spanClicked, &inspection,
                      [&inspection](Range span) { inspection.visit(span, span.middle()); });
-    show();
 
     QWidget* panel = list->inScrollArea();
     panel->setObjectName("character");

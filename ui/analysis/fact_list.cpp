@@ -11,7 +11,7 @@ constexpr int factMargin = 10;
 
 } // namespace
 
-FactList::FactList(QWidget* parent) : QWidget(parent) {
+FactList::FactList(std::function<Facts()> source) : m_source(std::move(source)) {
     QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     policy.setHeightForWidth(true);
     setSizePolicy(policy);
@@ -27,10 +27,14 @@ QWidget* FactList::inScrollArea() {
     return area;
 }
 
-void FactList::setFacts(Facts facts) {
-    m_facts = std::move(facts);
-    updateGeometry();
-    update();
+void FactList::refresh() {
+    // A dock behind another's tab counts as visible, but has nothing on the screen.
+    m_stale = visibleRegion().isEmpty();
+    if (!m_stale) {
+        m_facts = m_source();
+        updateGeometry();
+        update();
+    }
 }
 
 QRectF FactList::rowAt(std::size_t index) const {
@@ -43,6 +47,9 @@ int FactList::heightForWidth(int width) const {
 }
 
 void FactList::paintEvent(QPaintEvent* /*event*/) {
+    if (m_stale) {
+        refresh();
+    }
     QPainter painter(this);
     paintFacts(painter, m_facts, rect().adjusted(factMargin, 0, -factMargin, 0), palette());
 }

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <functional>
+
 namespace camelback {
 
 /// Shows facts, as tall as they need.
@@ -11,15 +13,14 @@ class FactList : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FactList(QWidget* parent = nullptr);
+    /// `source` is only asked while the list can be seen.
+    explicit FactList(std::function<Facts()> source);
 
     /// A new scroll area, which takes the list as its own.
     QWidget* inScrollArea();
 
     const Facts& facts() const { return m_facts; }
-    void setFacts(Facts facts);
-    /// Where the fact at `index` is drawn.
-    QRectF rowAt(std::size_t index) const;
+    void refresh();
 
     int heightForWidth(int width) const override;
 
@@ -32,10 +33,13 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
+    QRectF rowAt(std::size_t index) const;
     double heightOfFirst(std::size_t count, int width) const;
     std::optional<Range> spanAt(const QPointF& pixel) const;
 
+    std::function<Facts()> m_source;
     Facts m_facts;
+    bool m_stale = true;
 };
 
 } // namespace camelback

@@ -44,11 +44,23 @@ Facts selectionFacts(const Derived& derived, const Seat& seat, Range times, Unit
     return facts;
 }
 
+Facts inspectedFacts(const Inspection& inspection) {
+    const Derived& derived = inspection.workbench().document().derived();
+    if (!derived.ride) {
+        return {FactNote{"There is no track to measure yet."}};
+    }
+    const UnitSystem units = inspection.workbench().units();
+    const std::optional<Range>& times = inspection.selection();
+    return times ? selectionFacts(derived, inspection.seat().on(derived.ride->train), *times, units)
+                 : wholeRideFacts(derived, units);
+}
+
 } // namespace
 
 StatisticsPanel::StatisticsPanel(Inspection& inspection, QWidget* parent)
     : QWidget(parent), m_inspection(inspection), m_workbench(inspection.workbench()),
-      m_figures(new FactList), m_findingCount(new QAction(this)),
+      m_figures(new FactList([&inspection] { return inspectedFacts(inspection); })),
+      m_findingCount(new QAction(this)),
       m_wholeRide(new QAction(themedIcon("close"), "Back to the whole ride", this)) {
     setObjectName("statistics");
     m_figures->setObjectName("figureList");
@@ -69,31 +81,17 @@ StatisticsPanel::StatisticsPanel(Inspection& inspection, QWidget* parent)
     connect(m_wholeRide, &QAction::triggered, this, [this] { m_inspection.select(std::nullopt); });
     connect(&m_workbench.document(), &Document::derivedChanged, this, [this](Stage stage) {
         if (stage == Stage::Ride) {
-            showFacts();
+            m_figures->refresh();
         }
         showFindingCount();
     });
-    connect(&m_workbench, &Workbench::unitsChanged, this, &StatisticsPanel::showFacts);
-    connect(&inspection, &Inspection::seatChanged, this, &StatisticsPanel::showFacts);
+    connect(&m_workbench, &Workbench::unitsChanged, m_figures, &FactList::refresh);
+    connect(&inspection, &Inspection::seatChanged, m_figures, &FactList::refresh);
     connect(&inspection, &Inspection::selectionChanged, this, [this, wholeRideButton] {
         wholeRideButton->setVisible(m_inspection.selection().has_value());
-        showFacts();
+        m_figures->refresh();
     });
-    showFacts();
     showFindingCount();
-}
-
-void StatisticsPanel::showFacts() {
-    const Derived& derived = m_workbench.document().derived();
-    if (!derived.ride) {
-        m_figures->setFacts({FactNote{"There is no track to measure yet."}});
-        return;
-    }
-    const UnitSystem units = m_workbench.units();
-    const std::optional<Range>& times = m_inspection.selection();
-    m_figures->setFacts(
-        times ? selectionFacts(derived, m_inspection.seat().on(derived.ride->train), *times, units)
-              : wholeRideFacts(derived, units));
 }
 
 void StatisticsPanel::showFindingCount() {

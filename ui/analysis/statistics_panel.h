@@ -22,7 +22,6 @@ signals:
     void findingsRequested();
 
 private:
-    void showFacts();
     void showFindingCount();
 
     Inspection& m_inspection;

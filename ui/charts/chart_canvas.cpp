@@ -128,7 +128,7 @@ void addChartLine(const ChartLine& line, QCPAxis* xAxis, QCPAxis* yAxis) {
         curve->setData(xs, ys);
         plottable = curve;
     }
-    plottable->setPen(QPen(line.colour, line.width, line.style, Qt::RoundCap, Qt::RoundJoin));
+    plottable->setPen(QPen(line.colour, line.width, line.style, Qt::SquareCap, Qt::BevelJoin));
     if (line.filled) {
         plottable->setBrush(faded(line.colour, 0.2));
     }

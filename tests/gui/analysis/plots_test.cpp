@@ -42,6 +42,7 @@ protected:
     }
 
     std::string figure(const QString& label) {
+        reveal("figureList");
         for (const Fact& fact : find<FactList>("figureList")->facts()) {
             if (const auto* row = std::get_if<FactValue>(&fact); row && row->label == label) {
                 return row->value.toStdString();
@@ -137,6 +138,16 @@ TEST_F(Plots, ChoicesOfChannelsAndSeatsShowAndAreRemembered) {
     EXPECT_EQ(pane(0).lines.size(), 6U);
     EXPECT_EQ(pane(2).left.unit, "g/s");
     EXPECT_THAT(pane(2).levels, Contains(testing::Field(&ChartLevel::y, 15.0)));
+}
+
+TEST_F(Plots, CatchUpOnComingOutFromBehindAnotherDock) {
+    reveal("compare");
+    reveal("characterList");
+    document().edit("Drag", [](Project& edited) { edited.settings.train.dragArea = 6.0; });
+    settle();
+    reveal("plotView");
+    EXPECT_TRUE(waitFor([&] { return pane(0).x.covers.to == statistics().rideTime; }));
+    EXPECT_EQ(figure("Ride time"), formatQuantity(statistics().rideTime, Unit::Seconds, {}));
 }
 
 TEST_F(Plots, FollowImperialUnits) {

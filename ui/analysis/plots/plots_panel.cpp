@@ -103,13 +103,16 @@ void PlotsPanel::save() {
     });
 }
 
-void PlotsPanel::showEvent(QShowEvent* /*event*/) {
-    catchUp();
+void PlotsPanel::paintEvent(QPaintEvent* /*event*/) {
+    if (m_stale) {
+        // Widgets must not be shown or hidden while they are being painted.
+        QMetaObject::invokeMethod(this, &PlotsPanel::catchUp, Qt::QueuedConnection);
+    }
 }
 
 void PlotsPanel::invalidate() {
     m_stale = true;
-    if (isVisible()) {
+    if (!visibleRegion().isEmpty()) {
         catchUp();
     }
 }

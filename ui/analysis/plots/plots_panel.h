@@ -12,7 +12,7 @@ class Inspection;
 class PlotControls;
 class Workbench;
 
-/// The open ride's plots. Their cursor is the playback's time. Hidden, they do no work.
+/// The open ride's plots. Their cursor is the playback's time. Out of sight, they do no work.
 class PlotsPanel : public QWidget {
     Q_OBJECT
 
@@ -24,7 +24,7 @@ public:
     void save();
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void follow();
