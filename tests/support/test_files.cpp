@@ -2,13 +2,20 @@
 
 #include <cerrno>
 #include <cstdlib>
-#include <string>
+#include <fstream>
+#include <sstream>
 #include <system_error>
 
 namespace camelback {
 
 std::filesystem::path sourcePath(std::string_view relative) {
     return std::filesystem::path(CAMELBACK_SOURCE_DIR) / relative;
+}
+
+std::string sourceText(std::string_view relative) {
+    std::ostringstream text;
+    text << std::ifstream(sourcePath(relative)).rdbuf();
+    return text.str();
 }
 
 std::optional<std::filesystem::path> outsideFile(std::string_view relative) {

@@ -2,12 +2,16 @@
 
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace camelback {
 
 /// A path within the checkout.
 std::filesystem::path sourcePath(std::string_view relative);
+
+/// The contents of a file within the checkout.
+std::string sourceText(std::string_view relative);
 
 /// A file of other people's test data, which is not part of the project: it is looked for in
 /// `$CAMELBACK_OUTSIDE_DATA`, or else in `shared/data` beside the checkout. None if it is absent.

@@ -13,9 +13,7 @@
 
 #include <gmock/gmock.h>
 
-#include <fstream>
 #include <set>
-#include <sstream>
 
 namespace camelback {
 namespace {
@@ -102,9 +100,7 @@ TEST(Parameters, AreSetByKeyAndRefusedByName) {
 }
 
 TEST(Parameters, ReferencePageIsCurrent) {
-    std::ostringstream page;
-    page << std::ifstream(sourcePath("docs/parameters.md")).rdbuf();
-    EXPECT_TRUE(page.str() == parameterReference())
+    EXPECT_TRUE(sourceText("docs/parameters.md") == parameterReference())
         << "run: camelback-cli parameters > docs/parameters.md";
 }
 
