@@ -32,7 +32,8 @@ Project askedProject(const Arguments& arguments) {
 
 Project generatedProject(const Arguments& arguments, Project project, Brief brief, int seed) {
     brief.layout.seed = project.settings.layout.seed = seed;
-    project.name = fmt::format("{} {}", nameOf(presetNames, askedPreset(arguments)), seed);
+    project.name = arguments.text("--name").value_or(
+        fmt::format("{} {}", nameOf(presetNames, askedPreset(arguments)), seed));
     return withLayout(std::move(project), generate(brief));
 }
 
@@ -118,6 +119,7 @@ Command generateCommand() {
              {"--seed", "N", "The same seed and settings give the same ride (default: 1)"},
              setOption(),
              {"--method", "NAME", "search (default) or sketch"},
+             {"--name", "TEXT", "The ride's name (default: the preset and the seed)"},
              {"--seeds", "FIRST-LAST", "Generates each seed, and writes a CSV row for it"},
              {"--keep", "FOLDER", "With --seeds: saves each ride there too"},
              threadsOption()}),
