@@ -1,5 +1,6 @@
 #include "core/generate/generate.h"
 #include "core/io/exports/export_ride.h"
+#include "core/project/parameters.h"
 #include "core/project/presets.h"
 #include "core/scene/models.h"
 #include "tests/support/test_files.h"
@@ -33,12 +34,14 @@ double placedObjects(const Scene& scene) {
     return static_cast<double>(count);
 }
 
-/// The hyper with its ground plants thickened until the park holds the objects wanted.
+/// The hyper with its plants and trees thickened until the park holds the objects wanted.
 Project crowdedHyper(TrackStyle style) {
     Project project = hyperProject();
     project.settings.style.track = style;
     while (placedObjects(derive(project, Stage::Scenery).scenery) < placedObjectsWanted) {
-        project.settings.park.plantDensity += 0.25;
+        const ParkSettings park = project.settings.park;
+        setParameter(project.settings, parameterByKey("park.plants"), park.plantDensity + 0.25);
+        setParameter(project.settings, parameterByKey("park.trees"), park.treeDensity + 0.05);
     }
     return project;
 }

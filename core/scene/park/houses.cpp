@@ -20,6 +20,8 @@ constexpr int triesForEachHouse = 40;
 constexpr double hamletShare = 0.88;
 constexpr int hamletReach = 10;
 constexpr double plotSpacing = 2.5;
+/// Any nearer, and a house would hide a small ride.
+constexpr double nearestPlotToRide = 35.0;
 
 std::optional<House> tryHouse(Placer& placer, const PathSpot& spot, std::size_t shapeIndex,
                               Random& random) {
@@ -56,9 +58,12 @@ Polygon House::outline() const {
     return corners;
 }
 
-std::vector<House> placeHouses(Placer& placer, const Paths& paths, int count,
-                               const Climate& climate, std::uint64_t seed) {
-    const std::vector<PathSpot> spots = spotsAlong(paths, plotSpacing);
+std::vector<House> placeHouses(Placer& placer, const Paths& paths, int count, const Soil& soil,
+                               std::uint64_t seed) {
+    std::vector<PathSpot> spots = spotsAlong(paths, plotSpacing);
+    std::erase_if(spots, [&](const PathSpot& spot) {
+        return distanceToNearest(soil.clearing, spot.place) < nearestPlotToRide;
+    });
     const int spotCount = static_cast<int>(spots.size());
     std::vector<House> houses;
     Random random(seed);
@@ -75,7 +80,7 @@ std::vector<House> placeHouses(Placer& placer, const Paths& paths, int count,
                 tryHouse(placer, spots[spot], houses.size() % houseShapes().size(), random)) {
             house->wallColour = wallColours[random.below(wallColours.size())];
             house->roofColour = roofColours[random.below(roofColours.size())];
-            if (snowCover(climate.temperatureAt(house->floor.position)) > 0.5) {
+            if (snowCover(soil.climate.temperatureAt(house->floor.position)) > 0.5) {
                 house->roofColour = snowWhite;
             }
             houses.push_back(std::move(*house));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/land/soil.h"
 #include "core/scene/park/paths.h"
 
 namespace camelback {
@@ -18,9 +19,9 @@ struct House {
     Polygon outline() const;
 };
 
-/// Up to `count` houses, in hamlets beside the paths.
-std::vector<House> placeHouses(Placer& placer, const Paths& paths, int count,
-                               const Climate& climate, std::uint64_t seed);
+/// Up to `count` houses, in hamlets beside the paths and back from the ride.
+std::vector<House> placeHouses(Placer& placer, const Paths& paths, int count, const Soil& soil,
+                               std::uint64_t seed);
 
 Scene buildHouseModels(const std::vector<House>& houses);
 

@@ -81,8 +81,7 @@ Park buildPark(ParkBrief brief, const Progress& progress) {
            placePeople(placer, park.paths, waiting, settings.people, seedOf(PeopleStream)));
     claim(placer.claims, park.paths, ground);
 
-    park.houses =
-        placeHouses(placer, park.paths, settings.houses, brief.climate, seedOf(HouseStream));
+    park.houses = placeHouses(placer, park.paths, settings.houses, park.soil, seedOf(HouseStream));
     park.houseModels = buildHouseModels(park.houses);
     Paths paving = park.paths;
     for (const House& house : park.houses) {
