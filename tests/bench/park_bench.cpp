@@ -40,8 +40,8 @@ Project crowdedHyper(TrackStyle style) {
     project.settings.style.track = style;
     while (placedObjects(derive(project, Stage::Scenery).scenery) < placedObjectsWanted) {
         const ParkSettings park = project.settings.park;
-        setParameter(project.settings, parameterByKey("park.plants"), park.plantDensity + 0.25);
-        setParameter(project.settings, parameterByKey("park.trees"), park.treeDensity + 0.05);
+        setParameter(project.settings, parameterByKey("park.plants"), park.plantDensity + 0.5);
+        setParameter(project.settings, parameterByKey("park.trees"), park.treeDensity + 0.1);
     }
     return project;
 }

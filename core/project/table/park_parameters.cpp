@@ -60,8 +60,8 @@ void addParkRows(ParameterTable& table) {
     plants.add(&ParkSettings::plantDensity, {"park.plants",
                                              "Ground plants",
                                              Unit::None,
-                                             {0, 3},
-                                             {0, 6},
+                                             {0, 8},
+                                             {0, 12},
                                              "Scales the number of grass tufts, ferns and rocks.",
                                              "None"});
 
