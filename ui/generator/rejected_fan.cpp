@@ -14,7 +14,7 @@ namespace {
 
 constexpr auto fanTaskTitle = "Retracing the search";
 constexpr auto settingsChangedNote =
-    "The settings have changed since this ride was made: generate to see candidates.";
+    "This ride came from other settings or another version: generate to see candidates.";
 
 struct RejectionLook {
     Rejection reason;

@@ -105,12 +105,25 @@ void styleTables(QTextBrowser& browser) {
     }
 }
 
+/// The program carries the manual's text but not its pictures, which this leaves out.
+class ManualBrowser : public QTextBrowser {
+public:
+    QVariant loadResource(int type, const QUrl& name) override {
+        if (type != QTextDocument::ImageResource) {
+            return QTextBrowser::loadResource(type, name);
+        }
+        QPixmap nothing(1, 1);
+        nothing.fill(Qt::transparent);
+        return nothing;
+    }
+};
+
 QTextBrowser* openHelpWindow(Workbench& workbench, const QString& title) {
     auto* dialog = new QDialog(workbench.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     dialog->resize(760, 620);
-    auto* browser = new QTextBrowser;
+    auto* browser = new ManualBrowser;
     browser->setObjectName("helpText");
     browser->setOpenExternalLinks(true);
     browser->setFrameShape(QFrame::NoFrame);

@@ -69,6 +69,8 @@ void WindowFrame::createMenus() {
 
 void WindowFrame::createCentre(Viewport* viewport) {
     viewport->setMinimumSize(smallestViewport);
+    // Outside a main window's own areas, a tool bar that is squeezed would hide its last tools.
+    m_toolStrip->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Minimum);
     auto* centre = new QWidget;
     auto* layout = new QGridLayout(centre);
     layout->setContentsMargins({});

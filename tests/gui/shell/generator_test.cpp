@@ -134,7 +134,7 @@ TEST_F(Generator, RejectedCandidatesShowOnlyForTheSearchThatMadeTheRide) {
     setLength(340.0);
     trigger("showRejected");
     settle();
-    EXPECT_THAT(key->text().toStdString(), testing::HasSubstr("settings have changed"));
+    EXPECT_THAT(key->text().toStdString(), testing::HasSubstr("other settings"));
 }
 
 TEST_F(Generator, TheGalleryFillsSortsOpensAndSendsPicksToCompare) {

@@ -111,6 +111,19 @@ TEST_F(FileMenu, RecentFilesOutlastTheWindowNewestFirst) {
     EXPECT_EQ(document().filePath(), scratchPath("older.coaster.json"));
 }
 
+TEST_F(FileMenu, EveryExampleOpensWithoutAFileAndHasNoErrorFinding) {
+    const QList<QAction*> examples = find<QMenu>("exampleRides")->actions();
+    ASSERT_FALSE(examples.isEmpty());
+    for (QAction* example : examples) {
+        SCOPED_TRACE(example->text().toStdString());
+        example->trigger();
+        settle();
+        ASSERT_TRUE(project().track);
+        EXPECT_EQ(document().filePath(), "");
+        EXPECT_FALSE(hasErrors(*document().derived().findings));
+    }
+}
+
 TEST_F(FileMenu, ADroppedFileOpensOrGoesToTheFeatureThatKnowsIt) {
     QString offered;
     workbench().addFileOpener([&](const QString& path) {
