@@ -1,7 +1,7 @@
 camelback_sources(sources .)
 add_library(camelback_render STATIC ${sources})
 set_target_properties(camelback_render PROPERTIES AUTOMOC ON)
-target_compile_options(camelback_render PRIVATE -O1)
+target_compile_options(camelback_render PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(camelback_render PUBLIC camelback::core Qt6::Widgets
                                        PRIVATE Qt6::3DCore Qt6::3DRender)
 camelback_precompile_qt(camelback_render <QMatrix4x4> <QWindow> <Qt3DCore/QEntity>

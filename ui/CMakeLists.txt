@@ -2,7 +2,7 @@ camelback_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(camelback_ui STATIC ${sources})
 set_target_properties(camelback_ui PROPERTIES AUTOMOC ON)
 # Widget code spends its time inside Qt, so optimising it further only lengthens the build.
-target_compile_options(camelback_ui PRIVATE -O1)
+target_compile_options(camelback_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 camelback_precompile_qt(camelback_ui <QComboBox> <QFormLayout> <QSettings> <QToolBar>)
 target_link_libraries(camelback_ui
     PUBLIC camelback_render camelback::core Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6

@@ -1,4 +1,4 @@
 camelback_sources(sources .)
 add_executable(camelback ${sources})
-target_compile_options(camelback PRIVATE -O1)
+target_compile_options(camelback PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(camelback PRIVATE camelback_ui CLI11::CLI11)

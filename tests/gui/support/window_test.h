@@ -32,9 +32,11 @@ void typeInto(QWidget* field, const QString& text);
 /// left out until a test asks for it with `Document::setLastStage`. A test fails if it leaves an
 /// error untaken, or if a dialog comes that it did not expect or the other way round.
 class WindowTest : public testing::Test {
-protected:
+public:
     WindowTest();
     ~WindowTest() override;
+
+protected:
     void SetUp() override;
     void TearDown() override;
 
