@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/survey_tracks/force_script.h"
+
+namespace camelback {
+
+// First guesses at the elements of conventional rides. They meet at the bottoms of valleys, upright,
+// where one's `exitG` is the next one's `entryG`.
+
+/// The heartline's height in a valley.
+constexpr double valleyHeight = 3.6;
+
+Element firstDrop(double airtimeG, double airtime, double exitG);
+Element hill(double entryG, double height, double crestG, double airtime, double exitG);
+/// Back to 1 g on the way up from a valley.
+Element easeOut(double entryG);
+/// A loop that ends at `z`, beside where it began.
+Element verticalLoop(double entryG, double exitG, double headingDeg, double z, double hand);
+
+} // namespace camelback

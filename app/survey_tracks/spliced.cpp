@@ -1,0 +1,143 @@
+#include "app/survey_tracks/survey_tracks.h"
+#include "core/edit/cut.h"
+#include "core/edit/splice.h"
+#include "core/generate/generate.h"
+#include "core/generate/ride_score.h"
+#include "core/math/error.h"
+#include "core/project/pipeline.h"
+#include "core/project/track_edits.h"
+
+#include <numeric>
+
+namespace camelback {
+
+namespace {
+
+constexpr int seedTriples = 6;
+/// The part of its free ride in which each seed's best span is looked for, so that it suits the
+/// energy that the train has by then; and the share of the free ride that a span takes.
+constexpr std::array<Range, 3> stages{{{0.0, 0.25}, {0.18, 0.52}, {0.42, 0.8}}};
+constexpr Range spanShare{0.14, 0.22};
+constexpr double lengthTolerance = 0.1;
+/// Spans start and end where the track is no steeper, and banked no further, than this.
+constexpr double steepestCut = radians(25.0);
+constexpr double mostBankAtCut = radians(65.0);
+
+struct Source {
+    Project project;
+    Range span;
+};
+
+double scorePerSecond(std::span<const SegmentScore> segments) {
+    double score = 0.0;
+    double seconds = 0.0;
+    for (const SegmentScore& segment : segments) {
+        score += segment.total();
+        seconds += segment.duration;
+    }
+    return score / seconds;
+}
+
+/// A generated ride and its best-scoring span within a stage. The first stage's starts at the top.
+Source sourceFor(Preset preset, int seed, Range stage) {
+    constexpr double step = 5.0;
+    Project project = surveyProject(preset);
+    project.settings.layout.seed = seed;
+    project = withLayout(project, generate(briefOf(project)));
+    const Ride ride = simulate(*project.track, project.settings.train);
+    const Range free{project.segmentBounds.front(), project.segmentBounds.back()};
+    std::vector<double> bounds;
+    const int count = static_cast<int>(stage.size() * free.size() / step);
+    for (int index = 0; index <= count; ++index) {
+        bounds.push_back(free.from + stage.from * free.size() + index * step);
+    }
+    const std::vector<SegmentScore> segments = scoreRide(ride, project.settings.layout.preferences, bounds);
+    const auto canCut = [&](double distance) {
+        const Frame frame = ride.path().at(distance).frame;
+        return std::abs(pitchOf(frame.front)) < steepestCut && std::abs(bankOf(frame)) < mostBankAtCut;
+    };
+    std::optional<std::pair<double, Range>> best;
+    for (std::size_t first = 0; first < (stage.from == 0.0 ? 1 : segments.size()); ++first) {
+        for (std::size_t last = first; last < segments.size(); ++last) {
+            const Range span{segments[first].span.from, segments[last].span.to};
+            const double score = scorePerSecond(std::span(segments).subspan(first, last - first + 1));
+            const bool fits = spanShare.contains(span.size() / free.size()) && (stage.from == 0.0 || canCut(span.from)) && canCut(span.to);
+            if (fits && (!best || score > best->first)) {
+                best = {score, span};
+            }
+        }
+    }
+    if (!best) {
+        throw Error("seed {} has no span that can be cut out", seed);
+    }
+    return {project, best->second};
+}
+
+/// The first source up to the end of its span, then the others' spans, then the way home.
+Project splicedFrom(const std::array<Source, 3>& sources, const std::array<bool, 3>& mirror) {
+    Project project = sources[0].project;
+    const Settings settings = project.settings;
+    applyEdit(project, cutAfter(pathOf(project), sources[0].span.to));
+    project.notes = "Spliced from three generated rides, each giving its best-scoring span for its part of the lap:";
+    for (std::size_t index = 0; index < sources.size(); ++index) {
+        const Source& source = sources[index];
+        project.notes += fmt::format(" seed {} from {:.0f} to {:.0f} m{},", source.project.settings.layout.seed,
+                                     source.span.from, source.span.to, mirror[index] ? " (mirrored)" : "");
+        if (index > 0) {
+            const Track clip = copySpan(pathOf(source.project), settings.train, source.span);
+            const TrackPath path = pathOf(project);
+            applyEdit(project, spliceIn(path, settings.train, {path.length(), path.length()}, mirror[index] ? mirrored(clip) : clip,
+                                        *siteOf(project).terrain, settings.banking));
+        }
+    }
+    project.notes += " with the first one's station and lift. The generator then closed the circuit.";
+    if (hasErrors(*derive(project, Stage::Checks).findings)) {
+        if (getenv("SVDBG")) for (auto f : Findings(*derive(project, Stage::Checks).findings)) if (f.severity==Severity::Error) fmt::print("   {:.0f} {}\n", f.place, describe(f)); //DBG
+        throw Error("the spans do not fit together");
+    }
+    applyEdit(project, closedCircuit(project));
+    return project;
+}
+
+/// None if the ride is not fit for the survey.
+std::optional<double> meritOf(const Project& project) {
+    const LayoutSettings& layout = project.settings.layout;
+    const Derived derived = derive(project, Stage::Checks);
+    const RideStatistics& figures = derived.statistics;
+    if (getenv("SVDBG")) fmt::print("closed {:.0f} m inv {} g {:.1f} {:.1f} lat {:.1f} findings {}\n", figures.length, figures.inversions, figures.minG, figures.maxG, figures.maxLateralG, derived.findings->size()); //DBG
+    if (hasErrors(*derived.findings) || figures.inversions != layout.inversions ||
+        std::abs(figures.length / layout.length - 1.0) > lengthTolerance) {
+        return std::nullopt;
+    }
+    const auto warnings = static_cast<double>(derived.findings->size());
+    return scorePerSecond(scoreRide(*derived.ride, layout.preferences)) / (1.0 + 0.2 * warnings);
+}
+
+} // namespace
+
+Project splicedRide(Preset preset) {
+    std::optional<std::pair<double, Project>> best;
+    std::string lastRefusal = "none had the right length and inversions";
+    for (int attempt = 0; attempt < 4 * seedTriples; ++attempt) {
+        try {
+            static std::array<Source, 3> sources;
+            const int seed = 1 + 3 * (attempt / 4);
+            if (attempt % 4 == 0) {
+                sources = {sourceFor(preset, seed, stages[0]), sourceFor(preset, seed + 1, stages[1]), sourceFor(preset, seed + 2, stages[2])};
+            }
+            const Project project = splicedFrom(sources, {false, attempt % 2 == 1, attempt % 4 >= 2});
+            if (const std::optional<double> merit = meritOf(project); merit && (!best || *merit > best->first)) {
+                best = {*merit, project};
+            }
+        } catch (const Error& error) {
+            lastRefusal = error.what();
+            if (getenv("SVDBG")) fmt::print("{} {}\n", attempt, lastRefusal); //DBG
+        }
+    }
+    if (!best) {
+        throw Error("no three seeds could be spliced: {}", lastRefusal);
+    }
+    return best->second;
+}
+
+} // namespace camelback
