@@ -8,7 +8,14 @@ namespace camelback {
 
 Project drawnHyper() {
     Project project = surveyLift(Preset::Hyper, {-130.0, -70.0}, 64.0);
-    const std::vector<DrawnPoint> points{{{96, -68}, valleyHeight}, {{178, -54}, 39.0}, {{228, 8}, valleyHeight}, {{203, 74}, 30.0}, {{135, 94}, valleyHeight}, {{83, 70}, 24.0}, {{31, 43}, valleyHeight}, {{-12, 20}, 18.5}, {{-56, -1}, valleyHeight}, {{-112, 2}, 18.0}, {{-130, 52}, 12.0}, {{-84, 84}, valleyHeight}, {{-40, 62}, 13.0}, {{-26, 16}, valleyHeight}, {{-52, -28}, 11.0}, {{-96, -40}, valleyHeight}, {{-136, -34}, 12.0}, {{-176, -26}, valleyHeight}, {{-228, -19}, 10.0}, {{-260, -44}, 8.0}};
+    const std::vector<DrawnPoint> points{
+        {{96, -68}, valleyHeight},  {{178, -54}, 39.0},        {{228, 8}, valleyHeight},
+        {{203, 74}, 30.0},          {{135, 94}, valleyHeight}, {{83, 70}, 24.0},
+        {{31, 43}, valleyHeight},   {{-12, 20}, 18.5},         {{-56, -1}, valleyHeight},
+        {{-112, 2}, 18.0},          {{-130, 52}, 12.0},        {{-84, 84}, valleyHeight},
+        {{-40, 62}, 13.0},          {{-26, 16}, valleyHeight}, {{-52, -28}, 11.0},
+        {{-96, -40}, valleyHeight}, {{-136, -34}, 12.0},       {{-176, -26}, valleyHeight},
+        {{-228, -19}, 10.0},        {{-260, -44}, 8.0}};
     drawTrack(project, {points, true});
     project.notes = "A hypercoaster drawn point by point in plan, with a height for each crest and "
                     "valley, and banked automatically.";
@@ -17,23 +24,31 @@ Project drawnHyper() {
 
 Project drawnLooper() {
     Project project = surveyLift(Preset::Looper, {-70.0, -40.0}, 34.0);
-    designElements(project, {firstDrop(0.1, 1.0, 3.9), verticalLoop(3.9, 3.4, 0.0, -45.0, -1.0), easeOut(3.4)});
-    const std::vector<DrawnPoint> points{{{122, -42}, 18.0}, {{156, -18}, 8.0}, {{146, 18}, 13.0}, {{102, 26}, valleyHeight}, {{56, 12}, 16.0}, {{10, -2}, valleyHeight}, {{-45, 0}, 9.0}, {{-100, 18}, 4.0}, {{-144, 14}, 9.0}, {{-160, -17}, 6.0}};
+    designElements(project, {firstDrop(0.1, 1.0, 3.9), verticalLoop(3.9, 3.4, 0.0, -45.0, -1.0),
+                             easeOut(3.4)});
+    const std::vector<DrawnPoint> points{
+        {{122, -42}, 18.0}, {{156, -18}, 8.0},        {{146, 18}, 13.0}, {{102, 26}, valleyHeight},
+        {{56, 12}, 16.0},   {{10, -2}, valleyHeight}, {{-45, 0}, 9.0},   {{-100, 18}, 4.0},
+        {{-144, 14}, 9.0},  {{-160, -17}, 6.0}};
     drawTrack(project, {points, true});
     project.track = addBarrelRoll(pathOf(project), {418.0, 500.0}, Hand::Right);
     project.track = addBarrelRoll(pathOf(project), {522.0, 602.0}, Hand::Left);
-    project.notes = "A looping coaster drawn point by point in plan, banked automatically, and given "
-                    "two barrel rolls with the Bank tool. Its drop and vertical loop were designed by "
-                    "force curves.";
+    project.notes =
+        "A looping coaster drawn point by point in plan, banked automatically, and given "
+        "two barrel rolls with the Bank tool. Its drop and vertical loop were designed by "
+        "force curves.";
     return project;
 }
 
 Project terrainRide() {
     Project project = surveyProject(Preset::Family);
     project.settings.landscape.relief = 24.0;
-    project.track = layStationAndLift({{112.0, 100.0}, radians(170.0), 15.5, 22.0, 3.0}, project.settings.train, *siteOf(project).terrain);
+    project.track = layStationAndLift({{112.0, 100.0}, radians(170.0), 15.5, 22.0, 3.0},
+                                      project.settings.train, *siteOf(project).terrain);
     Drawing drawing{.closes = true};
-    for (const Vec2& place : {Vec2(15, 114), Vec2(-22, 88), Vec2(-14, 46), Vec2(26, 36), Vec2(66, 50), Vec2(104, 30), Vec2(142, 8), Vec2(180, 28), Vec2(180, 70)}) {
+    for (const Vec2& place :
+         {Vec2(15, 114), Vec2(-22, 88), Vec2(-14, 46), Vec2(26, 36), Vec2(66, 50), Vec2(104, 30),
+          Vec2(142, 8), Vec2(180, 28), Vec2(180, 70)}) {
         drawing.points.push_back({place, std::nullopt});
     }
     drawTrack(project, drawing);

@@ -4,8 +4,8 @@
 
 namespace camelback {
 
-// First guesses at the elements of conventional rides. They meet at the bottoms of valleys, upright,
-// where one's `exitG` is the next one's `entryG`.
+// First guesses at the elements of conventional rides. They meet at the bottoms of valleys,
+// upright, where one's `exitG` is the next one's `entryG`.
 
 /// The heartline's height in a valley.
 constexpr double valleyHeight = 3.6;

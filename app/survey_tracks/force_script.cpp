@@ -35,7 +35,8 @@ ForceCurves curvesOf(const Phases& phases, double entryG) {
     // Points in the middle of a flat run would only clutter the editor.
     for (std::vector<RampPoint>* points : {&curves.verticalG.points, &curves.rollRateDps.points}) {
         for (auto point = points->begin() + 1; point + 1 < points->end();) {
-            point = point[-1].y == point->y && point->y == point[1].y ? points->erase(point) : point + 1;
+            point = point[-1].y == point->y && point->y == point[1].y ? points->erase(point)
+                                                                      : point + 1;
         }
     }
     return curves;
@@ -99,7 +100,8 @@ struct Shooting {
             // Easings keep near their lengths, so that onsets stay as written; holds do the work.
             const bool holds = index > 0 && phase.g && phase.g == phases[index - 1].g;
             const double scale = holds ? 2.0 * std::sqrt(phase.seconds) : 0.5 * phase.seconds;
-            phase.seconds = std::max(phase.seconds + durationStepShare * scale * steps(slot), shortestPhase);
+            phase.seconds =
+                std::max(phase.seconds + durationStepShare * scale * steps(slot), shortestPhase);
             phase.rollRateDps += phase.rollRateDps == 0.0 ? 0.0 : rollRateStepDps * steps(slot + 1);
         }
         return phases;
@@ -116,10 +118,12 @@ struct Shooting {
         for (int step = 0; step < mostSteps && misses.norm() > closeEnough; ++step) {
             Eigen::MatrixXd slopes = Eigen::MatrixXd::Zero(misses.size(), count);
             for (Eigen::Index slot = 0; slot < count; ++slot) {
-                const Phases probed = nudged(phases, first, probe * Eigen::VectorXd::Unit(count, slot));
-                if (slot % 2 == 0 || probed[first + static_cast<std::size_t>(slot / 2)].rollRateDps != 0.0) {
- slopes.col(slot) = (missesOf(probed, first) - misses) / probe;
-}
+                const Phases probed =
+                    nudged(phases, first, probe * Eigen::VectorXd::Unit(count, slot));
+                if (slot % 2 == 0 ||
+                    probed[first + static_cast<std::size_t>(slot / 2)].rollRateDps != 0.0) {
+                    slopes.col(slot) = (missesOf(probed, first) - misses) / probe;
+                }
             }
             for (; damping < 1e9; damping *= 4.0) {
                 Eigen::MatrixXd system = slopes.lazyProduct(slopes.transpose());
@@ -127,7 +131,8 @@ struct Shooting {
                 Eigen::VectorXd change = -slopes.transpose() * system.ldlt().solve(misses);
                 change /= std::max(1.0, change.lpNorm<Eigen::Infinity>() / 2.0);
                 const Phases tried = nudged(phases, first, change);
-                if (const Eigen::VectorXd left = missesOf(tried, first); left.norm() < misses.norm()) {
+                if (const Eigen::VectorXd left = missesOf(tried, first);
+                    left.norm() < misses.norm()) {
                     phases = tried;
                     misses = left;
                     damping = std::max(damping / 8.0, 1e-4);
@@ -161,11 +166,13 @@ void designElements(Project& project, const std::vector<Element>& elements) {
     // A lone rider's trace only guesses at the train: lay the track, and learn from its ride.
     const auto layAndLearn = [&] {
         designed = project;
-        const std::size_t index = designByForces(designed, {end, 0.0, curvesOf(phases, shooting.entryG)});
+        const std::size_t index =
+            designByForces(designed, {end, 0.0, curvesOf(phases, shooting.entryG)});
         const ForceSpan& laid = designed.forceSpans[index];
         const auto [ride, time] = startFrom(*designed.track, laid.span.from);
         shooting.entryG = laid.curves.verticalG.points.front().y;
-        shooting.corrections = correctionsFrom(ride, laid.curves, {time, time + laid.curves.duration});
+        shooting.corrections =
+            correctionsFrom(ride, laid.curves, {time, time + laid.curves.duration});
     };
     startFrom(path.track(), path.length());
     for (const Element& element : elements) {

@@ -48,7 +48,8 @@ bool rebuild(const SurveyTrack& track, const std::filesystem::path& folder) {
                displayUnit(Unit::MetresPerSecond, UnitSystem::Metric).shown(figures.topSpeed),
                figures.minG, figures.maxG, figures.airtime(), figures.inversions);
     for (const Finding& finding : *derived.findings) {
-        fmt::print("  {} at {:.0f} m: {}\n", keyOf(finding.severity), finding.place, describe(finding));
+        fmt::print("  {} at {:.0f} m: {}\n", keyOf(finding.severity), finding.place,
+                   describe(finding));
     }
     return !hasErrors(*derived.findings);
 }

@@ -7,8 +7,8 @@ namespace camelback {
 namespace {
 
 /// A drop over this many times its height, and a little more, pulls out at about 3 g.
-constexpr double runPerDrop = 2.0;
-constexpr double leastRun = 14.0;
+constexpr double runPerDrop = 1.8;
+constexpr double leastRun = 22.0;
 /// Track on the ground does not follow bumps shorter than this.
 constexpr double groundKnotSpacing = 40.0;
 constexpr double shallowestDip = 1.0;

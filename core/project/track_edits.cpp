@@ -6,6 +6,7 @@
 #include "core/edit/move.h"
 #include "core/edit/read_forces.h"
 #include "core/edit/spans.h"
+#include "core/generate/connect.h"
 #include "core/math/error.h"
 
 namespace camelback {
@@ -177,6 +178,18 @@ void drawTrack(Project& project, const Drawing& drawing) {
     edit.track =
         bankAutomatically(edit.track, settings.train, settings.banking, edit.replaced->after);
     applyEdit(project, edit);
+}
+
+TrackEdit regeneratedSpan(const Project& project, Range span, int seed, const Progress& progress) {
+    const TrackPath path = pathOf(project);
+    Brief brief = briefOf(project);
+    brief.layout.seed = seed;
+    return withSpanOf(path, span, regenerateSpan(path.track(), span, brief, progress));
+}
+
+TrackEdit closedCircuit(const Project& project, const Progress& progress) {
+    const TrackPath path = pathOf(project);
+    return withCircuit(path, closeCircuit(path.track(), briefOf(project), progress));
 }
 
 } // namespace camelback

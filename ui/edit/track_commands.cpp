@@ -34,6 +34,13 @@ QAction* addCommand(QMenu* menu, const ActionInfo& info, std::function<void()> r
     });
 }
 
+/// The generator works within a lap: of a span over a circuit's start, it is given the longer part.
+Range withinOneLap(const TrackPath& path, Range span) {
+    const Range before{span.from, std::min(span.to, path.length())};
+    const Range after{0.0, span.to - path.length()};
+    return after.size() > before.size() ? after : before;
+}
+
 Track copiedSpan() {
     const QMimeData* data = QApplication::clipboard()->mimeData();
     if (data == nullptr || !data->hasFormat(spanMimeType)) {
@@ -228,8 +235,8 @@ void TrackCommands::generate(const QString& label,
 void TrackCommands::regenerate() {
     const int seed = m_session.options().seed++;
     emit m_session.changed();
-    generate("Regenerate Span", [span = m_session.span().value(), seed](const Project& project,
-                                                                        const Progress& progress) {
+    generate("Regenerate Span", [span = withinOneLap(*m_session.path(), m_session.span().value()),
+                                 seed](const Project& project, const Progress& progress) {
         return regeneratedSpan(project, span, seed, progress);
     });
 }

@@ -6,12 +6,15 @@
 #include "core/edit/splice.h"
 #include "core/edit/straighten.h"
 #include "core/edit/zone_edits.h"
+#include "core/generate/generate.h"
 #include "core/io/project_file.h"
 #include "core/math/error.h"
 #include "core/math/random.h"
 #include "core/physics/seat_forces.h"
+#include "core/project/presets.h"
 #include "core/project/project_json.h"
 #include "core/project/track_edits.h"
+#include "core/track/pose_fit.h"
 #include "tests/core/edit/track_measures.h"
 #include "tests/gui/support/window_test.h"
 
@@ -99,6 +102,17 @@ void editAtRandom(Project& project, EditKind kind, Random& random) {
     }
 }
 
+/// A plain circuit, a generated one with inversions, and one with nodes as sparse as an import's.
+std::vector<Project> startingProjects() {
+    Project looper = sampleProject();
+    looper.settings = withPreset(looper.settings, Preset::Looper);
+    const TrackPath plain = pathOf(sampleProject());
+    Track sparse = trackThrough(plain.poses({0.0, plain.length()}, 0.5), true, 4.0);
+    sparse.zones = plain.track().zones;
+    return {sampleProject(), withLayout(looper, generate(briefOf(looper))),
+            withTrack(sampleProject(), sparse)};
+}
+
 void expectSound(const Project& project) {
     const TrackPath path = pathOf(project);
     EXPECT_LT(sharpestCurvatureChange(path), brokenCurvature);
@@ -114,12 +128,13 @@ TEST(RandomEdits, NeverBreakTheTrackAndUndoToTheSameBytes) {
     constexpr int seeds = 12;
     constexpr int steps = 25;
     const ScratchFolder folder;
+    const std::vector<Project> starts = startingProjects();
     std::set<EditKind> done;
     for (int seed = 1; seed <= seeds; ++seed) {
         Random random(static_cast<std::uint64_t>(seed));
         Document document;
         document.setLastStage(Stage::Ride);
-        document.reset(sampleProject());
+        document.reset(starts[static_cast<std::size_t>(seed) % starts.size()]);
         const std::string start = projectToJson(document.project());
         for (int step = 0; step < steps; ++step) {
             const auto kind =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/edit/tools/point_tool.h"
+#include "ui/edit/point_tool.h"
 
 namespace camelback {
 

@@ -1,4 +1,4 @@
-#include "ui/edit/tools/span_tool.h"
+#include "ui/edit/span_tool.h"
 
 #include "ui/edit/track_commands.h"
 #include "ui/shell/workbench.h"

@@ -1,4 +1,4 @@
-#include "ui/edit/tools/zone_tool.h"
+#include "ui/edit/zone_tool.h"
 
 #include "core/edit/passing.h"
 #include "core/edit/spans.h"

@@ -1,4 +1,4 @@
-#include "ui/edit/tools/axis_handles.h"
+#include "ui/edit/axis_handles.h"
 
 #include "render/viewport.h"
 #include "ui/edit/marks.h"

@@ -1,4 +1,4 @@
-#include "ui/edit/tools/point_tool.h"
+#include "ui/edit/point_tool.h"
 
 #include "core/project/track_edits.h"
 #include "ui/edit/marks.h"

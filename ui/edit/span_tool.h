@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/edit/tools/span_picker.h"
+#include "ui/edit/span_picker.h"
 
 namespace camelback {
 

@@ -1,4 +1,4 @@
-#include "ui/edit/tools/bank_tool.h"
+#include "ui/edit/bank_tool.h"
 
 #include "core/edit/roll.h"
 #include "core/project/track_edits.h"

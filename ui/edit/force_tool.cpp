@@ -1,11 +1,11 @@
-#include "ui/edit/tools/force_tool.h"
+#include "ui/edit/force_tool.h"
 
 #include "core/edit/follow_forces.h"
 #include "core/edit/read_forces.h"
 #include "core/edit/spans.h"
 #include "core/project/track_edits.h"
+#include "ui/edit/force_curve_editors.h"
 #include "ui/edit/marks.h"
-#include "ui/edit/tools/force_curve_editors.h"
 #include "ui/edit/track_commands.h"
 #include "ui/widgets/conversions.h"
 

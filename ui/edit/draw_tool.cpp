@@ -1,4 +1,4 @@
-#include "ui/edit/tools/draw_tool.h"
+#include "ui/edit/draw_tool.h"
 
 #include "core/math/error.h"
 #include "core/project/track_edits.h"

@@ -1,4 +1,4 @@
-#include "ui/edit/tools/force_curve_editors.h"
+#include "ui/edit/force_curve_editors.h"
 
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/ramp_editor.h"

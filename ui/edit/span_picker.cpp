@@ -1,4 +1,4 @@
-#include "ui/edit/tools/span_picker.h"
+#include "ui/edit/span_picker.h"
 
 #include "core/edit/spans.h"
 #include "ui/edit/marks.h"

@@ -1,10 +1,10 @@
-#include "ui/edit/tools/move_tool.h"
+#include "ui/edit/move_tool.h"
 
 #include "core/edit/edit_points.h"
 #include "core/project/track_edits.h"
+#include "ui/edit/axis_handles.h"
 #include "ui/edit/marks.h"
 #include "ui/edit/picking.h"
-#include "ui/edit/tools/axis_handles.h"
 #include "ui/edit/track_commands.h"
 
 #include <QCheckBox>
