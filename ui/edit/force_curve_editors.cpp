@@ -38,7 +38,7 @@ constexpr std::array<CurveRow, 3> curveRows{{
 } // namespace
 
 ForceCurveEditors::ForceCurveEditors(Document& document,
-                                     std::function<void(const ForceCurves&)> onEdited) {
+                                     const std::function<void(const ForceCurves&)>& onEdited) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);

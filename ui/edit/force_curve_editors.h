@@ -16,7 +16,7 @@ class RampEditor;
 class ForceCurveEditors : public QWidget {
 public:
     /// Each change is a gesture of `document`, which `onEdited` is to preview.
-    ForceCurveEditors(Document& document, std::function<void(const ForceCurves&)> onEdited);
+    ForceCurveEditors(Document& document, const std::function<void(const ForceCurves&)>& onEdited);
 
     void setCurves(const ForceCurves& curves);
 
