@@ -144,7 +144,9 @@ void ForceTool::showValues() {
     const bool joins = designed->joinLength > 0.0;
     m_row->setCurrentText(captionOf(nameOf(rowChoiceNames, designed->curves.row)));
     m_duration->setValue(designed->curves.duration);
-    showNumber(*m_join, joins ? std::optional(designed->joinLength) : std::nullopt);
+    // A span that once ended the track has no join yet, but its next edit will lay one.
+    const double join = stretchTakenBy(*path, *designed).to - designed->span.to;
+    showNumber(*m_join, join > samePlace ? std::optional(join) : std::nullopt);
     m_regrowJoin->setEnabled(joins);
     const TrackPoint end = path->at(designed->span.to);
     m_exit->setText(QString("Ends %1 above the ground, pitched %2° and banked %3°.")
