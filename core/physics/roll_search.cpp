@@ -8,7 +8,8 @@ namespace {
 
 constexpr int mostNotchesAStep = 3;
 constexpr double notch = mostRollAStep / mostNotchesAStep;
-constexpr int notchCount = static_cast<int>(2.0 * pi / notch + 0.5);
+constexpr int notchCount = 180;
+static_assert(Range{0.999, 1.001}.contains(notchCount * notch / (2.0 * pi)));
 
 /// Rolling as fast as allowed is as unwelcome as a quarter of a g sideways.
 constexpr float fullRollCost = 0.06F;

@@ -42,7 +42,8 @@ void reportColumns(const LineFile& file, const CoordinateOptions& options, Impor
 
 std::vector<Vec3> FileAxes::placesOf(std::span<const Vec3> points) const {
     std::vector<Vec3> places(points.size());
-    std::ranges::transform(points, places.begin(), [this](Vec3 point) { return placeOf(point); });
+    std::ranges::transform(points, places.begin(),
+                           [this](const Vec3& point) { return placeOf(point); });
     return places;
 }
 

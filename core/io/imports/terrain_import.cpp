@@ -92,7 +92,8 @@ void dropStrayGroundPoints(std::vector<Vec3>& points, ImportReport& report) {
     const std::size_t count = points.size();
     for (int axis = 0; axis < 3; ++axis) {
         std::vector<double> values(points.size());
-        std::ranges::transform(points, values.begin(), [axis](Vec3 point) { return point[axis]; });
+        std::ranges::transform(points, values.begin(),
+                               [axis](const Vec3& point) { return point[axis]; });
         // The quantile rounds down, so the upper tail is found as the lower one of the negatives.
         const double low = quantileOf(values, tailShare);
         std::ranges::transform(values, values.begin(), std::negate());

@@ -46,7 +46,7 @@ public:
 
         std::vector<Vec3> points = axes.placesOf(m_line.points);
         const bool allAtZero =
-            std::ranges::all_of(points, [](Vec3 point) { return point.y == 0.0; });
+            std::ranges::all_of(points, [](const Vec3& point) { return point.y == 0.0; });
         if (m_line.planOnly || (allAtZero && !hasRoll(m_line))) {
             importGuide(points);
         } else {
@@ -65,7 +65,7 @@ private:
         const Vec3 shift = placeOnSite(points, m_result.project, m_result.report);
         std::vector<Vec2> guide(points.size());
         std::ranges::transform(points, guide.begin(),
-                               [&](Vec3 point) { return inPlan(point - shift); });
+                               [&](const Vec3& point) { return inPlan(point - shift); });
         if (length(boundsOf(guide).size()) > longestTrack) {
             throw Error("its plan is over {} km across; check the units and the columns",
                         longestTrack / 1000.0);

@@ -34,8 +34,10 @@ public:
             for (const JsonView& point : object["coordinates"].items()) {
                 m_file.loosePoints.push_back(position(point));
             }
-        } else {
+        } else if (type.ends_with("LineString") || type.ends_with("Polygon")) {
             addLines(object["coordinates"], name);
+        } else {
+            object["type"].fail("is not one of GeoJSON's");
         }
     }
 
@@ -84,6 +86,8 @@ bool namesAMapGrid(const Json& root) {
 } // namespace
 
 LineFile parseGeoJson(std::string_view text) {
+    // Each point opens a bracket. Counting them is far quicker than parsing.
+    checkPointCount(static_cast<std::size_t>(std::ranges::count(text, '[')));
     const Json root = parseJson(text);
     if (!root.contains("type")) {
         throw Error("it is JSON but not GeoJSON; a saved ride is opened, not imported");

@@ -40,7 +40,7 @@ LineFile parseAnyLines(std::string text, std::string_view extension,
     if (content.starts_with('<')) {
         return parseXmlLines(text);
     }
-    if (content.starts_with('{')) {
+    if (content.starts_with('{') || extension == ".geojson") {
         return parseGeoJson(text);
     }
     if (extension == ".dxf" || opensLikeDxf(content)) {

@@ -118,8 +118,16 @@ bool holdsInEveryRow(const Table& table, const Test& test) {
 
 bool holdsWholeNumbers(const Table& table, std::size_t column) {
     return holdsInEveryRow(table, [&](std::size_t row) {
-        return std::ranges::all_of(table.cell(row, column), isDigit);
+        const auto value = parseNumber(table.cell(row, column), table.decimalMark());
+        return !value || *value == std::round(*value);
     });
+}
+
+/// Whole numbers that do not stand still, as a coordinate may along a straight.
+bool numbersThePoints(const Table& table) {
+    return holdsWholeNumbers(table, 0) && holdsInEveryRow(table, [&](std::size_t row) {
+               return row < 2 || table.cell(row, 0) != table.cell(row - 2, 0);
+           });
 }
 
 Vec3 tripleAt(const Table& table, std::size_t row, std::size_t first) {
@@ -211,7 +219,9 @@ std::string guessColumns(const Table& table) {
     while (end < table.columnCount() && table.isNumeric(end)) {
         ++end;
     }
-    const bool named = !table.isNumeric(0) || (end > 3 && holdsWholeNumbers(table, 0));
+    const bool named =
+        !table.isNumeric(0) ||
+        (end > 3 && (numbersThePoints(table) || (end == 4 && !table.cell(0, end).empty())));
     const std::size_t first = named ? 1 : 0;
     if (end - first >= 2) {
         if (const std::optional<std::string> letters =

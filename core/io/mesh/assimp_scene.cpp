@@ -12,10 +12,11 @@
 namespace camelback {
 namespace {
 
-/// What one model's tinted copies may add to a file: about half a megabyte.
-constexpr std::size_t verticesForTints = 10'000;
-constexpr std::size_t fewestTints = 8;
-constexpr std::size_t mostTints = 48;
+/// The park's palettes are kept whole. Beyond that, one model's tinted copies may add about a
+/// megabyte to a file.
+constexpr std::size_t verticesForTints = 20'000;
+constexpr std::size_t fewestTints = 32;
+constexpr std::size_t mostTints = 64;
 
 using Node = std::unique_ptr<aiNode>;
 

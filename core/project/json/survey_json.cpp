@@ -74,8 +74,9 @@ Json obstacleToJson(const Obstacle& obstacle) {
 Obstacle obstacleFrom(const JsonView& view) {
     TriangleMesh mesh{unpacked<Vec3>(view["points_f64"]),
                       unpacked<std::array<std::uint32_t, 3>>(view["triangles_u32"])};
-    if (!std::ranges::all_of(mesh.points,
-                             [](Vec3 point) { return siteCoordinate.contains(length(point)); })) {
+    if (!std::ranges::all_of(mesh.points, [](const Vec3& point) {
+            return siteCoordinate.contains(length(point));
+        })) {
         view["points_f64"].fail("must hold points on the site");
     }
     if (std::ranges::any_of(mesh.triangles, [&mesh](const auto& triangle) {

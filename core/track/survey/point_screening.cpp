@@ -35,7 +35,8 @@ using Neighbours = std::array<Vec3, 4>;
 double missFromCubic(const Vec3& point, const Neighbours& near, std::size_t before) {
     const Vec3 axis = unitOr(near.back() - near.front(), worldUp);
     std::array<double, 4> along{};
-    std::ranges::transform(near, along.begin(), [&](Vec3 each) { return dot(each - point, axis); });
+    std::ranges::transform(near, along.begin(),
+                           [&](const Vec3& each) { return dot(each - point, axis); });
     const std::size_t next = std::clamp<std::size_t>(before, 1, near.size() - 1);
     if (std::ranges::adjacent_find(along, std::greater_equal()) != along.end()) {
         return length(across(point - near[next], unitOr(near[next] - near[next - 1], axis)));

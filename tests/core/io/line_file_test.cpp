@@ -48,6 +48,8 @@ TEST(PointTable, TellsItsColumnsFromTheHeaderOrTheNumbers) {
         {"1.5 2 3 45", "xyzb"},
         {"1 2.5 3 4", "pxyz"},
         {"1,538470.4,1455599.9,709.5,TRACK", "pnezd"},
+        {"1.0,538470.4,1455599.9,709.5", "pnezd"},
+        {"0 9 0 0\n0 9 1 5\n0 9 2 10", "xyzb"},
         {"A1,538470.4,1455599.9,709.5,102", "pnezd"},
         {"1.5 2 3 0 1 0", "xyzuvw"},
         {"1.5 2 3 1.5 2 4.2", "xyzxyz"},
@@ -145,7 +147,7 @@ TEST(Dxf, JoinsPiecesAndPutsTheLongestFirst) {
 TEST(Dxf, EvaluatesRationalSplines) {
     const LineFile file = linesIn(drawingOf("0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 "
                                             "0.70710678 41 1 10 1 20 0 10 1 20 1 10 0 20 1"));
-    EXPECT_THAT(file.lines.at(0).points, testing::Each(testing::Truly([](Vec3 point) {
+    EXPECT_THAT(file.lines.at(0).points, testing::Each(testing::Truly([](const Vec3& point) {
                     return std::abs(length(point) - 1.0) < 1e-6;
                 })));
 }

@@ -155,7 +155,8 @@ TEST_F(RideMeshExport, WritesTheChosenPartsOnly) {
     EXPECT_THAT(bytesOf(path),
                 testing::AllOf(HasSubstr("part-train"), testing::Not(HasSubstr("part-track"))));
     const std::vector<Vec3> points = readMeshFile(path).mesh.points;
-    const auto [back, front] = std::ranges::minmax(points, {}, [](Vec3 point) { return point.x; });
+    const auto [back, front] =
+        std::ranges::minmax(points, {}, [](const Vec3& point) { return point.x; });
     EXPECT_NEAR(front.x - back.x, Train().length(), 1.5);
 }
 

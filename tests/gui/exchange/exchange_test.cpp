@@ -230,7 +230,8 @@ TEST_F(Exchange, ExportsTheChosenPartsAsAMesh) {
     trigger("exportMeshes");
     settle();
     const std::vector<Vec3> points = readMeshFile(toPath(scratchPath("train.stl"))).mesh.points;
-    const auto [back, front] = std::ranges::minmax(points, {}, [](Vec3 point) { return point.x; });
+    const auto [back, front] =
+        std::ranges::minmax(points, {}, [](const Vec3& point) { return point.x; });
     EXPECT_NEAR(front.x - back.x, Train().length(), 1.5);
 }
 
