@@ -58,7 +58,7 @@ void addLimitControls(Workbench& workbench) {
                                   [&workbench] { askToLoadLimits(workbench); });
     QAction* save = addMenuAction(menu,
                                   {.name = "saveLimits",
-                                   .text = "Save Li&mits…",
+                                   .text = "S&ave Limits…",
                                    .help = "Write the limits in force as a JSON file to change."},
                                   [&workbench] { askToSaveLimits(workbench); });
     QAction* restore =

@@ -68,8 +68,8 @@ private:
         std::vector<double> sizes;
         for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
             const auto [x, y, z] = m_columns.forces;
-            m_readings.push_back(
-                {m_table.number(row, x), m_table.number(row, y), m_table.number(row, z)});
+            m_readings.emplace_back(m_table.number(row, x), m_table.number(row, y),
+                                    m_table.number(row, z));
             sizes.push_back(length(m_readings.back()));
         }
         const double median = medianValue(std::move(sizes));

@@ -8,6 +8,7 @@
 #include "ui/compare/compared_rides.h"
 #include "ui/compare/comparison_model.h"
 #include "ui/compare/drawing_grid.h"
+#include "ui/shell/bundled_rides.h"
 #include "ui/widgets/conversions.h"
 
 #include <QApplication>
@@ -62,6 +63,27 @@ protected:
             {header->sectionViewportPosition(column) + header->sectionSize(column) / 2, 8});
     }
 };
+
+TEST_F(Compare, LoadsTheSevenSurveyTracksTogether) {
+    trigger("compareSurveyTracks");
+    settle();
+    ASSERT_EQ(rides().size(), 7U);
+    EXPECT_TRUE(table()->isVisible());
+    for (const ComparedRide& ride : rides()) {
+        SCOPED_TRACE(ride.summary.name);
+        EXPECT_TRUE(ride.project.track->closed);
+        EXPECT_EQ(ride.series->ride().outcome, Outcome::Completes);
+        EXPECT_EQ(ride.summary.errors, 0.0);
+    }
+}
+
+TEST_F(Compare, SurveyTrackOpensSinglyAsAProjectWithoutAFile) {
+    const QString path = bundledRides("survey").value(0);
+    trigger("survey." + rideNameOfFile(path));
+    settle();
+    EXPECT_TRUE(project() == bundledProject(path));
+    EXPECT_EQ(document().filePath(), "");
+}
 
 TEST_F(Compare, NamesMissingAndDamagedRidesAndLoadsTheRest) {
     saveProject(sampleProject(), toPath(scratchPath("good.coaster.json")));
