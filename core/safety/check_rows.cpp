@@ -22,14 +22,32 @@ std::vector<Seat> checkedSeats(const Train& train, int row) {
     return seats;
 }
 
-RowTrace traceRoughRow(const Ride& ride, int row, const Roughness& roughness) {
-    RowTrace trace = traceRow(ride, row);
+/// A row while it is on the track: the straight beyond an open end is no part of the design.
+struct RowOnTrack : RowTrace {
+    double start = 0.0; ///< The time of the first sample, if there are any.
+};
+
+RowOnTrack traceOnTrack(const Ride& ride, int row, const Roughness& roughness) {
+    RowOnTrack trace{traceRow(ride, row)};
+    if (!ride.path().closed()) {
+        const auto countBefore = [&](double distance) {
+            return std::ranges::lower_bound(trace.centre, distance, {}, &SeatSample::distance) -
+                   trace.centre.begin();
+        };
+        const auto trim = [first = countBefore(0.0),
+                           end = countBefore(ride.path().length())](auto& samples) {
+            samples = {samples.begin() + first, samples.begin() + end};
+        };
+        trace.start = static_cast<double>(countBefore(0.0)) * rideStep;
+        trim(trace.centre);
+        trim(trace.perMetreRight);
+    }
     addRoughness(trace.centre, roughness);
     return trace;
 }
 
-ForceTrace filteredForces(const RowTrace& row, const Seat& seat) {
-    ForceTrace trace{row.perMetreRight};
+ForceTrace filteredForces(const RowOnTrack& row, const Seat& seat) {
+    ForceTrace trace{row.perMetreRight, rideStep, row.start};
     for (std::size_t index = 0; index < trace.forces.size(); ++index) {
         FeltForce& force = trace.forces[index];
         force = forceFrom(partsOf(row.centre[index].force) + seat.side * partsOf(force));
@@ -37,13 +55,16 @@ ForceTrace filteredForces(const RowTrace& row, const Seat& seat) {
     return filtered(std::move(trace));
 }
 
-Findings checkRollRate(std::span<const SeatSample> samples, const SafetySettings& settings) {
+Findings checkRollRate(const RowOnTrack& row, const SafetySettings& settings) {
+    const std::vector<SeatSample>& samples = row.centre;
     const double limit = settings.rollRateLimitDps;
     const double advised = std::min(settings.rollRateAdvisedDps, limit);
     const auto excessAt = [&, bound = radians(advised)](std::size_t index) {
         return std::abs(samples[index].rollRate) - bound;
     };
-    const auto timeAt = [](std::size_t index) { return static_cast<double>(index) * rideStep; };
+    const auto timeAt = [&](std::size_t index) {
+        return row.start + static_cast<double>(index) * rideStep;
+    };
     Findings findings;
     for (const ExcessRun& run : runsInExcess(samples.size(), excessAt)) {
         const double rate = advised + degrees(run.excess);
@@ -73,13 +94,16 @@ void placeOnTrack(Finding& finding, const Ride& ride, const Seat& seat) {
 
 std::vector<double> rowUseAlong(const Ride& ride, int row, const SafetySettings& settings,
                                 std::size_t count) {
-    const RowTrace trace = traceRoughRow(ride, row, settings.roughness);
+    const RowOnTrack trace = traceOnTrack(ride, row, settings.roughness);
     const auto lastStep = static_cast<double>(count - 1);
     const auto stepAt = [&](const SeatSample& sample) {
         const double share = std::clamp(sample.distance / ride.path().length(), 0.0, 1.0);
         return static_cast<std::size_t>(std::lround(share * lastStep));
     };
     std::vector<double> along(count);
+    if (trace.centre.empty()) {
+        return along;
+    }
     for (const Seat& seat : checkedSeats(ride.train, row)) {
         const std::vector<double> use = limitUse(filteredForces(trace, seat), settings);
         for (std::size_t index = 0; index < use.size(); ++index) {
@@ -99,7 +123,10 @@ std::vector<double> rowUseAlong(const Ride& ride, int row, const SafetySettings&
 } // namespace
 
 Findings checkRow(const Ride& ride, int row, const SafetySettings& settings) {
-    const RowTrace trace = traceRoughRow(ride, row, settings.roughness);
+    const RowOnTrack trace = traceOnTrack(ride, row, settings.roughness);
+    if (trace.centre.empty()) {
+        return {};
+    }
     Findings findings;
     const auto add = [&](Findings timed, const Seat& seat) {
         for (Finding& finding : timed) {
@@ -110,7 +137,7 @@ Findings checkRow(const Ride& ride, int row, const SafetySettings& settings) {
     for (const Seat& seat : checkedSeats(ride.train, row)) {
         add(checkForces(filteredForces(trace, seat), settings), seat);
     }
-    add(checkRollRate(trace.centre, settings), {row});
+    add(checkRollRate(trace, settings), {row});
     return findings;
 }
 

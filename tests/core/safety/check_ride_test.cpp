@@ -95,6 +95,12 @@ TEST(CheckRide, CatchesAForceThatOnlyTheOuterSeatFeels) {
     EXPECT_THAT(rideBreaches(Rule::Lateral, turn, wide), IsEmpty());
 }
 
+TEST(CheckRide, FindsNoJoltWhereRowsRunOffTheEndsOfAnOpenTrack) {
+    const Track turn = levelArc(30.0, 120.0, std::sqrt(1.9 * gravity * 30.0));
+    EXPECT_THAT(rideBreaches(Rule::Onset, turn), IsEmpty());
+    EXPECT_THAT(rideBreaches(Rule::Onset, levelArc(30.0, 4.0, 20.0)), IsEmpty());
+}
+
 TEST(CheckRide, FindsAStallWhereTheEnergyRunsOut) {
     const Findings findings =
         rideBreaches(Rule::Stall, oneHill(12.0, std::sqrt(2.0 * gravity * 10.0)), loneCar);
