@@ -20,6 +20,9 @@ constexpr double shadowsAroundRide = 60.0;
 constexpr double shadowsPerDistance = 1.6;
 constexpr Range shadowRadii{60.0, 500.0};
 
+constexpr std::chrono::milliseconds slowFrame{70};
+constexpr std::chrono::milliseconds restBeforeFullFrame{300};
+
 QSurfaceFormat requiredFormat() {
     QSurfaceFormat format;
     format.setRenderableType(QSurfaceFormat::OpenGL);
@@ -59,6 +62,12 @@ QString DrawnViewport::obstacle() {
 DrawnViewport::DrawnViewport(QWidget* parent)
     : NavigableViewport(newOpenGlWindow(), parent), m_renderer(std::make_unique<Renderer>()) {
     connect(this, &Viewport::cameraChanged, this, &DrawnViewport::redraw);
+    m_rest.setSingleShot(true);
+    m_rest.setInterval(restBeforeFullFrame);
+    connect(&m_rest, &QTimer::timeout, this, [this] {
+        redraw();
+        m_refining = true;
+    });
 }
 
 DrawnViewport::~DrawnViewport() {
@@ -69,6 +78,12 @@ DrawnViewport::~DrawnViewport() {
 }
 
 void DrawnViewport::redraw() {
+    m_sceneChanged = true;
+    m_refining = false;
+    redrawMarks();
+}
+
+void DrawnViewport::redrawMarks() {
     if (inputWindow()->isExposed()) {
         inputWindow()->requestUpdate();
     }
@@ -99,13 +114,13 @@ void DrawnViewport::setOverlay(const QObject* owner, Overlay overlay) {
         connect(owner, &QObject::destroyed, this, [this, owner] {
             m_overlays.erase(owner);
             m_overlaysChanged = true;
-            redraw();
+            redrawMarks();
         });
     }
     if (entry->second != overlay) {
         entry->second = std::move(overlay);
         m_overlaysChanged = true;
-        redraw();
+        redrawMarks();
     }
 }
 
@@ -117,7 +132,7 @@ void DrawnViewport::setTrackColouring(std::optional<TrackColouring> colouring) {
 
 void DrawnViewport::setLegend(const QImage& legend) {
     m_renderer->marks().setLegend(legend);
-    redraw();
+    redrawMarks();
 }
 
 void DrawnViewport::setPerformanceMode(bool on) {
@@ -151,7 +166,7 @@ Sight DrawnViewport::sunFor(const Camera& camera, const Vec3& subject) const {
                            sceneryShadowTexels);
 }
 
-Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
+void DrawnViewport::uploadChanges() {
     if (std::exchange(m_modelsChanged, false)) {
         Scene models =
             m_colouring ? withColouring(m_derived.trackScene, *m_colouring) : m_derived.trackScene;
@@ -167,7 +182,9 @@ Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
         }
         m_renderer->marks().setOverlays(overlays);
     }
+}
 
+Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
     const Vec2 size(pixels.width(), pixels.height());
     const Camera camera = rig().camera(size);
     const Vec3 subject = rig().subject(size);
@@ -198,11 +215,38 @@ QImage DrawnViewport::capture(const QSize& size, Marks marks) {
         throw Error("a picture cannot be {} x {} pixels: each side must be from 1 to {}",
                     size.width(), size.height(), largestCaptureSide);
     }
+    uploadChanges();
+    m_sceneChanged = true; // the capture takes over the window's textures
     return m_renderer->capture(stageShot(size, marks));
 }
 
 DrawCounts DrawnViewport::drawCounts() const {
     return m_renderer->counts();
+}
+
+void DrawnViewport::drawWindow() {
+    QWindow* window = inputWindow();
+    const QSize pixels = window->size() * window->devicePixelRatio();
+    const bool resized = std::exchange(m_windowPixels, pixels) != pixels;
+    uploadChanges();
+    if (!std::exchange(m_sceneChanged, false) && !resized) {
+        m_renderer->drawMarksAgain(window);
+        return;
+    }
+    Shot shot = stageShot(pixels, Marks::Shown);
+    shot.draft = m_framesAreSlow && !m_refining;
+    if (shot.draft && shot.sun && m_lastSun && !rig().followsTrain()) {
+        shot.sun = m_lastSun; // aiming it afresh would redraw the whole shadow map
+    }
+    m_lastSun = shot.sun;
+
+    const auto start = std::chrono::steady_clock::now();
+    m_renderer->draw(shot, window);
+    if (shot.draft) {
+        m_rest.start();
+    } else {
+        m_framesAreSlow = std::chrono::steady_clock::now() - start > slowFrame;
+    }
 }
 
 bool DrawnViewport::eventFilter(QObject* watched, QEvent* event) {
@@ -211,8 +255,7 @@ bool DrawnViewport::eventFilter(QObject* watched, QEvent* event) {
         if (event->type() == QEvent::Expose) {
             window->requestUpdate();
         } else if (event->type() == QEvent::UpdateRequest) {
-            m_renderer->draw(stageShot(window->size() * window->devicePixelRatio(), Marks::Shown),
-                             window);
+            drawWindow();
         }
     }
     return NavigableViewport::eventFilter(watched, event);

@@ -2,6 +2,9 @@
 
 #include "core/project/pipeline.h"
 #include "render/navigable_viewport.h"
+#include "render/picture/culling.h"
+
+#include <QTimer>
 
 #include <map>
 
@@ -9,9 +12,9 @@ namespace camelback {
 
 class Renderer;
 struct Shot;
-struct Sight;
 
-/// The viewport that Qt 3D draws. It draws a frame only after something has changed.
+/// The viewport that Qt 3D draws. It draws a frame only after something has changed. Where a frame
+/// is slow, as in software, it draws drafts while the scene changes and a full frame once it rests.
 class DrawnViewport final : public NavigableViewport {
 public:
     /// Why no such viewport can be made here; empty if one can.
@@ -36,7 +39,10 @@ protected:
 
 private:
     void redraw();
-    /// Brings the renderer up to date, and describes the picture.
+    void redrawMarks();
+    void drawWindow();
+    void uploadChanges();
+    /// Describes the picture, and has the shadows renewed if what casts them has changed.
     Shot stageShot(const QSize& pixels, Marks marks);
     Sight sunFor(const Camera& camera, const Vec3& subject) const;
     bool isShown(const Model& model, Marks marks) const;
@@ -47,6 +53,12 @@ private:
     std::map<const QObject*, Overlay> m_overlays;
     std::function<bool(const Model&)> m_filter;
     bool m_performanceMode = false;
+    bool m_sceneChanged = true; ///< Since the window last showed it.
+    QSize m_windowPixels;
+    bool m_framesAreSlow = false;
+    bool m_refining = false;
+    QTimer m_rest;
+    std::optional<Sight> m_lastSun;
     bool m_modelsChanged = false;
     bool m_overlaysChanged = false;
     std::vector<Vec3> m_shadedRide;    ///< The ride's outline when the scenery was last built.

@@ -41,6 +41,7 @@ void addBlending(QRenderPass* pass) {
     auto* arguments = new QBlendEquationArguments;
     arguments->setSourceRgba(QBlendEquationArguments::SourceAlpha);
     arguments->setDestinationRgba(QBlendEquationArguments::OneMinusSourceAlpha);
+    arguments->setSourceAlpha(QBlendEquationArguments::One); // so that the picture stays opaque
     pass->addRenderState(arguments);
     pass->addRenderState(new QBlendEquation);
     pass->addRenderState(new QNoDepthMask);
@@ -77,12 +78,13 @@ QMaterial* Effects::materialOf(const Program& program, Drawing drawing) {
         auto* pass = new QRenderPass;
         pass->setShaderProgram(compiled(program));
         auto* depthTest = new QDepthTest;
-        depthTest->setDepthFunction(QDepthTest::LessOrEqual);
+        depthTest->setDepthFunction(drawing == Drawing::Over ? QDepthTest::Always
+                                                             : QDepthTest::LessOrEqual);
         pass->addRenderState(depthTest);
         auto* culling = new QCullFace;
         culling->setMode(drawing == Drawing::OneSided ? QCullFace::Back : QCullFace::NoCulling);
         pass->addRenderState(culling);
-        if (drawing == Drawing::Blended) {
+        if (drawing == Drawing::Over) {
             addBlending(pass);
         }
         effect = effectOf(pass, m_root);
@@ -112,17 +114,17 @@ QMaterial* Effects::sky() {
 }
 
 QMaterial* Effects::strokes() {
-    return materialOf({"stroke.vert", "stroke.frag"}, Drawing::Blended);
+    return materialOf({"stroke.vert", "stroke.frag"}, Drawing::Over);
 }
 
 QMaterial* Effects::legend() {
-    return materialOf({"legend.vert", "legend.frag"}, Drawing::Blended);
+    return materialOf({"legend.vert", "legend.frag"}, Drawing::Over);
 }
 
 QMaterial* Effects::resolve(int samples) {
     return materialOf(
         {"screen.vert", "resolve.frag", "#define SAMPLES " + std::to_string(samples) + "\n"},
-        Drawing::TwoSided);
+        Drawing::Over);
 }
 
 void Effects::setPlanImageOnGround(bool on) {

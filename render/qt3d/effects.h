@@ -35,7 +35,8 @@ public:
     bool takeProgramsChanged() { return std::exchange(m_programsChanged, false); }
 
 private:
-    enum class Drawing { OneSided, TwoSided, Blended };
+    /// `Over` is blended onto whatever is there, regardless of depth.
+    enum class Drawing { OneSided, TwoSided, Over };
 
     /// Two files of resources/shaders, and the macros that they are compiled with.
     struct Program {

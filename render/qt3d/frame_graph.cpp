@@ -8,6 +8,7 @@
 #include <Qt3DRender/QClearBuffers>
 #include <Qt3DRender/QLayer>
 #include <Qt3DRender/QLayerFilter>
+#include <Qt3DRender/QNoDraw>
 #include <Qt3DRender/QParameter>
 #include <Qt3DRender/QRenderCapture>
 #include <Qt3DRender/QRenderPassFilter>
@@ -66,7 +67,7 @@ FrameGraph::FrameGraph(Qt3DCore::QEntity* root)
     addShadowPass(Pass::SceneryShadow, sceneryShadowTexels);
     addShadowPass(Pass::TrainShadow, trainShadowTexels);
     addPicturePasses();
-    addResolvePass();
+    addOutputPasses();
 
     auto* settings = new QRenderSettings(root);
     settings->setRenderPolicy(QRenderSettings::OnDemand);
@@ -97,21 +98,23 @@ void FrameGraph::addPicturePasses() {
     QAbstractTexture* depth = multisampledTexture(QAbstractTexture::D24, m_root);
     m_pictureTextures = {colour, depth};
     setTexture("sampledPicture", colour);
+    setTexture("sampledDepth", depth);
     const auto addPicturePass = [&](Pass pass) {
         return drawingInto(colour, depth, addPass(pass, m_top));
     };
     clearDepthIn(addPicturePass(Pass::Solids));
-    for (const Pass pass : {Pass::Ground, Pass::Sky, Pass::Strokes, Pass::Legend}) {
-        addPicturePass(pass);
-    }
+    addPicturePass(Pass::Ground);
+    addPicturePass(Pass::Sky);
 }
 
-void FrameGraph::addResolvePass() {
-    auto* resolved = new QTexture2D(m_root);
-    resolved->setFormat(QAbstractTexture::RGBA8_UNorm);
-    m_pictureTextures.push_back(resolved);
-    m_readBack = drawingInto(resolved, nullptr, addPass(Pass::Resolve, m_top));
-    m_capture = new QRenderCapture(m_readBack);
+void FrameGraph::addOutputPasses() {
+    m_output = new QTexture2D(m_root);
+    m_output->setFormat(QAbstractTexture::RGBA8_UNorm);
+    m_readBack = drawingInto(m_output, nullptr, m_top);
+    for (const Pass pass : {Pass::Resolve, Pass::Strokes, Pass::Legend}) {
+        addPass(pass, m_readBack);
+    }
+    m_capture = new QRenderCapture(new QNoDraw(m_readBack));
 }
 
 void FrameGraph::setPassEnabled(Pass pass, bool on) {
@@ -139,12 +142,17 @@ void FrameGraph::setTexture(const std::string& name, QAbstractTexture* texture) 
     setUniform(name, QVariant::fromValue(texture));
 }
 
-void FrameGraph::setTarget(QObject* surface, const QSize& pixels) {
+void FrameGraph::setTarget(QObject* surface, const QSize& pixels, bool draft) {
     m_surface->setSurface(surface);
     m_readBack->setEnabled(!surface->isWindowType());
-    for (QAbstractTexture* texture : m_pictureTextures) {
-        texture->setSize(pixels.width(), pixels.height());
+    if (m_readBack->isEnabled()) {
+        m_output->setSize(pixels.width(), pixels.height());
     }
+    const QSize scene = draft ? pixels / 2.0 : pixels; // which rounds up
+    for (QAbstractTexture* texture : m_pictureTextures) {
+        texture->setSize(scene.width(), scene.height());
+    }
+    setUniform("draft", draft ? 1 : 0);
 }
 
 QRenderCaptureReply* FrameGraph::requestCapture() {

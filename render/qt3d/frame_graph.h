@@ -25,14 +25,14 @@ namespace camelback {
 
 /// The passes of a frame, in order. Ground and sky come after what stands in front of them, which
 /// spares their costly pixels.
-enum class Pass { SceneryShadow, TrainShadow, Solids, Ground, Sky, Strokes, Legend, Resolve };
+enum class Pass { SceneryShadow, TrainShadow, Solids, Ground, Sky, Resolve, Strokes, Legend };
 
 constexpr int sceneryShadowTexels = 4096;
 constexpr int trainShadowTexels = 512;
 constexpr int pixelSamples = 4;
 
 /// What is drawn where: two shadow maps, then a multisampled picture, which is resolved into a
-/// window or into a texture to be read back.
+/// window or into a texture to be read back, and there has the marks drawn over it.
 class FrameGraph {
 public:
     /// `root` owns what is built.
@@ -51,7 +51,8 @@ public:
     void setTexture(const std::string& name, Qt3DRender::QAbstractTexture* texture);
 
     /// `surface` is a window, or an offscreen surface if the picture is to be read back.
-    void setTarget(QObject* surface, const QSize& pixels);
+    /// A `draft` has its scene drawn at half the size.
+    void setTarget(QObject* surface, const QSize& pixels, bool draft = false);
     /// The picture of the next frame that is drawn offscreen.
     Qt3DRender::QRenderCaptureReply* requestCapture();
 
@@ -59,7 +60,7 @@ private:
     Qt3DRender::QFrameGraphNode* addPass(Pass pass, Qt3DRender::QFrameGraphNode* parent);
     void addShadowPass(Pass pass, int texels);
     void addPicturePasses();
-    void addResolvePass();
+    void addOutputPasses();
 
     Qt3DCore::QEntity* m_root;
     Qt3DRender::QRenderSurfaceSelector* m_surface;
@@ -69,6 +70,7 @@ private:
     std::map<std::string, Qt3DRender::QParameter*> m_uniforms;
     std::map<Pass, Qt3DRender::QParameter*> m_sunMatrices;
     std::vector<Qt3DRender::QAbstractTexture*> m_pictureTextures;
+    Qt3DRender::QAbstractTexture* m_output = nullptr;
     Qt3DRender::QFrameGraphNode* m_readBack = nullptr;
     Qt3DRender::QRenderCapture* m_capture = nullptr;
 };

@@ -30,6 +30,8 @@ constexpr int mostStepsForCapture = 20;
 constexpr int framesToCompile = 2;
 /// The ground's model reaches a little further than this beyond the terrain.
 constexpr double landBeyondTerrain = 4300.0;
+/// A draft leaves out what a picture of this share of its size would.
+constexpr double draftDetail = 0.3;
 /// From a car's heart to beyond its furthest corner.
 constexpr double carReach = 4.5;
 /// The sky and the resolving of samples.
@@ -135,7 +137,16 @@ void Renderer::aimShadows(const Shot& shot) {
     }
 }
 
+void Renderer::setScenePassesEnabled(bool on) {
+    for (const Pass pass :
+         {Pass::SceneryShadow, Pass::TrainShadow, Pass::Solids, Pass::Ground, Pass::Sky}) {
+        m_graph.setPassEnabled(pass, on);
+    }
+}
+
 void Renderer::prepare(const Shot& shot) {
+    setScenePassesEnabled(true);
+    const Sight thinned{shot.sight.camera, shot.sight.size * (shot.draft ? draftDetail : 1.0)};
     if (m_effects.takeProgramsChanged()) {
         compileShaders();
     }
@@ -143,7 +154,7 @@ void Renderer::prepare(const Shot& shot) {
         if (model->part == Part::Train) {
             node.moveInstances(shot.cars);
         }
-        node.showTo(shot.isShown(*model) ? &shot.sight : nullptr);
+        node.showTo(shot.isShown(*model) ? &thinned : nullptr);
     }
     aimCamera(shot);
     aimShadows(shot);
@@ -161,6 +172,10 @@ void Renderer::drawTile(const QRect& tile, const Vec2& pictureSize) {
     const glm::vec2 scale(pictureSize / size);
     const glm::vec2 shift((pictureSize - 2.0 * Vec2(tile.x(), tile.y()) - size) / size);
     m_graph.setUniform("tileCrop", QVector4D(scale.x, scale.y, shift.x, -shift.y));
+    step();
+}
+
+void Renderer::step() {
     // The engine draws only after a change, and a window that was uncovered has had none.
     m_graph.setUniform("frameNumber", ++m_counts.frames);
     m_engine->processFrame();
@@ -169,14 +184,20 @@ void Renderer::drawTile(const QRect& tile, const Vec2& pictureSize) {
 void Renderer::draw(const Shot& shot, QWindow* window) {
     const glm::ivec2 size(shot.sight.size);
     prepare(shot);
-    m_graph.setTarget(window, {size.x, size.y});
+    m_graph.setTarget(window, {size.x, size.y}, shot.draft);
     drawTile({0, 0, size.x, size.y}, shot.sight.size);
+}
+
+void Renderer::drawMarksAgain(QWindow* window) {
+    setScenePassesEnabled(false);
+    m_marks.prepare(true, window->devicePixelRatio());
+    step();
 }
 
 QImage Renderer::captureTile(const QRect& tile, const Vec2& pictureSize) {
     const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(m_graph.requestCapture());
     drawTile(tile, pictureSize);
-    for (int step = 0; step < mostStepsForCapture && !reply->isComplete(); ++step) {
+    for (int wait = 0; wait < mostStepsForCapture && !reply->isComplete(); ++wait) {
         m_engine->processFrame();
     }
     if (reply->image().size() != tile.size()) {

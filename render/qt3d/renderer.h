@@ -23,6 +23,7 @@ struct Shot {
     PlanBox terrain;          ///< Haze closes over the land that lies far beyond it.
     Marks marks = Marks::Shown;
     double pixelRatio = 1.0;
+    bool draft = false; ///< Half the resolution, and fewer of the small things.
 };
 
 /// Qt 3D's engine, run by hand: it works only within `draw` and `capture`.
@@ -40,6 +41,8 @@ public:
     MarkNodes& marks() { return m_marks; }
 
     void draw(const Shot& shot, QWindow* window);
+    /// Shows the scene as the last `draw` left it, with the marks as they are now.
+    void drawMarksAgain(QWindow* window);
     /// Throws `Error` if the picture does not come back.
     QImage capture(const Shot& shot);
     DrawCounts counts() const { return m_counts; }
@@ -47,9 +50,11 @@ public:
 private:
     void compileShaders();
     void prepare(const Shot& shot);
+    void setScenePassesEnabled(bool on);
     void aimCamera(const Shot& shot);
     void aimShadows(const Shot& shot);
     void drawTile(const QRect& tile, const Vec2& pictureSize);
+    void step();
     QImage captureTile(const QRect& tile, const Vec2& pictureSize);
 
     QOffscreenSurface m_offscreen;

@@ -4,6 +4,7 @@
 uniform mat4 worldToClip;
 uniform vec4 tileCrop; // Scale and offset from the whole picture to the tile being drawn.
 uniform vec2 pictureSize;
+uniform int draft; // 1 if the scene is drawn at half the size, or else 0.
 uniform vec3 eye;
 uniform vec3 sight;
 uniform float orthographic; // 1 or 0.

@@ -77,7 +77,7 @@ void addDetail(inout vec3 colour, inout vec3 normal) {
 #endif
 }
 
-vec3 shaded(vec3 colour, vec3 normal, vec3 towardsEye, float sun) {
+vec3 shaded(vec3 colour, vec3 normal, vec3 towardsEye, float range, float sun) {
     float facing = dot(normal, towardsSun);
 #ifdef FOLIAGE
     facing = 0.7 * facing + 0.25; // Leaves let light through.
@@ -86,6 +86,12 @@ vec3 shaded(vec3 colour, vec3 normal, vec3 towardsEye, float sun) {
     vec3 ambient = mix(groundLight, vec3(0.38, 0.44, 0.56), 0.5 + 0.5 * normal.y);
     // Surfaces that face the eye get more of it, which gives shape to whatever is in shadow.
     ambient *= 0.85 + 0.4 * abs(dot(normal, towardsEye));
+#ifndef GROUND
+    // Eyes adapt to the dark: shade that is close by, as in a cave or a room, is lifted.
+    float nearness = 1.0 / (1.0 + range * range / 180.0);
+    ambient += vec3(0.95, 0.88, 0.76) * nearness * (1.0 - sun * clamp(3.0 * facing, 0.0, 1.0)) *
+               abs(dot(normal, towardsEye));
+#endif
     vec3 light = colour * (1.0 - 0.6 * metallic) * (direct + ambient);
 #if !defined(GROUND) && !defined(FOLIAGE) && !defined(WOOD)
     float gloss = (1.0 - roughness) * (1.0 - roughness);
@@ -111,7 +117,7 @@ void main() {
 
     vec3 colour = albedo;
     addDetail(colour, normal);
-    vec3 light = shaded(max(colour, 0.0), normal, towardsEye, sun);
+    vec3 light = shaded(max(colour, 0.0), normal, towardsEye, range, sun);
 
     float depth = max(range - clearDistance, 0.0) / hazeDistance;
     float inland = 1.0 - smoothstep(0.6, 1.0, length((worldPosition.xz - land.xy) / land.zw));

@@ -3,3 +3,6 @@ camelback_precompile_qt(gui_tests <QTest> <gmock/gmock.h> <gtest/gtest.h>)
 
 add_test(NAME gui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24"
                           $<TARGET_FILE:gui_tests>)
+
+# Some tests run the program itself.
+add_dependencies(gui_tests camelback)

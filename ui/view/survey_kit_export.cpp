@@ -1,4 +1,5 @@
 #include "render/viewport.h"
+#include "ui/compare/compared_rides.h"
 #include "ui/shell/document.h"
 #include "ui/shell/workbench.h"
 #include "ui/view/controls.h"
@@ -89,10 +90,13 @@ private:
     QSpinBox* m_seed = new QSpinBox;
 };
 
+/// Those in the Compare dock, and the open one.
 std::vector<Project> ridesToOffer(Workbench& workbench) {
     Project open = workbench.document().project();
     open.name = workbench.document().displayName().toStdString();
-    return {open};
+    std::vector<Project> rides = comparedRides(workbench);
+    rides.push_back(std::move(open));
+    return rides;
 }
 
 void exportKitFromWindow(Workbench& workbench) {

@@ -120,7 +120,7 @@ private:
         bricks.push_back(
             {middle + outward * (*depth + proud - 0.5 * m_pitch.z), 2.0 * halfLength,
              2.0 * halfHeight, outward * m_pitch.z,
-             shaded(colour, daylightAt(std::round(openness * brickShades) / brickShades))});
+             shaded(colour, daylightAt(std::ceil(openness * brickShades) / brickShades))});
     }
 
     const BrickFaces& m_faces;

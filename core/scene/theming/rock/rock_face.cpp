@@ -133,7 +133,7 @@ double opennessAt(const RockField& field, const Vec3& place, const Vec3& normal)
 }
 
 double daylightAt(double openness) {
-    return 0.7 + 0.3 * openness;
+    return 0.62 + 0.38 * std::sqrt(openness);
 }
 
 RockFace surveyFace(TriangleMesh mesh, const RockField& field, const ThemingSettings& settings,

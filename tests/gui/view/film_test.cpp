@@ -1,0 +1,163 @@
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "tests/gui/view/drawn_window_test.h"
+#include "tests/support/sample_tracks.h"
+#include "ui/view/film/film.h"
+#include "ui/view/film/survey_kit.h"
+#include "ui/widgets/conversions.h"
+
+#include <QDialog>
+#include <QDir>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QListWidget>
+#include <QScopeGuard>
+#include <gmock/gmock.h>
+
+#include <set>
+
+namespace camelback {
+namespace {
+
+using testing::HasSubstr;
+
+constexpr FilmFormat tinyFilm{{64, 36}, 4};
+
+QStringList entriesOf(const QString& folder) {
+    return QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
+}
+
+void setTinySize(QWidget* dialog) {
+    dialog->findChild<QSpinBox*>("pictureWidth")->setValue(tinyFilm.size.width());
+    dialog->findChild<QSpinBox*>("pictureHeight")->setValue(tinyFilm.size.height());
+}
+
+/// A ride that is over in a few seconds.
+Project shortRide(const std::string& name, double length) {
+    Project ride = bareSampleProject();
+    ride.name = name;
+    ride.track = straightTrack({0.0, 5.0, 0.0}, {length, 4.0, 0.0}, 15.0);
+    return ride;
+}
+
+class Filming : public DrawnWindowTest {
+protected:
+    void SetUp() override {
+        DrawnWindowTest::SetUp();
+        view().setPerformanceMode(true);
+        load(shortRide("Secret Hyper", 45.0));
+    }
+};
+
+TEST_F(Filming, ExportsAStillAndAVideoFromTheMenu) {
+    onDialog([](QWidget* dialog) {
+        setTinySize(dialog);
+        qobject_cast<QDialog*>(dialog)->accept();
+    });
+    answerFileDialog(scratchPath("still.png"));
+    trigger("exportStill");
+    EXPECT_EQ(QImage(scratchPath("still.png")).size(), tinyFilm.size);
+
+    onDialog([](QWidget* dialog) {
+        setTinySize(dialog);
+        dialog->findChild<QSpinBox*>("frameRate")->setValue(5);
+        dialog->findChild<QDoubleSpinBox*>("filmTo")->setValue(1.0);
+        qobject_cast<QDialog*>(dialog)->accept();
+    });
+    answerFileDialog(scratchPath("-y %d: lap.mp4"));
+    trigger("exportVideo");
+    const std::string facts = probedVideo(scratchPath("-y %d: lap.mp4")).toStdString();
+    for (const char* fact :
+         {"codec_name=h264", "width=64", "r_frame_rate=5/1", "nb_read_frames=5"}) {
+        EXPECT_THAT(facts, HasSubstr(fact));
+    }
+    EXPECT_EQ(view().cameraMode(), CameraMode::Orbit);
+}
+
+TEST_F(Filming, LeavesTheOldFileWhenCancelledOrRefused) {
+    const std::filesystem::path path = toPath(scratchPath("lap.mp4"));
+    writeFileAtomically(path, "old");
+    int checks = 0;
+    EXPECT_THROW(film(view(), {0.0, 2.0}, tinyFilm, path, {[&] { return ++checks > 2; }}),
+                 Cancelled);
+    EXPECT_THAT(errorFrom([&] {
+                    film(view(), {0.0, 2.0}, {{63, 36}}, path, {});
+                }),
+                HasSubstr("even"));
+    EXPECT_THAT(errorFrom([&] {
+                    film(view(), {0.0, 2.0}, tinyFilm, path / "a.mp4", {});
+                }),
+                HasSubstr("cannot write"));
+    EXPECT_EQ(readFile(path, 100), "old");
+    EXPECT_EQ(entriesOf(scratchPath("")), QStringList{"lap.mp4"});
+}
+
+TEST_F(Filming, WritesPngFramesWithoutFfmpeg) {
+    const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
+    qputenv("PATH", scratchPath("").toUtf8());
+    view().setCameraMode(CameraMode::Seat);
+    film(view(), {0.0, 0.5}, tinyFilm, toPath(scratchPath("lap.mp4")), {});
+    EXPECT_EQ(entriesOf(scratchPath("lap-frames")), (QStringList{"000001.png", "000002.png"}));
+    EXPECT_NE(QImage(scratchPath("lap-frames/000001.png")),
+              QImage(scratchPath("lap-frames/000002.png")));
+}
+
+TEST_F(Filming, ExportsASurveyKitThatGivesNothingAway) {
+    saveProject(shortRide("=Secret Looper", 25.0), toPath(scratchPath("looper.coaster.json")));
+    writeFileAtomically(toPath(scratchPath("broken.coaster.json")), "{");
+    QDir().mkdir(scratchPath("kit"));
+    onDialog([](QWidget* dialog) {
+        click(dialog->findChild<QWidget*>("kitAddRides"));
+        EXPECT_TRUE(
+            dialog->findChild<QLabel*>("kitProblems")->text().contains("broken.coaster.json"));
+        setTinySize(dialog);
+        dialog->findChild<QSpinBox*>("frameRate")->setValue(2);
+        qobject_cast<QDialog*>(dialog)->accept();
+    });
+    answerFileDialog(
+        QString(R"("%1" "%2")")
+            .arg(scratchPath("broken.coaster.json"), scratchPath("looper.coaster.json")));
+    answerFileDialog(scratchPath("kit"));
+    trigger("exportSurveyKit");
+
+    const QStringList shared{"questions.txt", "ride-1.mp4", "ride-2.mp4"};
+    ASSERT_EQ(entriesOf(scratchPath("kit/audience")), shared);
+    for (const QString& name : shared) {
+        EXPECT_THAT(readFile(toPath(scratchPath("kit/audience/" + name)), 1U << 20U),
+                    testing::Not(HasSubstr("Secret")));
+    }
+    EXPECT_THAT(readFile(toPath(scratchPath("kit/audience/questions.txt")), 9999),
+                HasSubstr("designed by a person"));
+    const bool hyperFirst = showingOrder(2, 1).front() == 0;
+    const QString hyper = hyperFirst ? "ride-1.mp4" : "ride-2.mp4";
+    const QString looper = hyperFirst ? "ride-2.mp4" : "ride-1.mp4";
+    const std::string key = readFile(toPath(scratchPath("kit/key.csv")), 9999);
+    EXPECT_THAT(key, HasSubstr(hyper.toStdString() + ",Secret Hyper"));
+    EXPECT_THAT(key, HasSubstr(looper.toStdString() + ",'=Secret Looper"));
+    // Only the lengths of the two rides tell that the key is right.
+    EXPECT_THAT(probedVideo(scratchPath("kit/audience/" + hyper)).toStdString(),
+                HasSubstr("nb_read_frames=6"));
+    EXPECT_THAT(probedVideo(scratchPath("kit/audience/" + looper)).toStdString(),
+                HasSubstr("nb_read_frames=3"));
+}
+
+TEST(SurveyKitOrder, IsAShuffleThatTheSeedDecides) {
+    std::set<std::vector<std::size_t>> orders;
+    for (int seed = 0; seed < 60; ++seed) {
+        EXPECT_EQ(showingOrder(3, seed), showingOrder(3, seed));
+        EXPECT_THAT(showingOrder(3, seed), testing::UnorderedElementsAre(0, 1, 2));
+        orders.insert(showingOrder(3, seed));
+    }
+    EXPECT_EQ(orders.size(), 6U);
+}
+
+TEST(SurveyKitVideo, EndsJustAfterTheBrakes) {
+    const Ride ride = simulate(sampleCircuit(), {});
+    const double end = surveyedSeconds(ride).to;
+    EXPECT_EQ(ride.stateAt(end - 1.6).drive, ZoneKind::Brake);
+    EXPECT_NE(ride.stateAt(end - 1.4).drive, ZoneKind::Brake);
+    EXPECT_LT(end, ride.duration());
+}
+
+} // namespace
+} // namespace camelback
