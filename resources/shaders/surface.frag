@@ -57,9 +57,9 @@ void addDetail(inout vec3 colour, inout vec3 normal) {
 #elif defined(ROCK)
     // Leaning towards the triangle's own plane chisels the smooth mesh.
     normal = normalize(normal + 0.7 * normalize(cross(dFdx(worldPosition), dFdy(worldPosition))));
-    vec3 grain = solidNoise(normal, vec3(11.0, 4.5, 11.0));
+    vec3 grain = solidNoise(normal, vec3(17.0, 11.0, 17.0)) + 0.8 * solidNoise(normal, vec3(2.9));
     float bare = clamp(1.9 - 3.0 * colour.b, 0.3, 1.0); // Snow and ice are smoother.
-    colour *= 1.0 + bare * (0.35 * grain.r + 0.7 * grain.g + 0.25 * grain.b);
+    colour *= 1.0 + bare * (0.35 * grain.r + 0.6 * grain.g + 0.2 * grain.b);
     normal = normalize(normal + 0.7 * bare * grain.grg);
 #elif defined(WOOD)
     vec3 grain = solidNoise(normal, vec3(1.1, 9.0, 1.1));
@@ -89,7 +89,7 @@ vec3 shaded(vec3 colour, vec3 normal, vec3 towardsEye, float range, float sun) {
 #ifndef GROUND
     // Eyes adapt to the dark: shade that is close by, as in a cave or a room, is lifted.
     float nearness = 1.0 / (1.0 + range * range / 180.0);
-    ambient += vec3(0.95, 0.88, 0.76) * nearness * (1.0 - sun * clamp(3.0 * facing, 0.0, 1.0)) *
+    ambient += vec3(0.85, 0.85, 0.85) * nearness * (1.0 - sun * clamp(3.0 * facing, 0.0, 1.0)) *
                abs(dot(normal, towardsEye));
 #endif
     vec3 light = colour * (1.0 - 0.6 * metallic) * (direct + ambient);

@@ -10,7 +10,9 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
 
+#include <QApplication>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QMenu>
@@ -96,6 +98,10 @@ void exportVideo(Workbench& workbench) {
     });
     viewport.setCameraMode(filmCameras.at(static_cast<std::size_t>(camera->currentIndex())).value);
     runFilming(workbench, "Export Video", [&](const Progress& progress) {
+        while (!workbench.document().isSettled()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            progress.check();
+        }
         const std::filesystem::path written =
             film(viewport, {from->value(), to->value()}, form.filmFormat(), toPath(path), progress);
         return "Exported " + toQString(written.string());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scene/park/plants.h"
-#include "core/scene/theming/ivy/ivy_growth.h"
+#include "core/scene/theming/ivy_growth.h"
 #include "core/scene/theming/theming_site.h"
 
 #include <span>

@@ -1,4 +1,4 @@
-#include "core/scene/theming/ivy/ivy_growth.h"
+#include "core/scene/theming/ivy_growth.h"
 
 #include "core/math/frame.h"
 #include "core/math/random.h"
