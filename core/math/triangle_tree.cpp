@@ -123,14 +123,16 @@ TriangleTree::TriangleTree(const TriangleMesh& mesh) {
     for (const Centroid& centroid : centroids) {
         m_faces.push_back({cornersOf(centroid.triangle), centroid.triangle});
     }
-    for (auto node = m_nodes.rbegin(); node != m_nodes.rend(); ++node) {
-        if (node->count == 0) {
-            node->bounds = m_nodes[node->first].bounds;
-            node->bounds.takeIn(m_nodes[node->first + 1].bounds);
+    // Backwards, as children come after their parents.
+    for (std::size_t index = m_nodes.size(); index-- > 0;) {
+        Node& node = m_nodes[index];
+        if (node.count == 0) {
+            node.bounds = m_nodes[node.first].bounds;
+            node.bounds.takeIn(m_nodes[node.first + 1].bounds);
             continue;
         }
-        for (const Face& face : std::span(m_faces).subspan(node->first, node->count)) {
-            std::ranges::for_each(face.corners, [&](const Vec3& at) { node->bounds.takeIn(at); });
+        for (const Face& face : std::span(m_faces).subspan(node.first, node.count)) {
+            std::ranges::for_each(face.corners, [&](const Vec3& at) { node.bounds.takeIn(at); });
         }
     }
 }

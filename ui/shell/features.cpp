@@ -6,6 +6,7 @@
 #include "ui/exchange/install.h"
 #include "ui/generator/install.h"
 #include "ui/site/install.h"
+#include "ui/theming/install.h"
 #include "ui/view/install.h"
 
 namespace camelback {
@@ -18,6 +19,7 @@ void installFeatures(Workbench& workbench) {
     installAnalysis(workbench);
     installCompare(workbench);
     installEdit(workbench);
+    installTheming(workbench);
 
     installGeneratorDocks(workbench);
     installSite(workbench);

@@ -5,7 +5,10 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QAbstractButton>
+#include <QApplication>
 #include <QComboBox>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QSlider>
@@ -22,10 +25,37 @@ int sliderValueOf(double seconds) {
     return qRound(seconds * timeSliderSteps);
 }
 
+/// Leaves Space to a button or check box that was reached with Tab. After a click, Space still
+/// plays.
+class SpaceForTabbedButtons final : public QObject {
+public:
+    explicit SpaceForTabbedButtons(QObject* parent) : QObject(parent) {
+        qApp->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == QEvent::FocusIn && watched->isWidgetType()) {
+            const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+            m_tabbed = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+        } else if (event->type() == QEvent::ShortcutOverride && m_tabbed &&
+                   qobject_cast<QAbstractButton*>(watched) != nullptr &&
+                   static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space) {
+            event->accept();
+            return true;
+        }
+        return false;
+    }
+
+private:
+    bool m_tabbed = false;
+};
+
 QAction* addPlayAction(QMenu* menu, Playback& playback) {
     QAction* play = addMenuAction(
         menu, {"play", "&Play", "play", QKeySequence(Qt::Key_Space), "Run the train, or pause it."},
         [&playback] { playback.setPlaying(!playback.isPlaying()); });
+    new SpaceForTabbedButtons(play);
     QObject::connect(&playback, &Playback::playingChanged, play, [play](bool playing) {
         play->setText(playing ? "&Pause" : "&Play");
         play->setIcon(themedIcon(playing ? "pause" : "play"));

@@ -9,8 +9,6 @@ namespace {
 constexpr double ivyStep = 0.22;
 constexpr double rootingReach = 3.0;
 constexpr int mainStems = 3;
-/// No more branches start once a plant has this many nodes.
-constexpr std::size_t mostIvyNodes = 3000;
 /// At full branching, a main stem branches this often a metre, and each order less often.
 constexpr double branchesPerMetre = 1.5;
 constexpr double branchingDecay = 0.55;
@@ -62,7 +60,7 @@ public:
     /// All tips grow in step, so that the limit on nodes thins a plant evenly.
     void growOneStep() {
         for (Tip& tip : std::exchange(m_tips, {})) {
-            if (advance(tip)) {
+            if (m_nodes < m_habitat.mostNodes && advance(tip)) {
                 m_tips.push_back(tip);
                 maybeBranch(tip);
             }
@@ -173,7 +171,7 @@ private:
     void maybeBranch(const Tip& tip) {
         const double rate =
             branchesPerMetre * m_settings.ivyBranching * std::pow(branchingDecay, tip.order);
-        if (tip.order >= deepestBranchOrder || m_nodes >= mostIvyNodes ||
+        if (tip.order >= deepestBranchOrder || 2 * m_nodes >= m_habitat.mostNodes ||
             !m_random.chance(rate * ivyStep)) {
             return;
         }

@@ -27,6 +27,8 @@ struct IvyPlant {
 struct IvyHabitat {
     const TriangleTree& surfaces;
     std::function<bool(const Vec3&)> isForbidden;
+    /// A plant stops branching at half of this many nodes, and stops growing at all of them.
+    std::size_t mostNodes = 6000;
 };
 
 /// The fully grown plant that takes root nearest to `seed`. It has no stems if there is no surface

@@ -11,6 +11,8 @@
 namespace camelback {
 namespace {
 
+/// Shared among the plants, it bounds the time and memory that they take.
+constexpr std::size_t mostNodesOfAllIvy = 300'000;
 constexpr int leavesPerNode = 2;
 constexpr Range leafSizes{0.7, 1.2};
 /// A leaf, or a stem, has its full size this far behind the growing tip.
@@ -121,10 +123,11 @@ IvyPlants growAllIvy(std::span<const IvySeed> seeds, const ThemingSettings& sett
     IvyPlants plants(seeds.size());
     parallelFor(seeds.size(), [&](std::size_t index) {
         const Bounds known = regions[index].grownBy(-reach);
-        const IvyHabitat habitat{
+        IvyHabitat habitat{
             surfaces, [&](const Vec3& place) {
                 return !known.meets({place, place}) || !site.clears({place, place, reach});
             }};
+        habitat.mostNodes = std::min(habitat.mostNodes, mostNodesOfAllIvy / seeds.size());
         // Seeded by its place, so that removing one plant leaves the others as they are.
         const auto stream =
             std::bit_cast<std::uint64_t>(dot(seeds[index].position, Vec3(1.0, 3.1, 7.3)));

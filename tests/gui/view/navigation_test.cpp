@@ -172,6 +172,19 @@ TEST_F(Navigation, PlaysStepsAndRewindsFromTheKeyboard) {
     EXPECT_FALSE(playback.isLooping());
 }
 
+TEST_F(Navigation, LeavesSpaceToAButtonThatWasTabbedTo) {
+    QWidget* button = reveal("playGrowth");
+    button->setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Space);
+    EXPECT_TRUE(document().inGesture());
+    EXPECT_FALSE(workbench().playback().isPlaying());
+
+    button->clearFocus();
+    button->setFocus(Qt::MouseFocusReason);
+    press(Qt::Key_Space);
+    EXPECT_TRUE(workbench().playback().isPlaying());
+}
+
 TEST_F(Navigation, WithoutOpenGlOffersNoPictures) {
     EXPECT_FALSE(view().canDraw());
     for (const char* name : {"exportStill", "exportVideo", "exportSurveyKit"}) {

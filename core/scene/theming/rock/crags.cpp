@@ -29,8 +29,9 @@ double blockNoise(std::uint64_t seed, const Vec3& point) {
     const Vec3 corner = floor(point - 0.5);
     for (int index = 0; index < 8; ++index) {
         const glm::vec<3, std::int64_t> cell(corner + Vec3(cubeCorner(index)));
-        const std::int64_t key = cell.x + 1'000'003 * cell.y + 1'000'000'007 * cell.z;
-        const std::uint64_t bits = mixSeed(seed, static_cast<std::uint64_t>(key));
+        const glm::vec<3, std::uint64_t> key(cell);
+        const std::uint64_t bits =
+            mixSeed(seed, key.x + 1'000'003U * key.y + 1'000'000'007U * key.z);
         const Vec3 offset = point - (Vec3(cell) + 0.15 + 0.7 * fractionsOf(bits));
         const Vec3 tilt = fractionsOf(bits >> 30U) - 0.5;
         const Block block{length(offset),

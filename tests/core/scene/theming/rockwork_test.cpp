@@ -1,5 +1,6 @@
 #include "core/math/parallel.h"
 #include "core/math/triangle_tree.h"
+#include "core/scene/materials.h"
 #include "core/scene/models.h"
 #include "core/scene/theming/overgrowth.h"
 #include "tests/core/scene/theming/themed_site.h"
@@ -173,9 +174,10 @@ TEST(Rockwork, BakesShadeAndSnowIntoItsColours) {
     const Colour inside = colourSeenFrom(iceCave().routes.at(0).points.at(16) + worldUp);
     const auto brightest = std::ranges::max(model.mesh->vertices, {},
                                             [](const Vertex& vertex) { return vertex.colour.red; });
-    EXPECT_GT(brightest.colour.red, 230); // snow in the open
-    EXPECT_GT(inside.blue, 160);          // snow in the cave,
-    EXPECT_LT(inside.blue, 215);          // which is shaded
+    EXPECT_NEAR(brightest.colour.red, snowWhite.red, 5);
+    const double shadeOnSnowInside = static_cast<double>(inside.red) / snowWhite.red;
+    EXPECT_GT(shadeOnSnowInside, 0.6);
+    EXPECT_LT(shadeOnSnowInside, 0.9);
 }
 
 TEST(Rockwork, LaysBricksInRunningBond) {

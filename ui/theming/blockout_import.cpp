@@ -1,0 +1,69 @@
+#include "core/io/mesh/mesh_reader.h"
+#include "core/math/triangle_tree.h"
+#include "core/scene/theming/blockout.h"
+#include "render/viewport.h"
+#include "ui/shell/workbench.h"
+#include "ui/theming/controls.h"
+#include "ui/theming/theming_session.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/file_dialogs.h"
+
+namespace camelback {
+namespace {
+
+QString blockoutFileFilter() {
+    QStringList patterns;
+    for (const std::string_view extension : meshExtensions) {
+        patterns.append("*" + toQString(extension));
+    }
+    return "Meshes (" + patterns.join(' ') + ")";
+}
+
+QString importSummary(const Blockout& blockout) {
+    QStringList surfaces;
+    for (const auto& [surface, name] : rockSurfaceNames) {
+        if (std::ranges::count(blockout.shape->surfaces, surface) > 0) {
+            surfaces.append(toQString(name));
+        }
+    }
+    QString summary =
+        QString("Imported %1 as %2.").arg(toQString(blockout.name), surfaces.join(", "));
+    if (blockout.scale != 1.0) {
+        summary += QString(" It was over %1 m across, so it is scaled by %2.")
+                       .arg(largestBlockout)
+                       .arg(blockout.scale);
+    }
+    return summary;
+}
+
+void addBlockout(ThemingSession& session, const Blockout& blockout) {
+    if (!session.hasRoomFor(PlacedKind::Blockout)) {
+        return;
+    }
+    session.edit("Import Blockout",
+                 [&](Theming& theming) { theming.blockouts.push_back(blockout); });
+    session.selectNewest(PlacedKind::Blockout);
+    const Bounds bounds = boundsAround(roughShapeOf(blockout).mesh.points);
+    Workbench& workbench = session.workbench();
+    workbench.viewport().focusOn(bounds.centre(), length(bounds.size()));
+    workbench.showPanel(Panel::Theming);
+    workbench.showStatus(importSummary(blockout));
+}
+
+} // namespace
+
+void importBlockout(ThemingSession& session) {
+    Workbench& workbench = session.workbench();
+    const QString file = askFileToOpen(workbench.window(), "Import Blockout", blockoutFileFilter());
+    if (file.isEmpty()) {
+        return;
+    }
+    workbench.runTask("Import Blockout", [&session, path = toPath(file)](const Progress&) {
+        ImportedMesh read = readMeshFile(path);
+        const Blockout blockout = blockoutFrom(path.filename().string(), std::move(read.mesh),
+                                               read.materialNames, read.materialOfTriangle);
+        return [&session, blockout] { addBlockout(session, blockout); };
+    });
+}
+
+} // namespace camelback
