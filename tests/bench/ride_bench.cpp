@@ -13,7 +13,7 @@ Track slalom(const benchmark::State& state) {
     constexpr double metresOfTrackPerX = 1.075;
     const double end = static_cast<double>(state.range(0)) / metresOfTrackPerX;
     const auto position = [=](double x) {
-        return Vec3{x, 20.0 + 0.0185 * (end - x) + 6.0 * std::cos(x / 12.0),
+        return Vec3{x, 20.0 + 0.0198 * (end - x) + 6.0 * std::cos(x / 12.0),
                     5.0 * std::sin(x / 24.0)};
     };
     const auto up = [](double x) { return Vec3{0.0, 1.0, -0.3 * std::sin(x / 24.0)}; };
