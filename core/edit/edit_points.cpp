@@ -80,7 +80,7 @@ std::vector<double> landmarksOf(const TrackPath& path) {
 } // namespace
 
 std::vector<double> chooseEditPoints(const TrackPath& path, double spacing,
-                                     std::vector<double> kept, std::optional<Range> within) {
+                                     const std::vector<double>& kept, std::optional<Range> within) {
     std::vector<double> points;
     const auto add = [&](double distance, double room) {
         if (!hasPointNear(path, points, distance, std::max(room, closestPoints))) {
@@ -126,7 +126,7 @@ std::vector<double> movedEditPoints(const TrackPath& before, const std::vector<d
         return kept;
     }
     const Range nowhere{0.0, -1.0};
-    return chooseEditPoints(TrackPath(edit.track), usualPointSpacing, std::move(kept),
+    return chooseEditPoints(TrackPath(edit.track), usualPointSpacing, kept,
                             edit.replaced->wantsPoints ? edit.replaced->after : nowhere);
 }
 

@@ -18,7 +18,7 @@ constexpr double closestPoints = 4.0;
 /// `kept`, and further points at open ends, zone ends, crests and valleys, and along turns. With
 /// `within`, points are added only there.
 std::vector<double> chooseEditPoints(const TrackPath& path, double spacing = usualPointSpacing,
-                                     std::vector<double> kept = {},
+                                     const std::vector<double>& kept = {},
                                      std::optional<Range> within = std::nullopt);
 
 /// Where `points` are after an edit; a replaced stretch gets new ones.

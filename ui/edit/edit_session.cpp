@@ -88,7 +88,7 @@ bool EditSession::edit(const QString& label, const Document::Change& change) {
     return done;
 }
 
-bool EditSession::preview(const Document::Change& change) {
+bool EditSession::preview(const Document::Change& change) const {
     try {
         document().previewGesture(change);
         return true;

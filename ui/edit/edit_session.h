@@ -53,7 +53,7 @@ public:
     bool edit(const QString& label, const Document::Change& change);
     /// Previews a gesture. A change that is refused leaves the last preview, and its reason in the
     /// status bar.
-    bool preview(const Document::Change& change);
+    bool preview(const Document::Change& change) const;
     /// A line in the status bar that is not worth logging.
     void hint(const QString& text) const;
     /// A length as the designer's units show it.

@@ -23,6 +23,7 @@ private:
     void redraw() {
         const Derived& derived = m_workbench.document().derived();
         std::vector<Vec3> line;
+        line.reserve(derived.project.survey.guide.size());
         for (const Vec2& place : derived.project.survey.guide) {
             line.push_back(atHeight(place, derived.site.terrain->heightAt(place)));
         }
