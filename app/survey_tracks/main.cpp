@@ -12,6 +12,15 @@ namespace camelback {
 Project surveyProject(Preset preset) {
     Project project;
     project.settings = withPreset({}, preset);
+    // The survey rides are shaped for trains as long as parks run, and for an even mix of forces.
+    Weights& weights = project.settings.layout.preferences.weights;
+    if (preset == Preset::Hyper) {
+        project.settings.train = {};
+        weights = {};
+    } else if (preset == Preset::Looper) {
+        project.settings.train = {.cars = 5, .dragArea = 3.3};
+        weights = {.ejector = 0.9, .floater = 0.25};
+    }
     project.settings.landscape.relief = 1.5;
     return project;
 }

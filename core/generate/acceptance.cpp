@@ -3,7 +3,50 @@
 #include "core/physics/seat_forces.h"
 #include "core/safety/check_ride.h"
 
+#include <limits>
+
 namespace camelback {
+namespace {
+
+/// Metres of head, as a mean over `surgeTime` seconds. Surge grows with the train's length, and no
+/// tall hill could keep a train longer than the last figure within it.
+constexpr double mostSurge = 3.9;
+constexpr double surgeTime = 3.0;
+constexpr double longestTrainHeldToSurge = 10.0;
+
+/// The greatest rise of the seat's own energy, as a height, within one stretch of coasting.
+double surgeOf(const Ride& ride, const Seat& seat) {
+    constexpr std::size_t stride = 5;
+    const auto window = static_cast<std::size_t>(std::lround(surgeTime / (stride * rideStep)));
+    std::vector<double> sums{0.0};
+    double lowest = std::numeric_limits<double>::max();
+    double surge = 0.0;
+    for (std::size_t i = 0; i < ride.states.size(); i += stride) {
+        const TrainState& state = ride.states[i];
+        if (state.drive) {
+            sums.resize(1);
+            lowest = std::numeric_limits<double>::max();
+            continue;
+        }
+        const double kineticHead = square(sampleSeat(ride, seat, state).speed) / (2.0 * gravity);
+        sums.push_back(sums.back() + seatPose(ride, seat, state).position.y + kineticHead);
+        if (sums.size() > window) {
+            const double head =
+                (sums.back() - sums[sums.size() - 1 - window]) / static_cast<double>(window);
+            lowest = std::min(lowest, head);
+            surge = std::max(surge, head - lowest);
+        }
+    }
+    return surge;
+}
+
+} // namespace
+
+bool surgesTooMuch(const Ride& ride) {
+    return ride.train.length() <= longestTrainHeldToSurge &&
+           std::max(surgeOf(ride, seatIn(ride.train, RowChoice::Front)),
+                    surgeOf(ride, seatIn(ride.train, RowChoice::Back))) > mostSurge;
+}
 
 int inversionsWithin(const TrackPath& path, Range span) {
     int count = 0;
@@ -38,7 +81,7 @@ bool isAcceptable(const Track& track, const Brief& brief) {
     const Range lap{0.0, ride.path().length()};
     return ride.outcome == Outcome::Completes &&
            inversionsWithin(ride.path(), lap) == layout.inversions &&
-           staysInRange(ride, lap, {layout.minG, layout.maxG}) &&
+           staysInRange(ride, lap, {layout.minG, layout.maxG}) && !surgesTooMuch(ride) &&
            !hasErrors(checkRide(ride, brief.site, brief.safety));
 }
 

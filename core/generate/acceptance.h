@@ -11,6 +11,10 @@ constexpr double rangeToleranceG = 0.15;
 /// Whether the front, middle and back rows all stay in `verticalG` over `span`.
 bool staysInRange(const Ride& ride, Range span, Range verticalG);
 
+/// Whether an end row of a short train gains too much energy from the rest of it while coasting, as
+/// the front row does when it is pushed up a long, steep hill straight after a long, steep dive.
+bool surgesTooMuch(const Ride& ride);
+
 /// How many times the track goes upside down over `span`.
 int inversionsWithin(const TrackPath& path, Range span);
 

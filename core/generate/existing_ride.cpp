@@ -66,7 +66,8 @@ bool ExistingRide::isImprovedBy(const Track& changed, Range span, int inversions
     const Range inner{span.from + margin, span.to - margin};
     if ((ride.outcome != Outcome::Completes && m_asSet.outcome == Outcome::Completes) ||
         !staysInRange(ride, inner, {m_brief.layout.minG, m_brief.layout.maxG}) ||
-        inversionsWithin(ride.path(), span) != inversions) {
+        inversionsWithin(ride.path(), span) != inversions ||
+        (m_asSet.path().closed() && surgesTooMuch(ride) && !surgesTooMuch(m_asSet))) {
         return false;
     }
     const Findings findings = checkRide(ride, m_brief.site, m_brief.safety);

@@ -12,7 +12,7 @@ constexpr std::string_view referenceIntroduction = R"(# Parameters
 Every setting, by panel. `camelback-cli parameters` prints this page from the parameter table.
 
 The key is what `--set KEY=VALUE` takes and what the project file holds, always in the unit given
-here. Defaults are those of the `hyper` preset. A slider covers the usual values, and anything
+here. A preset replaces some of the defaults. A slider covers the usual values, and anything
 allowed can be typed. A curve is written as its points, `x:y,x:y`, and a colour as `#rrggbb`.
 )";
 

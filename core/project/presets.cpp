@@ -41,7 +41,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .steepestDropDeg = 65.0,
                 .minG = -1.0,
                 .rollRateLimitDps = 140.0,
-                .preferences = {.weights = {.ejector = 0.9, .floater = 0.25}, .ejector = {-0.75}}};
+                .preferences = {.weights = {.ejector = 0.8, .floater = 0.3}, .ejector = {-0.75}}};
     case Preset::Launch:
         return {.propulsion = Propulsion::Launch,
                 .height = 40.0,
@@ -52,22 +52,12 @@ LayoutSettings presetLayout(Preset preset) {
     case Preset::Hyper:
         break;
     }
-    return {};
+    return {.preferences = {.weights = {.positive = 0.4}}};
 }
 
+/// Short trains keep the end rows' energy close to the middle's, even over the tallest hills.
 int presetCars(Preset preset) {
-    switch (preset) {
-    case Preset::Family:
-        return 3;
-    case Preset::Thrill:
-    case Preset::Launch:
-        return 4;
-    case Preset::Looper:
-        return 5;
-    case Preset::Hyper:
-        break;
-    }
-    return Train{}.cars;
+    return preset == Preset::Thrill || preset == Preset::Looper ? 4 : 3;
 }
 
 /// The default train with that many cars, and as much drag for its mass.

@@ -177,6 +177,7 @@ void DrawnViewport::uploadChanges() {
     }
     if (std::exchange(m_overlaysChanged, false)) {
         std::vector<const Overlay*> overlays;
+        overlays.reserve(m_overlays.size());
         for (const auto& [owner, overlay] : m_overlays) {
             overlays.push_back(&overlay);
         }

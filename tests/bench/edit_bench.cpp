@@ -12,7 +12,7 @@ namespace camelback {
 namespace {
 
 /// A 1,500 m ride.
-const Project& hyperProject() {
+const Project& hyperToEdit() {
     static const Project project = [] {
         Project made;
         made.settings = withPreset({}, Preset::Hyper);
@@ -40,15 +40,15 @@ void followDrag(benchmark::State& state, const Project& start,
 }
 
 void dragPoint(benchmark::State& state) {
-    const TrackPath path = pathOf(hyperProject());
-    const std::size_t point = nearestPoint(path, editPointsOf(hyperProject(), path), 700.0);
-    followDrag(state, hyperProject(), [point](Project& project, double amount) {
+    const TrackPath path = pathOf(hyperToEdit());
+    const std::size_t point = nearestPoint(path, editPointsOf(hyperToEdit(), path), 700.0);
+    followDrag(state, hyperToEdit(), [point](Project& project, double amount) {
         movePoints(project, {point}, Vec3(3.0, 1.0, 2.0) * amount);
     });
 }
 
 void dragForceCurve(benchmark::State& state) {
-    Project start = hyperProject();
+    Project start = hyperToEdit();
     const Range span{600.0, 720.0};
     designByForces(
         start,

@@ -1,5 +1,6 @@
 #include "ui/generator/generation.h"
 
+#include "core/project/presets.h"
 #include "core/track/track_path.h"
 #include "ui/generator/install.h"
 #include "ui/shell/document.h"
@@ -56,6 +57,9 @@ void startGenerating(Workbench& workbench, const QString& label, int seed) {
 }
 
 void generateOpeningRide(Workbench& workbench) {
+    if (workbench.document().project() == Project{}) {
+        workbench.document().reset({.settings = withPreset({}, Preset::Hyper)});
+    }
     const int seed = workbench.document().project().settings.layout.seed;
     runGeneration(workbench, seed, [&workbench, seed](const Layout& layout) {
         Document& document = workbench.document();

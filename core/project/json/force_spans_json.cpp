@@ -16,7 +16,7 @@ Json curveToJson(const Ramp& curve) {
     return points;
 }
 
-Ramp curveFrom(const JsonView& view) {
+Ramp forceCurveFrom(const JsonView& view) {
     Ramp curve;
     for (const Vec2& point : view.vec2s()) {
         curve.points.push_back({point.x, point.y});
@@ -43,8 +43,9 @@ ForceSpan forceSpanFrom(const JsonView& view, double trackLength) {
     const double from = view["from_m"].number({0.0, trackLength});
     ForceSpan read{{from, view["to_m"].number({from, from + trackLength})},
                    view["join_m"].number({0.0, trackLength}),
-                   {view["duration_s"].number(forceDurationRange), curveFrom(view["vertical_g"]),
-                    curveFrom(view["lateral_g"]), curveFrom(view["roll_rate_dps"]), *row}};
+                   {view["duration_s"].number(forceDurationRange),
+                    forceCurveFrom(view["vertical_g"]), forceCurveFrom(view["lateral_g"]),
+                    forceCurveFrom(view["roll_rate_dps"]), *row}};
     try {
         validate(read.curves);
     } catch (const Error& error) {

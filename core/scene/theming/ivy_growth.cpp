@@ -73,7 +73,7 @@ public:
     }
 
 private:
-    void addTip(IvyNode from, Tip tip) {
+    void addTip(const IvyNode& from, Tip tip) {
         tip.stem = m_stems.size();
         m_stems.push_back({from});
         m_tips.push_back(tip);

@@ -63,6 +63,7 @@ TEST(Drawing, FollowsAGuideWithAFewPoints) {
     const TrackPath lift(layStationAndLift({{0.0, 0.0}, 0.0, 15.0}, {}, ground));
     const Vec2 centre = inPlan(lift.at(lift.length()).position) + Vec2(0.0, 40.0);
     std::vector<Vec2> guide;
+    guide.reserve(150);
     for (int step = 0; step < 150; ++step) {
         guide.push_back(centre + 40.0 * Vec2(std::sin(step / 40.0), -std::cos(step / 40.0)));
     }

@@ -1,3 +1,4 @@
+#include "core/generate/acceptance.h"
 #include "core/generate/generate.h"
 #include "core/generate/ride_score.h"
 #include "core/math/parallel.h"
@@ -147,6 +148,19 @@ TEST(Generate, ShowsItsRejectedCandidatesWithoutChangingTheRide) {
     }
     EXPECT_GT(std::ranges::count(layout.rejected, Rejection::Ground, &RejectedCandidate::reason),
               0);
+}
+
+TEST(Surge, GrowsWithTheLengthOfTheTrainInADeepValley) {
+    Track valley = trackAlong(
+        [](double x) {
+            return Vec3{x, 0.02 * x * x, 0.0};
+        },
+        [](double) { return worldUp; }, {-60.0, 58.0});
+    valley.entrySpeed = 5.0;
+    EXPECT_FALSE(
+        surgesTooMuch(simulate(valley, {.cars = 1, .rollingFriction = 0.0, .dragArea = 0.0})));
+    EXPECT_TRUE(
+        surgesTooMuch(simulate(valley, {.cars = 4, .rollingFriction = 0.0, .dragArea = 0.0})));
 }
 
 TEST(Sketch, ClosesABankedCircuitWhoseFaultsAreFindings) {

@@ -1,3 +1,4 @@
+#include "core/generate/acceptance.h"
 #include "core/generate/generate.h"
 #include "core/physics/seat_forces.h"
 #include "core/physics/statistics.h"
@@ -31,6 +32,7 @@ void expectAsPromised(const PresetPromise& promise, const Brief& brief) {
     const RideStatistics figures = measure(ride, *brief.site.terrain);
     EXPECT_FALSE(hasErrors(checkRide(ride, brief.site, brief.safety)));
     EXPECT_NEAR(figures.length, promise.length, 0.05 * promise.length);
+    EXPECT_FALSE(surgesTooMuch(ride));
     EXPECT_EQ(figures.inversions, promise.inversions);
     if (promise.height > 0.0) {
         EXPECT_NEAR(figures.height, promise.height, 0.5);
