@@ -67,10 +67,9 @@ double moveStyle(const Course& course, const Tally& tally, const FlightLog& log,
     const bool early = course.gap.opening != Opening::Midway && tally.moves <= 2;
     const bool contrast = !early && tally.recentCrests[1] > 0.4 * head &&
                           (character == Character::LowTurn || character == Character::Hop);
-    const double showiness =
-        topHat
-            ? 12.0
-            : (early ? 7.0 : 4.0) * (1.0 - 1.25 * square(course.layout.preferences.weights.speed));
+    const double haste = course.layout.preferences.weights.speed;
+    const double liking = 1.0 - 1.25 * square(haste) - 2.5 * excessOver(haste, 0.6);
+    const double showiness = topHat ? 12.0 : (early ? 7.0 : 4.0) * liking;
     const double stature =
         contrast ? 0.0 : showiness * (std::min(log.crestShare, topHat ? 1.0 : 0.75) - 0.55);
     return stature - highValley - repetition -

@@ -1,6 +1,7 @@
 #include "core/math/error.h"
 #include "tests/gui/support/window_test.h"
 
+#include <QApplication>
 #include <QProgressBar>
 
 #include <atomic>

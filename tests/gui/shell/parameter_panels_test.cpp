@@ -6,6 +6,7 @@
 #include <QCheckBox>
 #include <QColorDialog>
 #include <QComboBox>
+#include <QPushButton>
 #include <QSlider>
 #include <QTest>
 #include <QUndoStack>
