@@ -1,5 +1,6 @@
 #include "core/generate/acceptance.h"
 
+#include "core/math/parallel.h"
 #include "core/physics/seat_forces.h"
 #include "core/safety/check_ride.h"
 
@@ -79,10 +80,19 @@ bool isAcceptable(const Track& track, const Brief& brief) {
     const LayoutSettings& layout = brief.layout;
     const Ride ride = simulate(track, brief.train);
     const Range lap{0.0, ride.path().length()};
-    return ride.outcome == Outcome::Completes &&
-           inversionsWithin(ride.path(), lap) == layout.inversions &&
-           staysInRange(ride, lap, {layout.minG, layout.maxG}) && !surgesTooMuch(ride) &&
-           !hasErrors(checkRide(ride, brief.site, brief.safety));
+    if (ride.outcome != Outcome::Completes) {
+        return false;
+    }
+    const std::array<std::function<bool()>, 3> tests{
+        [&] { return !hasErrors(checkRide(ride, brief.site, brief.safety)); },
+        [&] { return !surgesTooMuch(ride); },
+        [&] {
+            return inversionsWithin(ride.path(), lap) == layout.inversions &&
+                   staysInRange(ride, lap, {layout.minG, layout.maxG});
+        }};
+    std::array<bool, tests.size()> passed{};
+    parallelFor(tests.size(), [&](std::size_t i) { passed[i] = tests[i](); });
+    return std::ranges::all_of(passed, std::identity{});
 }
 
 } // namespace camelback

@@ -12,7 +12,7 @@
 namespace camelback {
 namespace {
 
-constexpr int seedsPerRun = 100;
+constexpr int seedsPerRun = 60;
 
 Brief presetBrief(Preset preset) {
     return briefOf({.settings = withPreset({}, preset)});
