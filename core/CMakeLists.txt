@@ -1,6 +1,10 @@
 # One library a folder, each linked to the one before it, so a call against the order fails to link.
 set(layers math track site physics safety generate edit scene project io)
 
+if(CAMELBACK_SANITIZERS)
+    add_compile_options(-O1) # unoptimised, the numerical tests would take an hour
+endif()
+
 unset(below)
 foreach(layer IN LISTS layers)
     camelback_sources(sources ${layer})
