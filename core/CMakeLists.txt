@@ -1,6 +1,8 @@
 # One library a folder, each linked to the one before it, so a call against the order fails to link.
 set(layers math track site physics safety generate edit scene project io)
 
+# Nothing replaces core's functions at run time, so they may be inlined within their own files.
+add_compile_options(-fno-semantic-interposition)
 if(CAMELBACK_SANITIZERS)
     add_compile_options(-O1) # unoptimised, the numerical tests would take an hour
 endif()
@@ -14,7 +16,7 @@ foreach(layer IN LISTS layers)
     set(below camelback_${layer})
 endforeach()
 # Full inlining takes a quarter off the search.
-target_compile_options(camelback_generate PRIVATE -fno-semantic-interposition $<$<CONFIG:Release>:-O3>)
+target_compile_options(camelback_generate PRIVATE $<$<CONFIG:Release>:-O3>)
 add_library(camelback::core ALIAS camelback_io)
 
 target_include_directories(camelback_math PUBLIC ${PROJECT_SOURCE_DIR})

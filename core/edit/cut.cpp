@@ -18,7 +18,8 @@ TrackEdit keepSpan(const TrackPath& path, Range span) {
     const double first = std::floor(path.parameterAt(span.from + samePlace));
     const double last = std::max(first + 1.0, std::round(path.parameterAt(span.to)));
     const std::size_t firstNode = spanAt(whole.layout(), first + 0.5).nodes.front();
-    const std::size_t count = static_cast<std::size_t>(last - first) + QuinticLayout::order - 1;
+    const std::size_t count =
+        QuinticLayout::ofSpans(static_cast<std::size_t>(last - first), false).nodeCount;
 
     Track track;
     track.entrySpeed = whole.entrySpeed;

@@ -4,6 +4,7 @@
 #include "core/edit/join.h"
 #include "core/edit/station_and_lift.h"
 #include "core/math/error.h"
+#include "core/math/head.h"
 #include "core/track/pose_fit.h"
 
 #include <utility>
@@ -104,8 +105,7 @@ TrackEdit closedThrough(const TrackPath& path, const std::vector<Pose>& drawn, c
     std::vector<Pose> poses = path.poses({0.0, path.length()}, editPoseSpacing);
     appendPoses(poses, drawn);
     const double brakesFrom = distancesAlong(poses).back();
-    const TrackPoint entry{drawn.back().position, drawn.back().frame, Vec3(0.0), 0.0};
-    appendPoses(poses, joinPoses({entry, path.at(0.0)}));
+    appendPoses(poses, joinPoses({TrackPoint::straightAt(drawn.back()), path.at(0.0)}));
     poses.back() = poses.front();
 
     Track track = trackThrough(poses, true);
@@ -130,7 +130,7 @@ Pose brakeRunEntry(const TrackPath& path, const Train& train) {
     }
     for (const Zone& zone : path.track().zones) {
         if (zone.kind == ZoneKind::Launch) {
-            head = std::max(head, square(zone.speed) / (2.0 * gravity));
+            head = std::max(head, headOf(zone.speed));
         }
     }
     const double stopping = mostHeadLeft * head / typicalZone(ZoneKind::Brake, {}).accelerationG;

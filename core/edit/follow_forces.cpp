@@ -5,6 +5,7 @@
 #include "core/edit/passing.h"
 #include "core/edit/spans.h"
 #include "core/math/error.h"
+#include "core/math/head.h"
 #include "core/track/pose_fit.h"
 
 namespace camelback {
@@ -39,7 +40,7 @@ void startFrom(ForceCurves& curves, const TrackPoint& entry, double speed) {
     const auto start = [](Ramp& curve, double value, Range allowed) {
         curve.points.front().y = std::clamp(value, allowed.from, allowed.to);
     };
-    const Vec3 felt = entry.curvature * (square(speed) / gravity) + worldUp;
+    const Vec3 felt = feltInBend(entry.curvature, headOf(speed));
     start(curves.verticalG, dot(felt, entry.frame.up), designedVerticalRangeG);
     start(curves.lateralG, dot(felt, entry.frame.right()), designedLateralRangeG);
     start(curves.rollRateDps, degrees(entry.twist * speed), designedRollRateRangeDps);

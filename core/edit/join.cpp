@@ -4,6 +4,7 @@
 #include "core/edit/quintic_piece.h"
 #include "core/edit/track_edit.h"
 #include "core/math/error.h"
+#include "core/math/head.h"
 
 namespace camelback {
 
@@ -22,7 +23,7 @@ constexpr double slowestJoinSpeed = 8.0;
 using JoinShape = std::array<double, 4>;
 
 /// The join, for parameters from 0 to 1.
-QuinticPiece joinCurve(const Gap& gap, const JoinShape& shape) {
+QuinticPiece joinCurve(const JoinGap& gap, const JoinShape& shape) {
     // A turn needs more track than its chord: about half as much again for a half circle.
     const double turn = 1.0 - dot(gap.from.frame.front, gap.to.frame.front);
     const double size = distance(gap.from.position, gap.to.position) * (1.0 + 0.28 * turn);
@@ -34,11 +35,11 @@ QuinticPiece joinCurve(const Gap& gap, const JoinShape& shape) {
     return {stateOf(gap.from, shape[0], shape[2]), stateOf(gap.to, shape[1], shape[3]), 1.0};
 }
 
-double strainOfShape(const Gap& gap, const JoinShape& shape) {
+double strainOfShape(const JoinGap& gap, const JoinShape& shape) {
     const QuinticPiece curve = joinCurve(gap, shape);
     const auto speedAt = [&](const Vec3& place) {
-        const double gained = 2.0 * gravity * (gap.from.position.y - place.y);
-        return std::sqrt(std::max(square(gap.speed) + gained, square(slowestJoinSpeed)));
+        const double head = headOf(gap.speed) + gap.from.position.y - place.y;
+        return speedFrom(std::max(head, headOf(slowestJoinSpeed)));
     };
     const auto feltAt = [&](const Vec3& place, const Vec3& front, const Vec3& curvature) {
         return square(speedAt(place)) / gravity * curvature + across(worldUp, front);
@@ -71,7 +72,8 @@ double strainOfShape(const Gap& gap, const JoinShape& shape) {
 }
 
 /// Rolls carried frames so that they meet both ends' roll and twist.
-void rollToMeet(std::vector<Pose>& poses, const std::vector<double>& distances, const Gap& gap) {
+void rollToMeet(std::vector<Pose>& poses, const std::vector<double>& distances,
+                const JoinGap& gap) {
     const double roll =
         gap.roll + wrapAngle(rollBetween(poses.back().frame, gap.to.frame) - gap.roll);
     const double size = distances.back();
@@ -91,11 +93,11 @@ void rollToMeet(std::vector<Pose>& poses, const std::vector<double>& distances, 
 
 } // namespace
 
-double strainOf(const Gap& gap) {
+double strainOf(const JoinGap& gap) {
     return strainOfShape(gap, {});
 }
 
-std::vector<Pose> joinPoses(const Gap& gap) {
+std::vector<Pose> joinPoses(const JoinGap& gap) {
     if (distance(gap.from.position, gap.to.position) < shortestJoin) {
         throw Error("there is no room for a join: its ends are in the same place");
     }
@@ -124,8 +126,8 @@ std::vector<Pose> joinPoses(const Gap& gap) {
     return poses;
 }
 
-Gap gapOver(const TrackPath& path, Range span) {
-    Gap gap{path.at(span.from), path.at(span.to)};
+JoinGap gapOver(const TrackPath& path, Range span) {
+    JoinGap gap{path.at(span.from), path.at(span.to)};
     const std::vector<Pose> poses = path.poses(span, 1.0);
     for (std::size_t index = 1; index < poses.size(); ++index) {
         gap.roll += rollBetween(poses[index - 1].frame, poses[index].frame);

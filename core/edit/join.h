@@ -7,7 +7,7 @@
 namespace camelback {
 
 /// A gap in the track, to be joined with no break in direction, curvature, roll or twist.
-struct Gap {
+struct JoinGap {
     TrackPoint from;
     TrackPoint to;
     /// Of the train as it enters; it decides where the join had best bend. The default suits edits
@@ -18,12 +18,12 @@ struct Gap {
 };
 
 /// How hard on riders a plain join would be, for choosing among gaps; lower is better.
-double strainOf(const Gap& gap);
+double strainOf(const JoinGap& gap);
 
 /// The gentlest join, both ends included. Throws `Error` if the gap has no length.
-std::vector<Pose> joinPoses(const Gap& gap);
+std::vector<Pose> joinPoses(const JoinGap& gap);
 
 /// The gap that taking `span` out would leave; its join keeps the span's barrel rolls.
-Gap gapOver(const TrackPath& path, Range span);
+JoinGap gapOver(const TrackPath& path, Range span);
 
 } // namespace camelback

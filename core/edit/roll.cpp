@@ -38,17 +38,6 @@ Track rolledNodes(const TrackPath& path, const std::vector<double>& angles) {
     return track;
 }
 
-/// The share of a barrel roll that is done by a share of its length.
-double rolledBy(double share) {
-    const auto easedRun = [](double along) {
-        const double t = std::clamp(along / barrelRollEasing, 0.0, 1.0);
-        return barrelRollEasing * t * t * t * (1.0 - 0.5 * t) +
-               std::max(along - barrelRollEasing, 0.0);
-    };
-    const double evenEnd = 1.0 - barrelRollEasing;
-    return (easedRun(share) - easedRun(share - evenEnd)) / evenEnd;
-}
-
 void requireAngle(double angle) {
     if (!std::isfinite(angle)) {
         throw Error("the angle is not a number");
@@ -122,7 +111,7 @@ Track addBarrelRoll(const TrackPath& path, Range span, Hand hand) {
     std::vector<double> angles = nodeDistances(path);
     for (double& each : angles) {
         const double share = (lapNearest(path, each, span.middle()) - span.from) / span.size();
-        each = share > 0.0 && share < 1.0 ? turn * rolledBy(share) : 0.0;
+        each = share > 0.0 && share < 1.0 ? turn * plateau(share, barrelRollEasing) : 0.0;
     }
     return rolledNodes(path, angles);
 }

@@ -25,9 +25,8 @@ std::vector<Vec3> smoothedNodes(const QuinticLayout& layout, std::vector<Vec3> n
         const QuinticSpan span = spanAt(layout, parameters.from + u);
         samples.push_back({u, weigh(nodes, span, valueWeights(span.t)), 0.5});
     }
-    // A penalty on fourth differences halves the wave whose angle a node is its -1/8th power.
-    const std::vector<Vec3> smooth = fitQuintic({spans + QuinticLayout::order - 1, false}, samples,
-                                                std::pow(nodesPerWave / (2.0 * pi), 8.0));
+    const std::vector<Vec3> smooth = fitQuintic(QuinticLayout::ofSpans(spans, false), samples,
+                                                smoothingPenalty(nodesPerWave, 1.0));
     const std::size_t first = spanAt(layout, parameters.from + 0.5).nodes.front();
     // A window that laps itself holds some nodes twice; those in its middle are the better fit.
     const std::size_t spare = smooth.size() - std::min(smooth.size(), nodes.size());

@@ -8,6 +8,7 @@
 #include "core/edit/station_and_lift.h"
 #include "core/edit/zone_edits.h"
 #include "core/math/error.h"
+#include "core/math/head.h"
 #include "core/track/pose_fit.h"
 
 #include <glm/gtc/quaternion.hpp>
@@ -31,13 +32,13 @@ using Placement = std::array<double, 4>;
 /// Weighs the places that a clip could take between two points of a track.
 class ClipFitting {
 public:
-    ClipFitting(const TrackPath& clip, const Gap& gap, bool rejoins, const Terrain& terrain,
+    ClipFitting(const TrackPath& clip, const JoinGap& gap, bool rejoins, const Terrain& terrain,
                 double clearance)
         : m_first(clip.at(0.0)), m_last(clip.at(clip.length())),
           m_probes(clip.poses({0.0, clip.length()}, groundProbeSpacing)), m_gap(gap),
           m_rejoins(rejoins), m_terrain(terrain), m_clearance(clearance),
-          m_idealHeight(gap.from.position.y +
-                        (square(gap.speed) - square(clip.track().entrySpeed)) / (2.0 * gravity)) {}
+          m_idealHeight(gap.from.position.y + headOf(gap.speed) - headOf(clip.track().entrySpeed)) {
+    }
 
     Pose placed(const Placement& placement, const Pose& pose) const {
         const glm::dquat turn = glm::angleAxis(placement[3], worldUp);
@@ -46,14 +47,14 @@ public:
                 {turn * pose.frame.front, turn * pose.frame.up}};
     }
 
-    Gap gapIn(const Placement& placement) const {
+    JoinGap gapIn(const Placement& placement) const {
         return {m_gap.from, placedPoint(placement, m_first), m_gap.speed};
     }
 
-    Gap gapOut(const Placement& placement) const {
+    JoinGap gapOut(const Placement& placement) const {
         const TrackPoint last = placedPoint(placement, m_last);
-        const double gained = 2.0 * gravity * (m_gap.from.position.y - last.position.y);
-        return {last, m_gap.to, std::sqrt(std::max(square(m_gap.speed) + gained, 0.0))};
+        const double head = headOf(m_gap.speed) + m_gap.from.position.y - last.position.y;
+        return {last, m_gap.to, speedFrom(std::max(head, 0.0))};
     }
 
     Placement best() const {
@@ -85,7 +86,7 @@ private:
         return {start.x, m_idealHeight, start.z, headingOf(m_first.frame.front) - heading - bend};
     }
 
-    static double costOfJoin(const Gap& gap) {
+    static double costOfJoin(const JoinGap& gap) {
         const double seconds =
             distance(gap.from.position, gap.to.position) / std::max(gap.speed, 1.0);
         const double needed =
@@ -107,7 +108,7 @@ private:
     TrackPoint m_first;
     TrackPoint m_last;
     std::vector<Pose> m_probes;
-    Gap m_gap;
+    JoinGap m_gap;
     bool m_rejoins;
     const Terrain& m_terrain;
     double m_clearance;

@@ -1,6 +1,7 @@
 #include "core/edit/station_and_lift.h"
 
 #include "core/edit/track_edit.h"
+#include "core/generate/base/base.h"
 #include "core/math/error.h"
 #include "core/track/pose_fit.h"
 
@@ -12,34 +13,21 @@ namespace {
 constexpr double groundRoom = 1.6;
 /// How far below the heart a hanging rider's envelope reaches.
 constexpr double hangingReach = 1.6;
-/// The station is this much longer than the train, and level track this long follows it.
-constexpr double stationSpare = 4.0;
+/// Level track between the station and the lift.
 constexpr double stationLeadOut = 3.0;
-/// The mean radius of the curves at the lift's foot and crest; a low lift gets tighter ones.
-constexpr double liftCurveRadius = 24.0;
+/// Of the curves at the lift's foot and crest; a low lift gets tighter ones, which then take this
+/// share of its rise.
+constexpr double liftCurveRadius = 18.0;
+constexpr double mostCurvedShare = 0.8;
 constexpr double lowestLiftRise = 2.0;
 constexpr Range liftAngleRangeDeg{5.0, 80.0};
 
-/// Adds `size` metres of track in the upright plane along `ahead`, easing between two pitches.
-void layPitch(std::vector<Pose>& poses, const Vec3& ahead, Range pitch, double size) {
-    const auto frameAt = [&](double share) {
-        const double angle = std::lerp(pitch.from, pitch.to, ease(share));
-        return Frame{ahead * std::cos(angle) + worldUp * std::sin(angle),
-                     worldUp * std::cos(angle) - ahead * std::sin(angle)};
-    };
-    const int steps = static_cast<int>(std::ceil(size / editPoseSpacing));
-    for (int step = 0; step < steps; ++step) {
-        const Vec3 run = frameAt((step + 0.5) / steps).front * (size / steps);
-        poses.push_back({poses.back().position + run, frameAt((step + 1.0) / steps)});
-    }
-}
-
-/// What the foot or the crest climbs for each metre of its length.
-double riseOfCurve(double angle) {
-    constexpr double size = 20.0;
-    std::vector<Pose> poses(1);
-    layPitch(poses, Frame{}.front, {0.0, angle}, size);
-    return poses.back().position.y / size;
+/// What the foot and the crest climb together.
+double riseOfCurves(double angle, double radius) {
+    Pen pen({}, 0.0);
+    pen.bend(angle, radius);
+    pen.bend(-angle, radius);
+    return pen.pose().position.y;
 }
 
 } // namespace
@@ -49,9 +37,8 @@ double groundHuggingHeight(const Train& train) {
 }
 
 Track layStationAndLift(const LiftPlan& plan, const Train& train, const Terrain& terrain) {
-    const Vec3 ahead = headingVector(plan.heading);
-    const double stationLength = train.length() + stationSpare;
-    const Vec2 back = plan.station - 0.5 * stationLength * inPlan(ahead);
+    const double platform = stationLength(train);
+    const Vec2 back = plan.station - 0.5 * platform * inPlan(headingVector(plan.heading));
     const double ground = terrain.heightAt(plan.station);
     const double level =
         groundHuggingHeight(train) +
@@ -66,20 +53,21 @@ Track layStationAndLift(const LiftPlan& plan, const Train& train, const Terrain&
                     liftAngleRangeDeg.to);
     }
     const double angle = radians(plan.angleDeg);
-    const double curve = std::min(liftCurveRadius * angle, 0.4 * rise / riseOfCurve(angle));
-    const double slope = (rise - 2.0 * curve * riseOfCurve(angle)) / std::sin(angle);
+    const double radius =
+        liftCurveRadius *
+        std::min(mostCurvedShare * rise / riseOfCurves(angle, liftCurveRadius), 1.0);
 
-    std::vector<Pose> poses{{atHeight(back, level), frameFacing(ahead)}};
-    layPitch(poses, ahead, {}, stationLength + stationLeadOut);
-    layPitch(poses, ahead, {0.0, angle}, curve);
-    layPitch(poses, ahead, {angle, angle}, slope);
-    layPitch(poses, ahead, {angle, 0.0}, curve);
-    requireGentle(poses);
+    Pen pen(atHeight(back, level), plan.heading);
+    pen.straight(platform + stationLeadOut);
+    pen.bend(angle, radius);
+    pen.straight((rise - riseOfCurves(angle, radius)) / std::sin(angle));
+    pen.bend(-angle, radius);
+    requireGentle(pen.poses());
 
-    Track track = trackThrough(poses, false);
-    Zone lift = typicalZone(ZoneKind::Lift, {stationLength, TrackPath(track).length()});
+    Track track = trackThrough(pen.poses(), false);
+    Zone lift = typicalZone(ZoneKind::Lift, {platform, TrackPath(track).length()});
     lift.speed = plan.speed;
-    track.zones = {typicalZone(ZoneKind::Station, {0.0, stationLength}), lift};
+    track.zones = {typicalZone(ZoneKind::Station, {0.0, platform}), lift};
     return track;
 }
 

@@ -36,10 +36,6 @@ std::vector<Pose> straightThrough(const std::vector<Pose>& poses) {
     return straight;
 }
 
-TrackPoint onStraight(const Pose& pose) {
-    return {pose.position, pose.frame, Vec3(0.0), 0.0};
-}
-
 } // namespace
 
 TrackEdit straightenSpan(const TrackPath& path, Range span, double falloff) {
@@ -64,11 +60,11 @@ TrackEdit straightenSpan(const TrackPath& path, Range span, double falloff) {
 
     std::vector<Pose> poses;
     if (whole.from < span.from) {
-        poses = joinPoses({path.at(whole.from), onStraight(straight.front())});
+        poses = joinPoses({path.at(whole.from), TrackPoint::straightAt(straight.front())});
     }
     appendPoses(poses, straight);
     if (whole.to > span.to) {
-        appendPoses(poses, joinPoses({onStraight(straight.back()), path.at(whole.to)}));
+        appendPoses(poses, joinPoses({TrackPoint::straightAt(straight.back()), path.at(whole.to)}));
     }
     TrackEdit edit = withPoses(path, spanOn(path, whole), poses);
     edit.chosenPoints = {edit.moved(span.from), edit.moved(span.to)};

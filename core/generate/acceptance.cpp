@@ -1,6 +1,8 @@
 #include "core/generate/acceptance.h"
 
+#include "core/math/head.h"
 #include "core/math/parallel.h"
+#include "core/physics/inversions.h"
 #include "core/physics/seat_forces.h"
 #include "core/safety/check_ride.h"
 
@@ -29,7 +31,7 @@ double surgeOf(const Ride& ride, const Seat& seat) {
             lowest = std::numeric_limits<double>::max();
             continue;
         }
-        const double kineticHead = square(sampleSeat(ride, seat, state).speed) / (2.0 * gravity);
+        const double kineticHead = headOf(sampleSeat(ride, seat, state).speed);
         sums.push_back(sums.back() + seatPose(ride, seat, state).position.y + kineticHead);
         if (sums.size() > window) {
             const double head =
@@ -47,17 +49,6 @@ bool surgesTooMuch(const Ride& ride) {
     return ride.train.length() <= longestTrainHeldToSurge &&
            std::max(surgeOf(ride, seatIn(ride.train, RowChoice::Front)),
                     surgeOf(ride, seatIn(ride.train, RowChoice::Back))) > mostSurge;
-}
-
-int inversionsWithin(const TrackPath& path, Range span) {
-    int count = 0;
-    bool inverted = false;
-    for (const Pose& pose : path.poses(span, 0.5)) {
-        const bool now = pose.frame.up.y < (inverted ? 0.0 : -std::numbers::sqrt2 / 2.0);
-        count += static_cast<int>(now && !inverted);
-        inverted = now;
-    }
-    return count;
 }
 
 bool staysInRange(const Ride& ride, Range span, Range verticalG) {

@@ -15,9 +15,6 @@ bool staysInRange(const Ride& ride, Range span, Range verticalG);
 /// the front row does when it is pushed up a long, steep hill straight after a long, steep dive.
 bool surgesTooMuch(const Ride& ride);
 
-/// How many times the track goes upside down over `span`.
-int inversionsWithin(const TrackPath& path, Range span);
-
 /// The last word on a generated circuit: the whole train is simulated and every check is run.
 bool isAcceptable(const Track& track, const Brief& brief);
 

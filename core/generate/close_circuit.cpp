@@ -2,7 +2,10 @@
 #include "core/generate/connect.h"
 #include "core/generate/existing_ride.h"
 #include "core/generate/search/attempts.h"
+#include "core/generate/search/head_budget.h"
+#include "core/generate/space/turning.h"
 #include "core/math/error.h"
+#include "core/math/head.h"
 #include "core/track/pose_fit.h"
 
 namespace camelback {
@@ -93,7 +96,7 @@ std::optional<Homeward> homewardFor(const OpenPart& part, const Attempt& attempt
 double plannedLength(const OpenPart& part, const Homeward& homeward, const Brief& brief) {
     const Pose& brakeEnd = homeward.poses.front();
     const double head = part.end.head() - brakeEnd.position.y;
-    const double speed = std::sqrt(2.0 * gravity * std::max(head, 1.0));
+    const double speed = speedFrom(std::max(head, 1.0));
     const double brakes = brakeRunLength(0.85 * speed, brief.layout.brakeG);
     const double wayHome =
         turningDistance(inPlan(part.end.pose.position), planHeading(part.end.pose.frame),
@@ -104,8 +107,7 @@ double plannedLength(const OpenPart& part, const Homeward& homeward, const Brief
         brakes + homeward.length;
 
     const Resistance cold = Resistance::of(emptyOnAColdDay(brief.train));
-    const double endHead =
-        part.end.coldLoss + square(brief.layout.lowestSpeed) / (2.0 * gravity) + 3.0;
+    const double endHead = part.end.coldLoss + headOf(brief.layout.lowestSpeed) + 3.0;
     return std::max(
         least, std::min(brief.layout.length - part.end.distance, lengthUntil(cold, head, endHead)));
 }
@@ -142,8 +144,9 @@ Track closeCircuit(const Track& track, const Brief& brief, const Progress& progr
             Track closed = closeThroughBrakes(part.poses, route.poses, part.zones, *homeward,
                                               brief.layout.brakeG);
             closed.entrySpeed = track.entrySpeed;
-            if (simulate(closed, brief.train).outcome == Outcome::Completes &&
-                existing.isImprovedBy(closed, {part.end.distance, route.end.distance}, 0)) {
+            const Ride ride = simulate(closed, brief.train);
+            if (ride.outcome == Outcome::Completes &&
+                existing.isImprovedBy(ride, {part.end.distance, route.end.distance}, 0)) {
                 result = std::move(closed);
             }
             return result.has_value();

@@ -1,6 +1,8 @@
 #include "core/generate/existing_ride.h"
 
 #include "core/generate/acceptance.h"
+#include "core/math/head.h"
+#include "core/physics/inversions.h"
 #include "core/physics/seat_forces.h"
 #include "core/safety/check_ride.h"
 
@@ -18,8 +20,7 @@ std::optional<double> trainHeadAt(const Ride& ride, double distance) {
     double sum = 0.0;
     for (int car = 0; car < ride.train.cars; ++car) {
         const double stretch = ride.rails->at(state.rail + ride.train.carOffset(car)).stretch;
-        sum +=
-            carPose(ride, car, state).position.y + square(stretch * state.speed) / (2.0 * gravity);
+        sum += carPose(ride, car, state).position.y + headOf(stretch * state.speed);
     }
     return sum / ride.train.cars;
 }
@@ -52,15 +53,14 @@ std::optional<Motion> ExistingRide::motionAt(double distance) const {
     constexpr double leastKineticHead = 0.15;
     const double kineticHead = std::max(*head - point.position.y, leastKineticHead);
     return Motion{.pose = point.pose(),
-                  .speed = std::sqrt(2.0 * gravity * kineticHead),
+                  .speed = speedFrom(kineticHead),
                   .controls = controlsOn(point, kineticHead),
                   .distance = distance,
                   .hotGain = trainHeadAt(m_hot, distance).value_or(*head) - *head,
                   .coldLoss = *head - trainHeadAt(m_cold, distance).value_or(*head)};
 }
 
-bool ExistingRide::isImprovedBy(const Track& changed, Range span, int inversions) const {
-    const Ride ride = simulate(changed, m_brief.train);
+bool ExistingRide::isImprovedBy(const Ride& ride, Range span, int inversions) const {
     // The ends of the span are the old track's, with whatever forces that has.
     const double margin = std::min(m_brief.train.length(), 0.25 * span.size());
     const Range inner{span.from + margin, span.to - margin};

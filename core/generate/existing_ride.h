@@ -22,9 +22,9 @@ public:
     /// does not get there.
     std::optional<Motion> motionAt(double distance) const;
 
-    /// Whether `changed`, which differs from this track by having `span` new, completes its run
+    /// Whether `ride`, whose track differs from this one by having `span` new, completes its run
     /// and keeps to the designer's g range there, with no error finding that this one has not.
-    bool isImprovedBy(const Track& changed, Range span, int inversions) const;
+    bool isImprovedBy(const Ride& ride, Range span, int inversions) const;
 
 private:
     const Brief& m_brief;

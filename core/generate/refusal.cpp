@@ -1,7 +1,9 @@
 #include "core/generate/refusal.h"
 
-#include "core/generate/base/placement.h"
+#include "core/generate/base/base_shapes.h"
+#include "core/generate/search/head_budget.h"
 #include "core/math/error.h"
+#include "core/math/head.h"
 
 namespace camelback {
 namespace {
@@ -21,13 +23,13 @@ std::string_view energyKey(const Brief& brief) {
 /// The value of that setting that gives `head` above the floor.
 std::string energyValue(const Brief& brief, double head) {
     return isLaunched(brief)
-               ? fmt::format("{:.0f} m/s", std::ceil(std::sqrt(2.0 * gravity * head)))
+               ? fmt::format("{:.0f} m/s", std::ceil(speedFrom(head)))
                : fmt::format("{:.0f} m", std::ceil(head + reachFromHeart(brief) + 1.0));
 }
 
 double startingHead(const Brief& brief) {
     const LayoutSettings& layout = brief.layout;
-    return isLaunched(brief) ? square(layout.launchSpeed) / (2.0 * gravity)
+    return isLaunched(brief) ? headOf(layout.launchSpeed)
                              : layout.height - reachFromHeart(brief) - 0.5;
 }
 
@@ -50,7 +52,7 @@ double roundedDown(double length) {
 }
 
 double comfortableEndHead(const Brief& brief) {
-    return square(brief.layout.lowestSpeed) / (2.0 * gravity) + 2.0;
+    return headOf(brief.layout.lowestSpeed) + 2.0;
 }
 
 /// A lap with room for a drop, a turn round, the inversions and the brakes.

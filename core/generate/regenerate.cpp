@@ -1,8 +1,9 @@
-#include "core/generate/acceptance.h"
 #include "core/generate/connect.h"
 #include "core/generate/existing_ride.h"
 #include "core/generate/search/attempts.h"
+#include "core/generate/search/head_budget.h"
 #include "core/math/error.h"
+#include "core/physics/inversions.h"
 #include "core/track/pose_fit.h"
 
 namespace camelback {
@@ -146,8 +147,8 @@ Track regenerateSpan(const Track& track, Range span, const Brief& brief, const P
         const Course course(brief, field, gapOver(existing, part, *start, attempt.patience));
         const auto accept = [&](const Route& route) {
             Track changed = replaceSpan(path, part, route.poses);
-            if (existing.isImprovedBy(changed, {part.from, route.end.distance},
-                                      course.gap.inversions)) {
+            if (existing.isImprovedBy(simulate(changed, brief.train),
+                                      {part.from, route.end.distance}, course.gap.inversions)) {
                 result = std::move(changed);
             }
             return result.has_value();

@@ -1,5 +1,7 @@
 #include "core/generate/scorer.h"
 
+#include "core/math/head.h"
+
 #include <numeric>
 
 namespace camelback {
@@ -49,7 +51,7 @@ Taste Scorer::tasteAt(double progress, Random& random) const {
 
 Scores Scorer::rates(const Taste& taste, const Moment& moment) const {
     const Weights& weights = taste.weights;
-    const double kinetic = square(moment.speed) / (2.0 * gravity);
+    const double kinetic = headOf(moment.speed);
     const double kineticShare = kinetic / (kinetic + std::max(moment.height, 1e-3));
     const double homeward = dot(moment.front, moment.toHome) / (length(moment.toHome) + 1e-3);
     return {weights.ejector * m_ejector(moment.verticalG - taste.ejectorG),

@@ -1,5 +1,7 @@
 #include "core/generate/sketch.h"
 
+#include "core/generate/space/turning.h"
+#include "core/math/head.h"
 #include "core/math/hermite.h"
 
 namespace camelback {
@@ -43,7 +45,7 @@ Stroke strokeBetween(const Course& course, const Motion& from, const Vec3& to, c
     const auto slope = [&](double speed) {
         return distance(from.pose.position, to) * (0.8 + 0.45 * speed / course.typicalSpeed);
     };
-    const double endSpeed = std::sqrt(2.0 * gravity * std::max(from.head() - to.y, 0.5));
+    const double endSpeed = speedFrom(std::max(from.head() - to.y, 0.5));
     return {from.pose.position, from.pose.frame.front * slope(from.speed), to,
             front * slope(endSpeed)};
 }
@@ -93,7 +95,7 @@ Stroke drawStroke(const Course& course, const Motion& from, bool mayReverse, Ran
 }
 
 /// A stretch of the stroke as a step of the point mass, banked as it is expected to be.
-Step stepAlong(const Course& course, const Stroke& stroke, double t, Motion& motion) {
+MotionStep stepAlong(const Course& course, const Stroke& stroke, double t, Motion& motion) {
     const Vec3 slope = stroke.slopeAt(t);
     const double covered = length(slope) / scoredSamples;
     const Frame upright = frameFacing(slope);
@@ -104,13 +106,13 @@ Step stepAlong(const Course& course, const Stroke& stroke, double t, Motion& mot
         motion.head() - covered * course.dynamics.resistance().headLoss(loadG, motion.speed);
     const double kineticHead = std::max(head - stroke.at(t).y, 0.05);
 
-    const Vec3 felt = curvature * (2.0 * kineticHead) + worldUp;
+    const Vec3 felt = feltInBend(curvature, kineticHead);
     const double sideways = dot(felt, upright.right());
     const double bank = std::clamp(std::atan2(sideways, std::abs(dot(felt, upright.up))),
                                    -expectedBank, expectedBank);
     const Frame frame = stroke.reverses ? frameFacing(slope, felt) : rolled(upright, bank);
     motion.pose = {stroke.at(t), frame};
-    motion.speed = std::sqrt(2.0 * gravity * kineticHead);
+    motion.speed = speedFrom(kineticHead);
     motion.controls = {dot(felt, frame.up), dot(felt, frame.right()), 0.0, 0.0};
     motion.distance += covered;
     return {motion, turnRates(frame, motion.speed, motion.controls), covered / motion.speed};
@@ -122,7 +124,8 @@ JudgedStroke judge(const Course& course, const TrackGrid& grid, const Taste& tas
     double worth = 0.0;
     double duration = 0.0;
     for (int i = 1; i <= scoredSamples; ++i) {
-        const Step step = stepAlong(course, stroke, static_cast<double>(i) / scoredSamples, motion);
+        const MotionStep step =
+            stepAlong(course, stroke, static_cast<double>(i) / scoredSamples, motion);
         const Vec3& position = motion.pose.position;
         const Headroom headroom = course.field.at(inPlan(position));
         double rate = course.scorer.totalRate(

@@ -9,7 +9,7 @@ namespace camelback {
 PlanBox boundsOf(std::span<const Vec2> points) {
     PlanBox box{points.front(), points.front()};
     for (const Vec2& point : points) {
-        box = {glm::min(box.min, point), glm::max(box.max, point)};
+        box.takeIn(point);
     }
     return box;
 }

@@ -15,6 +15,10 @@ struct PlanBox {
     Vec2 min;
     Vec2 max;
 
+    void takeIn(const Vec2& point) {
+        min = glm::min(min, point);
+        max = glm::max(max, point);
+    }
     Vec2 size() const { return max - min; }
     Vec2 centre() const { return 0.5 * (min + max); }
     bool operator==(const PlanBox&) const = default;

@@ -17,6 +17,11 @@ struct QuinticLayout {
     std::size_t nodeCount = 0; ///< At least `order`.
     bool closed = false;
 
+    /// The layout that has that many spans.
+    static QuinticLayout ofSpans(std::size_t spans, bool closed) {
+        return {closed ? spans : spans + (order - 1), closed};
+    }
+
     std::size_t spanCount() const { return closed ? nodeCount : nodeCount - (order - 1); }
     /// The parameter at which `node` pulls hardest. An open spline has two nodes beyond each end.
     double parameterOf(std::size_t node) const {

@@ -85,6 +85,23 @@ void penaliseRoughness(NodeEquations& equations, const QuinticLayout& layout, do
 
 } // namespace
 
+NodeRun nodesWithin(const QuinticLayout& layout, Range parameters) {
+    const auto count = static_cast<double>(layout.nodeCount);
+    double first = std::ceil(parameters.from - layout.parameterOf(0));
+    double last = std::floor(parameters.to - layout.parameterOf(0));
+    if (!layout.closed) {
+        first = std::max(first, 0.0);
+        last = std::min(last, count - 1.0);
+    }
+    return {static_cast<std::size_t>(wrap(first, count)),
+            static_cast<std::size_t>(std::clamp(last - first + 1.0, 0.0, count))};
+}
+
+double smoothingPenalty(double wavelength, double nodeSpacing) {
+    // A fourth difference multiplies a wave by (2 sin(pi spacing / wavelength))^4.
+    return std::pow(wavelength / (2.0 * pi * nodeSpacing), 8.0);
+}
+
 std::vector<Vec3> fitQuintic(const QuinticLayout& layout, std::span<const FitSample> samples,
                              double smoothing) {
     if (samples.empty()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/math/quintic.h"
+#include "core/math/scalar.h"
 
 namespace camelback {
 
@@ -16,6 +17,12 @@ struct NodeRun {
     std::size_t first = 0;
     std::size_t count = 0;
 };
+
+/// The nodes that pull hardest within `parameters`; an open spline has none beyond its own.
+NodeRun nodesWithin(const QuinticLayout& layout, Range parameters);
+
+/// The `smoothing` that halves a ripple of that wavelength, for samples with a weight of 1 a span.
+double smoothingPenalty(double wavelength, double nodeSpacing);
 
 /// The nodes that minimise the weighted squared misses plus `smoothing` times the squared fourth
 /// differences of the nodes, which carries the curve across gaps. Time is linear in the input.

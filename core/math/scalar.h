@@ -32,6 +32,17 @@ constexpr double easeGently(double t) {
     return t * t * t * (10.0 + t * (6.0 * t - 15.0));
 }
 
+/// The integral of `ease` from 0 to `t`.
+constexpr double easeIntegral(double t) {
+    return t >= 1.0 ? t - 0.5 : (t <= 0.0 ? 0.0 : t * t * t * (1.0 - 0.5 * t));
+}
+
+/// Runs from 0 to 1 as `t` does, at a rate that eases in over the first `ramp` (0 to 0.5), holds,
+/// and eases out over the last. For a given top rate it is the quickest smooth way to turn or roll.
+constexpr double plateau(double t, double ramp) {
+    return ramp * (easeIntegral(t / ramp) - easeIntegral((t - 1.0) / ramp + 1.0)) / (1.0 - ramp);
+}
+
 /// `value` brought into [0, period).
 inline double wrap(double value, double period) {
     const double wrapped = value - period * std::floor(value / period);
@@ -53,5 +64,15 @@ struct Range {
     constexpr bool contains(double value) const { return value >= from && value <= to; }
     bool operator==(const Range&) const = default;
 };
+
+/// How far `value` lies above `range`, or below it if negative.
+constexpr double outside(const Range& range, double value) {
+    return value - std::clamp(value, range.from, range.to);
+}
+
+/// How far `value` lies above `limit`; 0 if it does not.
+constexpr double excessOver(double value, double limit) {
+    return std::max(value - limit, 0.0);
+}
 
 } // namespace camelback

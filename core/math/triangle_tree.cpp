@@ -85,14 +85,6 @@ void halveAlongLongestSide(std::span<Centroid> centroids) {
 
 } // namespace
 
-Bounds boundsAround(const std::vector<Vec3>& points) {
-    Bounds bounds;
-    for (const Vec3& point : points) {
-        bounds.takeIn(point);
-    }
-    return bounds;
-}
-
 TriangleTree::TriangleTree(const TriangleMesh& mesh) {
     const auto cornersOf = [&](std::uint32_t triangle) -> Corners {
         const auto& [a, b, c] = mesh.triangles[triangle];

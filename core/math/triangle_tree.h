@@ -1,35 +1,11 @@
 #pragma once
 
+#include "core/math/bounds.h"
 #include "core/math/triangle_mesh.h"
 
-#include <limits>
 #include <optional>
 
 namespace camelback {
-
-/// A box with sides along the axes; empty until it has taken in a point.
-struct Bounds {
-    Vec3 min{std::numeric_limits<double>::max()};
-    Vec3 max{std::numeric_limits<double>::lowest()};
-
-    void takeIn(const Vec3& point) {
-        min = glm::min(min, point);
-        max = glm::max(max, point);
-    }
-    void takeIn(const Bounds& other) {
-        min = glm::min(min, other.min);
-        max = glm::max(max, other.max);
-    }
-    Bounds grownBy(double margin) const { return {min - margin, max + margin}; }
-    Vec3 size() const { return max - min; }
-    Vec3 centre() const { return 0.5 * (min + max); }
-    bool meets(const Bounds& other) const {
-        return min.x <= other.max.x && other.min.x <= max.x && min.z <= other.max.z &&
-               other.min.z <= max.z && min.y <= other.max.y && other.min.y <= max.y;
-    }
-};
-
-Bounds boundsAround(const std::vector<Vec3>& points);
 
 /// A place on a mesh, as seen from some point.
 struct SurfacePoint {

@@ -21,6 +21,11 @@ inline Vec3 atHeight(const Vec2& plan, double height) {
     return {plan.x, height, plan.y};
 }
 
+/// A direction in plan, turned a quarter turn to the right.
+inline Vec2 rightOf(const Vec2& heading) {
+    return {-heading.y, heading.x};
+}
+
 /// The unit vector along `vector`, or `otherwise` when it has no direction.
 inline Vec3 unitOr(const Vec3& vector, const Vec3& otherwise) {
     const double size = length(vector);

@@ -1,5 +1,6 @@
 #include "core/physics/banking.h"
 
+#include "core/math/head.h"
 #include "core/physics/roll_search.h"
 #include "core/physics/speed_profile.h"
 #include "core/track/roll_fit.h"
@@ -43,7 +44,7 @@ std::vector<RollStep> rollStepsOver(const Ride& ride, const Ramp& lookAhead, Ran
         double ahead = distance + lookAhead(speeds.at(distance));
         ahead = path.closed() ? ahead : std::min(ahead, path.length());
         const TrackPoint seen = path.at(ahead);
-        const Vec3 force = seen.curvature * (square(speeds.at(ahead)) / gravity) + worldUp;
+        const Vec3 force = feltInBend(seen.curvature, headOf(speeds.at(ahead)));
         const Frame there = carried(frame, seen.frame.front);
         steps.push_back(
             {distance, frame,

@@ -41,7 +41,7 @@ RideClass classOf(const RideStatistics& statistics, const Character& character) 
     return RideClass::Extreme;
 }
 
-double strongestHeldG(const ForceTrace& trace, const Direction& way) {
+double strongestHeldG(const ForceTrace& trace, const ForceDirection& way) {
     constexpr double anyLevel = -1e9;
     const std::vector<HeldForce> events = heldForces(trace, {way, anyLevel, heldSeconds});
     // A ride too short to hold anything is judged by how it starts.

@@ -5,22 +5,22 @@
 namespace camelback {
 
 /// One way along one of the rider's axes.
-struct Direction {
+struct ForceDirection {
     ForceAxis axis = &FeltForce::vertical;
     double sign = 1.0;
 
     /// How much of `force` acts this way; negative if it acts the other way.
     double of(const FeltForce& force) const { return sign * force.*axis; }
-    Direction opposite() const { return {axis, -sign}; }
+    ForceDirection opposite() const { return {axis, -sign}; }
 };
 
 namespace direction {
-constexpr Direction intoSeat{&FeltForce::vertical, 1.0};
-constexpr Direction outOfSeat{&FeltForce::vertical, -1.0};
-constexpr Direction right{&FeltForce::lateral, 1.0};
-constexpr Direction left{&FeltForce::lateral, -1.0};
-constexpr Direction speedingUp{&FeltForce::longitudinal, 1.0};
-constexpr Direction slowingDown{&FeltForce::longitudinal, -1.0};
+constexpr ForceDirection intoSeat{&FeltForce::vertical, 1.0};
+constexpr ForceDirection outOfSeat{&FeltForce::vertical, -1.0};
+constexpr ForceDirection right{&FeltForce::lateral, 1.0};
+constexpr ForceDirection left{&FeltForce::lateral, -1.0};
+constexpr ForceDirection speedingUp{&FeltForce::longitudinal, 1.0};
+constexpr ForceDirection slowingDown{&FeltForce::longitudinal, -1.0};
 } // namespace direction
 
 /// The samples from `first` to `last`, both included.
@@ -38,7 +38,7 @@ struct HeldForce {
 
 /// Which events are wanted.
 struct HeldQuery {
-    Direction direction;
+    ForceDirection direction;
     double aboveG = 0.0;
     double shortest = 0.0;           ///< In seconds.
     std::optional<SampleRun> within; ///< The whole trace if none.

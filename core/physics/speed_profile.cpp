@@ -1,5 +1,7 @@
 #include "core/physics/speed_profile.h"
 
+#include "core/math/head.h"
+
 namespace camelback {
 namespace {
 
@@ -38,7 +40,7 @@ SpeedProfile::SpeedProfile(const Ride& ride)
     for (; next < end; ++next) {
         const double height = ride.path().at(static_cast<double>(next) * m_spacing).position.y;
         head = std::max(head - usualLossSlope * m_spacing, height + headOverCrests);
-        m_speeds[slotOf(next)] = std::sqrt(2.0 * gravity * (head - height));
+        m_speeds[slotOf(next)] = speedFrom(head - height);
     }
     if (m_closed) {
         m_speeds.back() = m_speeds.front();

@@ -1,5 +1,7 @@
 #include "core/physics/statistics.h"
 
+#include "core/math/bounds.h"
+#include "core/physics/inversions.h"
 #include "core/physics/lap_start.h"
 #include "core/physics/seat_forces.h"
 
@@ -12,19 +14,6 @@ constexpr double shapeSpacing = 0.5;
 /// A rise smaller than this, such as a survey's noise, does not break a descent.
 constexpr double descentBreak = 0.2;
 constexpr double smallestDrop = 3.0;
-/// An inversion starts within 45 degrees of upside down, and ends once past the horizontal.
-constexpr double invertedUp = -0.707;
-
-int countInversions(std::span<const Pose> poses) {
-    int count = 0;
-    bool inverted = false;
-    for (const Pose& pose : poses) {
-        const bool wasInverted = inverted;
-        inverted = pose.frame.up.y < (inverted ? 0.0 : invertedUp);
-        count += inverted && !wasInverted ? 1 : 0;
-    }
-    return count;
-}
 
 void measureDrops(std::span<const Pose> poses, RideStatistics& figures) {
     double top = poses.front().position.y;
@@ -52,17 +41,17 @@ void measureDrops(std::span<const Pose> poses, RideStatistics& figures) {
 
 RideStatistics measureShape(const TrackPath& path, const Terrain& terrain, Range span) {
     const std::vector<Pose> poses = path.poses(span, shapeSpacing);
-    Vec3 least = poses.front().position;
-    Vec3 most = least;
+    Bounds bounds;
+    InversionCounter inversions;
     for (const Pose& pose : poses) {
-        least = glm::min(least, pose.position);
-        most = glm::max(most, pose.position);
+        bounds.takeIn(pose.position);
+        inversions.pass(pose.frame);
     }
     RideStatistics figures;
     figures.length = span.size();
-    figures.height = most.y - groundAtStart(path, terrain);
-    figures.footprint = inPlan(most - least);
-    figures.inversions = countInversions(poses);
+    figures.height = bounds.max.y - groundAtStart(path, terrain);
+    figures.footprint = inPlan(bounds.size());
+    figures.inversions = inversions.count();
     measureDrops(poses, figures);
     return figures;
 }

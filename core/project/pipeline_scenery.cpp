@@ -1,4 +1,5 @@
 #include "core/project/pipeline_memory.h"
+#include "core/safety/merge_findings.h"
 #include "core/scene/coaster/catwalks.h"
 #include "core/scene/coaster/station_models.h"
 #include "core/scene/coaster/track_room.h"

@@ -72,12 +72,17 @@ Train presetTrain(int cars) {
 } // namespace
 
 Settings withPreset(Settings settings, Preset preset) {
-    LayoutSettings layout = presetLayout(preset);
+    return withPreset(std::move(settings),
+                      {.layout = presetLayout(preset), .train = presetTrain(presetCars(preset))});
+}
+
+Settings withPreset(Settings settings, const Settings& preset) {
+    LayoutSettings layout = preset.layout;
     layout.seed = settings.layout.seed;
     layout.method = settings.layout.method;
     layout.station = settings.layout.station;
     settings.layout = layout;
-    settings.train = presetTrain(presetCars(preset));
+    settings.train = preset.train;
     return settings;
 }
 

@@ -19,4 +19,7 @@ constexpr std::array<Named<Preset>, 5> presetNames{{{Preset::Family, "family"},
 /// place, the site and the looks stay.
 Settings withPreset(Settings settings, Preset preset);
 
+/// As above, for the settings that a designer saved as a preset.
+Settings withPreset(Settings settings, const Settings& preset);
+
 } // namespace camelback

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/math/vec.h"
+#include "core/math/bounds.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -9,34 +9,19 @@
 
 namespace camelback {
 
-/// A box with sides along the world's axes.
-struct WorldBounds {
-    Vec3 min;
-    Vec3 max;
-
-    bool overlaps(const WorldBounds& other) const {
-        return min.x <= other.max.x && other.min.x <= max.x && min.z <= other.max.z &&
-               other.min.z <= max.z && min.y <= other.max.y && other.min.y <= max.y;
-    }
-    /// 0 inside.
-    double distanceTo(const Vec3& point) const {
-        return length(point - glm::clamp(point, min, max));
-    }
-};
-
 /// A hierarchy of bounds over things that lie in order along a line, so neighbours are near.
 class BoundsTree {
 public:
     /// `leaves` must not be empty.
-    explicit BoundsTree(std::span<const WorldBounds> leaves);
+    explicit BoundsTree(std::span<const Bounds> leaves);
 
     /// Calls `visit(index)`, in order, for each leaf from `firstLeaf` on that overlaps `bounds`,
     /// until it returns false.
     template <typename Visit>
-    void search(const WorldBounds& bounds, const Visit& visit, std::size_t firstLeaf = 0) const {
+    void search(const Bounds& bounds, const Visit& visit, std::size_t firstLeaf = 0) const {
         for (std::size_t index = 0; index < m_nodes.size();) {
             const Node& node = m_nodes[index];
-            if (node.lastLeaf < firstLeaf || !node.bounds.overlaps(bounds)) {
+            if (node.lastLeaf < firstLeaf || !node.bounds.meets(bounds)) {
                 index = node.next;
                 continue;
             }
@@ -70,12 +55,12 @@ public:
 private:
     /// Nodes are stored depth first.
     struct Node {
-        WorldBounds bounds;
+        Bounds bounds;
         std::size_t lastLeaf = 0;
         std::size_t next = 0; ///< The first node that is not below this one.
     };
 
-    WorldBounds build(std::span<const WorldBounds> leaves, std::size_t firstLeaf);
+    Bounds build(std::span<const Bounds> leaves, std::size_t firstLeaf);
 
     std::vector<Node> m_nodes;
 };

@@ -1,5 +1,6 @@
 #include "core/safety/check_forces.h"
 
+#include "core/math/bounds.h"
 #include "core/physics/runs.h"
 #include "core/safety/limit_use.h"
 
@@ -24,31 +25,23 @@ struct TraceBounds {
     FeltForce least;
     FeltForce greatestStep;
 
-    double along(const Direction& direction) const {
+    double along(const ForceDirection& direction) const {
         return direction.of(direction.sign > 0.0 ? most : least);
     }
 };
 
 TraceBounds boundsOfTrace(const ForceTrace& trace) {
     Vec3 before = partsOf(trace.forces.front());
-    Vec3 most = before;
-    Vec3 least = before;
-    Vec3 step{0.0};
-    const auto raise = [](Vec3& bound, const Vec3& to) {
-        bound = {std::max(bound.x, to.x), std::max(bound.y, to.y), std::max(bound.z, to.z)};
-    };
-    const auto lower = [](Vec3& bound, const Vec3& to) {
-        bound = {std::min(bound.x, to.x), std::min(bound.y, to.y), std::min(bound.z, to.z)};
-    };
+    Bounds forces;
+    Bounds changes;
     for (const FeltForce& force : trace.forces) {
         const Vec3 parts = partsOf(force);
-        const Vec3 change = parts - before;
-        raise(most, parts);
-        lower(least, parts);
-        raise(step, {std::abs(change.x), std::abs(change.y), std::abs(change.z)});
+        forces.takeIn(parts);
+        changes.takeIn(parts - before);
         before = parts;
     }
-    return {forceFrom(most), forceFrom(least), forceFrom(step)};
+    return {forceFrom(forces.max), forceFrom(forces.min),
+            forceFrom(glm::max(changes.max, -changes.min))};
 }
 
 class ForceChecker {

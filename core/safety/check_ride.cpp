@@ -4,6 +4,7 @@
 #include "core/safety/check_energy.h"
 #include "core/safety/check_rows.h"
 #include "core/safety/check_shape.h"
+#include "core/safety/merge_findings.h"
 
 namespace camelback {
 namespace {

@@ -130,7 +130,7 @@ private:
     /// Calls `visit` for each pair of slices, on different pieces of track, that may touch.
     template <typename Visit>
     void visitNearPairs(const Visit& visit) const {
-        std::vector<WorldBounds> bounds(count());
+        std::vector<Bounds> bounds(count());
         for (std::size_t index = 0; index < count(); ++index) {
             bounds[index] = worldBoundsOf(sliceAt(m_samples, index, whole()));
         }

@@ -1,5 +1,6 @@
 #include "core/safety/check_solids.h"
 
+#include "core/safety/merge_findings.h"
 #include "core/safety/track_findings.h"
 
 namespace camelback {

@@ -43,7 +43,7 @@ RiderEnvelope::RiderEnvelope(const TrackPath& path, const Train& train, const En
     const TrackSamples samples = sampleForSlices(path);
     const CrossSection section = riderSection(train, size);
     std::vector<Box> slices(samples.points.size());
-    std::vector<WorldBounds> bounds(slices.size());
+    std::vector<Bounds> bounds(slices.size());
     for (std::size_t index = 0; index < slices.size(); ++index) {
         slices[index] = sliceAt(samples, index, section);
         bounds[index] = worldBoundsOf(slices[index]);

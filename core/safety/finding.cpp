@@ -40,39 +40,6 @@ constexpr std::array<RuleNames, 23> ruleNames{{
 }};
 static_assert(ruleNames.back().rule == static_cast<Rule>(ruleNames.size() - 1));
 
-/// Findings this many metres apart are one fault to a designer: both halves of one roll, say.
-constexpr double adjoiningGap = 8.0;
-
-/// Findings of one kind may merge. Those for a seat differ in wording only by how long a force was
-/// held; the others name what is in the way.
-auto kindOf(const Finding& finding) {
-    const std::string_view subject = finding.seat ? std::string_view() : finding.message;
-    return std::tuple(finding.rule, finding.severity, finding.running, subject);
-}
-
-/// How far the value is from the limit, as a share of the limit where there is one.
-double gravityOf(const Finding& finding) {
-    const double miss = std::abs(finding.value - finding.limit);
-    return finding.limit != 0.0 ? miss / std::abs(finding.limit) : miss;
-}
-
-void absorb(Finding& kept, Finding other) {
-    const Range span{kept.span.from, std::max(kept.span.to, other.span.to)};
-    if (gravityOf(other) > gravityOf(kept)) {
-        kept = std::move(other);
-    }
-    kept.span = span;
-}
-
-/// Whether `other` already tells the designer what `finding` would.
-bool isCoveredBy(const Finding& finding, const Finding& other) {
-    const auto rank = [](const Finding& one) {
-        return std::pair(one.severity, one.running == Running::AsSet);
-    };
-    return other.rule == finding.rule && rank(other) > rank(finding) &&
-           other.span.from <= finding.span.to && finding.span.from <= other.span.to;
-}
-
 int decimalsFor(Unit unit) {
     switch (unit) {
     case Unit::Seconds:
@@ -91,30 +58,6 @@ int decimalsFor(Unit unit) {
 bool hasErrors(const Findings& findings) {
     return std::ranges::any_of(
         findings, [](const Finding& finding) { return finding.severity == Severity::Error; });
-}
-
-Findings merged(Findings findings) {
-    std::ranges::stable_sort(findings, {}, [](const Finding& finding) {
-        return std::pair(kindOf(finding), finding.span.from);
-    });
-    Findings joined;
-    for (Finding& finding : findings) {
-        if (!joined.empty() && kindOf(joined.back()) == kindOf(finding) &&
-            finding.span.from <= joined.back().span.to + adjoiningGap) {
-            absorb(joined.back(), std::move(finding));
-        } else {
-            joined.push_back(std::move(finding));
-        }
-    }
-    Findings kept;
-    for (const Finding& finding : joined) {
-        if (std::ranges::none_of(
-                joined, [&](const Finding& other) { return isCoveredBy(finding, other); })) {
-            kept.push_back(finding);
-        }
-    }
-    std::ranges::stable_sort(kept, {}, &Finding::place);
-    return kept;
 }
 
 std::string_view keyOf(Rule rule) {
@@ -136,16 +79,20 @@ std::string titleOf(const Seat& seat) {
     return fmt::format("Row {}, {}", seat.row + 1, seat.side < 0.0 ? "left" : "right");
 }
 
-std::string formatFigure(const Finding& finding, double figure, UnitSystem units) {
-    return formatQuantity(figure, finding.unit, units, decimalsFor(finding.unit));
+std::string formatFigures(const Finding& finding, UnitSystem units) {
+    const auto format = [&](double figure) {
+        return formatQuantity(figure, finding.unit, units, decimalsFor(finding.unit));
+    };
+    if (finding.limit == 0.0) {
+        return format(finding.value);
+    }
+    return fmt::format("{}, {} {}", format(finding.value),
+                       finding.severity == Severity::Error ? "limit" : "advised",
+                       format(finding.limit));
 }
 
 std::string describe(const Finding& finding, UnitSystem units) {
-    std::string text = finding.message + ": " + formatFigure(finding, finding.value, units);
-    if (finding.limit != 0.0) {
-        text += fmt::format(", {} {}", finding.severity == Severity::Error ? "limit" : "advised",
-                            formatFigure(finding, finding.limit, units));
-    }
+    const std::string text = finding.message + ": " + formatFigures(finding, units);
     return finding.seat ? fmt::format("{} ({}).", text, titleOf(*finding.seat)) : text + ".";
 }
 

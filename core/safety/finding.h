@@ -65,10 +65,6 @@ using Findings = std::vector<Finding>;
 
 bool hasErrors(const Findings& findings);
 
-/// One finding for each rule, severity and stretch of track, keeping the worst seat, in the order
-/// of their places. A warning that lies on an error of the same rule is dropped.
-Findings merged(Findings findings);
-
 /// As scripts know them: "into_seat", "error".
 std::string_view keyOf(Rule rule);
 std::string_view keyOf(Severity severity);
@@ -76,8 +72,8 @@ std::string_view keyOf(Severity severity);
 std::string_view titleOf(Rule rule);
 std::string titleOf(const Seat& seat);
 
-/// The finding's value or limit with its unit.
-std::string formatFigure(const Finding& finding, double figure, UnitSystem units);
+/// The value and, if there is one, the limit: "4.20 g, limit 4.00 g".
+std::string formatFigures(const Finding& finding, UnitSystem units);
 /// The message with the value, the limit and the seat, as one sentence.
 std::string describe(const Finding& finding, UnitSystem units = UnitSystem::Metric);
 

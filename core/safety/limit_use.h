@@ -8,7 +8,7 @@ namespace camelback {
 
 /// The limit curve that holds in one direction.
 struct DirectedLimit {
-    Direction direction;
+    ForceDirection direction;
     Rule rule = Rule::IntoSeat;
     const LimitCurve* curve = nullptr; ///< Points into the settings.
     std::string_view wording;          ///< Follows the word "force": "into the seat".

@@ -129,21 +129,19 @@ Box sliceAt(const TrackSamples& samples, std::size_t index, const CrossSection& 
             {frame.front, frame.up, right}};
 }
 
-WorldBounds worldBoundsOf(const Box& box) {
+Bounds worldBoundsOf(const Box& box) {
     const Vec3 reach = glm::abs(box.axes[0]) * box.halfSize.x +
                        glm::abs(box.axes[1]) * box.halfSize.y +
                        glm::abs(box.axes[2]) * box.halfSize.z;
     return {box.centre - reach, box.centre + reach};
 }
 
-WorldBounds worldBoundsOf(const Capsule& capsule) {
-    return {glm::min(capsule.from, capsule.to) - capsule.radius,
-            glm::max(capsule.from, capsule.to) + capsule.radius};
+Bounds worldBoundsOf(const Capsule& capsule) {
+    return boundsAround({capsule.from, capsule.to}).grownBy(capsule.radius);
 }
 
-WorldBounds worldBoundsOf(const Triangle& triangle) {
-    const auto& [a, b, c] = triangle;
-    return {glm::min(a, glm::min(b, c)), glm::max(a, glm::max(b, c))};
+Bounds worldBoundsOf(const Triangle& triangle) {
+    return boundsAround(triangle);
 }
 
 double clearanceFrom(const Box& slice, const Vec3& point) {

@@ -33,9 +33,9 @@ TrackSamples sampleForSlices(const TrackPath& path);
 /// Thick enough to meet its neighbours on the outside of a bend.
 Box sliceAt(const TrackSamples& samples, std::size_t index, const CrossSection& section);
 
-WorldBounds worldBoundsOf(const Box& box);
-WorldBounds worldBoundsOf(const Capsule& capsule);
-WorldBounds worldBoundsOf(const Triangle& triangle);
+Bounds worldBoundsOf(const Box& box);
+Bounds worldBoundsOf(const Capsule& capsule);
+Bounds worldBoundsOf(const Triangle& triangle);
 
 /// The distance from a point to a slice; inside, minus the distance to its nearest side.
 double clearanceFrom(const Box& slice, const Vec3& point);

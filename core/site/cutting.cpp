@@ -76,7 +76,8 @@ PlanBox extentOfCutting(const std::vector<Vec3>& beds, double summit) {
     PlanBox box{inPlan(beds.front()), inPlan(beds.front())};
     for (const Vec3& bed : beds) {
         const double reach = bankWidth(summit - bed.y) + 3.0 * coarsestCutCell;
-        box = {min(box.min, inPlan(bed) - reach), max(box.max, inPlan(bed) + reach)};
+        box.takeIn(inPlan(bed) - reach);
+        box.takeIn(inPlan(bed) + reach);
     }
     return box;
 }

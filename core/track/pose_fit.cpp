@@ -58,8 +58,7 @@ public:
 
     /// The parameter at a share `x` of the new span's length.
     double at(double x) const {
-        const double easeIntegral = x * x * x * (1.0 - 0.5 * x);
-        return m_old.from + m_startRate * x + (m_endRate - m_startRate) * easeIntegral +
+        return m_old.from + m_startRate * x + (m_endRate - m_startRate) * easeIntegral(x) +
                m_bulge * easeGently(x);
     }
 
@@ -107,18 +106,6 @@ void resizeSpan(std::vector<Vec3>& nodes, bool closed, const SpanParameter& para
     }
 }
 
-NodeRun nodesNear(const QuinticLayout& layout, Range parameters) {
-    const auto count = static_cast<double>(layout.nodeCount);
-    double first = std::ceil(parameters.from - blendNodes - layout.parameterOf(0));
-    double last = std::floor(parameters.to + blendNodes - layout.parameterOf(0));
-    if (!layout.closed) {
-        first = std::max(first, 0.0);
-        last = std::min(last, count - 1.0);
-    }
-    return {static_cast<std::size_t>(wrap(first, count)),
-            static_cast<std::size_t>(std::min(last - first + 1.0, count))};
-}
-
 void shiftZones(std::vector<Zone>& zones, Range span, double oldLap, double newLap) {
     const double growth = newLap - oldLap;
     const auto shifted = [&](double distance) {
@@ -152,8 +139,7 @@ Track trackThrough(std::span<const Pose> poses, bool closed, double nodeSpacing)
     const std::vector<double> distances = distancesAlong(poses);
     const double total = positiveLength(distances);
     const double spans = std::max(std::round(total / nodeSpacing), double{QuinticLayout::order});
-    const QuinticLayout layout{
-        static_cast<std::size_t>(spans) + (closed ? 0 : QuinticLayout::order - 1), closed};
+    const auto layout = QuinticLayout::ofSpans(static_cast<std::size_t>(spans), closed);
 
     PoseSamples samples;
     for (std::size_t i = 0; i < poses.size(); ++i) {
@@ -178,7 +164,9 @@ Track replaceSpan(const TrackPath& path, Range span, std::span<const Pose> poses
     Track track = path.track();
     resizeSpan(track.nodes, track.closed, parameter);
     resizeSpan(track.ups, track.closed, parameter);
-    const NodeRun free = nodesNear(track.layout(), parameter.after());
+    const Range laid = parameter.after();
+    const NodeRun free =
+        nodesWithin(track.layout(), {laid.from - blendNodes, laid.to + blendNodes});
     refitQuintic(track.nodes, track.closed, free, samples.positions, exactFitSmoothing);
     refitQuintic(track.ups, track.closed, free, samples.ups, exactFitSmoothing);
     shiftZones(track.zones, span, path.length(), TrackPath(track).length());

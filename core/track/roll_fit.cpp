@@ -81,24 +81,18 @@ Track withRoll(const TrackPath& path, std::span<const RollMark> marks, double sm
 
 Track withRollBetween(const TrackPath& path, std::span<const RollMark> marks, double smoothing) {
     Track track = path.track();
-    const QuinticLayout layout = track.layout();
     const std::vector<FitSample> samples = rollSamples(path, marks);
-    const auto nodeCount = static_cast<double>(layout.nodeCount);
 
     // A node shapes three spans on each side, so those nearer the marks' ends are left alone,
     // except at an open end of the track.
     constexpr double nodeReach = 3.0;
-    double first = std::ceil(samples.front().u + nodeReach - layout.parameterOf(0));
-    double last = std::floor(samples.back().u - nodeReach - layout.parameterOf(0));
-    if (!layout.closed) {
-        first = marks.front().distance <= 0.0 ? 0.0 : first;
-        last = marks.back().distance >= path.length() ? nodeCount - 1.0 : last;
-    }
-    if (first <= last) {
-        refitQuintic(track.ups, track.closed,
-                     {static_cast<std::size_t>(wrap(first, nodeCount)),
-                      static_cast<std::size_t>(std::min(last - first + 1.0, nodeCount))},
-                     samples, smoothing);
+    const bool fromOpenEnd = !track.closed && marks.front().distance <= 0.0;
+    const bool toOpenEnd = !track.closed && marks.back().distance >= path.length();
+    const NodeRun free =
+        nodesWithin(track.layout(), {samples.front().u + (fromOpenEnd ? -nodeReach : nodeReach),
+                                     samples.back().u + (toOpenEnd ? nodeReach : -nodeReach)});
+    if (free.count > 0) {
+        refitQuintic(track.ups, track.closed, free, samples, smoothing);
     }
     return track;
 }

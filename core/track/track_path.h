@@ -14,6 +14,9 @@ struct TrackPoint {
     Vec3 curvature;     ///< Towards the centre of the bend, 1 / radius long.
     double twist = 0.0; ///< Roll about the front, radians a metre, positive to the right.
 
+    /// On straight track that does not twist.
+    static TrackPoint straightAt(const Pose& pose) { return {pose.position, pose.frame}; }
+
     Pose pose() const { return {position, frame}; }
 };
 

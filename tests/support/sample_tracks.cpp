@@ -39,12 +39,17 @@ Track trackAlong(const Curve& position, const Curve& up, Range span, bool closed
     return trackThrough(poses, closed);
 }
 
-Track straightTrack(const Vec3& from, const Vec3& to, double entrySpeed) {
-    const Vec3 front = normalize(to - from);
-    Track track = trackAlong([&](double t) { return from + front * t; },
-                             [](double) { return worldUp; }, {0.0, distance(from, to)});
+Track uprightTrack(const Curve& position, Range span, double entrySpeed) {
+    const Curve up = [](double) { return worldUp; };
+    Track track = trackAlong(position, up, span);
     track.entrySpeed = entrySpeed;
     return track;
+}
+
+Track straightTrack(const Vec3& from, const Vec3& to, double entrySpeed) {
+    const Vec3 front = normalize(to - from);
+    return uprightTrack([&](double t) { return from + front * t; }, {0.0, distance(from, to)},
+                        entrySpeed);
 }
 
 Track sampleCircuit() {

@@ -13,8 +13,11 @@ std::filesystem::path sourcePath(std::string_view relative) {
 }
 
 std::string sourceText(std::string_view relative) {
+    std::ifstream file;
+    file.exceptions(std::ios::failbit);
+    file.open(sourcePath(relative));
     std::ostringstream text;
-    text << std::ifstream(sourcePath(relative)).rdbuf();
+    text << file.rdbuf();
     return text.str();
 }
 

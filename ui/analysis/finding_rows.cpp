@@ -8,16 +8,11 @@
 namespace camelback {
 
 FindingRow rowOf(const Finding& finding, UnitSystem units) {
-    QString figures = toQString(formatFigure(finding, finding.value, units));
-    if (finding.limit != 0.0) {
-        figures += finding.severity == Severity::Error ? ", limit " : ", advised ";
-        figures += toQString(formatFigure(finding, finding.limit, units));
-    }
     return {.severity = finding.severity,
             .rule = toQString(titleOf(finding.rule)),
             .place = spanText(finding.span, Unit::Metres, units, 0),
             .message = toQString(finding.message),
-            .figures = figures,
+            .figures = toQString(formatFigures(finding, units)),
             .seat = finding.seat ? toQString(titleOf(*finding.seat)) : QString()};
 }
 

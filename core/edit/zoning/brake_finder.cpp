@@ -1,4 +1,5 @@
 #include "core/edit/zoning/zone_trials.h"
+#include "core/math/head.h"
 #include "core/physics/speed_profile.h"
 
 namespace camelback {
@@ -19,7 +20,7 @@ constexpr double shortestBrakeRun = 4.0;
 /// Metres of head that brakes over `span` have to take from the train.
 double headToLose(const ZoneTrials& trials, const SpeedProfile& speeds, Range span) {
     const double fall = trials.shape.at(span.from).height - trials.shape.at(span.to).height;
-    return std::max(square(speeds.at(span.from)) / (2.0 * gravity) + fall, 0.0);
+    return std::max(headOf(speeds.at(span.from)) + fall, 0.0);
 }
 
 /// The longest straight of the home stretch if that will do, or else the last of the lap.

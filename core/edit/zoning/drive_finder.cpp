@@ -1,4 +1,5 @@
 #include "core/edit/zoning/zone_trials.h"
+#include "core/math/head.h"
 
 #include <optional>
 
@@ -42,7 +43,7 @@ struct Climb {
 void setLaunchSpeed(Zone& launch, double speed) {
     constexpr double usedShare = 0.8;
     launch.speed = std::min(speed, fastestLaunch);
-    launch.accelerationG = square(launch.speed) / (2.0 * gravity * usedShare * launch.span.size());
+    launch.accelerationG = headOf(launch.speed) / (usedShare * launch.span.size());
 }
 
 class DriveFinder {
@@ -158,7 +159,7 @@ private:
             return std::nullopt;
         }
         Zone launch = typicalZone(ZoneKind::Launch, runUp);
-        setLaunchSpeed(launch, std::sqrt(2.0 * gravity * head));
+        setLaunchSpeed(launch, speedFrom(head));
         return launch;
     }
 

@@ -1,6 +1,8 @@
 #include "core/generate/base/base.h"
 
+#include "core/generate/search/head_budget.h"
 #include "core/math/error.h"
+#include "core/math/head.h"
 #include "core/physics/drives.h"
 #include "core/track/pose_fit.h"
 
@@ -112,10 +114,10 @@ Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
     const double drape = square(brief.train.length()) / (24.0 * radius);
     const auto top = std::ranges::max_element(pen.poses(), {}, heightOfPose);
     const double fallen = top->position.y - pen.pose().position.y;
-    const double kineticHead = std::max(fallen + square(liftSpeed) / (2.0 * gravity) - drape, 0.25);
+    const double kineticHead = std::max(fallen + headOf(liftSpeed) - drape, 0.25);
     return {pen.distance() - distancesAlong({top, pen.poses().end()}).back(),
             {.pose = pen.pose(),
-             .speed = std::sqrt(2.0 * gravity * kineticHead),
+             .speed = speedFrom(kineticHead),
              .controls = {std::cos(dive) - 2.0 * kineticHead / radius},
              .distance = pen.distance()}};
 }
@@ -135,7 +137,7 @@ Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& s
     const Pose& brakeEnd = homeward.poses.front();
     constexpr double anyHead = 1e6;
     Gap gap{.start = start,
-            .goal = {{brakeEnd.position, brakeEnd.frame},
+            .goal = {TrackPoint::straightAt(brakeEnd),
                      brief.layout.brakeG,
                      {lap.from - homeward.length, lap.to - homeward.length},
                      {-anyHead, anyHead}}};
@@ -151,14 +153,14 @@ Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& s
     // The brakes' length is not known until the ride is: part is sure, and more is kept free.
     const double head = headAfter(Resistance::of(brief.train), start.head() - brakeEnd.position.y,
                                   lap.middle() - start.distance);
-    const double speed = std::sqrt(2.0 * gravity * std::max(head, 2.0));
+    const double speed = speedFrom(std::max(head, 2.0));
     const double expected = brakeRunLength(speed, brief.layout.brakeG);
     const double farBack = -homeward.length - 2.0 * sameTrackReach;
     const double reserved = 1.2 * expected + approachTime * speed;
     appendChords(gap.otherTrack, straightBefore(brakeEnd, std::max(0.7 * expected - 5.0, 0.0)),
                  farBack - expected);
     appendChords(gap.otherTrack, straightBefore(brakeEnd, reserved), farBack - reserved,
-                 Claim::Reserved);
+                 Occupancy::Reserved);
     return gap;
 }
 

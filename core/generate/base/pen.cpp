@@ -1,6 +1,6 @@
 #include "core/generate/base/pen.h"
 
-#include "core/generate/plateau.h"
+#include "core/math/scalar.h"
 
 namespace camelback {
 namespace {

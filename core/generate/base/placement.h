@@ -10,7 +10,4 @@ namespace camelback {
 std::optional<Base> placeBase(const Brief& brief, const SiteField& field, double patience,
                               Random& random);
 
-/// The least length and width of a rectangle that can hold some base for the brief.
-Vec2 smallestBaseSize(const Brief& brief);
-
 } // namespace camelback

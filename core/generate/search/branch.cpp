@@ -15,6 +15,10 @@ constexpr std::size_t keptArrivals = 2;
 constexpr double widestMiss = 9.0;
 constexpr double pointsPerMiss = 0.8;
 
+double stageLength(const Course& course) {
+    return stageTime * course.typicalSpeed;
+}
+
 /// The weights stray anew for about every move, and alike for all branches that are there.
 Taste tasteFor(const Course& course, const Branch& branch) {
     Random random(
@@ -35,7 +39,7 @@ void keepArrival(std::vector<Arrival>& arrivals, const Flight& flight,
     const Course& course = flight.course();
     const Approach& approach = flight.approach();
     if (approach.miss > widestMiss ||
-        branch->tally.inversions + approach.log.inversions != course.gap.inversions) {
+        branch->tally.inversions + approach.log.inversions.count() != course.gap.inversions) {
         return;
     }
     FlightLog log = approach.log;
@@ -61,10 +65,6 @@ Branch branchFrom(const Flight& flight, const Branch& parent, std::uint64_t seed
 }
 
 } // namespace
-
-double stageLength(const Course& course) {
-    return stageTime * course.typicalSpeed;
-}
 
 std::size_t stageOf(const Course& course, const Motion& motion) {
     return static_cast<std::size_t>((motion.distance - course.gap.start.distance) /

@@ -39,7 +39,6 @@ struct Growth {
 };
 
 /// Branches compete with those that have come about as far: those in the same stage.
-double stageLength(const Course& course);
 std::size_t stageOf(const Course& course, const Motion& motion);
 
 /// Flies the branch's move again finely, so that what grows from it joins it exactly.

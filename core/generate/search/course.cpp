@@ -1,21 +1,9 @@
 #include "core/generate/search/course.h"
 
+#include "core/generate/search/head_budget.h"
+
 namespace camelback {
 namespace {
-
-/// Averages over generated rides: the wheel load in g, and the kinetic share of the head.
-constexpr double ordinaryLoadG = 1.75;
-constexpr double ordinaryKineticShare = 0.72;
-
-/// Friction takes a steady amount of head and drag a share of it, so head plus `offset` decays.
-struct HeadDecay {
-    explicit HeadDecay(const Resistance& resistance)
-        : rate(std::max(2.0 * resistance.drag * ordinaryKineticShare, 1e-9)),
-          offset(resistance.friction * ordinaryLoadG / rate) {}
-
-    double rate;
-    double offset;
-};
 
 /// The track at either end of a gap is given, so for this many metres the rules cannot bind.
 constexpr double endReach = 8.0;
@@ -50,7 +38,7 @@ double Course::headAtGoal(const Motion& motion) const {
     return floor + headAfter(dynamics.resistance(), motion.head() - floor, std::max(length, 0.0));
 }
 
-Excess Course::excessOf(const Step& step, Role role, const Headroom& headroom,
+Excess Course::excessOf(const MotionStep& step, Role role, const Headroom& headroom,
                         double gapToTrack) const {
     Excess excess = rules.excessOf(step, role, headroom, gapToTrack);
     if (gap.opening == Opening::Midway) {
@@ -62,18 +50,6 @@ Excess Course::excessOf(const Step& step, Role role, const Headroom& headroom,
         }
     }
     return excess;
-}
-
-double headAfter(const Resistance& resistance, double head, double length) {
-    const HeadDecay decay(resistance);
-    return head + (head + decay.offset) * std::expm1(-decay.rate * length);
-}
-
-double lengthUntil(const Resistance& resistance, double head, double endHead) {
-    const HeadDecay decay(resistance);
-    const double length =
-        std::log1p((head - endHead) / std::max(endHead + decay.offset, 1e-9)) / decay.rate;
-    return head > endHead ? std::min(length, longestTrack) : 0.0;
 }
 
 } // namespace camelback

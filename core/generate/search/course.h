@@ -37,7 +37,7 @@ struct Course {
     double headAtGoal(const Motion& motion) const;
 
     /// The rules' verdict on a step; reserved track is left to the caller.
-    Excess excessOf(const Step& step, Role role, const Headroom& headroom, double gap) const;
+    Excess excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap) const;
 
     LayoutSettings layout;
     const SiteField& field;
@@ -50,10 +50,5 @@ struct Course {
     /// How far from other track a point must be for none to matter.
     double trackReach;
 };
-
-/// The head left after `length` of ordinary ride above a floor, starting with `head` above it.
-double headAfter(const Resistance& resistance, double head, double length);
-/// The length of such ride after which `endHead` is left; `longestTrack` at most.
-double lengthUntil(const Resistance& resistance, double head, double endHead);
 
 } // namespace camelback

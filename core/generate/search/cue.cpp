@@ -1,5 +1,7 @@
 #include "core/generate/search/cue.h"
 
+#include "core/math/head.h"
+
 namespace camelback {
 namespace {
 
@@ -31,7 +33,7 @@ double valleyDueBy(const Motion& motion, const Cue& cue, const SiteField& field)
     if (ahead.sine >= 0.0) {
         return -1.0;
     }
-    const double bottom = motion.head() - square(ahead.levelSpeed) / (2.0 * gravity);
+    const double bottom = motion.head() - headOf(ahead.levelSpeed);
     const double reach = cue.lag * motion.speed + 1.5 * (motion.pose.position.y - bottom);
     const Vec2 place = inPlan(motion.pose.position + motion.pose.frame.front * reach);
     return std::max(field.at(place).floor + cue.aim - bottom,

@@ -6,9 +6,6 @@ namespace {
 /// A segment whose cue has not come after this many seconds is going nowhere.
 constexpr double longestCueWait = 5.0;
 
-/// The rider's up is below this in an inversion, which ends when it is above the horizon again.
-constexpr double invertedUp = -std::numbers::sqrt2 / 2.0;
-
 } // namespace
 
 Flight::Flight(const Course& course, const TrackGrid& grid, const Taste& taste)
@@ -24,7 +21,6 @@ void Flight::restart(const Motion& motion, const Exposure& exposure, bool seekGo
     m_rejection = Rejection::Outscored;
     m_seekGoal = seekGoal;
     m_trespassed = false;
-    m_inverted = false;
 }
 
 bool Flight::fly(Segment segment, const Cue& cue) {
@@ -51,7 +47,7 @@ bool Flight::holdUntil(const Cue& cue, const Controls& from) {
         }
         const Motion before = m_motion;
         Range times{segment.duration, segment.duration + flightStep};
-        Step step = m_course.dynamics.advance(m_motion, from, segment, times);
+        MotionStep step = m_course.dynamics.advance(m_motion, from, segment, times);
         const double dueAfter =
             cue.dueBy(m_motion, m_log.pitched + step.rates.pitch * flightStep, m_course.field);
         if (dueAfter > 0.0) {
@@ -86,7 +82,7 @@ bool Flight::reject(Rejection reason) {
     return false;
 }
 
-bool Flight::take(const Step& step, double time) {
+bool Flight::take(const MotionStep& step, double time) {
     const Motion& middle = step.middle;
     m_chords.push_back({2.0 * middle.pose.position - m_motion.pose.position, m_motion.pose.position,
                         middle.distance});
@@ -110,7 +106,7 @@ bool Flight::take(const Step& step, double time) {
     return true;
 }
 
-void Flight::record(const Step& step, const Headroom& headroom) {
+void Flight::record(const MotionStep& step, const Headroom& headroom) {
     const Motion& at = step.middle;
     const Frame& frame = at.pose.frame;
     const double height = at.pose.position.y - headroom.floor;
@@ -134,15 +130,13 @@ void Flight::record(const Step& step, const Headroom& headroom) {
     m_log.lowestG = std::min(m_log.lowestG, at.controls.verticalG);
     m_log.lowestUp = std::min(m_log.lowestUp, frame.up.y);
 
-    const bool inverted = frame.up.y < (m_inverted ? 0.0 : invertedUp);
-    m_log.inversions += static_cast<int>(inverted && !m_inverted);
-    m_inverted = inverted;
+    m_log.inversions.pass(frame);
 }
 
 void Flight::noteApproach(double time) {
     const Goal& goal = m_course.gap.goal;
     const Frame& frame = m_motion.pose.frame;
-    if (m_inverted || dot(frame.front, goal.point.frame.front) < 0.3) {
+    if (m_log.inversions.isInverted() || dot(frame.front, goal.point.frame.front) < 0.3) {
         return;
     }
     const double settling = m_motion.speed * settlingTime;

@@ -2,6 +2,7 @@
 
 #include "core/generate/search/course.h"
 #include "core/generate/search/cue.h"
+#include "core/physics/inversions.h"
 
 #include <limits>
 
@@ -26,7 +27,7 @@ struct FlightLog {
     double rolled = 0.0;          ///< Radians, either way.
     double lowestG = 1.0;
     double lowestUp = 1.0;
-    int inversions = 0;
+    InversionCounter inversions;
 };
 
 /// The moment of a flight from which the goal is most nearly within one more segment's reach.
@@ -69,8 +70,8 @@ public:
 
 private:
     bool holdUntil(const Cue& cue, const Controls& from);
-    bool take(const Step& step, double time);
-    void record(const Step& step, const Headroom& headroom);
+    bool take(const MotionStep& step, double time);
+    void record(const MotionStep& step, const Headroom& headroom);
     void noteApproach(double time);
 
     const Course& m_course;
@@ -85,7 +86,6 @@ private:
     Rejection m_rejection = Rejection::Outscored;
     bool m_seekGoal = false;
     bool m_trespassed = false;
-    bool m_inverted = false;
 };
 
 } // namespace camelback

@@ -13,11 +13,6 @@ constexpr double creepSpeed = 3.0;
 /// The straight that brakes of that strength need for a train of that speed.
 double brakeRunLength(double speed, double brakeG);
 
-/// How far `value` lies above `range`, or below it if negative.
-constexpr double outside(const Range& range, double value) {
-    return value - std::clamp(value, range.from, range.to);
-}
-
 /// Where a free ride must end.
 struct Goal {
     /// The track to join; for a brake run, its far end.
@@ -34,16 +29,5 @@ struct Goal {
     /// The controls that match the track there, for a train with that head.
     Controls controls(double arrivalHead) const;
 };
-
-/// The unit vector along which the frame faces in plan.
-Vec2 planHeading(const Frame& frame);
-
-/// About how wide a train with that speed in its valleys turns, over hills and all.
-double turningRadius(double speed, double maxG);
-
-/// The length of the shortest turn, straight and turn in plan between two places, each with a unit
-/// heading (Dubins's path).
-double turningDistance(const Vec2& from, const Vec2& fromHeading, const Vec2& to,
-                       const Vec2& toHeading, double radius);
 
 } // namespace camelback

@@ -105,8 +105,8 @@ bool flyInversion(Flight& flight, Random& random) {
         return false;
     }
     const FlightLog& log = flight.log();
-    const bool clean = log.inversions == 1 && log.lowestUp < clearlyInvertedUp &&
-                       std::abs(kit.attitude().bank) < steepestValleyBank;
+    const bool clean = log.inversions.count() == 1 && log.lowestUp < clearlyInvertedUp &&
+                       std::abs(kit.stance().bank) < steepestValleyBank;
     return clean || flight.reject(Rejection::Shape);
 }
 

@@ -132,7 +132,7 @@ private:
         const int steps = static_cast<int>(std::ceil(m_segments[index].duration / flightStep)) + 1;
         Excess broken;
         for (int i = 0; i < steps; ++i) {
-            const Step step = m_course.dynamics.advance(
+            const MotionStep step = m_course.dynamics.advance(
                 motion, from, segment,
                 {segment.duration * i / steps, segment.duration * (i + 1) / steps});
             const Vec3& position = step.middle.pose.position;

@@ -1,6 +1,7 @@
 #include "core/generate/search/motion.h"
 
-#include "core/generate/plateau.h"
+#include "core/math/head.h"
+#include "core/math/scalar.h"
 
 namespace camelback {
 namespace {
@@ -53,9 +54,9 @@ inline Frame turnedFrame(const Frame& frame, const Frame& at, const TurnRates& r
 } // namespace
 
 Controls controlsOn(const TrackPoint& point, double kineticHead) {
-    const Vec3 felt = point.curvature * (2.0 * kineticHead) + worldUp;
+    const Vec3 felt = feltInBend(point.curvature, kineticHead);
     return {dot(felt, point.frame.up), dot(felt, point.frame.right()),
-            point.twist * std::sqrt(2.0 * gravity * kineticHead), 0.0};
+            point.twist * speedFrom(kineticHead), 0.0};
 }
 
 TurnRates turnRates(const Frame& frame, double speed, const Controls& controls) {
@@ -74,8 +75,8 @@ Dynamics::Dynamics(const Train& train)
     : m_asSet(Resistance::of(train)), m_hot(Resistance::of(fullOnAHotDay(train))),
       m_cold(Resistance::of(emptyOnAColdDay(train))) {}
 
-Step Dynamics::advance(Motion& motion, const Controls& from, const Segment& segment,
-                       Range times) const {
+MotionStep Dynamics::advance(Motion& motion, const Controls& from, const Segment& segment,
+                             Range times) const {
     const double time = times.size();
     const Controls controls = controlsAt(from, segment, times.middle());
     const double rolling =
@@ -94,7 +95,7 @@ Step Dynamics::advance(Motion& motion, const Controls& from, const Segment& segm
     };
 
     // The midpoint rule.
-    Step step{.middle = motion, .duration = time};
+    MotionStep step{.middle = motion, .duration = time};
     Motion& middle = step.middle;
     middle.pose.frame =
         turnedFrame(motion.pose.frame, motion.pose.frame, ratesAt(motion), 0.5 * time);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/math/head.h"
 #include "core/physics/train.h"
 #include "core/track/track_path.h"
 
@@ -50,7 +51,7 @@ struct Motion {
     double hotGain = 0.0;
     double coldLoss = 0.0;
 
-    double kineticHead() const { return square(speed) / (2.0 * gravity); }
+    double kineticHead() const { return headOf(speed); }
     double head() const { return pose.position.y + kineticHead(); }
 };
 
@@ -65,7 +66,7 @@ struct TurnRates {
 TurnRates turnRates(const Frame& frame, double speed, const Controls& controls);
 
 /// The middle of one step of a segment.
-struct Step {
+struct MotionStep {
     Motion middle;
     TurnRates rates;
     double duration = 0.0;
@@ -91,10 +92,10 @@ public:
     explicit Dynamics(const Train& train);
 
     const Resistance& resistance() const { return m_asSet; }
-    const Resistance& coldResistance() const { return m_cold; }
 
     /// Advances `motion` over `times` of a segment that began with the controls `from`.
-    Step advance(Motion& motion, const Controls& from, const Segment& segment, Range times) const;
+    MotionStep advance(Motion& motion, const Controls& from, const Segment& segment,
+                       Range times) const;
 
     /// Advances `motion` through the segment in steps fine enough to build from, and appends the
     /// pose after each.

@@ -14,7 +14,7 @@ MoveKit::MoveKit(Flight& toFly, Random& source, Role ofMove)
     }
 }
 
-Attitude MoveKit::attitude() const {
+Stance MoveKit::stance() const {
     return {motion().controls.verticalG, bankOf(motion().pose.frame), motion().controls.lateralG};
 }
 

@@ -9,7 +9,7 @@ constexpr double leastPullLift = 1.35;
 constexpr double steepestValleyBank = radians(68.0);
 
 /// Forces to hold, at a bank to the horizon.
-struct Attitude {
+struct Stance {
     double verticalG = 1.0;
     double bank = 0.0;
     double lateralG = 0.0;
@@ -24,7 +24,7 @@ struct MoveKit {
 
     const Course& course() const { return flight.course(); }
     const Motion& motion() const { return flight.motion(); }
-    Attitude attitude() const;
+    Stance stance() const;
 
     /// A segment that keeps the controls as they are, and takes next to no time before its cue.
     Segment hold() const;

@@ -1,5 +1,7 @@
 #include "core/generate/search/rules.h"
 
+#include "core/math/head.h"
+
 namespace camelback {
 namespace {
 
@@ -41,8 +43,8 @@ Rules::Rules(const Brief& brief) {
     m_hotRollRate = spareRollShare * radians(safety.rollRateLimitDps);
     m_rollRate = std::min(0.97 * radians(layout.rollRateLimitDps), m_hotRollRate);
     m_onsetGps = 0.65 * std::min(safety.onsetAdvisedGps, safety.onsetLimitGps);
-    m_lowestHead = square(layout.lowestSpeed) / (2.0 * gravity);
-    m_coldCrestHead = square(safety.crestSpeedAdvised) / (2.0 * gravity) + spareColdHead;
+    m_lowestHead = headOf(layout.lowestSpeed);
+    m_coldCrestHead = headOf(safety.crestSpeedAdvised) + spareColdHead;
     m_steepestSine = std::sin(radians(layout.steepestDropDeg));
     m_tightestRadius = 1.1 * safety.tightestRadius;
     m_gap = 2.0 * reachFromHeart(brief) + 0.25;
@@ -57,7 +59,7 @@ Rules::Rules(const Brief& brief) {
     }
 }
 
-Rules::RowHeads Rules::rowHeads(const Step& step) const {
+Rules::RowHeads Rules::rowHeads(const MotionStep& step) const {
     const Frame& frame = step.middle.pose.frame;
     const Controls& controls = step.middle.controls;
     const double perSpeed = 1.0 / step.middle.speed;
@@ -74,7 +76,8 @@ Rules::RowHeads Rules::rowHeads(const Step& step) const {
             (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed)};
 }
 
-Excess Rules::excessOf(const Step& step, Role role, const Headroom& headroom, double gap) const {
+Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headroom,
+                       double gap) const {
     const Motion& at = step.middle;
     const RowHeads rows = rowHeads(step);
     const double kinetic = at.kineticHead();
@@ -113,7 +116,7 @@ Excess Rules::excessOf(const Step& step, Role role, const Headroom& headroom, do
     return excess;
 }
 
-bool Rules::endure(const Step& step, Exposure& exposure) const {
+bool Rules::endure(const MotionStep& step, Exposure& exposure) const {
     const RowHeads rows = rowHeads(step);
     const double hotG = step.middle.controls.verticalG + rows.gPerHead * step.middle.hotGain;
     const double frontG = hotG + rows.gPerHead * rows.front;

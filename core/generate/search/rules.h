@@ -41,9 +41,9 @@ public:
     explicit Rules(const Brief& brief);
 
     /// `gap` is the distance to the nearest other heartline.
-    Excess excessOf(const Step& step, Role role, const Headroom& headroom, double gap) const;
+    Excess excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap) const;
     /// Adds the step to `exposure`, and returns whether it is still within the duration curves.
-    bool endure(const Step& step, Exposure& exposure) const;
+    bool endure(const MotionStep& step, Exposure& exposure) const;
 
     /// The gap wanted between heartlines, when they are sampled `stepLength` apart.
     double gapNeeded(double stepLength) const;
@@ -66,7 +66,7 @@ private:
         double gPerHead = 0.0; ///< The change of vertical g for a metre of it.
     };
 
-    RowHeads rowHeads(const Step& step) const;
+    RowHeads rowHeads(const MotionStep& step) const;
 
     Range m_verticalG;
     Range m_hotVerticalG;

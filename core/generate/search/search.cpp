@@ -51,7 +51,7 @@ std::optional<Finish> finishFrom(const Course& course, const Arrival& arrival) {
     const bool flies = std::ranges::all_of(
         landing->segments, [&](const Segment& segment) { return flight.fly(segment); });
     if (!flies || !flight.clearsItself() ||
-        from.tally.inversions + flight.log().inversions != arrival.inversions) {
+        from.tally.inversions + flight.log().inversions.count() != arrival.inversions) {
         return std::nullopt;
     }
     finish.segments = std::move(landing->segments);

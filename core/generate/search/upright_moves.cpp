@@ -1,5 +1,6 @@
 #include "core/generate/search/move_kit.h"
 #include "core/generate/search/moves.h"
+#include "core/math/head.h"
 
 namespace camelback {
 namespace {
@@ -28,7 +29,7 @@ public:
         m_pitch = radians(m_kit.course().layout.steepestDropDeg);
         m_crestHead = m_kit.motion().kineticHead() + 0.15 * m_kit.head;
         const double lowest = m_kit.course().rules.lowestCrestG(m_crestHead, 0.0);
-        Attitude top{m_random.uniform(std::clamp(lowest, -0.5, 0.5), 0.65)};
+        Stance top{m_random.uniform(std::clamp(lowest, -0.5, 0.5), 0.65)};
         if (turning) {
             top = {m_random.uniform(0.3, 1.4), m_kit.side * radians(m_random.uniform(25.0, 80.0))};
             m_rollShare *= 0.8;
@@ -51,7 +52,7 @@ public:
 
     bool hill(Top kind) {
         m_crestHead = drawCrestHead(kind);
-        Attitude top = kind == Top::Airtime || kind == Top::Twist ? drawAirtime(kind) : drawCarve();
+        Stance top = kind == Top::Airtime || kind == Top::Twist ? drawAirtime(kind) : drawCarve();
         const double steepest = std::min(radians(m_kit.course().layout.steepestDropDeg),
                                          kind == Top::Carve ? steepestLevelledTurn : steepestClimb);
         m_pitch = std::min(std::acos(std::sqrt(m_crestHead / m_kit.head)), steepest);
@@ -64,7 +65,7 @@ public:
         if (top.bank * m_kit.side < 0.0) {
             m_kit.side = -m_kit.side;
         }
-        const Attitude exit = drawExit(kind != Top::Airtime);
+        const Stance exit = drawExit(kind != Top::Airtime);
         if (alreadyOver && slope < 0.0 && m_random.chance(0.5)) {
             return m_kit.flight.fly(segmentTo(exit), {Cue::Kind::Level});
         }
@@ -77,7 +78,7 @@ public:
     }
 
 private:
-    Segment segmentBetween(const Attitude& from, const Attitude& to) const {
+    Segment segmentBetween(const Stance& from, const Stance& to) const {
         const double slowest = 0.75 * m_crestHead + 0.25 * m_kit.head;
         const double rollRate =
             m_rollShare * m_kit.course().rules.usableRollRate(slowest, m_kit.motion().hotGain);
@@ -93,19 +94,19 @@ private:
         return segment;
     }
 
-    Segment segmentTo(const Attitude& to) const { return segmentBetween(m_kit.attitude(), to); }
+    Segment segmentTo(const Stance& to) const { return segmentBetween(m_kit.stance(), to); }
 
-    /// For how long, in effect, one attitude's lift acts on while it gives way to the next.
-    double lagBetween(const Attitude& from, const Attitude& to) const {
+    /// For how long, in effect, one stance's lift acts on while it gives way to the next.
+    double lagBetween(const Stance& from, const Stance& to) const {
         const Segment segment = segmentBetween(from, to);
         constexpr int samples = 4;
         double sum = 0.0;
         for (int i = 0; i < samples; ++i) {
             const double time = segment.duration * (i + 0.5) / samples;
             const double eased = ease(time / segment.easeTime);
-            sum += Attitude{glm::mix(from.verticalG, to.verticalG, eased),
-                            from.bank + segment.roll * ease(time / segment.rollTime),
-                            glm::mix(from.lateralG, to.lateralG, eased)}
+            sum += Stance{glm::mix(from.verticalG, to.verticalG, eased),
+                          from.bank + segment.roll * ease(time / segment.rollTime),
+                          glm::mix(from.lateralG, to.lateralG, eased)}
                        .lift();
         }
         const double change = to.lift() - from.lift();
@@ -114,9 +115,9 @@ private:
     }
 
     /// Pulls on as the valley did, unless the climb is long enough to change the pull first.
-    bool climb(const Attitude& top, bool turning, double steepest) {
-        const Attitude now = m_kit.attitude();
-        Attitude pull{m_random.chance(0.5) ? now.verticalG : m_kit.drawPullG(m_pitch)};
+    bool climb(const Stance& top, bool turning, double steepest) {
+        const Stance now = m_kit.stance();
+        Stance pull{m_random.chance(0.5) ? now.verticalG : m_kit.drawPullG(m_pitch)};
         pull.verticalG = std::max(pull.verticalG, leastPullLift);
         pull.bank = turning && m_random.chance(0.75) ? drawPullBank(pull.verticalG) : 0.0;
         Segment segment = segmentBetween(now, pull);
@@ -131,13 +132,13 @@ private:
             pull = now;
             segment = m_kit.hold();
         }
-        return m_kit.flight.fly(segment, {Cue::Kind::Crest, std::sqrt(2.0 * gravity * m_crestHead),
+        return m_kit.flight.fly(segment, {Cue::Kind::Crest, speedFrom(m_crestHead),
                                           std::min(top.lift(), 0.9), lagBetween(pull, top),
                                           std::sin(steepest)});
     }
 
     /// Holds the top until it is time to pull out, with a straight dive if it gets too steep first.
-    bool descend(const Segment& over, const Attitude& top, const Attitude& exit) {
+    bool descend(const Segment& over, const Stance& top, const Stance& exit) {
         Flight& flight = m_kit.flight;
         const double steepest = radians(m_kit.course().layout.steepestDropDeg - 1.5);
         Cue valley{Cue::Kind::Valley, m_kit.drawValleyHeight(), exit.lift(), lagBetween(top, exit)};
@@ -148,7 +149,7 @@ private:
         }
         if (valley.dueBy(flight.motion(), 0.0, flight.course().field) <
             -0.6 * flight.motion().speed) {
-            const Attitude dive{std::cos(steepest)};
+            const Stance dive{std::cos(steepest)};
             valley.lag = lagBetween(dive, exit);
             if (!flight.fly(segmentTo(dive), valley)) {
                 return false;
@@ -180,15 +181,15 @@ private:
         return m_kit.side * most * m_random.uniform(0.4, 1.0);
     }
 
-    Attitude drawExit(bool turning) {
-        Attitude exit{m_kit.drawPullG(m_pitch)};
+    Stance drawExit(bool turning) {
+        Stance exit{m_kit.drawPullG(m_pitch)};
         if (m_random.chance(turning ? 0.6 : 0.4 * m_kit.course().layout.turningShare)) {
             exit.bank = drawPullBank(exit.verticalG);
         }
         return exit;
     }
 
-    Attitude drawCarve() {
+    Stance drawCarve() {
         const double kineticShare = m_crestHead / m_kit.head;
         const double most = std::min(m_kit.drawPullG(0.0), 2.0 * m_crestHead / tightestCarve);
         const double verticalG = std::max(
@@ -202,12 +203,12 @@ private:
                 lateralG};
     }
 
-    Attitude drawAirtime(Top kind) {
+    Stance drawAirtime(Top kind) {
         constexpr double plainOdds = 0.1;
         const Taste& taste = m_kit.flight.taste();
         const Weights& weights = taste.weights;
         const double pick = m_random.uniform(0.0, weights.ejector + weights.floater + plainOdds);
-        Attitude top{m_random.uniform(0.35, 0.6)};
+        Stance top{m_random.uniform(0.35, 0.6)};
         if (pick < weights.ejector) {
             top.verticalG = taste.ejectorG + m_random.uniform(-0.25, 0.15);
         } else if (pick < weights.ejector + weights.floater) {

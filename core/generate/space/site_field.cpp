@@ -1,5 +1,6 @@
 #include "core/generate/space/site_field.h"
 
+#include "core/math/head.h"
 #include "core/math/parallel.h"
 #include "core/math/scalar.h"
 
@@ -123,9 +124,9 @@ Headroom SiteField::at(const Vec2& place) const {
 
 double SiteField::roomToTurn(const Vec2& place, const Vec2& heading, double speed,
                              double maxG) const {
-    const double head = square(speed) / (2.0 * gravity);
+    const double head = headOf(speed);
     const double levelRadius = 2.0 * head / (0.7 * maxG);
-    const Vec2 side{-heading.y, heading.x};
+    const Vec2 side = rightOf(heading);
     const auto fit = [&](double ahead, double radius) {
         const Vec2 start = place + heading * ahead;
         return std::max(at(start + side * radius).depth, at(start - side * radius).depth) / radius;

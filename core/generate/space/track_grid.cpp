@@ -35,12 +35,12 @@ double Chord::gapSquaredTo(const Vec3& point) const {
 }
 
 void appendChords(std::vector<Chord>& chords, std::span<const Pose> poses, double distance,
-                  Claim claim) {
+                  Occupancy occupancy) {
     for (std::size_t first = 0, i = 1; i < poses.size(); ++i) {
         const double covered = glm::distance(poses[first].position, poses[i].position);
         if (covered >= chordLength || i + 1 == poses.size()) {
             chords.push_back(
-                {poses[first].position, poses[i].position, distance + 0.5 * covered, claim});
+                {poses[first].position, poses[i].position, distance + 0.5 * covered, occupancy});
             distance += covered;
             first = i;
         }
@@ -93,7 +93,7 @@ TrackGrid::Gaps TrackGrid::gapsFrom(const Vec3& point, double distance) const {
         const Chord& chord = m_chords[m_entries[entry]];
         const bool nearInHeight = std::abs(point.y - chord.from.y) < m_reach + 1.5 * chordLength;
         if (nearInHeight && std::abs(distance - chord.distance) > sameTrackReach) {
-            double& gap = chord.claim == Claim::Built ? squared.built : squared.reserved;
+            double& gap = chord.occupancy == Occupancy::Built ? squared.built : squared.reserved;
             gap = std::min(gap, chord.gapSquaredTo(point));
         }
     }

@@ -11,7 +11,7 @@ namespace camelback {
 /// Track this near along the heartline is the same piece, and no obstacle to itself.
 constexpr double sameTrackReach = 11.0;
 
-enum class Claim {
+enum class Occupancy {
     Built,
     Reserved, ///< Kept free for the way into the brakes; only the ride's last move may use it.
 };
@@ -21,14 +21,14 @@ struct Chord {
     Vec3 from;
     Vec3 to;
     double distance = 0.0; ///< Along the lap.
-    Claim claim = Claim::Built;
+    Occupancy occupancy = Occupancy::Built;
 
     double gapSquaredTo(const Vec3& point) const;
 };
 
 /// Appends chords along `poses`, the first of which lies at `distance`.
 void appendChords(std::vector<Chord>& chords, std::span<const Pose> poses, double distance,
-                  Claim claim = Claim::Built);
+                  Occupancy occupancy = Occupancy::Built);
 
 /// Appends chords beside and above a station's `poses`, which keep track off its platform and roof.
 void appendStationRoom(std::vector<Chord>& chords, std::span<const Pose> poses);

@@ -36,16 +36,12 @@ Json forceSpanToJson(const ForceSpan& each) {
 }
 
 ForceSpan forceSpanFrom(const JsonView& view, double trackLength) {
-    const auto row = valueNamed(rowChoiceNames, view["row"].text());
-    if (!row) {
-        view["row"].fail("must be one of " + listNames(rowChoiceNames));
-    }
     const double from = view["from_m"].number({0.0, trackLength});
     ForceSpan read{{from, view["to_m"].number({from, from + trackLength})},
                    view["join_m"].number({0.0, trackLength}),
                    {view["duration_s"].number(forceDurationRange),
                     forceCurveFrom(view["vertical_g"]), forceCurveFrom(view["lateral_g"]),
-                    forceCurveFrom(view["roll_rate_dps"]), *row}};
+                    forceCurveFrom(view["roll_rate_dps"]), view["row"].choice(rowChoiceNames)}};
     try {
         validate(read.curves);
     } catch (const Error& error) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/math/names.h"
 #include "core/math/polygon.h"
 #include "core/math/scalar.h"
 
@@ -32,6 +33,15 @@ public:
     int integer(Range allowed) const;
     bool boolean() const;
     std::string text() const;
+    /// The value that the text names in a table of `Named` rows.
+    template <typename Table>
+    auto choice(const Table& names) const {
+        const auto value = valueNamed(names, text());
+        if (!value) {
+            fail("must be one of " + listNames(names));
+        }
+        return *value;
+    }
     /// [x, z] and [x, y, z], each within `reach` of 0.
     Vec2 vec2(double reach = 1e6) const;
     Vec3 vec3(double reach = 1e6) const;

@@ -9,11 +9,7 @@ namespace {
 constexpr Range anyHeadingDeg{-360.0, 360.0};
 
 RockSurface rockSurfaceFrom(const JsonView& view) {
-    const auto surface = valueNamed(rockSurfaceNames, view.text());
-    if (!surface) {
-        view.fail("must be one of " + listNames(rockSurfaceNames));
-    }
-    return *surface;
+    return view.choice(rockSurfaceNames);
 }
 
 Json placedToJson(const Tunnel& tunnel) {

@@ -18,11 +18,7 @@ Json zoneToJson(const Zone& zone) {
 }
 
 Zone zoneFrom(const JsonView& view) {
-    const auto kind = valueNamed(zoneKindNames, view["kind"].text());
-    if (!kind) {
-        view["kind"].fail("must be one of " + listNames(zoneKindNames));
-    }
-    return {*kind,
+    return {view["kind"].choice(zoneKindNames),
             {view["from_m"].number(anyTrackFigure), view["to_m"].number(anyTrackFigure)},
             view["speed_mps"].number(anyTrackFigure),
             view["acceleration_g"].number(anyTrackFigure)};

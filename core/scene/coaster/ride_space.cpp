@@ -23,7 +23,7 @@ std::vector<Box> trackSlices(const TrackPath& path, const Train& train, double g
 }
 
 BoundsTree treeOver(const std::vector<Box>& slices) {
-    std::vector<WorldBounds> bounds(slices.size());
+    std::vector<Bounds> bounds(slices.size());
     std::ranges::transform(slices, bounds.begin(),
                            [](const Box& slice) { return worldBoundsOf(slice); });
     return BoundsTree(bounds);

@@ -43,8 +43,7 @@ public:
           m_bridge(bridgeGaps(line, std::max(leastShoreReach, wavelength))) {
         const double spans = std::max(std::round(line.length / nodeSpacingFor(wavelength)),
                                       double{QuinticLayout::order});
-        m_layout = {static_cast<std::size_t>(spans) + (line.closed ? 0 : QuinticLayout::order - 1),
-                    line.closed};
+        m_layout = QuinticLayout::ofSpans(static_cast<std::size_t>(spans), line.closed);
         m_spansPerMetre = spans / line.length;
     }
 
@@ -102,11 +101,6 @@ private:
 };
 
 } // namespace
-
-double smoothingPenalty(double wavelength, double nodeSpacing) {
-    // A fourth difference multiplies a wave by (2 sin(pi spacing / wavelength))^4.
-    return std::pow(wavelength / (2.0 * pi * nodeSpacing), 8.0);
-}
 
 Track smoothingSpline(const SurveyLine& line, double wavelength) {
     Track track{.nodes = SplineFitter(line, wavelength).fit(Half::Both), .closed = line.closed};

@@ -10,9 +10,6 @@ namespace camelback {
 /// Longer shapes pass all but untouched, and shorter ones vanish.
 constexpr Range smoothingRange{2.5, 100.0};
 
-/// What `fitQuintic` takes for that wavelength, with a weight of 1 a span.
-double smoothingPenalty(double wavelength, double nodeSpacing);
-
 /// The heartline through the line's points, with no roll to speak of.
 Track smoothingSpline(const SurveyLine& line, double wavelength);
 

@@ -1,6 +1,7 @@
 #include "core/track/survey/survey_fit.h"
 
 #include "core/math/error.h"
+#include "core/math/quintic_fit.h"
 #include "core/track/roll_fit.h"
 #include "core/track/survey/point_screening.h"
 #include "core/track/survey/smoothing_spline.h"

@@ -1,6 +1,6 @@
 #include "core/generate/connect.h"
 #include "core/generate/generate.h"
-#include "core/generate/search/goal.h"
+#include "core/generate/space/turning.h"
 #include "core/physics/seat_forces.h"
 #include "core/safety/check_ride.h"
 #include "core/track/pose_fit.h"

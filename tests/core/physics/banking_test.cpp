@@ -9,16 +9,6 @@
 namespace camelback {
 namespace {
 
-constexpr Train losslessCar{
-    .cars = 1, .rowsPerCar = 1, .heartHeight = 0.0, .rollingFriction = 0.0, .dragArea = 0.0};
-
-Track unbankedAlong(const Curve& position, Range span, double entrySpeed) {
-    Track track = trackAlong(
-        position, [](double) { return worldUp; }, span);
-    track.entrySpeed = entrySpeed;
-    return track;
-}
-
 Track unbankedOval() {
     Track track = sampleCircuit();
     track.ups.assign(track.ups.size(), worldUp);
@@ -35,40 +25,41 @@ double bankDegAt(const Track& track, double distance) {
 
 /// Turns of 30 m radius to alternate sides, with a change every 50 m.
 Track slalomAt(double speed) {
-    return unbankedAlong([](double x) { return Vec3(x, 0.0, 8.0 * std::sin(x / 15.5)); },
-                         {0.0, 300.0}, speed);
+    return uprightTrack([](double x) { return Vec3(x, 0.0, 8.0 * std::sin(x / 15.5)); },
+                        {0.0, 300.0}, speed);
 }
 
 TEST(Banking, LeavesNoLateralForceInASteadyTurn) {
     const Track turn =
-        unbankedAlong([](double s) { return 30.0 * headingVector(s / 30.0); }, {0.0, 150.0}, 20.0);
-    const Track banked = bankAutomatically(turn, losslessCar, {});
+        uprightTrack([](double s) { return 30.0 * headingVector(s / 30.0); }, {0.0, 150.0}, 20.0);
+    const Track banked = bankAutomatically(turn, losslessPoint, {});
     EXPECT_NEAR(bankDegAt(banked, 75.0), degrees(std::atan(square(20.0) / 30.0 / gravity)), 0.6);
-    EXPECT_NEAR(traceSeat(simulate(banked, losslessCar), {}).at(300).force.lateral, 0.0, 0.02);
+    EXPECT_NEAR(traceSeat(simulate(banked, losslessPoint), {}).at(300).force.lateral, 0.0, 0.02);
     EXPECT_EQ(banked.nodes, turn.nodes);
 }
 
 TEST(Banking, StaysUprightOverAnEjectorHill) {
-    const Track hill = unbankedAlong(
+    const Track hill = uprightTrack(
         [](double x) { return Vec3(x, -10.0 * std::cos(x / 18.0), 0.5 * std::sin(x / 30.0)); },
         {0.0, 113.0}, 33.0);
-    const Track banked = bankAutomatically(hill, losslessCar, {});
-    ASSERT_LT(figuresOf(banked, losslessCar).minG, -0.7);
+    const Track banked = bankAutomatically(hill, losslessPoint, {});
+    ASSERT_LT(figuresOf(banked, losslessPoint).minG, -0.7);
     for (int distance = 0; distance < 120; distance += 2) {
         EXPECT_LT(std::abs(bankDegAt(banked, distance)), 5.0) << distance;
     }
 }
 
 TEST(Banking, GoesThroughALoop) {
-    const Track loop = unbankedAlong(
+    const Track loop = uprightTrack(
         [](double s) {
             const double angle = s / 10.0;
             return Vec3(10.0 * std::sin(angle), -10.0 * std::cos(angle), 0.05 * s);
         },
         {0.0, 20.0 * pi}, 22.0);
     const std::array start{RollMark{0.0, worldUp}};
-    const Track banked = bankAutomatically(withRoll(TrackPath(loop), start, 1e-3), losslessCar, {});
-    const RideStatistics figures = figuresOf(banked, losslessCar);
+    const Track banked =
+        bankAutomatically(withRoll(TrackPath(loop), start, 1e-3), losslessPoint, {});
+    const RideStatistics figures = figuresOf(banked, losslessPoint);
     EXPECT_EQ(figures.inversions, 1);
     EXPECT_LT(figures.maxLateralG, 0.2);
 }
@@ -90,9 +81,10 @@ TEST(Banking, RespectsTheRollRateLimitInEveryRow) {
 }
 
 TEST(Banking, LeadsIntoATurnByTheLookAhead) {
-    const Track now = bankAutomatically(slalomAt(12.0), losslessCar, {.lookAhead = {{{0.0, 0.0}}}});
+    const Track now =
+        bankAutomatically(slalomAt(12.0), losslessPoint, {.lookAhead = {{{0.0, 0.0}}}});
     const Track early =
-        bankAutomatically(slalomAt(12.0), losslessCar, {.lookAhead = {{{0.0, 6.0}}}});
+        bankAutomatically(slalomAt(12.0), losslessPoint, {.lookAhead = {{{0.0, 6.0}}}});
     EXPECT_NEAR(bankDegAt(early, 100.0), bankDegAt(now, 106.0), 1.5);
     EXPECT_GT(std::abs(bankDegAt(early, 100.0) - bankDegAt(now, 100.0)), 5.0);
 }

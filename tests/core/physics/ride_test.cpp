@@ -6,8 +6,6 @@
 namespace camelback {
 namespace {
 
-constexpr Train losslessPoint{
-    .cars = 1, .rowsPerCar = 1, .heartHeight = 0.0, .rollingFriction = 0.0, .dragArea = 0.0};
 constexpr Train losslessTrain{.rollingFriction = 0.0, .dragArea = 0.0};
 
 /// A level right-hand circle about the origin.
@@ -24,13 +22,11 @@ Track bankedCircle(double radius, double bank, double speed) {
 
 /// A bell-shaped hill with its crest 100 m from the start in plan.
 Track hillOf(double height, double entrySpeed) {
-    Track track = trackAlong(
+    return uprightTrack(
         [=](double x) {
             return Vec3{x, height * std::exp(-square((x - 100.0) / 25.0)), 0.0};
         },
-        [](double) { return worldUp; }, {0.0, 200.0});
-    track.entrySpeed = entrySpeed;
-    return track;
+        {0.0, 200.0}, entrySpeed);
 }
 
 /// The train's energy in metres of height, from its cars' own heights and speeds.

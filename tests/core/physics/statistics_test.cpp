@@ -7,15 +7,12 @@
 namespace camelback {
 namespace {
 
-constexpr Train frictionlessCar{
-    .cars = 1, .rowsPerCar = 1, .heartHeight = 0.0, .rollingFriction = 0.0, .dragArea = 0.0};
-
 Ride rideAlong(
     const Curve& position, Range span, double entrySpeed,
     const Curve& up = [](double) { return worldUp; }) {
     Track track = trackAlong(position, up, span);
     track.entrySpeed = entrySpeed;
-    return simulate(track, frictionlessCar);
+    return simulate(track, losslessPoint);
 }
 
 /// Two waves of 30 m from crest to valley, starting on a crest 40 m up.

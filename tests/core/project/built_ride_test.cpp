@@ -90,7 +90,7 @@ void expectSupportsClearOfOtherTrack(const Derived& derived, const TrackDesign& 
     const RailLine line(derived.ride->path(), derived.ride->train);
     const RailRun run = line.evenRun(line.whole(), 0.4);
     std::vector<Box> spine;
-    std::vector<WorldBounds> bounds;
+    std::vector<Bounds> bounds;
     for (const Pose& pose : run.poses) {
         spine.push_back(boxIn(pose, {-0.2, -design.depth(), -0.3}, {0.2, 0.0, 0.3}));
         bounds.push_back(worldBoundsOf(spine.back()));

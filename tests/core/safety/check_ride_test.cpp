@@ -2,6 +2,7 @@
 #include "core/physics/seat_forces.h"
 #include "core/safety/check_ride.h"
 #include "core/safety/check_rows.h"
+#include "core/safety/merge_findings.h"
 #include "tests/support/sample_tracks.h"
 
 #include <gmock/gmock.h>
@@ -23,10 +24,6 @@ Findings rideBreaches(Rule rule, const Track& track, const Train& train = {},
 /// One row, and nothing to slow it.
 constexpr Train loneCar{.cars = 1, .rowsPerCar = 1, .rollingFriction = 0.0, .dragArea = 0.0};
 
-Vec3 upright(double /*along*/) {
-    return worldUp;
-}
-
 Track withEntrySpeed(Track track, double speed) {
     track.entrySpeed = speed;
     return track;
@@ -36,7 +33,7 @@ Track levelArc(double radius, double length, double speed) {
     const auto position = [=](double s) {
         return Vec3{radius * std::sin(s / radius), 10.0, radius * (1.0 - std::cos(s / radius))};
     };
-    return withEntrySpeed(trackAlong(position, upright, {0.0, length}), speed);
+    return uprightTrack(position, {0.0, length}, speed);
 }
 
 /// Level track but for a hill whose crest is 100 m along X.
@@ -44,7 +41,7 @@ Track oneHill(double height, double speed) {
     const auto position = [=](double x) {
         return Vec3{x, 5.0 + height * std::exp(-square((x - 100.0) / 35.0)), 0.0};
     };
-    return withEntrySpeed(trackAlong(position, upright, {0.0, 200.0}), speed);
+    return uprightTrack(position, {0.0, 200.0}, speed);
 }
 
 TEST(CheckRide, FindsNoErrorOnAGentleCircuit) {

@@ -1,6 +1,7 @@
 #include "core/math/random.h"
 #include "core/safety/check_shape.h"
 #include "core/safety/check_solids.h"
+#include "core/safety/merge_findings.h"
 #include "tests/support/sample_tracks.h"
 
 #include <gmock/gmock.h>

@@ -33,7 +33,7 @@ ForceTrace pulseOf(const FeltForce& force, double seconds) {
     return trace;
 }
 
-ForceTrace pulseOf(const Direction& direction, double g, double seconds) {
+ForceTrace pulseOf(const ForceDirection& direction, double g, double seconds) {
     FeltForce force;
     force.*direction.axis = direction.sign * g;
     return pulseOf(force, seconds);
@@ -47,7 +47,7 @@ Findings breachesOf(Rule rule, const ForceTrace& trace, const SafetySettings& se
 
 struct CurveCase {
     Rule rule;
-    Direction direction;
+    ForceDirection direction;
     double seconds;
     double allowedG;
 };

@@ -50,7 +50,7 @@ QList<QPointF> curvePoints(const DirectedLimit& limit) {
     return points;
 }
 
-QList<QPointF> heldPoints(const ForceTrace& trace, const Direction& way) {
+QList<QPointF> heldPoints(const ForceTrace& trace, const ForceDirection& way) {
     // Each level is held for any time up to its own, so the line is a flight of steps.
     std::vector<double> xs;
     std::vector<double> ys;

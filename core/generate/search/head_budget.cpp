@@ -1,0 +1,33 @@
+#include "core/generate/search/head_budget.h"
+
+namespace camelback {
+namespace {
+
+/// The mean wheel load of a generated ride.
+constexpr double ordinaryLoadG = 1.75;
+
+/// Friction takes a steady amount of head and drag a share of it, so head plus `offset` decays.
+struct HeadDecay {
+    explicit HeadDecay(const Resistance& resistance)
+        : rate(std::max(2.0 * resistance.drag * ordinaryKineticShare, 1e-9)),
+          offset(resistance.friction * ordinaryLoadG / rate) {}
+
+    double rate;
+    double offset;
+};
+
+} // namespace
+
+double headAfter(const Resistance& resistance, double head, double length) {
+    const HeadDecay decay(resistance);
+    return head + (head + decay.offset) * std::expm1(-decay.rate * length);
+}
+
+double lengthUntil(const Resistance& resistance, double head, double endHead) {
+    const HeadDecay decay(resistance);
+    const double length =
+        std::log1p((head - endHead) / std::max(endHead + decay.offset, 1e-9)) / decay.rate;
+    return head > endHead ? std::min(length, longestTrack) : 0.0;
+}
+
+} // namespace camelback
