@@ -12,8 +12,7 @@ function(camelback_test_program name folder)
     camelback_sources(sources ${folder})
     add_executable(${name}_tests ${sources})
     target_compile_options(${name}_tests PRIVATE -O0)
-    target_link_libraries(${name}_tests PRIVATE ${ARGN} camelback_test_support GTest::gmock
-                                                rapidcheck)
+    target_link_libraries(${name}_tests PRIVATE ${ARGN} camelback_test_support GTest::gmock)
 endfunction()
 
 file(GLOB layers RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/core CONFIGURE_DEPENDS core/*)
@@ -21,6 +20,7 @@ foreach(layer IN LISTS layers)
     camelback_test_program(${layer} core/${layer} camelback_${layer} GTest::gtest_main)
     add_test(NAME core.${layer} COMMAND ${layer}_tests)
 endforeach()
+target_link_libraries(project_tests PRIVATE rapidcheck)
 
 add_subdirectory(cli)
 add_subdirectory(gui)
