@@ -41,6 +41,16 @@ Frame turnedBy(const Frame& frame, const Vec3& rotation) {
 
 } // namespace
 
+ForceCurves padded(ForceCurves curves, double before, double after) {
+    for (Ramp* curve : {&curves.verticalG, &curves.lateralG, &curves.rollRateDps}) {
+        for (RampPoint& point : curve->points) {
+            point.x += before;
+        }
+    }
+    curves.duration += before + after;
+    return curves;
+}
+
 CurveTrace traceCurves(const Pose& start, double speed, const ForceCurves& curves,
                        const Train& train, const std::vector<SpeedCorrection>& corrections) {
     const int steps = stepsOf(curves);

@@ -25,6 +25,9 @@ struct CurveTrace {
     std::optional<double> stallTime;
 };
 
+/// The curves held flat for `before` seconds before them and `after` seconds after.
+ForceCurves padded(ForceCurves curves, double before, double after);
+
 /// Integrates the curves from `start`. Steps beyond the `corrections` get none.
 CurveTrace traceCurves(const Pose& start, double speed, const ForceCurves& curves,
                        const Train& train, const std::vector<SpeedCorrection>& corrections = {});

@@ -1,8 +1,8 @@
 #include "core/edit/follow_forces.h"
 
 #include "core/edit/curve_trace.h"
-#include "core/edit/join.h"
 #include "core/edit/passing.h"
+#include "core/edit/rejoin.h"
 #include "core/edit/spans.h"
 #include "core/math/error.h"
 #include "core/math/head.h"
@@ -15,8 +15,6 @@ namespace {
 constexpr int mostRounds = 16;
 /// A speed that is out by this share changes a force of 5 g by 0.005 g.
 constexpr double settledSpeedShare = 5e-4;
-/// As `forceLeadInTime`, before a join.
-constexpr double runOnTime = 0.25;
 constexpr std::size_t mostCurvePoints = 1000;
 
 void validateCurve(const Ramp& curve, std::string_view name, Range allowed) {
@@ -51,17 +49,6 @@ bool endsTrack(const TrackPath& path, Range span) {
     return isOpenEnd(path, span.to + shortestForceJoin);
 }
 
-/// The curves held flat for `before` seconds before them and `after` seconds after.
-ForceCurves padded(ForceCurves curves, double before, double after) {
-    for (Ramp* curve : {&curves.verticalG, &curves.lateralG, &curves.rollRateDps}) {
-        for (RampPoint& point : curve->points) {
-            point.x += before;
-        }
-    }
-    curves.duration += before + after;
-    return curves;
-}
-
 /// How far a trace has gone by a share of its time.
 double distanceBy(const CurveTrace& trace, double share) {
     const std::vector<double> distances = distancesAlong(trace.poses);
@@ -70,12 +57,15 @@ double distanceBy(const CurveTrace& trace, double share) {
     return std::lerp(distances[index], distances[index + 1], place - static_cast<double>(index));
 }
 
-TrackEdit layTrace(const TrackPath& path, Range whole, bool rejoins, const CurveTrace& trace) {
+/// Lays `trace` from the start of `whole`, and joins it on over what of that lies beyond `span`.
+TrackEdit layTrace(const TrackPath& path, Range span, Range whole, const CurveTrace& trace) {
     std::vector<Pose> poses = trace.poses;
-    if (rejoins) {
+    if (!endsTrack(path, span)) {
         const TrackPoint end{poses.back().position, poses.back().frame, trace.endCurvature,
                              trace.endTwist};
-        appendPoses(poses, joinPoses({end, path.at(whole.to), trace.speeds.back()}));
+        const Range join{whole.from + std::min(span.size(), whole.size() - shortestForceJoin),
+                         whole.to};
+        appendPoses(poses, rejoinPoses(end, trace.speeds.back(), path, join));
     }
     return withPoses(path, whole, poses);
 }
@@ -121,7 +111,7 @@ FollowedForces followForces(const TrackPath& path, const Train& train, const For
     const Seat seat = seatIn(train, wanted.curves.row);
     const TrackPoint entry = path.at(wanted.span.from);
     const double leadIn = kind == ForceEntry::New ? forceLeadInTime : 0.0;
-    const double runOn = rejoins ? runOnTime : 0.0;
+    const double runOn = rejoins ? forceRunOnTime : 0.0;
     const double duration = leadIn + wanted.curves.duration + runOn;
 
     // The shape needs the speed, and a train's speed depends on the shape under all of its cars. So
@@ -142,7 +132,7 @@ FollowedForces followForces(const TrackPath& path, const Train& train, const For
         if (trace.stallTime) {
             throw Error("the train runs out of speed {:.1f} s into these curves", *trace.stallTime);
         }
-        TrackEdit edit = layTrace(path, whole, rejoins, trace);
+        TrackEdit edit = layTrace(path, wanted.span, whole, trace);
         const Range laid = edit.replaced->after;
         CurveTrace next = traceAfter(edit.track, {laid.from, laid.from + distanceBy(trace, 1.0)});
         if (speedChange(trace, next) < settledSpeedShare || round == mostRounds) {

@@ -23,6 +23,8 @@ Range stretchTakenBy(const TrackPath& path, const ForceSpan& wanted);
 /// The spline rounds off a sudden change in how fast the forces change. Holding them steady for
 /// this many seconds first keeps that rounding out of the designed span.
 constexpr double forceLeadInTime = 0.1;
+/// Likewise after it, before a join.
+constexpr double forceRunOnTime = 0.25;
 
 /// A span that is followed again already has its lead-in.
 enum class ForceEntry { New, Kept };

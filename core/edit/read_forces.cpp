@@ -1,5 +1,7 @@
 #include "core/edit/read_forces.h"
 
+#include "core/edit/aim_curves.h"
+#include "core/edit/curve_trace.h"
 #include "core/edit/follow_forces.h"
 #include "core/edit/passing.h"
 #include "core/edit/spans.h"
@@ -10,8 +12,6 @@ namespace camelback {
 namespace {
 
 constexpr double readingStep = 0.02;
-constexpr double readingToleranceG = 0.06;
-constexpr double readingToleranceDps = 3.0;
 /// Points closer together than this, or more of them a second, are too fiddly to edit.
 constexpr double closestCurvePoints = 0.2;
 constexpr double mostPointsPerSecond = 2.5;
@@ -65,26 +65,19 @@ Ramp curveThrough(const std::vector<RampPoint>& samples, double tolerance) {
     return curve;
 }
 
-} // namespace
+ForceCurves easingToLevel(const SeatSample& entry, RowChoice row) {
+    const auto easing = [](double from, double to) {
+        return Ramp{{{0.0, from}, {1.0, to}, {newCurvesDuration, to}}};
+    };
+    return {newCurvesDuration, easing(entry.force.vertical, 1.0), easing(entry.force.lateral, 0.0),
+            easing(degrees(entry.rollRate), 0.0), row};
+}
 
-ForceCurves readForces(const TrackPath& path, const Train& train, Range span, RowChoice row) {
-    requireSpan(path, span, 0.0);
-    const Ride ride = simulateThrough(path.track(), train);
-    const Seat seat = seatIn(train, row);
-    const double start = passingTime(ride, seat, span.from);
-    if (isOpenEnd(path, span.from)) {
-        const SeatSample entry = sampleSeat(ride, seat, ride.stateAt(start));
-        const auto easing = [](double from, double to) {
-            return Ramp{{{0.0, from}, {1.0, to}, {newCurvesDuration, to}}};
-        };
-        return {newCurvesDuration, easing(entry.force.vertical, 1.0),
-                easing(entry.force.lateral, 0.0), easing(degrees(entry.rollRate), 0.0), row};
-    }
-    const double duration = passingTime(ride, seat, span.to) - start - forceLeadInTime;
-    if (!forceDurationRange.contains(duration)) {
-        throw Error("a force span must last from {} to {} s of one run, and not pass the station",
-                    forceDurationRange.from, forceDurationRange.to);
-    }
+/// What the row feels over `times`, of which the lead-in takes the first moment.
+ForceCurves curvesOver(const Ride& ride, RowChoice row, Range times) {
+    const Seat seat = seatIn(ride.train, row);
+    const double start = times.from + forceLeadInTime;
+    const double duration = times.to - start;
     std::vector<RampPoint> vertical;
     std::vector<RampPoint> lateral;
     std::vector<RampPoint> rollRate;
@@ -92,15 +85,44 @@ ForceCurves readForces(const TrackPath& path, const Train& train, Range span, Ro
     for (int step = 0; step <= steps; ++step) {
         const double time =
             std::lerp(-forceLeadInTime, duration, static_cast<double>(step) / steps);
-        const SeatSample sample =
-            sampleSeat(ride, seat, ride.stateAt(start + forceLeadInTime + time));
+        const SeatSample sample = sampleSeat(ride, seat, ride.stateAt(start + time));
         vertical.push_back({time, sample.force.vertical});
         lateral.push_back({time, sample.force.lateral});
         rollRate.push_back({time, degrees(sample.rollRate)});
     }
-    return {duration, curveThrough(vertical, readingToleranceG),
-            curveThrough(lateral, readingToleranceG), curveThrough(rollRate, readingToleranceDps),
-            row};
+    return {duration, curveThrough(vertical, slightForceG), curveThrough(lateral, slightForceG),
+            curveThrough(rollRate, slightRollRateDps), row};
+}
+
+} // namespace
+
+ForceCurves readForces(const TrackPath& path, const Train& train, Range span, RowChoice row) {
+    requireSpan(path, span, 0.0);
+    const Ride ride = simulateThrough(path.track(), train);
+    const Seat seat = seatIn(train, row);
+    const double start = passingTime(ride, seat, span.from);
+    const SeatSample entry = sampleSeat(ride, seat, ride.stateAt(start));
+    if (isOpenEnd(path, span.from)) {
+        return easingToLevel(entry, row);
+    }
+
+    const Range times{start, passingTime(ride, seat, span.to)};
+    if (!forceDurationRange.contains(times.size() - forceLeadInTime)) {
+        throw Error("a force span must last from {} to {} s of one run, and not pass the station",
+                    forceDurationRange.from, forceDurationRange.to);
+    }
+    const ForceCurves curves = curvesOver(ride, row, times);
+    // The join starts after the run-on, so that is where the old track must be met.
+    const double runOn = std::min(forceRunOnTime, ride.duration() - times.to);
+    const Range traced{times.from, times.to + runOn};
+    const std::vector<SpeedCorrection> corrections =
+        correctionsFrom(ride, padded(curves, forceLeadInTime, runOn), traced);
+    const auto endOf = [&](const ForceCurves& tried) {
+        return traceCurves(path.at(span.from).pose(), entry.speed,
+                           padded(tried, forceLeadInTime, runOn), train, corrections)
+            .poses.back();
+    };
+    return aimedAt(curves, seatPose(ride, seat, ride.stateAt(traced.to)), endOf);
 }
 
 ForceCurves withDuration(ForceCurves curves, double duration) {

@@ -3,8 +3,10 @@
 #include "core/edit/follow_forces.h"
 #include "core/edit/passing.h"
 #include "core/edit/read_forces.h"
+#include "core/edit/roll.h"
 #include "core/edit/splice.h"
 #include "core/edit/station_and_lift.h"
+#include "core/physics/inversions.h"
 #include "tests/core/edit/track_measures.h"
 #include "tests/support/sample_tracks.h"
 
@@ -125,7 +127,19 @@ TEST(ForceDesign, CurvesReadFromATrackLayMuchTheSameTrack) {
     const ForceCurves curves = readForces(path, {}, {150.0, 280.0}, RowChoice::Middle);
     EXPECT_LT(curves.verticalG.points.size(), 20U);
     const TrackPath after(followForces(path, {}, {{150.0, 280.0}, 60.0, curves}).edit.track);
-    EXPECT_LT(farthestMove(path, after, {150.0, 340.0}), 2.5);
+    EXPECT_LT(farthestMove(path, after, {150.0, 340.0}), 0.5);
+}
+
+TEST(ForceDesign, TheJoinKeepsTheHillAndTheRollThatLayThere) {
+    const TrackPath path(addBarrelRoll(TrackPath(sampleCircuit()), {325.0, 385.0}, Hand::Left));
+    const Range span{240.0, 300.0};
+    const FollowedForces followed =
+        followForces(path, {}, {span, 100.0, readForces(path, {}, span, RowChoice::Middle)});
+    const TrackPath after(followed.edit.track);
+    EXPECT_LT(farthestMove(path, after, {300.0, 400.0}), 0.5);
+    EXPECT_NEAR(followed.placed.joinLength, 100.0, 1.0);
+    EXPECT_EQ(inversionsWithin(after, {300.0, 400.0}), 1);
+    EXPECT_LT(sharpestCurvatureChange(after), 0.02);
 }
 
 TEST(ForceDesign, SaysWhenTheTrainRunsOutOfSpeed) {
