@@ -25,15 +25,12 @@ std::optional<double> trainHeadAt(const Ride& ride, double distance) {
     return sum / ride.train.cars;
 }
 
-/// Whether it is the rule's fault of the stretch where it is found, rather than of the whole run.
+/// A fault that is found this near to an old one of its kind is that one.
+constexpr double sameFaultReach = 8.0;
+
+/// Whether it is the fault of the stretch where it is found, rather than of the whole run.
 bool isLocal(Rule rule) {
     return rule != Rule::Stall && rule != Rule::Overrun;
-}
-
-long errorsOf(const Findings& findings, Rule rule) {
-    return std::ranges::count_if(findings, [rule](const Finding& finding) {
-        return finding.rule == rule && finding.severity == Severity::Error;
-    });
 }
 
 } // namespace
@@ -73,9 +70,20 @@ bool ExistingRide::isImprovedBy(const Ride& ride, Range span, int inversions) co
     const Findings findings = checkRide(ride, m_brief.site, m_brief.safety);
     return std::ranges::none_of(findings, [&](const Finding& finding) {
         return finding.severity == Severity::Error &&
-               (inner.contains(finding.place) ||
-                ((isLocal(finding.rule) || m_asSet.outcome == Outcome::Completes) &&
-                 errorsOf(findings, finding.rule) > errorsOf(m_findings, finding.rule)));
+               (inner.contains(finding.place) || !hadAlready(finding, ride.path()));
+    });
+}
+
+bool ExistingRide::hadAlready(const Finding& error, const TrackPath& changed) const {
+    if (!isLocal(error.rule) && m_asSet.outcome != Outcome::Completes) {
+        return true;
+    }
+    const double place = path().nearestDistance(changed.at(error.place).position);
+    return std::ranges::any_of(m_findings, [&](const Finding& old) {
+        const Range near{old.span.from - sameFaultReach, old.span.to + sameFaultReach};
+        return old.rule == error.rule && old.severity == Severity::Error &&
+               (!isLocal(error.rule) || near.contains(place) ||
+                near.contains(place + path().length()));
     });
 }
 

@@ -27,6 +27,9 @@ public:
     bool isImprovedBy(const Ride& ride, Range span, int inversions) const;
 
 private:
+    /// Whether this track has the same error in the same place.
+    bool hadAlready(const Finding& error, const TrackPath& changed) const;
+
     const Brief& m_brief;
     Ride m_asSet;
     Ride m_hot;

@@ -52,6 +52,30 @@ TEST(RegenerateSpan, ChangesTheSpanAloneAndLeavesTheTrainItsEnergy) {
     EXPECT_FALSE(hasErrors(checkRide(after, brief.site, brief.safety)));
 }
 
+TEST(RegenerateSpan, LeavesOldErrorsElsewhereButTradesNoneForANewOne) {
+    Brief brief = smallBrief();
+    const Track track = generate(brief).track;
+    brief.safety.rollRateLimitDps = 70.0;
+    const auto errorPlaces = [&](const Track& of) {
+        const Ride ride = simulate(of, brief.train);
+        std::vector<Vec3> places;
+        for (const Finding& finding : checkRide(ride, brief.site, brief.safety)) {
+            if (finding.severity == Severity::Error) {
+                places.push_back(ride.path().at(finding.place).position);
+            }
+        }
+        return places;
+    };
+    const std::vector<Vec3> before = errorPlaces(track);
+    const std::vector<Vec3> after = errorPlaces(regenerateSpan(track, {150.0, 400.0}, brief));
+    ASSERT_FALSE(after.empty());
+    EXPECT_LT(after.size(), before.size());
+    for (const Vec3& place : after) {
+        EXPECT_TRUE(std::ranges::any_of(
+            before, [&](const Vec3& old) { return distance(old, place) < 10.0; }));
+    }
+}
+
 TEST(RegenerateSpan, SaysWhyASpanWillNotDo) {
     const auto refusal = [](Range span) {
         return errorFrom([&] { regenerateSpan(sampleCircuit(), span, smallBrief()); });
