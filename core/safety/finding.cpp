@@ -11,11 +11,13 @@ struct RuleNames {
     Rule rule;
     std::string_view key;
     std::string_view title;
+    /// How a value that has no limit beside it is read.
+    std::string_view wording = "{}";
 };
 
 constexpr std::array<RuleNames, 23> ruleNames{{
     {Rule::IntoSeat, "into_seat", "Into the seat"},
-    {Rule::OutOfSeat, "out_of_seat", "Out of the seat"},
+    {Rule::OutOfSeat, "out_of_seat", "Lifted from the seat"},
     {Rule::Lateral, "lateral", "Lateral force"},
     {Rule::SpeedingUp, "speeding_up", "Speeding up"},
     {Rule::SlowingDown, "slowing_down", "Slowing down"},
@@ -26,19 +28,23 @@ constexpr std::array<RuleNames, 23> ruleNames{{
     {Rule::Onset, "onset", "Onset rate"},
     {Rule::RollRate, "roll_rate", "Roll rate"},
     {Rule::Radius, "radius", "Tight radius"},
-    {Rule::TrackClearance, "track_clearance", "Other track"},
-    {Rule::GroundClearance, "ground_clearance", "Ground"},
-    {Rule::SupportClearance, "support_clearance", "Support"},
-    {Rule::BuildingClearance, "building_clearance", "Building"},
-    {Rule::ObstacleClearance, "obstacle_clearance", "Obstacle"},
-    {Rule::Boundary, "boundary", "Boundary"},
-    {Rule::KeepOut, "keep_out", "Keep-out area"},
-    {Rule::Ceiling, "ceiling", "Height ceiling"},
-    {Rule::Stall, "stall", "Stall"},
+    {Rule::TrackClearance, "track_clearance", "Other track", "by {}"},
+    {Rule::GroundClearance, "ground_clearance", "Ground", "by {}"},
+    {Rule::SupportClearance, "support_clearance", "Support", "by {}"},
+    {Rule::BuildingClearance, "building_clearance", "Building", "by {}"},
+    {Rule::ObstacleClearance, "obstacle_clearance", "Obstacle", "by {}"},
+    {Rule::Boundary, "boundary", "Boundary", "by {}"},
+    {Rule::KeepOut, "keep_out", "Keep-out area", "by {}"},
+    {Rule::Ceiling, "ceiling", "Height ceiling", "by {}"},
+    {Rule::Stall, "stall", "Stall", "{} short"},
     {Rule::CrestSpeed, "crest_speed", "Slow crest"},
-    {Rule::Overrun, "overrun", "Brake overrun"},
+    {Rule::Overrun, "overrun", "Brake overrun", "at {}"},
 }};
 static_assert(ruleNames.back().rule == static_cast<Rule>(ruleNames.size() - 1));
+
+const RuleNames& namesOf(Rule rule) {
+    return ruleNames.at(static_cast<std::size_t>(rule));
+}
 
 int decimalsFor(Unit unit) {
     switch (unit) {
@@ -61,7 +67,7 @@ bool hasErrors(const Findings& findings) {
 }
 
 std::string_view keyOf(Rule rule) {
-    return ruleNames.at(static_cast<std::size_t>(rule)).key;
+    return namesOf(rule).key;
 }
 
 std::string_view keyOf(Severity severity) {
@@ -69,7 +75,7 @@ std::string_view keyOf(Severity severity) {
 }
 
 std::string_view titleOf(Rule rule) {
-    return ruleNames.at(static_cast<std::size_t>(rule)).title;
+    return namesOf(rule).title;
 }
 
 std::string titleOf(const Seat& seat) {
@@ -83,8 +89,14 @@ std::string formatFigures(const Finding& finding, UnitSystem units) {
     const auto format = [&](double figure) {
         return formatQuantity(figure, finding.unit, units, decimalsFor(finding.unit));
     };
+    if (finding.rule == Rule::Ellipse) {
+        return format(finding.value) + " times the limit";
+    }
+    if (finding.unit == Unit::None) {
+        return {};
+    }
     if (finding.limit == 0.0) {
-        return format(finding.value);
+        return fmt::format(fmt::runtime(namesOf(finding.rule).wording), format(finding.value));
     }
     return fmt::format("{}, {} {}", format(finding.value),
                        finding.severity == Severity::Error ? "limit" : "advised",
@@ -92,7 +104,8 @@ std::string formatFigures(const Finding& finding, UnitSystem units) {
 }
 
 std::string describe(const Finding& finding, UnitSystem units) {
-    const std::string text = finding.message + ": " + formatFigures(finding, units);
+    const std::string figures = formatFigures(finding, units);
+    const std::string text = finding.message + (figures.empty() ? "" : ": ") + figures;
     return finding.seat ? fmt::format("{} ({}).", text, titleOf(*finding.seat)) : text + ".";
 }
 

@@ -1,6 +1,7 @@
 #include "core/project/parameter_reference.h"
 #include "core/project/parameters.h"
 #include "core/project/presets.h"
+#include "core/project/setting_labels.h"
 #include "tests/support/sample_tracks.h"
 #include "tests/support/test_files.h"
 
@@ -35,6 +36,14 @@ TEST(Parameters, AreSetByKeyAndRefusedByName) {
     EXPECT_THAT(refusal("hieght_m=30"), testing::HasSubstr("the nearest is height_m"));
     EXPECT_THAT(refusal("height_m=900"), testing::HasSubstr("height_m must be from 5 to 150 m"));
     EXPECT_EQ(settings.layout.height, Settings{}.layout.height);
+}
+
+TEST(Parameters, AreNamedInMessagesAsThePanelsNameThem) {
+    EXPECT_EQ(
+        withSettingLabels("raise length_m towards 1.5 m, or site.width_m. Try another seed..."),
+        "raise Length towards 1.5 m, or Site > Width. Try another seed...");
+    EXPECT_EQ(withSettingLabels("settings.height_m in my_ride.json"),
+              "settings.height_m in my_ride.json");
 }
 
 TEST(Parameters, ReferencePageIsCurrent) {

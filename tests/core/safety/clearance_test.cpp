@@ -76,7 +76,7 @@ TEST(Clearance, NamesASolidAndWhereItEnters) {
                                     {"A support", {{{60, 0, 1.91}, {60, 20, 1.91}, 0.3}}}};
     const Findings findings = checkSolids({levelRun(), {}}, solids, Rule::SupportClearance);
     ASSERT_THAT(findings, SizeIs(1));
-    EXPECT_EQ(describe(findings[0]), "A support enters the rider envelope: 0.20 m.");
+    EXPECT_EQ(describe(findings[0]), "A support enters the rider envelope: by 0.20 m.");
     EXPECT_NEAR(findings[0].place, 30.0, 0.6);
 }
 
