@@ -16,7 +16,7 @@ void paintNotice(QPaintDevice& device, const QString& reason) {
     painter.fillRect(area, palette.base());
     painter.setPen(palette.color(QPalette::Text));
     painter.drawText(area.marginsRemoved({24, 24, 24, 24}), Qt::AlignCenter | Qt::TextWordWrap,
-                     Viewport::tr("There is no 3D view: %1.\nEverything else works.").arg(reason));
+                     QString("There is no 3D view: %1.\nEverything else works.").arg(reason));
 }
 
 class NoticeWindow final : public QRasterWindow {

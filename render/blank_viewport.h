@@ -14,7 +14,7 @@ public:
     void setTrackColouring(std::optional<TrackColouring> /*colouring*/) override {}
     void setLegend(const QImage& /*legend*/) override {}
     void setPerformanceMode(bool /*on*/) override {}
-    void setModelFilter(std::function<bool(const Model&)> /*isShown*/) override {}
+    void showRoom(int /*room*/) override {}
     QImage capture(const QSize& size, Marks marks) override;
     DrawCounts drawCounts() const override { return {}; }
 

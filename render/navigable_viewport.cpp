@@ -1,7 +1,5 @@
 #include "render/navigable_viewport.h"
 
-#include "core/project/pipeline.h"
-
 #include <QBoxLayout>
 #include <QMouseEvent>
 #include <QWindow>
@@ -29,7 +27,7 @@ NavigableViewport::~NavigableViewport() {
 }
 
 void NavigableViewport::present(const Derived& derived) {
-    m_rig.setRide(derived.ride, derived.site.terrain);
+    m_rig.present(derived);
 }
 
 void NavigableViewport::setTime(double seconds) {

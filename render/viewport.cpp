@@ -7,13 +7,13 @@ namespace camelback {
 
 Viewport* Viewport::create(QWidget* parent) {
     if (qgetenv(rendererVariable) == "none") {
-        return new BlankViewport(tr("%1 is set to \"none\"").arg(rendererVariable), parent);
+        return new BlankViewport(QString("%1 is set to \"none\"").arg(rendererVariable), parent);
     }
     const QString obstacle = DrawnViewport::obstacle();
     if (obstacle.isEmpty()) {
         return new DrawnViewport(parent);
     }
-    qWarning().noquote() << tr("There is no 3D view: %1.").arg(obstacle);
+    qWarning().noquote() << QString("There is no 3D view: %1.").arg(obstacle);
     return new BlankViewport(obstacle, parent);
 }
 

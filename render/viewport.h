@@ -7,7 +7,6 @@
 #include <QImage>
 #include <QWidget>
 
-#include <functional>
 #include <optional>
 
 class QKeyEvent;
@@ -16,7 +15,6 @@ class QMouseEvent;
 namespace camelback {
 
 struct Derived;
-struct Model;
 struct Seat;
 
 /// Top and Side are orthographic; Seat, Chase and Trackside follow the train; Standing looks from
@@ -84,10 +82,10 @@ public:
     /// A picture in the view's corner; a null one removes it.
     virtual void setLegend(const QImage& legend) = 0;
 
-    /// Draws only ground, track, supports and station, without shadows.
+    /// Draws only ground, track, supports, station and train, without shadows.
     virtual void setPerformanceMode(bool on) = 0;
-    /// Draws only the models that `isShown` accepts; an empty function accepts all.
-    virtual void setModelFilter(std::function<bool(const Model&)> isShown) = 0;
+    /// Of a queue house's overlapping rooms, draws only this one; at first that is room 0.
+    virtual void showRoom(int room) = 0;
 
     virtual CameraMode cameraMode() const = 0;
     virtual void setCameraMode(CameraMode mode) = 0;

@@ -17,6 +17,7 @@ foreach(folder IN ITEMS icons rides theme)
     endif()
 endforeach()
 
-# The Help menu shows the manual.
-file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+# The Help menu shows the manual, whose pictures are the JPEG files.
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md
+     ${PROJECT_SOURCE_DIR}/docs/images/*.jpg)
 qt_add_resources(camelback_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${pages})

@@ -2,15 +2,18 @@
 
 #include "core/math/error.h"
 #include "render/viewport.h"
-#include "ui/shell/document.h"
+#include "ui/film/film.h"
+#include "ui/film/survey_kit.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/playback.h"
-#include "ui/view/film/film.h"
-#include "ui/view/film/survey_kit.h"
-#include "ui/view/stills.h"
 #include "ui/view/subjects.h"
+#include "ui/widgets/picture_file.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
 
 #include <QEventLoop>
+#include <QPainter>
+#include <QPoint>
+#include <QRect>
 #include <QTimer>
 #include <unistd.h>
 
@@ -104,6 +107,19 @@ void aimCamera(MainWindow& window, const Options& options) {
     case ViewChoice::Train:
         return focusOnTrain(viewport, rideIn(window), window.playback().time());
     }
+}
+
+/// The whole window, with the 3D picture that a plain grab would miss.
+QImage windowPicture(Workbench& workbench) {
+    QImage picture = workbench.window()->grab().toImage();
+    Viewport& viewport = workbench.viewport();
+    if (viewport.canDraw()) {
+        const QRect place(viewport.mapTo(workbench.window(), QPoint()), viewport.size());
+        const QImage view =
+            viewport.capture(viewport.size() * picture.devicePixelRatio(), Marks::Shown);
+        QPainter(&picture).drawImage(place, view);
+    }
+    return picture;
 }
 
 QImage restedWindowPicture(MainWindow& window, const QSize& size) {

@@ -3,7 +3,7 @@
 #include "core/math/scalar.h"
 #include "core/project/version.h"
 #include "render/capture_limits.h"
-#include "ui/view/film/frame_sink.h"
+#include "ui/film/frame_sink.h"
 
 #include <CLI/CLI.hpp>
 

@@ -1,6 +1,9 @@
 #include "render/camera/camera_rig.h"
 
+#include "core/math/principal_axis.h"
+#include "core/project/pipeline.h"
 #include "render/camera/ride_cameras.h"
+#include "render/camera/trackside.h"
 
 namespace camelback {
 namespace {
@@ -12,22 +15,18 @@ constexpr double sectionAroundRide = 40.0;
 /// The overview looks this far off square to the ride's length, which shows its depth as well.
 constexpr double overviewSkew = radians(24.0);
 constexpr double overviewPitch = radians(-15.0);
+/// What is framed while there is nothing to see.
+constexpr PlanBox emptySite{{-100.0, -50.0}, {100.0, 50.0}};
+/// Above the heartline, so that riders are in the picture too.
+constexpr double headroomInOutline = 2.0;
+/// Zooming closes on ground that is no more than this many times as far as the orbit's target.
+constexpr double groundBeyondTarget = 1.5;
 
-/// The heading of the line along which `points` spread most in plan.
-double headingOfLength(const std::vector<Vec3>& points) {
-    Vec2 mean(0.0);
-    for (const Vec3& point : points) {
-        mean += inPlan(point) / static_cast<double>(points.size());
-    }
-    double product = 0.0;
-    double difference = 0.0;
-    for (const Vec3& point : points) {
-        const Vec2 offset = inPlan(point) - mean;
-        product += offset.x * offset.y;
-        difference += square(offset.x) - square(offset.y);
-    }
-    return 0.5 * std::atan2(2.0 * product, difference);
-}
+constexpr double standingFieldOfView = radians(60.0);
+/// Right round, and up or down short of the pole.
+constexpr Vec2 furthestHeadTurn{pi, 0.45 * pi};
+/// Of a carried camera's lens; any wider, and the seat's picture would be bent out of shape.
+constexpr Range magnifications{0.7, 6.0};
 
 Frame withHeadTurned(const Frame& body, const Vec2& turn) {
     const Vec3 level = body.front * std::cos(turn.x) + body.right() * std::sin(turn.x);
@@ -35,21 +34,25 @@ Frame withHeadTurned(const Frame& body, const Vec2& turn) {
             body.up * std::cos(turn.y) - level * std::sin(turn.y)};
 }
 
-std::vector<Vec3> outlineOf(const Ride* ride, const Terrain& terrain) {
-    if (ride == nullptr) {
-        constexpr double emptySite = 100.0;
-        const double ground = terrain.heightAt(Vec2(0.0));
-        return {{-emptySite, ground, -0.5 * emptySite},
-                {emptySite, ground, -0.5 * emptySite},
-                {-emptySite, ground, 0.5 * emptySite},
-                {emptySite, ground, 0.5 * emptySite}};
+/// A guide or a plan image, or else some room about the origin.
+std::vector<Vec3> outlineOfSite(const Survey& survey, const Terrain& terrain) {
+    Polygon places = survey.guide;
+    if (const std::optional<PlanImage>& plan = survey.planImage; plan && places.empty()) {
+        places = cornersOf({plan->centre - 0.5 * plan->width, plan->centre + 0.5 * plan->width});
     }
+    std::vector<Vec3> outline;
+    for (const Vec2& corner : cornersOf(places.empty() ? emptySite : boundsOf(places))) {
+        outline.push_back(atHeight(corner, terrain.heightAt(corner)));
+    }
+    return outline;
+}
+
+std::vector<Vec3> outlineOfRide(const TrackPath& path, const Terrain& terrain) {
     constexpr double outlinePoints = 200.0;
-    const TrackPath& path = ride->path();
     std::vector<Vec3> outline;
     for (const Pose& pose : path.poses({0.0, path.length()}, path.length() / outlinePoints)) {
         const Vec2 place = inPlan(pose.position);
-        outline.push_back(pose.position + 2.0 * worldUp);
+        outline.push_back(pose.position + headroomInOutline * worldUp);
         outline.push_back(atHeight(place, terrain.heightAt(place)));
     }
     return outline;
@@ -57,16 +60,30 @@ std::vector<Vec3> outlineOf(const Ride* ride, const Terrain& terrain) {
 
 } // namespace
 
-void CameraRig::setRide(std::shared_ptr<const Ride> ride, Shared<Terrain> terrain) {
-    m_ride = std::move(ride);
-    m_terrain = std::move(terrain);
-    m_outline = outlineOf(m_ride.get(), *m_terrain);
+CameraRig::CameraRig() {
+    present({});
+}
+
+void CameraRig::present(const Derived& derived) {
+    m_ride = derived.ride;
+    m_terrain = derived.site.terrain;
+    m_scenery = derived.scenery;
+    m_outline = m_ride ? outlineOfRide(m_ride->path(), *m_terrain)
+                       : outlineOfSite(derived.project.survey, *m_terrain);
+    placeStands();
+}
+
+void CameraRig::placeStands() {
+    if (m_ride && m_mode == CameraMode::Trackside) {
+        m_stands = tracksideStands(*m_ride, *m_terrain, m_scenery);
+    }
 }
 
 void CameraRig::setMode(CameraMode mode) {
     m_mode = mode;
     m_headTurn = Vec2(0.0);
     m_magnification = 1.0;
+    placeStands();
 }
 
 void CameraRig::standAt(const Pose& eye) {
@@ -106,13 +123,13 @@ void CameraRig::holdOrbit(const Vec2& size) {
 
 Camera CameraRig::carriedCamera() const {
     if (m_mode == CameraMode::Standing) {
-        return {.pose = m_standing, .fieldOfView = radians(60.0)};
+        return {.pose = m_standing, .fieldOfView = standingFieldOfView};
     }
     if (m_mode == CameraMode::Chase) {
         return chaseCamera(*m_ride, m_time);
     }
     if (m_mode == CameraMode::Trackside) {
-        return tracksideCamera(*m_ride, *m_terrain, m_time);
+        return tracksideCamera(*m_ride, m_stands, m_time);
     }
     Seat seat = m_seat;
     seat.row = std::clamp(seat.row, 0, m_ride->train.rows() - 1);
@@ -173,7 +190,7 @@ void CameraRig::focusOn(const Vec3& centre, double radius) {
 void CameraRig::turn(const Vec2& drag, const Vec2& size) {
     const Vec2 angle = turnPerPixel * Vec2(drag.x, -drag.y);
     if (!isOrbiting()) {
-        m_headTurn = clamp(m_headTurn + angle, Vec2(-pi, -0.45 * pi), Vec2(pi, 0.45 * pi));
+        m_headTurn = clamp(m_headTurn + angle, -furthestHeadTurn, furthestHeadTurn);
         return;
     }
     holdOrbit(size);
@@ -199,7 +216,8 @@ void CameraRig::pan(const Vec2& drag, const Vec2& size) {
 
 void CameraRig::zoom(double factor, const Vec2& pixel, const Vec2& size) {
     if (!isOrbiting()) {
-        m_magnification = std::clamp(m_magnification / factor, 0.7, 6.0);
+        m_magnification =
+            std::clamp(m_magnification / factor, magnifications.from, magnifications.to);
         return;
     }
     holdOrbit(size);
@@ -208,8 +226,9 @@ void CameraRig::zoom(double factor, const Vec2& pixel, const Vec2& size) {
     const double reach = now.depthOf(m_orbit.target) / dot(ray.direction, now.pose.frame.front);
     const Vec3 besideTarget = ray.origin + ray.direction * reach;
     // Closing on the ground under the pointer keeps the pivot from hanging in the air.
-    const std::optional<Vec3> ground =
-        now.orthographicHeight ? std::nullopt : intersect(*m_terrain, ray, 1.5 * reach);
+    const std::optional<Vec3> ground = now.orthographicHeight
+                                           ? std::nullopt
+                                           : intersect(*m_terrain, ray, groundBeyondTarget * reach);
     m_orbit.zoom(factor, ground.value_or(besideTarget));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/math/shared.h"
 #include "core/physics/ride.h"
+#include "core/scene/scene.h"
 #include "core/site/terrain.h"
 #include "render/camera/orbit.h"
 #include "render/viewport.h"
@@ -12,9 +13,10 @@ namespace camelback {
 /// of `size`.
 class CameraRig {
 public:
-    CameraRig() { setRide(nullptr, flatTerrain()); }
+    CameraRig();
 
-    void setRide(std::shared_ptr<const Ride> ride, Shared<Terrain> terrain);
+    /// What the cameras look at.
+    void present(const Derived& derived);
     void setTime(double seconds) { m_time = seconds; }
     double time() const { return m_time; }
     void setSeat(const Seat& seat) { m_seat = seat; }
@@ -26,7 +28,8 @@ public:
     Camera camera(const Vec2& size) const;
     /// What the orbit turns on, or else where the camera is.
     Vec3 subject(const Vec2& size) const;
-    /// Points of the track and of the ground beneath it; without a track, of an empty site.
+    /// Points of the track and of the ground beneath it; without a track, of what there is to draw
+    /// one over.
     const std::vector<Vec3>& rideOutline() const { return m_outline; }
 
     /// Keeps the whole ride in the picture, whatever its shape, until the next gesture.
@@ -45,11 +48,14 @@ private:
     /// Takes the orbit as it is now as the start of a gesture.
     void holdOrbit(const Vec2& size);
     Camera carriedCamera() const;
+    void placeStands();
     void cutSection(Camera& camera) const;
 
     std::shared_ptr<const Ride> m_ride;
     Shared<Terrain> m_terrain;
+    Scene m_scenery;
     std::vector<Vec3> m_outline;
+    std::vector<Vec3> m_stands; ///< Kept up to date only while the trackside camera is in use.
     double m_time = 0.0;
     Seat m_seat;
     CameraMode m_mode = CameraMode::Orbit;

@@ -6,6 +6,11 @@ namespace camelback {
 namespace {
 
 constexpr Range orbitDistances{0.5, 30'000.0};
+/// From straight down to well short of straight up, where the ground would be behind the eye.
+constexpr Range orbitPitches{-0.5 * pi, 0.4 * pi};
+/// The near plane keeps to this share of the distance, so that depth stays precise at any scale.
+constexpr double nearestShare = 0.01;
+constexpr double closestFocus = 5.0;
 /// An orthographic eye stands this far back, so that no hill or track lies behind it.
 constexpr double orthographicStandOff = 4000.0;
 /// The share of the picture that framed points fill.
@@ -41,7 +46,7 @@ AxisFit fitAxis(const Orbit& orbit, std::span<const Vec3> points, const Vec3& ax
 Camera Orbit::camera() const {
     const Frame sight = lineOfSight(heading, pitch);
     Camera result{.pose = {target - sight.front * distance, sight},
-                  .nearest = std::max(0.05, 0.01 * distance)};
+                  .nearest = nearestShare * std::max(distance, closestFocus)};
     if (orthographic) {
         result.orthographicHeight = 2.0 * result.halfHeightAt(distance);
         result.pose.position = target - sight.front * orthographicStandOff;
@@ -52,7 +57,7 @@ Camera Orbit::camera() const {
 
 void Orbit::turn(double byHeading, double byPitch) {
     heading = wrapAngle(heading + byHeading);
-    pitch = std::clamp(pitch + byPitch, -0.5 * pi, 0.4 * pi);
+    pitch = std::clamp(pitch + byPitch, orbitPitches.from, orbitPitches.to);
 }
 
 void Orbit::zoom(double factor, const Vec3& anchor) {

@@ -5,6 +5,8 @@ namespace {
 
 /// An instance has its full size from this many times the least size up.
 constexpr double fullSizeFactor = 1.4;
+/// Below this many times the least size it would be shrunk to less than a speck.
+constexpr double seenSizeFactor = 1.02;
 
 Instance shrunk(Instance instance, float scale) {
     instance.xAxis *= scale;
@@ -62,7 +64,7 @@ std::vector<Instance> instancesInSight(std::span<const Instance> instances,
         const double pixels = radius * sight.size.y / (halfHeightAtEye + slope * length(offset));
         if (pixels >= fullSizeFactor * leastPixels) {
             seen.push_back(instance);
-        } else if (pixels > 1.02 * leastPixels) {
+        } else if (pixels > seenSizeFactor * leastPixels) {
             const double share = (pixels / leastPixels - 1.0) / (fullSizeFactor - 1.0);
             seen.push_back(shrunk(instance, static_cast<float>(share)));
         }

@@ -24,17 +24,17 @@ QGeometryRenderer* addSquare(Qt3DCore::QEntity* entity) {
     call->setPrimitiveType(QGeometryRenderer::TriangleStrip);
     auto* buffer = new Qt3DCore::QBuffer(call);
     buffer->setData(bytesOf(corners));
-    addFields(call, buffer, sizeof(QVector3D), Step::Vertex, {{positionField}});
+    addFields(call, buffer, sizeof(QVector3D), FieldRate::Vertex, {{positionField}});
     return call;
 }
 
-void addFields(QGeometryRenderer* call, Qt3DCore::QBuffer* buffer, std::size_t stride, Step step,
-               std::initializer_list<Field> fields) {
+void addFields(QGeometryRenderer* call, Qt3DCore::QBuffer* buffer, std::size_t stride,
+               FieldRate rate, std::initializer_list<Field> fields) {
     for (const Field& field : fields) {
         auto* attribute =
             new QAttribute(buffer, field.name, field.type, field.components, 0,
                            static_cast<uint>(field.offset), static_cast<uint>(stride));
-        attribute->setDivisor(static_cast<uint>(step));
+        attribute->setDivisor(static_cast<uint>(rate));
         call->geometry()->addAttribute(attribute);
     }
 }

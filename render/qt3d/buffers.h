@@ -21,7 +21,7 @@ struct Field {
 constexpr const char* positionField = "vertexPosition";
 
 /// Whether a buffer has an element for each vertex or for each instance.
-enum class Step : uint { Vertex = 0, Instance = 1 };
+enum class FieldRate : uint { Vertex = 0, Instance = 1 };
 
 template <typename Element>
 QByteArray bytesOf(const std::vector<Element>& elements) {
@@ -36,7 +36,7 @@ Qt3DRender::QGeometryRenderer* addDrawCall(Qt3DCore::QEntity* entity, std::size_
 Qt3DRender::QGeometryRenderer* addSquare(Qt3DCore::QEntity* entity);
 
 void addFields(Qt3DRender::QGeometryRenderer* call, Qt3DCore::QBuffer* buffer, std::size_t stride,
-               Step step, std::initializer_list<Field> fields);
+               FieldRate rate, std::initializer_list<Field> fields);
 void addIndices(Qt3DRender::QGeometryRenderer* call, Qt3DCore::QBuffer* buffer);
 
 } // namespace camelback

@@ -56,7 +56,7 @@ QString DrawnViewport::obstacle() {
             return {};
         }
     }
-    return tr("this display has no usable OpenGL 3.3");
+    return "this display has no usable OpenGL 3.3";
 }
 
 DrawnViewport::DrawnViewport(QWidget* parent)
@@ -140,8 +140,8 @@ void DrawnViewport::setPerformanceMode(bool on) {
     redraw();
 }
 
-void DrawnViewport::setModelFilter(std::function<bool(const Model&)> isShown) {
-    m_filter = std::move(isShown);
+void DrawnViewport::showRoom(int room) {
+    m_room = room;
     redraw();
 }
 
@@ -153,7 +153,7 @@ bool DrawnViewport::isShown(const Model& model, Marks marks) const {
         return false;
     }
     return (!m_performanceMode || model.detail == Detail::Essential) &&
-           (!m_filter || m_filter(model));
+           model.room.value_or(m_room) == m_room;
 }
 
 Sight DrawnViewport::sunFor(const Camera& camera, const Vec3& subject) const {
@@ -235,15 +235,16 @@ void DrawnViewport::drawWindow() {
         return;
     }
     Shot shot = stageShot(pixels, Marks::Shown);
-    shot.draft = m_framesAreSlow && !m_refining;
-    if (shot.draft && shot.sun && m_lastSun && !rig().followsTrain()) {
+    const bool draft = m_framesAreSlow && !m_refining;
+    shot.quality = draft ? Quality::Draft : Quality::Full;
+    if (draft && shot.sun && m_lastSun && !rig().followsTrain()) {
         shot.sun = m_lastSun; // aiming it afresh would redraw the whole shadow map
     }
     m_lastSun = shot.sun;
 
     const auto start = std::chrono::steady_clock::now();
     m_renderer->draw(shot, window);
-    if (shot.draft) {
+    if (draft) {
         m_rest.start();
     } else {
         m_framesAreSlow = std::chrono::steady_clock::now() - start > slowFrame;

@@ -30,7 +30,7 @@ public:
     void setTrackColouring(std::optional<TrackColouring> colouring) override;
     void setLegend(const QImage& legend) override;
     void setPerformanceMode(bool on) override;
-    void setModelFilter(std::function<bool(const Model&)> isShown) override;
+    void showRoom(int room) override;
     QImage capture(const QSize& size, Marks marks) override;
     DrawCounts drawCounts() const override;
 
@@ -51,7 +51,7 @@ private:
     Derived m_derived;
     std::optional<TrackColouring> m_colouring;
     std::map<const QObject*, Overlay> m_overlays;
-    std::function<bool(const Model&)> m_filter;
+    int m_room = 0;
     bool m_performanceMode = false;
     bool m_sceneChanged = true; ///< Since the window last showed it.
     QSize m_windowPixels;

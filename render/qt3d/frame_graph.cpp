@@ -142,7 +142,8 @@ void FrameGraph::setTexture(const std::string& name, QAbstractTexture* texture) 
     setUniform(name, QVariant::fromValue(texture));
 }
 
-void FrameGraph::setTarget(QObject* surface, const QSize& pixels, bool draft) {
+void FrameGraph::setTarget(QObject* surface, const QSize& pixels, Quality quality) {
+    const bool draft = quality == Quality::Draft;
     m_surface->setSurface(surface);
     m_readBack->setEnabled(!surface->isWindowType());
     if (m_readBack->isEnabled()) {

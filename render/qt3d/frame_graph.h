@@ -27,6 +27,9 @@ namespace camelback {
 /// spares their costly pixels.
 enum class Pass { SceneryShadow, TrainShadow, Solids, Ground, Sky, Resolve, Strokes, Legend };
 
+/// A draft has its scene drawn at half the size, with fewer of the small things.
+enum class Quality { Draft, Full };
+
 constexpr int sceneryShadowTexels = 4096;
 constexpr int trainShadowTexels = 512;
 constexpr int pixelSamples = 4;
@@ -51,8 +54,7 @@ public:
     void setTexture(const std::string& name, Qt3DRender::QAbstractTexture* texture);
 
     /// `surface` is a window, or an offscreen surface if the picture is to be read back.
-    /// A `draft` has its scene drawn at half the size.
-    void setTarget(QObject* surface, const QSize& pixels, bool draft = false);
+    void setTarget(QObject* surface, const QSize& pixels, Quality quality = Quality::Full);
     /// The picture of the next frame that is drawn offscreen.
     Qt3DRender::QRenderCaptureReply* requestCapture();
 

@@ -4,6 +4,7 @@
 #include "render/qt3d/conversions.h"
 #include "render/qt3d/effects.h"
 #include "render/qt3d/textures.h"
+#include "render/viewport.h"
 
 #include <QImage>
 #include <Qt3DCore/QEntity>
@@ -66,7 +67,7 @@ MarkNodes::MarkNodes(Qt3DCore::QEntity* root, FrameGraph& graph, Effects& effect
     strokes->addComponent(effects.strokes());
     m_strokeCall = addSquare(strokes);
     m_strokes = new Qt3DCore::QBuffer(strokes);
-    addFields(m_strokeCall, m_strokes, sizeof(Stroke), Step::Instance,
+    addFields(m_strokeCall, m_strokes, sizeof(Stroke), FieldRate::Instance,
               {{"strokeFrom", offsetof(Stroke, from)},
                {"strokeTo", offsetof(Stroke, to)},
                {"strokeColour", offsetof(Stroke, colour), 4, Qt3DCore::QAttribute::UnsignedByte},
@@ -119,7 +120,8 @@ void MarkNodes::setPlanImage(const std::optional<PlanImage>& plan) {
     }
 }
 
-int MarkNodes::prepare(bool shown, double pixelRatio) {
+int MarkNodes::prepare(Marks marks, double pixelRatio) {
+    const bool shown = marks == Marks::Shown;
     const bool strokes = shown && m_hasStrokes;
     const bool legend = shown && m_legend != nullptr;
     const auto ratio = static_cast<float>(pixelRatio);

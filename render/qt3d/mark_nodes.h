@@ -16,6 +16,7 @@ class QGeometryRenderer;
 namespace camelback {
 
 class Effects;
+enum class Marks;
 
 /// What is drawn over the scene for the designer alone: overlays, the legend and the plan image.
 class MarkNodes {
@@ -28,7 +29,7 @@ public:
 
     /// Readies the next frame, which has `pixelRatio` pixels to a logical one. Returns how many
     /// draw calls the marks add to it.
-    int prepare(bool shown, double pixelRatio);
+    int prepare(Marks marks, double pixelRatio);
 
 private:
     void replaceTexture(Qt3DRender::QAbstractTexture*& texture, const std::string& name,

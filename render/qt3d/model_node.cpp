@@ -49,11 +49,11 @@ ModelNode::Batch ModelNode::addBatch(Qt3DRender::QLayer* layer, Qt3DRender::QMat
                       new Qt3DCore::QBuffer(entity)};
     batch.instances->setUsage(Qt3DCore::QBuffer::DynamicDraw);
     addIndices(batch.call, m_indices);
-    addFields(batch.call, m_vertices, sizeof(Vertex), Step::Vertex,
+    addFields(batch.call, m_vertices, sizeof(Vertex), FieldRate::Vertex,
               {{positionField, offsetof(Vertex, position)},
                {"normal", offsetof(Vertex, normal)},
                {"colour", offsetof(Vertex, colour), 4, bytes}});
-    addFields(batch.call, batch.instances, sizeof(Instance), Step::Instance,
+    addFields(batch.call, batch.instances, sizeof(Instance), FieldRate::Instance,
               {{"origin", offsetof(Instance, position)},
                {"xAxis", offsetof(Instance, xAxis)},
                {"yAxis", offsetof(Instance, yAxis)},

@@ -34,6 +34,9 @@ constexpr double landBeyondTerrain = 4300.0;
 constexpr double draftDetail = 0.3;
 /// From a car's heart to beyond its furthest corner.
 constexpr double carReach = 4.5;
+/// How far the air is free of haze. Haze hugs the ground, so a high camera sees further.
+constexpr double clearAtGround = 30.0;
+constexpr double clearPerMetreUp = 2.5;
 /// The sky and the resolving of samples.
 constexpr int fullScreenDrawCalls = 2;
 
@@ -109,9 +112,9 @@ void Renderer::aimCamera(const Shot& shot) {
     const glm::vec2 middle(shot.terrain.centre());
     const glm::vec2 reach(0.5 * shot.terrain.size() + landBeyondTerrain);
     m_graph.setUniform("land", QVector4D(middle.x, middle.y, reach.x, reach.y));
-    // Haze hugs the ground, so a high camera sees further.
     const double altitude = std::max(camera.pose.position.y - shot.groundLevel, 0.0);
-    m_graph.setUniform("clearDistance", static_cast<float>(30.0 + 2.5 * altitude));
+    m_graph.setUniform("clearDistance",
+                       static_cast<float>(clearAtGround + clearPerMetreUp * altitude));
 }
 
 void Renderer::aimShadows(const Shot& shot) {
@@ -146,7 +149,8 @@ void Renderer::setScenePassesEnabled(bool on) {
 
 void Renderer::prepare(const Shot& shot) {
     setScenePassesEnabled(true);
-    const Sight thinned{shot.sight.camera, shot.sight.size * (shot.draft ? draftDetail : 1.0)};
+    const Sight thinned{shot.sight.camera,
+                        shot.sight.size * (shot.quality == Quality::Draft ? draftDetail : 1.0)};
     if (m_effects.takeProgramsChanged()) {
         compileShaders();
     }
@@ -160,7 +164,7 @@ void Renderer::prepare(const Shot& shot) {
     aimShadows(shot);
 
     m_counts = {m_counts.frames, fullScreenDrawCalls};
-    m_counts.drawCalls += m_marks.prepare(shot.marks == Marks::Shown, shot.pixelRatio);
+    m_counts.drawCalls += m_marks.prepare(shot.marks, shot.pixelRatio);
     for (const auto& [model, node] : m_nodes) {
         m_counts.drawCalls += node.drawCalls();
         m_counts.triangles += node.triangles();
@@ -184,13 +188,13 @@ void Renderer::step() {
 void Renderer::draw(const Shot& shot, QWindow* window) {
     const glm::ivec2 size(shot.sight.size);
     prepare(shot);
-    m_graph.setTarget(window, {size.x, size.y}, shot.draft);
+    m_graph.setTarget(window, {size.x, size.y}, shot.quality);
     drawTile({0, 0, size.x, size.y}, shot.sight.size);
 }
 
 void Renderer::drawMarksAgain(QWindow* window) {
     setScenePassesEnabled(false);
-    m_marks.prepare(true, window->devicePixelRatio());
+    m_marks.prepare(Marks::Shown, window->devicePixelRatio());
     step();
 }
 

@@ -23,7 +23,7 @@ struct Shot {
     PlanBox terrain;          ///< Haze closes over the land that lies far beyond it.
     Marks marks = Marks::Shown;
     double pixelRatio = 1.0;
-    bool draft = false; ///< Half the resolution, and fewer of the small things.
+    Quality quality = Quality::Full;
 };
 
 /// Qt 3D's engine, run by hand: it works only within `draw` and `capture`.

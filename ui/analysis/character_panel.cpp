@@ -3,8 +3,9 @@
 #include "ui/analysis/fact_list.h"
 #include "ui/analysis/inspection.h"
 #include "ui/analysis/ride_facts.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
+#include "ui/widgets/scrolling.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 namespace camelback {
 namespace {
@@ -32,16 +33,12 @@ QWidget* makeCharacterPanel(Inspection& inspection) {
     auto* list = new FactList(
         [&workbench] { return characterFacts(workbench.document().derived(), workbench.units()); });
     list->setObjectName("characterList");
-    QObject::connect(&workbench.document(), &Document::derivedChanged, list, [list](Stage stage) {
-        if (stage == Stage::Ride) {
-            list->refresh();
-        }
-    });
+    QObject::connect(&workbench.document(), &Document::rideDerived, list, &FactList::refresh);
     QObject::connect(&workbench, &Workbench::unitsChanged, list, &FactList::refresh);
     QObject::connect(list, &FactList::spanClicked, &inspection,
                      [&inspection](Range span) { inspection.visit(span, span.middle()); });
 
-    QWidget* panel = list->inScrollArea();
+    QWidget* panel = scrollingDown(list);
     panel->setObjectName("character");
     return panel;
 }

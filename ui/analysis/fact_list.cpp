@@ -2,7 +2,6 @@
 
 #include <QMouseEvent>
 #include <QPainter>
-#include <QScrollArea>
 
 namespace camelback {
 namespace {
@@ -16,15 +15,6 @@ FactList::FactList(std::function<Facts()> source) : m_source(std::move(source)) 
     policy.setHeightForWidth(true);
     setSizePolicy(policy);
     setMouseTracking(true);
-}
-
-QWidget* FactList::inScrollArea() {
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setWidgetResizable(true);
-    area->setWidget(this);
-    return area;
 }
 
 void FactList::refresh() {

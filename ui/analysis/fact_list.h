@@ -16,9 +16,6 @@ public:
     /// `source` is only asked while the list can be seen.
     explicit FactList(std::function<Facts()> source);
 
-    /// A new scroll area, which takes the list as its own.
-    QWidget* inScrollArea();
-
     const Facts& facts() const { return m_facts; }
     void refresh();
 

@@ -1,6 +1,6 @@
 #include "ui/analysis/facts.h"
 
-#include "ui/charts/chart_marks.h"
+#include "ui/widgets/conversions.h"
 
 #include <QPainter>
 #include <QPalette>

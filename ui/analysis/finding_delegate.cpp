@@ -1,7 +1,6 @@
 #include "ui/analysis/finding_delegate.h"
 
 #include "ui/analysis/finding_colours.h"
-#include "ui/charts/chart_marks.h"
 #include "ui/widgets/conversions.h"
 
 #include <QListWidget>

@@ -3,11 +3,11 @@
 #include "core/io/analysis/report.h"
 #include "ui/analysis/finding_delegate.h"
 #include "ui/analysis/inspection.h"
-#include "ui/shell/document.h"
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -2,10 +2,10 @@
 
 #include "core/safety/check_forces.h"
 #include "render/viewport.h"
-#include "ui/analysis/plots/seat_series.h"
-#include "ui/shell/document.h"
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
+#include "ui/charts/seat_series.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
 namespace camelback {
 

@@ -11,11 +11,12 @@
 #include "ui/analysis/ride_sheet.h"
 #include "ui/analysis/statistics_panel.h"
 #include "ui/analysis/track_marks.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QClipboard>
 #include <QDockWidget>
@@ -25,13 +26,10 @@
 namespace camelback {
 namespace {
 
-void askToLoadRecording(Inspection& inspection, QDockWidget* plots) {
+constexpr auto recordingExtensions = std::to_array<std::string_view>({".csv", ".tsv", ".txt"});
+
+void loadRecording(Inspection& inspection, const QString& path, QDockWidget* plots) {
     Workbench& workbench = inspection.workbench();
-    const QString path = askFileToOpen(workbench.window(), "Load Recording",
-                                       "Accelerometer logs (*.csv *.tsv *.txt);;All files (*)");
-    if (path.isEmpty()) {
-        return;
-    }
     const Derived& derived = workbench.document().derived();
     std::vector<SeatSeries> seats;
     if (derived.ride) {
@@ -49,15 +47,15 @@ void askToLoadRecording(Inspection& inspection, QDockWidget* plots) {
 void withCheckedRide(Workbench& workbench, const QString& title,
                      std::function<void(const Derived&)> use) {
     const Document& document = workbench.document();
-    workbench.runTask(title, [project = document.project(), previous = document.derived(),
-                              use = std::move(use)](const Progress& progress) {
-        return
-            [use, derived = derive(project, Stage::Scenery, previous, progress)] { use(derived); };
-    });
+    workbench.runTask(title, TaskScope::Window,
+                      [project = document.project(), previous = document.derived(),
+                       use = std::move(use)](const Progress& progress) {
+                          return [use, derived = derive(project, Stage::Scenery, previous,
+                                                        progress)] { use(derived); };
+                      });
 }
 
 void askToSaveRideSheet(Workbench& workbench) {
-    commitTyping();
     const QString name = workbench.document().displayName();
     const QString path =
         askFileToSave(workbench.window(), "Export Ride Sheet", name, "PDF document (*.pdf)");
@@ -71,7 +69,6 @@ void askToSaveRideSheet(Workbench& workbench) {
 }
 
 void copyReport(Workbench& workbench) {
-    commitTyping();
     withCheckedRide(workbench, "Copy Report", [&workbench](const Derived& ride) {
         QGuiApplication::clipboard()->setText(toQString(rideReportText(ride, workbench.units())));
         workbench.showStatus("Copied the report");
@@ -80,12 +77,16 @@ void copyReport(Workbench& workbench) {
 
 void addRecordingActions(Inspection& inspection, PlotsPanel& plots, QDockWidget* plotsDock) {
     QMenu* menu = inspection.workbench().menu(MenuId::Analyse);
-    QAction* load =
-        addMenuAction(menu,
-                      {.name = "loadRecording",
-                       .text = "Load &Recording…",
-                       .help = "Check an accelerometer log, and lay it over the simulation."},
-                      [&inspection, plotsDock] { askToLoadRecording(inspection, plotsDock); });
+    QAction* load = addMenuAction(
+        menu,
+        {.name = "loadRecording",
+         .text = "Load &Recording…",
+         .help = "Check an accelerometer log, and lay it over the simulation."},
+        [&inspection, plotsDock] {
+            askAndOpen(inspection.workbench(), "Load Recording",
+                       fileFilter("Accelerometer logs", {recordingExtensions}),
+                       [&](const QString& path) { loadRecording(inspection, path, plotsDock); });
+        });
     QAction* remove = addMenuAction(menu, {.name = "removeRecording", .text = "Remo&ve Recording"},
                                     [&inspection] { inspection.setRecording(std::nullopt); });
     remove->setEnabled(false);
@@ -115,13 +116,7 @@ void addReportActions(Workbench& workbench, PlotsPanel& plots) {
     workbench.menu(MenuId::Export)->addAction(sheet);
     plots.controls().optionsMenu()->addAction(savePlots);
 
-    const auto enable = [&workbench, sheet, copy] {
-        const auto hasTrack = static_cast<bool>(workbench.document().project().track);
-        sheet->setEnabled(hasTrack);
-        copy->setEnabled(hasTrack);
-    };
-    QObject::connect(&workbench.document(), &Document::projectChanged, sheet, enable);
-    enable();
+    enableWithTrack(workbench.document(), {sheet, copy});
 }
 
 } // namespace
@@ -130,11 +125,12 @@ void installAnalysis(Workbench& workbench) {
     auto* inspection = new Inspection(workbench);
     auto* plots = new PlotsPanel(*inspection);
     auto* statistics = new StatisticsPanel(*inspection);
-    QDockWidget* plotsDock = workbench.addDock("Plots", plots, DockPlace::Bottom);
-    workbench.addDock("Statistics", statistics, DockPlace::Right);
-    workbench.addDock("Character", makeCharacterPanel(*inspection), DockPlace::Right);
+    QDockWidget* plotsDock =
+        workbench.addDock({"Plots", DockPlace::Bottom, DockStart::InFront}, plots);
+    workbench.addDock({"Statistics", DockPlace::Right, DockStart::InFront}, statistics);
+    workbench.addDock({"Character", DockPlace::Right}, makeCharacterPanel(*inspection));
     QDockWidget* findingsDock =
-        workbench.addDock("Findings", new FindingsPanel(*inspection), DockPlace::Right);
+        workbench.addDock({"Findings", DockPlace::Right}, new FindingsPanel(*inspection));
     QObject::connect(statistics, &StatisticsPanel::findingsRequested, findingsDock,
                      [findingsDock] { bringForward(findingsDock); });
 

@@ -2,12 +2,12 @@
 
 #include "core/io/analysis/limits_file.h"
 #include "core/io/analysis/report.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
-#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -29,22 +29,14 @@ void replaceLimits(Workbench& workbench, const QString& label, const Limits& lim
 }
 
 void askToLoadLimits(Workbench& workbench) {
-    const QString path = askFileToOpen(workbench.window(), "Load Limits", limitsFilter);
-    if (!path.isEmpty()) {
-        workbench.attempt("Cannot Load the Limits", [&] {
-            replaceLimits(workbench, "Load Limits", loadLimits(toPath(path)));
-        });
-    }
+    askAndOpen(workbench, "Load Limits", limitsFilter, [&](const QString& path) {
+        replaceLimits(workbench, "Load Limits", loadLimits(toPath(path)));
+    });
 }
 
 void askToSaveLimits(Workbench& workbench) {
-    const QString path = askFileToSave(workbench.window(), "Save Limits", "limits", limitsFilter);
-    if (!path.isEmpty()) {
-        workbench.attempt("Cannot Save the Limits", [&] {
-            saveLimits(limitsOf(workbench), toPath(path));
-            workbench.showStatus("Saved " + path);
-        });
-    }
+    askAndSave(workbench, "Save Limits", "limits", limitsFilter,
+               [&](const QString& path) { saveLimits(limitsOf(workbench), toPath(path)); });
 }
 
 } // namespace

@@ -5,14 +5,14 @@
 #include "ui/analysis/plots/ride_charts.h"
 #include "ui/charts/chart_view.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QFormLayout>
-#include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
 
@@ -21,6 +21,8 @@ namespace {
 
 /// Two runs of one ride match far better than this, and two different rides usually worse.
 constexpr double poorMatch = 0.7;
+constexpr int summaryWidth = 300;
+constexpr QSize recordingDialogSize{1000, 580};
 
 struct LogReading {
     ShownRecording recording;
@@ -54,8 +56,7 @@ LogReading readLog(const QString& path, const RecordingOptions& options,
 } // namespace
 
 template <typename Table, typename Value>
-void RecordingDialog::addOption(QFormLayout& form, const QString& name, const QString& label,
-                                const Table& names,
+void RecordingDialog::addOption(const QString& name, const QString& label, const Table& names,
                                 std::optional<Value> RecordingOptions::*option) {
     auto* box = new QComboBox;
     box->setObjectName(name);
@@ -69,49 +70,33 @@ void RecordingDialog::addOption(QFormLayout& form, const QString& name, const QS
                                 : std::nullopt;
         read();
     });
-    form.addRow(label, box);
+    form().addRow(label, box);
 }
 
 RecordingDialog::RecordingDialog(QString path, std::vector<SeatSeries> seats,
                                  SafetySettings settings, QWidget* parent)
-    : QDialog(parent), m_path(std::move(path)), m_seats(std::move(seats)),
-      m_settings(std::move(settings)),
+    : FormDialog("Load Recording", "Overlay", parent), m_path(std::move(path)),
+      m_seats(std::move(seats)), m_settings(std::move(settings)),
       m_shift(new NumberBox({.unit = Unit::Seconds, .slider = {-5, 5}, .hard = {-20'000, 20'000}})),
       m_summary(plainLabel()), m_preview(new ChartView) {
     setObjectName("recordingDialog");
-    setWindowTitle("Load Recording");
     m_shift->setObjectName("recordingShift");
     m_shift->setToolTip("Added to the recording's times. The arrow keys nudge it.");
     m_summary->setObjectName("recordingSummary");
     m_summary->setWordWrap(true);
     m_summary->setAlignment(Qt::AlignTop);
 
-    auto* options = new QWidget;
-    options->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    auto* form = new QFormLayout(options);
-    form->setContentsMargins({});
-    addOption(*form, "recordingUnit", "Forces in", forceUnitNames, &RecordingOptions::forceUnit);
-    addOption(*form, "recordingTimeUnit", "Times in", timeUnitNames, &RecordingOptions::timeUnit);
-    addOption(*form, "recordingUp", "Axis up", sensorAxisNames, &RecordingOptions::up);
-    addOption(*form, "recordingFront", "Axis forwards", sensorAxisNames, &RecordingOptions::front);
-    form->addRow("Shift in time", m_shift);
+    addOption("recordingUnit", "Forces in", forceUnitNames, &RecordingOptions::forceUnit);
+    addOption("recordingTimeUnit", "Times in", timeUnitNames, &RecordingOptions::timeUnit);
+    addOption("recordingUp", "Axis up", sensorAxisNames, &RecordingOptions::up);
+    addOption("recordingFront", "Axis forwards", sensorAxisNames, &RecordingOptions::front);
+    form().addRow("Shift in time", m_shift);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_accept = buttons->addButton("Overlay", QDialogButtonBox::AcceptRole);
-    m_accept->setObjectName("recordingOverlay");
+    m_summary->setFixedWidth(summaryWidth);
+    column().addWidget(m_summary, 1);
+    body().addWidget(m_preview, 1);
+    resize(recordingDialogSize);
 
-    auto* layout = new QGridLayout(this);
-    layout->setHorizontalSpacing(20);
-    layout->addWidget(options, 0, 0);
-    layout->addWidget(m_summary, 0, 1);
-    layout->addWidget(m_preview, 1, 0, 1, 2);
-    layout->addWidget(buttons, 2, 0, 1, 2);
-    layout->setColumnStretch(1, 1);
-    layout->setRowStretch(1, 1);
-    resize(860, 580);
-
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_shift, &NumberBox::edited, this, [this](double shift) {
         if (m_recording) {
             m_recording->shift = shift;
@@ -140,7 +125,7 @@ void RecordingDialog::read() {
 void RecordingDialog::showReading(std::optional<ShownRecording> recording, const QString& summary) {
     m_recording = std::move(recording);
     m_summary->setText(summary);
-    m_accept->setEnabled(m_recording.has_value());
+    acceptButton().setEnabled(m_recording.has_value());
     m_shift->setEnabled(m_recording.has_value());
     m_shift->setValue(m_recording ? m_recording->shift : 0.0);
     showPreview();

@@ -3,13 +3,10 @@
 #include "core/io/analysis/recording.h"
 #include "core/safety/safety_settings.h"
 #include "ui/analysis/shown_recording.h"
-#include "ui/shell/background_job.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/workbench/background_job.h"
 
-#include <QDialog>
-
-class QFormLayout;
 class QLabel;
-class QPushButton;
 
 namespace camelback {
 
@@ -19,7 +16,7 @@ class SeatSeries;
 
 /// Shows how an accelerometer log was read, what the limits make of it and how it lies over the
 /// simulation, and lets each assumption be changed.
-class RecordingDialog : public QDialog {
+class RecordingDialog : public FormDialog {
     Q_OBJECT
 
 public:
@@ -33,7 +30,7 @@ public:
 
 private:
     template <typename Table, typename Value>
-    void addOption(QFormLayout& form, const QString& name, const QString& label, const Table& names,
+    void addOption(const QString& name, const QString& label, const Table& names,
                    std::optional<Value> RecordingOptions::*option);
     void read();
     void showReading(std::optional<ShownRecording> recording, const QString& summary);
@@ -47,7 +44,6 @@ private:
     NumberBox* m_shift;
     QLabel* m_summary;
     ChartView* m_preview;
-    QPushButton* m_accept = nullptr;
     BackgroundJob m_job;
 };
 

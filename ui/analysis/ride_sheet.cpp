@@ -7,8 +7,9 @@
 #include "ui/analysis/plots/ride_charts.h"
 #include "ui/analysis/ride_facts.h"
 #include "ui/charts/chart_file.h"
+#include "ui/drawings/track_drawing.h"
 #include "ui/widgets/conversions.h"
-#include "ui/widgets/track_drawing.h"
+#include "ui/widgets/theme.h"
 
 #include <QPageSize>
 #include <QPainter>
@@ -180,7 +181,7 @@ private:
     UnitSystem m_units;
     std::vector<SeatSeries> m_rows; ///< Middle, front and back.
     Character m_character;
-    QPalette m_palette = paperPalette();
+    QPalette m_palette = paletteOf(Theme::Light);
     double m_top = 0.0;
 };
 

@@ -6,11 +6,12 @@
 #include "ui/analysis/finding_rows.h"
 #include "ui/analysis/inspection.h"
 #include "ui/analysis/ride_facts.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/scrolling.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QToolButton>
@@ -72,19 +73,16 @@ StatisticsPanel::StatisticsPanel(Inspection& inspection, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_figures->inScrollArea());
+    layout->addWidget(scrollingDown(m_figures));
     layout->addWidget(wholeRideButton);
     layout->addWidget(buttonFor(m_findingCount));
     wholeRideButton->hide();
 
     connect(m_findingCount, &QAction::triggered, this, &StatisticsPanel::findingsRequested);
     connect(m_wholeRide, &QAction::triggered, this, [this] { m_inspection.select(std::nullopt); });
-    connect(&m_workbench.document(), &Document::derivedChanged, this, [this](Stage stage) {
-        if (stage == Stage::Ride) {
-            m_figures->refresh();
-        }
-        showFindingCount();
-    });
+    connect(&m_workbench.document(), &Document::rideDerived, m_figures, &FactList::refresh);
+    connect(&m_workbench.document(), &Document::derivedChanged, this,
+            &StatisticsPanel::showFindingCount);
     connect(&m_workbench, &Workbench::unitsChanged, m_figures, &FactList::refresh);
     connect(&inspection, &Inspection::seatChanged, m_figures, &FactList::refresh);
     connect(&inspection, &Inspection::selectionChanged, this, [this, wholeRideButton] {

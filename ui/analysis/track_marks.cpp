@@ -2,13 +2,12 @@
 
 #include "ui/analysis/finding_colours.h"
 #include "ui/analysis/inspection.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/icons.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
-#include <QActionGroup>
 #include <QMenu>
 #include <QToolBar>
 #include <QToolButton>
@@ -84,44 +83,35 @@ TrackMarks::TrackMarks(Inspection& inspection)
     connect(&inspection, &Inspection::selectionChanged, this, &TrackMarks::markSpans);
     connect(&inspection, &Inspection::visitedChanged, this, &TrackMarks::markSpans);
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) {
-        m_workbench.showError("Cannot Colour the Track", message);
+        m_workbench.showError("The track could not be coloured", message);
     });
 }
 
 void TrackMarks::addSwitches() {
     QMenu* menu =
         m_workbench.menu(MenuId::Analyse)->addMenu(themedIcon("track-colours"), "&Colour Track");
-    auto* paints = new QActionGroup(menu);
     for (const Named<TrackPaint>& paint : trackPaintNames) {
-        QAction* action = addMenuAction(
-            menu, {.name = "paint." + toQString(paint.name), .text = captionOf(paint.name)},
-            [this, paint] {
-                m_paint = paint.value;
-                repaint();
-            });
-        action->setCheckable(true);
-        action->setChecked(paint.value == m_paint);
-        paints->addAction(action);
+        addMenuOption(menu,
+                      {.name = "paint." + toQString(paint.name), .text = captionOf(paint.name)},
+                      paint.value == m_paint, [this, paint] {
+                          m_paint = paint.value;
+                          repaint();
+                      });
     }
     menu->addSeparator();
-    m_showsVectors = addMenuAction(menu,
+    m_showsVectors = addMenuSwitch(menu,
                                    {.name = "showForceVectors",
                                     .text = "Force &Vectors",
                                     .help = "Draw the felt force along the track."},
-                                   [this] { repaint(); });
-    m_showsVectors->setCheckable(true);
-    m_showsFindings = addMenuAction(menu,
+                                   false, [this](bool /*on*/) { repaint(); });
+    m_showsFindings = addMenuSwitch(menu,
                                     {.name = "markFindings",
                                      .text = "Mark &Findings",
                                      .help = "Mark the span of each finding on the track."},
-                                    [this] { markSpans(); });
-    m_showsFindings->setCheckable(true);
-    m_showsFindings->setChecked(true);
+                                    true, [this](bool /*on*/) { markSpans(); });
 
     menu->menuAction()->setToolTip("Colour the track by force, speed, roll rate or limit use");
-    QToolButton* button = buttonFor(menu->menuAction());
-    button->setPopupMode(QToolButton::InstantPopup);
-    m_workbench.toolBar()->addWidget(button);
+    m_workbench.toolBar()->addWidget(buttonFor(menu->menuAction()));
 }
 
 void TrackMarks::repaint() {
@@ -147,6 +137,7 @@ void TrackMarks::repaint() {
 
 void TrackMarks::markSpans() {
     constexpr float pointedWidth = 7.0F;
+    constexpr Colour pointedColour{255, 255, 255, 150};
     const Derived& derived = m_workbench.document().derived();
     Overlay findings;
     Overlay pointed{.showsThrough = true};
@@ -156,7 +147,7 @@ void TrackMarks::markSpans() {
             findings = findingMarks(ride, *derived.findings);
         }
         const auto point = [&](Range span) {
-            pointed.lines.push_back(lineOver(ride, span, {255, 255, 255, 150}, pointedWidth));
+            pointed.lines.push_back(lineOver(ride, span, pointedColour, pointedWidth));
         };
         if (m_inspection.visited()) {
             point(*m_inspection.visited());

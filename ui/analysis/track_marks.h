@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/analysis/track_paint.h"
-#include "ui/shell/background_job.h"
+#include "ui/workbench/background_job.h"
 
 namespace camelback {
 

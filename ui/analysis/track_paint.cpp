@@ -1,5 +1,6 @@
 #include "ui/analysis/track_paint.h"
 
+#include "core/edit/spans.h"
 #include "core/project/pipeline.h"
 #include "core/safety/check_rows.h"
 #include "ui/analysis/finding_colours.h"
@@ -96,10 +97,10 @@ double paintedValue(TrackPaint paint, const SeatSeries& series, double time) {
 }
 
 /// Whether a finding about forces covers a place. Some come from rules that have no share to show.
-bool breaksForceLimit(const Findings& findings, double place, double lap) {
-    return std::ranges::any_of(findings, [=](const Finding& finding) {
+bool breaksForceLimit(const Findings& findings, const TrackPath& path, double place) {
+    return std::ranges::any_of(findings, [&](const Finding& finding) {
         return finding.seat && finding.severity == Severity::Error &&
-               (finding.span.contains(place) || finding.span.contains(place + lap));
+               covers(path, finding.span, place);
     });
 }
 
@@ -118,7 +119,8 @@ PaintedTrack paintTrack(TrackPaint paint, const Derived& derived, const SeatSeri
     for (std::size_t step = 0; step <= steps; ++step) {
         const double place = lap * static_cast<double>(step) / static_cast<double>(steps);
         Colour colour = unreached;
-        if (showsUse && derived.findings && breaksForceLimit(*derived.findings, place, lap)) {
+        if (showsUse && derived.findings &&
+            breaksForceLimit(*derived.findings, series.ride().path(), place)) {
             colour = errorColour;
         } else if (series.reaches(place)) {
             colour = painted.scale.colourAt(

@@ -3,7 +3,7 @@
 #include "core/math/names.h"
 #include "render/viewport.h"
 #include "ui/analysis/colour_scale.h"
-#include "ui/analysis/plots/seat_series.h"
+#include "ui/charts/seat_series.h"
 
 namespace camelback {
 

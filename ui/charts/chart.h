@@ -24,8 +24,8 @@ struct ChartLine {
     double width = 1.5;
     Qt::PenStyle style = Qt::SolidLine;
     Side axis = Side::Left;
-    bool filled =
-        false; ///< Washed in its colour down to the axis; `points` must then run rightwards.
+    /// Washed in its colour down to the axis; `points` must then run rightwards.
+    bool filled = false;
 };
 
 /// A level to judge lines by, against the left axis. It shows only if the lines come near it.

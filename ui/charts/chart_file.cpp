@@ -3,6 +3,8 @@
 #include "core/io/files.h"
 #include "core/math/error.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/picture_file.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 #include <QBuffer>
@@ -16,10 +18,7 @@ namespace {
 
 constexpr int pdfUnitsPerInch = 96;
 constexpr int savedChartMargin = 16;
-
-void writeBuffer(const QString& path, const QBuffer& buffer) {
-    writeFileAtomically(toPath(path), buffer.data().toStdString());
-}
+constexpr int savedChartTextPixels = 13;
 
 QSize savedSizeOf(const Chart& chart) {
     constexpr int width = 1200;
@@ -30,19 +29,6 @@ QSize savedSizeOf(const Chart& chart) {
 }
 
 } // namespace
-
-QPalette paperPalette() {
-    QPalette palette(Qt::white);
-    palette.setColor(QPalette::Base, Qt::white);
-    palette.setColor(QPalette::AlternateBase, 0xf2f3f5);
-    palette.setColor(QPalette::Text, 0x22262c);
-    palette.setColor(QPalette::PlaceholderText, 0x636b77);
-    palette.setColor(QPalette::Midlight, 0xd8dbe0);
-    palette.setColor(QPalette::Mid, 0xa9afb9);
-    palette.setColor(QPalette::Highlight, 0xec8a32);
-    palette.setColor(QPalette::Link, 0xb85608);
-    return palette;
-}
 
 QFont fontOfPixels(int pixels, QFont::Weight weight) {
     QFont font = QApplication::font();
@@ -66,22 +52,23 @@ void savePdf(const QString& path, const QString& title, const QPageSize& size,
         ChartPainter painter(writer);
         paint(painter, writer);
     }
-    writeBuffer(path, buffer);
+    writeFileAtomically(toPath(path), buffer.data().toStdString());
 }
 
 void saveChart(const Chart& chart, std::optional<Range> view, const QPalette& palette,
                const QString& path) {
     const QSize size = savedSizeOf(chart);
     const auto paint = [&](ChartPainter& painter, const QPalette& colours) {
-        painter.painter().setFont(fontOfPixels(13));
+        painter.painter().setFont(fontOfPixels(savedChartTextPixels));
         painter.draw(chart, QRect(QPoint(), size) - (QMargins() + savedChartMargin), colours, view);
     };
     const QFileInfo file(path);
     const QString suffix = file.suffix().toLower();
     if (suffix == "pdf") {
-        savePdf(path, file.completeBaseName(),
-                QPageSize(QSizeF(size) / pdfUnitsPerInch, QPageSize::Inch),
-                [&](ChartPainter& painter, QPdfWriter&) { paint(painter, paperPalette()); });
+        savePdf(
+            path, file.completeBaseName(),
+            QPageSize(QSizeF(size) / pdfUnitsPerInch, QPageSize::Inch),
+            [&](ChartPainter& painter, QPdfWriter&) { paint(painter, paletteOf(Theme::Light)); });
         return;
     }
     if (suffix != "png") {
@@ -95,11 +82,7 @@ void saveChart(const Chart& chart, std::optional<Range> view, const QPalette& pa
         ChartPainter painter(image);
         paint(painter, palette);
     }
-    QBuffer buffer;
-    if (!image.save(&buffer, "PNG")) {
-        throw Error("{}: the picture could not be encoded", path.toStdString());
-    }
-    writeBuffer(path, buffer);
+    savePicture(image, toPath(path));
 }
 
 } // namespace camelback

@@ -9,9 +9,6 @@ class QPdfWriter;
 
 namespace camelback {
 
-/// Dark on white, whatever the window's theme.
-QPalette paperPalette();
-
 /// The application's font at a size that is the same on every device.
 QFont fontOfPixels(int pixels, QFont::Weight weight = QFont::Normal);
 

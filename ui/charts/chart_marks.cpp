@@ -1,5 +1,7 @@
 #include "ui/charts/chart_marks.h"
 
+#include "ui/widgets/conversions.h"
+
 #include <QPainter>
 #include <QPalette>
 
@@ -94,11 +96,6 @@ double paintLegend(QPainter& painter, std::span<const LegendEntry> legend, const
         place.rx() += width;
     }
     return legend.empty() ? 0.0 : place.y() + line - area.top();
-}
-
-QColor faded(QColor colour, double opacity) {
-    colour.setAlphaF(static_cast<float>(opacity));
-    return colour;
 }
 
 } // namespace camelback

@@ -43,7 +43,4 @@ void paintPointer(QPainter& painter, const ChartPointer& pointer, std::span<cons
 double paintLegend(QPainter& painter, std::span<const LegendEntry> legend, const QRectF& area,
                    const QPalette& palette);
 
-/// `colour` with that opacity.
-QColor faded(QColor colour, double opacity);
-
 } // namespace camelback

@@ -1,7 +1,7 @@
 #include "ui/charts/chart_view.h"
 
 #include "ui/charts/chart_file.h"
-#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/zoom.h"
 
 #include <QBoxLayout>
 #include <QMouseEvent>
@@ -9,10 +9,9 @@
 namespace camelback {
 namespace {
 
-constexpr double zoomPerNotch = 1.25;
 constexpr double panPerNotch = 0.1;
-constexpr double wheelNotch = 120.0;
-constexpr double narrowestZoomShare = 0.002;
+/// Axes are labelled a little smaller than the window's text.
+constexpr double labelFontShare = 0.88;
 /// A selection of fewer pixels than this is a click, which clears it.
 constexpr double narrowestSelection = 3.0;
 
@@ -33,7 +32,7 @@ void ChartView::setChart(Chart chart) {
                        !chart.panes.empty() &&
                        chart.panes.front().x.unit == this->chart().panes.front().x.unit;
     QFont small = font();
-    small.setPointSizeF(0.88 * QFontInfo(small).pointSizeF());
+    small.setPointSizeF(labelFontShare * QFontInfo(small).pointSizeF());
     m_canvas.show(std::move(chart), std::nullopt, palette(), small);
     setZoom(sameX ? m_zoom : std::nullopt);
 }
@@ -44,8 +43,7 @@ void ChartView::setZoom(std::optional<Range> zoom) {
         return;
     }
     if (zoom && zoom->size() < whole().size()) {
-        const double from = std::max(whole().from, std::min(zoom->from, whole().to - zoom->size()));
-        m_zoom = Range{from, from + zoom->size()};
+        m_zoom = keptWithin(*zoom, whole());
     }
     m_canvas.setView(m_zoom.value_or(whole()));
 }
@@ -61,13 +59,8 @@ QPoint ChartView::pixelAt(double x) const {
     return QPointF(frame.pixelAt(x), frame.area.center().y()).toPoint();
 }
 
-QString ChartView::saveAs(const QString& name) {
-    QString path =
-        askFileToSave(this, "Save Plots", name, "PNG picture (*.png);;PDF document (*.pdf)");
-    if (!path.isEmpty()) {
-        saveChart(chart(), m_zoom, palette(), path);
-    }
-    return path;
+void ChartView::save(const QString& path) const {
+    saveChart(chart(), m_zoom, palette(), path);
 }
 
 void ChartView::changeEvent(QEvent* event) {
@@ -128,15 +121,12 @@ void ChartView::wheelEvent(QWheelEvent* event) {
         return;
     }
     const Range view = m_zoom.value_or(whole());
-    const QPointF notches = QPointF(event->angleDelta()) / wheelNotch;
+    const QPointF notches = notchesOf(*event);
     if (std::abs(notches.x()) > std::abs(notches.y())) {
         panBy(-notches.x() * panPerNotch * view.size());
         return;
     }
-    const double scale = std::max(std::pow(zoomPerNotch, -notches.y()),
-                                  narrowestZoomShare * whole().size() / view.size());
-    const double pivot = valueAt(event->position());
-    setZoom(Range{std::lerp(pivot, view.from, scale), std::lerp(pivot, view.to, scale)});
+    setZoom(zoomedView(view, whole(), valueAt(event->position()), notches.y()));
 }
 
 bool ChartView::isNavigable() const {

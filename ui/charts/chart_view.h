@@ -6,6 +6,9 @@
 
 namespace camelback {
 
+/// For a file dialog: the kinds of file that `ChartView::save` writes.
+constexpr auto chartFileFilter = "PNG picture (*.png);;PDF document (*.pdf)";
+
 /// A chart on screen. On a stacked one the left button scrubs, with Shift it selects, the wheel
 /// zooms, the other buttons pan, and a double click shows everything again.
 class ChartView : public QWidget {
@@ -28,9 +31,8 @@ public:
     /// The point at `x` in the middle of the first pane.
     QPoint pixelAt(double x) const;
 
-    /// Asks for a PNG or PDF file, suggesting `name`, and saves the chart as it is zoomed. Returns
-    /// the path, or nothing if cancelled. Throws `Error` if the file cannot be written.
-    QString saveAs(const QString& name);
+    /// Saves the chart as it is zoomed; see `saveChart`.
+    void save(const QString& path) const;
 
     QSize sizeHint() const override { return {600, 200}; }
 

@@ -1,7 +1,5 @@
 #include "ui/compare/compare_charts.h"
 
-#include "ui/analysis/plots/ride_charts.h"
-#include "ui/charts/chart_marks.h"
 #include "ui/widgets/conversions.h"
 
 namespace camelback {

@@ -7,14 +7,15 @@
 #include "ui/compare/comparison_table.h"
 #include "ui/compare/drawing_grid.h"
 #include "ui/compare/overlaid_plots.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/page_tabs.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QItemSelectionModel>
@@ -78,11 +79,9 @@ void ComparePanel::buildPages() {
 QWidget* ComparePanel::makeCommands() {
     m_addMenu->setIcon(themedIcon("compare"));
     addMenuAction(m_addMenu, {.name = "compareFiles", .text = "Add &Saved Rides…"}, [this] {
-        addFiles(
-            askFilesToOpen(window(), "Compare Rides", projectFileFilter() + ";;All files (*)"));
+        addFiles(askFilesToOpen(window(), "Compare Rides", orAnyFile(projectFileFilter())));
     });
     addMenuAction(m_addMenu, {.name = "compareOpenRide", .text = "Add the &Open Ride"}, [this] {
-        commitTyping();
         addProject(m_workbench.document().project(), m_workbench.document().displayName());
     });
     m_addMenu->menuAction()->setIconText("Add");
@@ -100,7 +99,6 @@ QWidget* ComparePanel::makeCommands() {
     layout->addWidget(m_plots->choices());
     for (QMenu* menu : {m_addMenu, more}) {
         QToolButton* button = buttonFor(menu->menuAction());
-        button->setPopupMode(QToolButton::InstantPopup);
         button->setToolButtonStyle(menu == more ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextOnly);
         layout->addWidget(button);
     }
@@ -141,20 +139,22 @@ void ComparePanel::addOwnActions(QMenu* menu) {
 
 void ComparePanel::addFiles(const QStringList& paths) {
     if (!paths.isEmpty()) {
-        m_workbench.runTask(compareTask, [this, paths](const Progress& progress) {
-            return [this, loaded = loadRides(paths, progress)] { take(loaded); };
-        });
+        m_workbench.runTask(
+            compareTask, TaskScope::Window, [this, paths](const Progress& progress) {
+                return [this, loaded = loadRides(paths, progress)] { take(loaded); };
+            });
     }
 }
 
 void ComparePanel::addProject(const Project& project, const QString& name) {
     if (!project.track) {
-        m_workbench.showError(compareTask, name + " has no track to compare.");
+        m_workbench.showError("The ride could not be compared", name + " has no track to compare.");
         return;
     }
-    m_workbench.runTask(compareTask, [this, project, name](const Progress& progress) {
-        return [this, ride = prepareRide(project, name, progress)] { take({.rides = {ride}}); };
-    });
+    m_workbench.runTask(
+        compareTask, TaskScope::Window, [this, project, name](const Progress& progress) {
+            return [this, ride = prepareRide(project, name, progress)] { take({.rides = {ride}}); };
+        });
 }
 
 void ComparePanel::take(LoadedRides loaded) {
@@ -168,7 +168,7 @@ void ComparePanel::take(LoadedRides loaded) {
         if (loaded.faults.size() > listed.size()) {
             listed << QString("And %1 more.").arg(loaded.faults.size() - listed.size());
         }
-        m_workbench.showError("Some Rides Were Left Out", listed.join('\n'));
+        m_workbench.showError("Some rides were left out", listed.join('\n'));
     }
 }
 
@@ -184,22 +184,18 @@ void ComparePanel::openSelected() {
 }
 
 void ComparePanel::exportTable() {
-    const QString path = askFileToSave(window(), "Export Table", "Comparison", "Table (*.csv)");
-    if (path.isEmpty()) {
-        return;
-    }
     std::vector<RideSummary> rides;
     std::ranges::transform(m_model->rides(), std::back_inserter(rides), &ComparedRide::summary);
     // Spreadsheets where the decimal mark is a comma expect semicolons, and all need the byte-order
     // mark to read units and names as UTF-8.
     const bool decimalComma = QLocale::system().decimalPoint() == ",";
-    m_workbench.attempt("Cannot Export the Table", [&] {
-        writeFileAtomically(
-            toPath(path),
-            "\xEF\xBB\xBF" + comparisonCsv(rides, m_workbench.units(),
-                                           decimalComma ? CsvStyle::Semicolon : CsvStyle::Comma));
-        m_workbench.showStatus("Saved " + path);
-    });
+    askAndSave(
+        m_workbench, "Export Table", "Comparison", "Table (*.csv)", [&](const QString& path) {
+            writeFileAtomically(toPath(path),
+                                "\xEF\xBB\xBF" + comparisonCsv(rides, m_workbench.units(),
+                                                               decimalComma ? CsvStyle::Semicolon
+                                                                            : CsvStyle::Comma));
+        });
 }
 
 } // namespace camelback

@@ -3,8 +3,8 @@
 #include "core/io/analysis/comparison.h"
 #include "core/math/progress.h"
 #include "core/project/project.h"
-#include "ui/analysis/plots/seat_series.h"
-#include "ui/widgets/track_drawing.h"
+#include "ui/charts/seat_series.h"
+#include "ui/drawings/track_drawing.h"
 
 #include <QStringList>
 

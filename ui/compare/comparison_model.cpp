@@ -37,6 +37,14 @@ QVariant nameData(const ComparedRide& ride, int role) {
 
 } // namespace
 
+std::vector<Project> ComparisonModel::projects() const {
+    std::vector<Project> named;
+    for (const ComparedRide& ride : m_rides) {
+        named.emplace_back(ride.project).name = ride.summary.name;
+    }
+    return named;
+}
+
 void ComparisonModel::add(std::vector<ComparedRide> rides) {
     reset([&] {
         for (ComparedRide& ride : rides) {

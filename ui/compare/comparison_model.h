@@ -19,6 +19,9 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     const std::vector<ComparedRide>& rides() const { return m_rides; }
+    /// Each ride's project, under the name that it has here.
+    std::vector<Project> projects() const;
+
     /// Gives each a colour and a name of its own. A ride that is already there is left out.
     void add(std::vector<ComparedRide> rides);
     void remove(const QModelIndexList& rows);

@@ -1,8 +1,8 @@
 #include "ui/compare/drawing_grid.h"
 
 #include "ui/compare/comparison_model.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/workbench.h"
 
 #include <QPainter>
 

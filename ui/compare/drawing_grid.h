@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/track_drawing.h"
+#include "ui/drawings/track_drawing.h"
 
 #include <QWidget>
 

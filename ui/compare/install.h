@@ -4,7 +4,7 @@ namespace camelback {
 
 class Workbench;
 
-/// The Compare dock, and File > Survey Tracks.
+/// The Compare dock, and the export of its rides as a survey kit.
 void installCompare(Workbench& workbench);
 
 } // namespace camelback

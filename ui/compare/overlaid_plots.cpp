@@ -3,7 +3,8 @@
 #include "ui/charts/chart_view.h"
 #include "ui/compare/compare_charts.h"
 #include "ui/compare/comparison_model.h"
-#include "ui/shell/workbench.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -49,11 +50,8 @@ OverlaidPlots::OverlaidPlots(ComparisonModel& model, QItemSelectionModel& select
 }
 
 void OverlaidPlots::save() {
-    m_workbench.attempt("Cannot Save the Plot", [this] {
-        if (const QString path = m_view->saveAs("Comparison"); !path.isEmpty()) {
-            m_workbench.showStatus("Saved " + path);
-        }
-    });
+    askAndSave(m_workbench, "Save Plot", "Comparison", chartFileFilter,
+               [this](const QString& path) { m_view->save(path); });
 }
 
 void OverlaidPlots::showEvent(QShowEvent* /*event*/) {

@@ -1,8 +1,8 @@
 #include "ui/edit/axis_handles.h"
 
 #include "render/viewport.h"
-#include "ui/edit/marks.h"
-#include "ui/edit/picking.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
 
 #include <array>
 

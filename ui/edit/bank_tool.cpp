@@ -2,9 +2,9 @@
 
 #include "core/edit/roll.h"
 #include "core/project/track_edits.h"
-#include "ui/edit/marks.h"
-#include "ui/edit/picking.h"
 #include "ui/edit/track_commands.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
 
 #include <QAction>
 #include <QCheckBox>

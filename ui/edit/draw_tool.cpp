@@ -2,11 +2,11 @@
 
 #include "core/math/error.h"
 #include "core/project/track_edits.h"
-#include "ui/edit/marks.h"
-#include "ui/edit/picking.h"
+#include "ui/drawings/track_drawing.h"
 #include "ui/edit/track_commands.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
 #include "ui/widgets/conversions.h"
-#include "ui/widgets/track_drawing.h"
 
 #include <QAction>
 #include <QLabel>
@@ -84,9 +84,7 @@ void DrawTool::addPointForm(const TrackCommands& commands) {
         });
     m_pointForm->addButton({"drawClose", "Draw On to the Brakes",
                             "Go the fairest way to a brake run behind the station."},
-                           [this] {
-                               extend("Close Drawing", {{}, true});
-                           });
+                           [this] { extend("Close Drawing", {.closes = true}); });
     m_pointForm->addButtons({{"Let the Generator Finish", commands.actions().close}});
     m_pointForm->addButton({"drawAfresh", "Start a New Track"}, [this] {
         m_startsAfresh = true;
@@ -121,7 +119,7 @@ std::optional<ToolDrag> DrawTool::dragFrom(const QMouseEvent& press) {
     // A press that turns into a drag is not a click, and draws nothing.
     ToolDrag drag{.move = [](const QMouseEvent&) {}};
     if (carriesOn() && isOverBrakeRun(press.position())) {
-        drag.click = [this] { extend("Close Drawing", {{}, true}); };
+        drag.click = [this] { extend("Close Drawing", {.closes = true}); };
     } else if (carriesOn()) {
         drag.click = [this, place] { extend("Draw Point", {{pointAt(*place)}}); };
     } else if (m_station) {

@@ -8,16 +8,16 @@
 #include "ui/edit/stale_forces.h"
 #include "ui/edit/track_commands.h"
 #include "ui/edit/zone_tool.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/scrolling.h"
+#include "ui/workbench/workbench.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QLabel>
 #include <QMenu>
-#include <QScrollArea>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -39,15 +39,10 @@ EditDock::EditDock(Workbench& workbench)
     auto* pages = new QWidget;
     pages->setLayout(m_pages);
     m_pages->setContentsMargins({});
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(pages);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(new StaleForces(*m_session, menu));
-    layout->addWidget(scroll);
+    layout->addWidget(scrollingDown(pages));
     showPage(m_modes.front());
 }
 
@@ -60,7 +55,7 @@ void EditDock::addTools(const TrackCommands& commands) {
     addMode({"drawMode", "&Draw", "edit-draw", QKeySequence("D"),
              "Draw a track in plan, from nothing or from an open end."},
             draw);
-    QAction* move = addMode(
+    m_moveMode = addMode(
         {"moveMode", "&Move", "edit-move", QKeySequence("G"), "Shape the track by its points."},
         new MoveTool(*m_session, commands));
     addMode({"bankMode", "&Bank", "edit-bank", QKeySequence("R"),
@@ -75,7 +70,7 @@ void EditDock::addTools(const TrackCommands& commands) {
     addMode({"forceMode", "&Forces", "edit-forces", QKeySequence("F"),
              "Draw the forces, and the track follows."},
             new ForceTool(*m_session, commands));
-    draw->setHeightsAction(move);
+    draw->setHeightsAction(m_moveMode);
 
     auto* list = new QVBoxLayout(overview);
     list->setSpacing(0);
@@ -108,18 +103,7 @@ void EditDock::addSelectionActions(QMenu* menu) {
         addMenuAction(menu,
                       {"selectAllPoints", "Select &All Points", "", QKeySequence::SelectAll,
                        "Select every point, to move the whole ride."},
-                      [this] {
-                          if (dynamic_cast<PointTool*>(activeTool()) == nullptr) {
-                              enter(*std::ranges::find_if(m_modes, [](const Mode& mode) {
-                                  return dynamic_cast<PointTool*>(mode.tool) != nullptr;
-                              }));
-                          }
-                          PointSelection every;
-                          for (std::size_t index = 0; index < m_session->points().size(); ++index) {
-                              every.insert(index);
-                          }
-                          m_session->selectPoints(every);
-                      });
+                      [this] { selectAllPoints(); });
     QAction* remove =
         addMenuAction(menu,
                       {"deleteSelection", "D&elete Selection", "", QKeySequence::Delete,
@@ -135,6 +119,17 @@ void EditDock::addSelectionActions(QMenu* menu) {
     };
     connect(m_session, &EditSession::changed, this, enable);
     enable();
+}
+
+void EditDock::selectAllPoints() {
+    if (dynamic_cast<PointTool*>(activeTool()) == nullptr) {
+        m_moveMode->trigger();
+    }
+    PointSelection every;
+    for (std::size_t index = 0; index < m_session->points().size(); ++index) {
+        every.insert(index);
+    }
+    m_session->selectPoints(every);
 }
 
 void EditDock::enter(const Mode& mode) {

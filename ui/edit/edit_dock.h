@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/widgets/actions.h"
+
 #include <QWidget>
 
 #include <vector>
@@ -33,6 +35,7 @@ private:
     void addTools(const TrackCommands& commands);
     QAction* addMode(const ActionInfo& info, QWidget* page);
     void addSelectionActions(QMenu* menu);
+    void selectAllPoints();
     void enter(const Mode& mode);
     void showPage(const Mode& mode);
     EditTool* activeTool() const;
@@ -41,6 +44,7 @@ private:
     QActionGroup* m_modeActions;
     QVBoxLayout* m_pages;
     std::vector<Mode> m_modes;
+    QAction* m_moveMode = nullptr;
 };
 
 } // namespace camelback

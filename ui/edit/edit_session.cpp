@@ -3,8 +3,8 @@
 #include "core/edit/spans.h"
 #include "core/math/error.h"
 #include "core/project/track_edits.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/workbench.h"
 
 #include <QApplication>
 #include <QStatusTipEvent>

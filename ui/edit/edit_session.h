@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/edit/influence.h"
-#include "ui/shell/document.h"
+#include "ui/workbench/document.h"
 
 #include <QObject>
 

@@ -1,6 +1,7 @@
 #include "ui/edit/edit_tool.h"
 
-#include "ui/edit/marks.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
@@ -9,13 +10,6 @@
 #include <QWindow>
 
 namespace camelback {
-
-namespace {
-
-/// A hand that shakes by less than this is clicking, not dragging.
-constexpr double dragStartPixels = 4.0;
-
-} // namespace
 
 EditTool::EditTool(EditSession& session, QString usage)
     : m_session(session), m_viewport(session.viewport()), m_usage(std::move(usage)),
@@ -87,8 +81,7 @@ bool EditTool::mouseMove(const QMouseEvent& event) {
         redraw();
         return false;
     }
-    if (!m_moved && m_drag->move &&
-        QLineF(m_pressed, event.position()).length() >= dragStartPixels) {
+    if (!m_moved && m_drag->move && isDrag(m_pressed, event.position())) {
         if (!m_drag->label.isEmpty()) {
             m_session.document().beginGesture(m_drag->label);
         }

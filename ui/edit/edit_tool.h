@@ -2,7 +2,7 @@
 
 #include "render/viewport.h"
 #include "ui/edit/edit_session.h"
-#include "ui/edit/tool_form.h"
+#include "ui/tools/tool_form.h"
 
 class QVBoxLayout;
 

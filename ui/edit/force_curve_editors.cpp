@@ -2,6 +2,7 @@
 
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/ramp_editor.h"
+#include "ui/workbench/commands.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -47,7 +48,7 @@ ForceCurveEditors::ForceCurveEditors(Document& document,
         auto* editor = new RampEditor({});
         editor->setObjectName(row.name);
         editor->setMinimumHeight(row.lines * fontMetrics().height());
-        editor->recordIn(document, "Edit Force Curve");
+        recordGestures(*editor, document, "Edit Force Curve");
         connect(editor, &RampEditor::edited, this, [this, &row, onEdited](const Ramp& curve) {
             ForceCurves curves = m_curves;
             curves.*row.curve = curve;

@@ -5,8 +5,8 @@
 #include "core/edit/spans.h"
 #include "core/project/track_edits.h"
 #include "ui/edit/force_curve_editors.h"
-#include "ui/edit/marks.h"
 #include "ui/edit/track_commands.h"
+#include "ui/tools/marks.h"
 #include "ui/widgets/conversions.h"
 
 #include <QAction>
@@ -55,13 +55,9 @@ void ForceTool::addNewSpanForm() {
 
 void ForceTool::addDesignForm(const TrackCommands& commands) {
     m_designForm = addForm({});
-    QStringList rows;
-    for (const auto& row : rowChoiceNames) {
-        rows << captionOf(row.name);
-    }
     m_row = m_designForm->addChoice(
-        {"forceRow", "For the row", "The row that feels the curves exactly."}, rows,
-        [this](int row) {
+        {"forceRow", "For the row", "The row that feels the curves exactly."},
+        captionsOf(rowChoiceNames), [this](int row) {
             session().edit("Change Force Row", redesign([row](ForceSpan& wanted) {
                                wanted.curves.row =
                                    rowChoiceNames.at(static_cast<std::size_t>(row)).value;
@@ -88,16 +84,20 @@ void ForceTool::addDesignForm(const TrackCommands& commands) {
     });
     m_designForm->addWide(m_editors);
     m_exit = m_designForm->addHint();
+    addDesignButtons(commands.actions().regenerate);
+}
 
+void ForceTool::addDesignButtons(QAction* regenerate) {
     m_regrowJoin = new QAction(this);
+    m_regrowJoin->setObjectName("regrowJoin");
     m_regrowJoin->setToolTip("Have the generator find a join within limits.");
-    connect(m_regrowJoin, &QAction::triggered, this,
-            [this, regenerate = commands.actions().regenerate] {
-                session().selectSpan(joinOf(*chosen()));
-                regenerate->trigger();
-                session().selectSpan(std::nullopt);
-            });
+    connect(m_regrowJoin, &QAction::triggered, this, [this, regenerate] {
+        session().selectSpan(joinOf(*chosen()));
+        regenerate->trigger();
+        session().selectSpan(std::nullopt);
+    });
     auto* forget = new QAction(this);
+    forget->setObjectName("forgetCurves");
     forget->setToolTip("Keep the track as it is, without its curves.");
     connect(forget, &QAction::triggered, this, &ForceTool::deleteSelection);
     m_designForm->addButtons({{"Regrow Join", m_regrowJoin}, {"Forget Curves", forget}});

@@ -23,6 +23,7 @@ private:
 
     void addNewSpanForm();
     void addDesignForm(const TrackCommands& commands);
+    void addDesignButtons(QAction* regenerate);
     void showChoices();
     /// The force span being edited; null if none is, or if a new span is being selected.
     const ForceSpan* chosen() const;

@@ -2,9 +2,9 @@
 
 #include "render/viewport.h"
 #include "ui/edit/edit_dock.h"
-#include "ui/edit/marks.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
+#include "ui/tools/marks.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 namespace camelback {
 
@@ -46,7 +46,7 @@ private:
 } // namespace
 
 void installEdit(Workbench& workbench) {
-    workbench.addDock("Edit", new EditDock(workbench), DockPlace::Right);
+    workbench.addDock({"Edit", DockPlace::Right}, new EditDock(workbench));
     new GuideMarks(workbench);
 }
 

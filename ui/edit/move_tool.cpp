@@ -3,9 +3,9 @@
 #include "core/edit/edit_points.h"
 #include "core/project/track_edits.h"
 #include "ui/edit/axis_handles.h"
-#include "ui/edit/marks.h"
-#include "ui/edit/picking.h"
 #include "ui/edit/track_commands.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
 
 #include <QCheckBox>
 #include <QMouseEvent>
@@ -45,7 +45,8 @@ void MoveTool::addPositionForm() {
          {"moveY", "Height (Y)", "Of the heartline. All selected points move as far as this one."},
          {"moveZ", "South (Z)", "All selected points move as far as this one."}}};
     const auto shift = [this](int axis, double change) {
-        session().edit("Move Points", shiftBy(change * AxisHandles::direction(axis), true));
+        session().edit("Move Points",
+                       shiftBy(change * AxisHandles::direction(axis), Phase::Finished));
     };
     for (const int axis : {0, 2, heightAxis}) {
         const auto index = static_cast<std::size_t>(axis);
@@ -134,7 +135,7 @@ ToolDrag MoveTool::dragBy(Reach reach) {
                        ? 0.0
                        : snapped(origin[axis] + part, session().options().gridStep) - origin[axis];
         }
-        if (session().preview(shiftBy(*offset, false))) {
+        if (session().preview(shiftBy(*offset, Phase::Dragging))) {
             *shown = *offset;
             session().hint(QString("East %1, south %2, up %3. Ctrl snaps; Escape cancels.")
                                .arg(session().lengthText(offset->x),
@@ -142,12 +143,12 @@ ToolDrag MoveTool::dragBy(Reach reach) {
                                     session().lengthText(offset->y)));
         }
     };
-    return {"Move Points", move, [this, shown] { session().preview(shiftBy(*shown, true)); }};
+    return {"Move Points", move,
+            [this, shown] { session().preview(shiftBy(*shown, Phase::Finished)); }};
 }
 
-Document::Change MoveTool::shiftBy(const Vec3& offset, bool finished) const {
-    // Banking waits for the drag's end: it takes too long to follow the pointer.
-    const bool banks = finished && m_rebank->isChecked() && offset != Vec3(0.0);
+Document::Change MoveTool::shiftBy(const Vec3& offset, Phase phase) const {
+    const bool banks = phase == Phase::Finished && m_rebank->isChecked() && offset != Vec3(0.0);
     return [offset, banks, selected = session().selectedPoints(),
             falloff = session().options().falloff](Project& project) {
         const Range moved = movePoints(project, selected, offset, falloff);

@@ -14,6 +14,8 @@ public:
     MoveTool(EditSession& session, const TrackCommands& commands);
 
 private:
+    enum class Phase { Dragging, Finished };
+
     /// How far the pointer at a pixel has asked to move; none where that has no answer.
     using Reach = std::function<std::optional<Vec3>(const QPointF&)>;
 
@@ -27,7 +29,8 @@ private:
     void addPointsForm(const TrackCommands& commands);
     ToolDrag dragAlong(int axis, const QMouseEvent& press);
     ToolDrag dragBy(Reach reach);
-    Document::Change shiftBy(const Vec3& offset, bool finished) const;
+    /// Banking takes too long to follow the pointer, so it waits for a move that is `Finished`.
+    Document::Change shiftBy(const Vec3& offset, Phase phase) const;
     double groundUnder(const Vec3& position) const;
 
     std::optional<int> m_hoveredAxis;

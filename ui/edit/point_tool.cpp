@@ -1,8 +1,8 @@
 #include "ui/edit/point_tool.h"
 
 #include "core/project/track_edits.h"
-#include "ui/edit/marks.h"
-#include "ui/edit/picking.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
 
 #include <QCheckBox>
 #include <QMouseEvent>

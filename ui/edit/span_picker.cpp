@@ -1,8 +1,8 @@
 #include "ui/edit/span_picker.h"
 
 #include "core/edit/spans.h"
-#include "ui/edit/marks.h"
-#include "ui/edit/picking.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
 
 #include <QMouseEvent>
 

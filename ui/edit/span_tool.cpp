@@ -1,7 +1,7 @@
 #include "ui/edit/span_tool.h"
 
 #include "ui/edit/track_commands.h"
-#include "ui/shell/workbench.h"
+#include "ui/workbench/workbench.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -21,6 +21,7 @@ SpanTool::SpanTool(EditSession& session, const TrackCommands& commands)
                                  session.options().seed = static_cast<int>(seed);
                              });
     auto* preferences = new QAction(this);
+    preferences->setObjectName("spanPreferences");
     preferences->setToolTip("Show the preferences that a new span is grown by.");
     connect(preferences, &QAction::triggered, this,
             [&session] { session.workbench().showPanel(Panel::Preferences); });

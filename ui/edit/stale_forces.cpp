@@ -3,9 +3,10 @@
 #include "core/edit/read_forces.h"
 #include "core/project/track_edits.h"
 #include "ui/edit/edit_session.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/theme.h"
+#include "ui/workbench/workbench.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -16,19 +17,18 @@ namespace camelback {
 
 StaleForces::StaleForces(EditSession& session, QMenu* menu)
     : m_session(session), m_text(plainLabel()),
-      m_follow(addMenuAction(menu,
-                             {"followForcesAgain",
-                              "Follow Force Curves A&gain",
-                              "",
-                              {},
-                              "Lay again each force span that no longer gives its drawn forces."},
-                             [this] { followAgain(); })) {
+      m_follow(addMenuAction(
+          menu,
+          {.name = "followForcesAgain",
+           .text = "Follow Force Curves A&gain",
+           .help = "Lay again each force span that no longer gives its drawn forces."},
+          [this] { followAgain(); })) {
     setObjectName("staleForces");
     setFrameShape(QFrame::StyledPanel);
     m_text->setWordWrap(true);
     auto* button = new QPushButton("Follow Curves Again");
     button->setObjectName("followForcesAgainButton");
-    button->setProperty("role", "primary");
+    setRole(button, WidgetRole::Primary);
     connect(button, &QPushButton::clicked, m_follow, &QAction::trigger);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_text);

@@ -10,8 +10,8 @@
 #include "core/project/project_json.h"
 #include "core/project/track_edits.h"
 #include "ui/edit/edit_session.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
+#include "ui/workbench/workbench.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -26,13 +26,8 @@ namespace {
 constexpr const char* spanMimeType = "application/x-camelback-span";
 /// The length of a straight's joins when no falloff is set.
 constexpr double usualStraightEasement = 25.0;
-
-QAction* addCommand(QMenu* menu, const ActionInfo& info, std::function<void()> run) {
-    return addMenuAction(menu, info, [run = std::move(run)] {
-        commitTyping();
-        run();
-    });
-}
+/// What an edit leaves of the selected span stays selected if it is longer than this.
+constexpr double shortestKeptSpan = 1.0;
 
 /// The generator works within a lap: of a span over a circuit's start, it is given the longer part.
 Range withinOneLap(const TrackPath& path, Range span) {
@@ -65,27 +60,27 @@ TrackCommands::TrackCommands(EditSession& session, QMenu* menu)
 }
 
 void TrackCommands::addShapeActions(QMenu* menu) {
-    m_actions.straighten =
-        addCommand(menu,
-                   {"straightenSpan", "S&traighten Span", "", QKeySequence("Shift+T"),
-                    "Make the selected span straight and unbanked."},
-                   [this] {
-                       const double falloff = m_session.options().falloff;
-                       reshape("Straighten Span", [&](const Project& project) {
-                           return straightenSpan(pathOf(project), m_session.span().value(),
-                                                 falloff > 0.0 ? falloff : usualStraightEasement);
-                       });
-                   });
+    m_actions.straighten = addMenuAction(
+        menu,
+        {"straightenSpan", "S&traighten Span", "", QKeySequence("Shift+T"),
+         "Make the selected span straight and unbanked."},
+        [this] {
+            const double falloff = m_session.options().falloff;
+            reshape("Straighten Span", [&](const Project& project) {
+                return straightenSpan(pathOf(project), m_session.span().value(),
+                                      falloff > 0.0 ? falloff : usualStraightEasement);
+            });
+        });
     m_actions.smooth =
-        addCommand(menu,
-                   {"smoothSpan", "Sm&ooth Span", "", QKeySequence("Shift+S"),
-                    "Take the ripples out of the selected span."},
-                   [this] {
-                       reshape("Smooth Span", [&](const Project& project) {
-                           return smoothSpan(pathOf(project), m_session.span().value(),
-                                             m_session.options().smoothingLength);
-                       });
-                   });
+        addMenuAction(menu,
+                      {"smoothSpan", "Sm&ooth Span", "", QKeySequence("Shift+S"),
+                       "Take the ripples out of the selected span."},
+                      [this] {
+                          reshape("Smooth Span", [&](const Project& project) {
+                              return smoothSpan(pathOf(project), m_session.span().value(),
+                                                m_session.options().smoothingLength);
+                          });
+                      });
 }
 
 void TrackCommands::addBankActions(QMenu* menu) {
@@ -93,56 +88,50 @@ void TrackCommands::addBankActions(QMenu* menu) {
         m_session.edit(label, [&](Project& project) { bankByForces(project, span); });
     };
     m_actions.bankSpan =
-        addCommand(menu,
-                   {"bankSpan", "Ban&k Span Automatically", "", QKeySequence("Shift+R"),
-                    "Roll the selected span to follow the felt force."},
-                   [this, bank] { bank("Bank Span", m_session.span()); });
-    m_actions.bankRide = addCommand(menu,
-                                    {"bankRide",
-                                     "Bank &Whole Ride Automatically",
-                                     "",
-                                     {},
-                                     "Roll the whole track to follow the felt force."},
-                                    [bank] { bank("Bank Ride", std::nullopt); });
+        addMenuAction(menu,
+                      {"bankSpan", "Ban&k Span Automatically", "", QKeySequence("Shift+R"),
+                       "Roll the selected span to follow the felt force."},
+                      [this, bank] { bank("Bank Span", m_session.span()); });
+    m_actions.bankRide = addMenuAction(menu,
+                                       {.name = "bankRide",
+                                        .text = "Bank &Whole Ride Automatically",
+                                        .help = "Roll the whole track to follow the felt force."},
+                                       [bank] { bank("Bank Ride", std::nullopt); });
     const auto roll = [this](Hand hand) {
         m_session.edit("Add Barrel Roll", [&](Project& project) {
             project.track = addBarrelRoll(pathOf(project), m_session.span().value(), hand);
         });
     };
     const QString rollHelp = "Add one whole turn of roll over the selected span.";
-    m_actions.rollLeft =
-        addCommand(menu, {"rollLeft", "Add Barrel Roll to the Left", "", {}, rollHelp},
-                   [roll] { roll(Hand::Left); });
-    m_actions.rollRight =
-        addCommand(menu, {"rollRight", "Add Barrel Roll to the Right", "", {}, rollHelp},
-                   [roll] { roll(Hand::Right); });
-    m_actions.hang = addCommand(menu,
-                                {"hangTrain",
-                                 "&Hang Train Below Rails",
-                                 "",
-                                 {},
-                                 "Put the rails above the riders, as on an inverted coaster."},
-                                [this] {
-                                    m_session.edit("Hang Train", [](Project& project) {
-                                        project.settings.train.hung = !project.settings.train.hung;
-                                    });
-                                });
-    m_actions.hang->setCheckable(true);
+    m_actions.rollLeft = addMenuAction(
+        menu, {.name = "rollLeft", .text = "Add Barrel Roll to the Left", .help = rollHelp},
+        [roll] { roll(Hand::Left); });
+    m_actions.rollRight = addMenuAction(
+        menu, {.name = "rollRight", .text = "Add Barrel Roll to the Right", .help = rollHelp},
+        [roll] { roll(Hand::Right); });
+    m_actions.hang =
+        addMenuSwitch(menu,
+                      {.name = "hangTrain",
+                       .text = "&Hang Train Below Rails",
+                       .help = "Put the rails above the riders, as on an inverted coaster."},
+                      false, [this](bool hung) {
+                          m_session.edit("Hang Train", [hung](Project& project) {
+                              project.settings.train.hung = hung;
+                          });
+                      });
 }
 
 void TrackCommands::addGeneratorActions(QMenu* menu) {
-    m_actions.regenerate =
-        addCommand(menu,
-                   {"regenerateSpan", "&Regenerate Span", "generate", QKeySequence("Ctrl+R"),
-                    "Grow the selected span anew from the next seed and the present preferences."},
-                   [this] { regenerate(); });
-    m_actions.cut = addCommand(
+    m_actions.regenerate = addMenuAction(
         menu,
-        {"cutTrack",
-         "C&ut Off the Rest",
-         "",
-         {},
-         "End the track where the selection starts, to carry on from there another way."},
+        {"regenerateSpan", "&Regenerate Span", "generate", QKeySequence("Ctrl+R"),
+         "Grow the selected span anew from the next seed and the present preferences."},
+        [this] { regenerate(); });
+    m_actions.cut = addMenuAction(
+        menu,
+        {.name = "cutTrack",
+         .text = "C&ut Off the Rest",
+         .help = "End the track where the selection starts, to carry on from there another way."},
         [this] {
             const std::optional<Range> span = m_session.span();
             const double distance =
@@ -150,7 +139,7 @@ void TrackCommands::addGeneratorActions(QMenu* menu) {
             reshape("Cut Track",
                     [&](const Project& project) { return cutAfter(pathOf(project), distance); });
         });
-    m_actions.close = addCommand(
+    m_actions.close = addMenuAction(
         menu,
         {"closeCircuit", "C&lose Circuit", "", QKeySequence("Ctrl+L"),
          "Have the generator lead the open end to a brake run and the station."},
@@ -162,26 +151,24 @@ void TrackCommands::addGeneratorActions(QMenu* menu) {
 }
 
 void TrackCommands::addSpliceActions(QMenu* menu) {
-    m_actions.copy = addCommand(menu,
-                                {"copySpan", "&Copy Span", "", QKeySequence::Copy,
-                                 "Copy the selected span, to splice into this ride or another."},
-                                [this] { copy(); });
-    m_actions.splice =
-        addCommand(menu,
-                   {"spliceSpan", "S&plice In Copied Span", "", QKeySequence::Paste,
-                    "Join the copied span in, in place of the selected span or at the open end."},
-                   [this] { splice(); });
-    m_actions.mirror = addCommand(menu,
-                                  {"mirrorSplice",
-                                   "M&irror When Splicing",
-                                   "",
-                                   {},
-                                   "Exchange left and right in spans that are spliced in."},
-                                  [this] {
-                                      m_session.options().mirrors = m_actions.mirror->isChecked();
-                                      emit m_session.changed();
-                                  });
-    m_actions.mirror->setCheckable(true);
+    m_actions.copy = addMenuAction(menu,
+                                   {"copySpan", "&Copy Span", "", QKeySequence::Copy,
+                                    "Copy the selected span, to splice into this ride or another."},
+                                   [this] { copy(); });
+    m_actions.splice = addMenuAction(
+        menu,
+        {"spliceSpan", "S&plice In Copied Span", "", QKeySequence::Paste,
+         "Join the copied span in, in place of the selected span or at the open end."},
+        [this] { splice(); });
+    m_actions.mirror =
+        addMenuSwitch(menu,
+                      {.name = "mirrorSplice",
+                       .text = "M&irror When Splicing",
+                       .help = "Exchange left and right in spans that are spliced in."},
+                      false, [this](bool on) {
+                          m_session.options().mirrors = on;
+                          emit m_session.changed();
+                      });
 }
 
 void TrackCommands::enableActions() {
@@ -210,7 +197,8 @@ void TrackCommands::reshape(const QString& label,
         selected = selected ? edit.moved(*selected) : std::nullopt;
     });
     if (done) {
-        m_session.selectSpan(selected && selected->size() > 1.0 ? selected : std::nullopt);
+        m_session.selectSpan(selected && selected->size() > shortestKeptSpan ? selected
+                                                                             : std::nullopt);
     }
 }
 
@@ -218,18 +206,19 @@ void TrackCommands::generate(const QString& label,
                              std::function<TrackEdit(const Project&, const Progress&)> make) {
     Workbench& workbench = m_session.workbench();
     workbench.cancelTasks(label);
-    workbench.runTask(label, [this, label, make = std::move(make),
-                              from = m_session.project()](const Progress& progress) {
-        return Workbench::Completion(
-            [this, label, track = from.track, edit = make(from, progress)] {
-                reshape(label, [&](const Project& project) {
-                    if (project.track != track) {
-                        throw Error("the track was changed meanwhile; try again");
-                    }
-                    return edit;
-                });
-            });
-    });
+    workbench.runTask(label, TaskScope::Project,
+                      [this, label, make = std::move(make),
+                       from = m_session.project()](const Progress& progress) {
+                          return Completion(
+                              [this, label, track = from.track, edit = make(from, progress)] {
+                                  reshape(label, [&](const Project& project) {
+                                      if (project.track != track) {
+                                          throw Error("the track was changed meanwhile; try again");
+                                      }
+                                      return edit;
+                                  });
+                              });
+                      });
 }
 
 void TrackCommands::regenerate() {

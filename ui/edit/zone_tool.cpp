@@ -4,10 +4,10 @@
 #include "core/edit/spans.h"
 #include "core/edit/zone_edits.h"
 #include "core/project/track_edits.h"
-#include "ui/edit/marks.h"
-#include "ui/edit/picking.h"
+#include "ui/drawings/track_drawing.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
 #include "ui/widgets/conversions.h"
-#include "ui/widgets/track_drawing.h"
 
 #include <QComboBox>
 #include <QMouseEvent>

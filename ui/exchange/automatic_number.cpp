@@ -6,10 +6,8 @@
 namespace camelback {
 
 AutomaticNumber::AutomaticNumber(const QString& name, const NumberSpec& spec, UnitSystem units)
-    : m_box(new NumberBox(spec)), m_automatic(new QCheckBox("Automatic")) {
-    m_box->setObjectName(name);
-    m_box->setUnits(units);
-    m_box->setValue(spec.slider.from);
+    : m_box(newNumberBox(name, spec, units, spec.slider.from)),
+      m_automatic(new QCheckBox("Automatic")) {
     m_automatic->setChecked(true);
     setFocusProxy(m_box);
 

@@ -1,6 +1,9 @@
 #include "ui/exchange/coordinate_rows.h"
 
 #include "core/io/lines/point_columns.h"
+#include "ui/exchange/length_unit_labels.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QFormLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/imports/file_axes.h"
-#include "ui/exchange/enum_box.h"
+#include "ui/widgets/enum_box.h"
 
 class QFormLayout;
 class QSpinBox;

@@ -1,14 +1,16 @@
 #include "ui/exchange/export_dialog.h"
 
 #include "core/io/exports/export_ride.h"
-#include "ui/exchange/enum_box.h"
-#include "ui/exchange/form_dialog.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
-#include "ui/view/seat_choice.h"
-#include "ui/widgets/actions.h"
+#include "ui/exchange/length_unit_labels.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/enum_box.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/number_box.h"
+#include "ui/widgets/seat_box.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -20,6 +22,7 @@ namespace camelback {
 namespace {
 
 constexpr auto csvStyleKey = "export/decimalCommas";
+constexpr int partsInAColumn = 4;
 
 constexpr std::array<Named<UnitSystem>, 2> unitSystemLabels{
     {{UnitSystem::Metric, "metres and m/s"}, {UnitSystem::Imperial, "feet and mph"}}};
@@ -46,8 +49,7 @@ public:
         m_seat->setObjectName("exportSeat");
         m_seat->setToolTip("Whose forces to write. Seats count from the riders' left.");
         m_seat->setTrain(project.settings.train);
-        m_seat->setCurrentText(
-            QString("Row %1").arg(seatIn(project.settings.train, RowChoice::Middle).row + 1));
+        m_seat->setSeat(seatIn(project.settings.train, RowChoice::Middle));
         m_tableUnits->setValue(workbench.units());
         m_style->setValue(QSettings().value(csvStyleKey).toBool() ? CsvStyle::Semicolon
                                                                   : CsvStyle::Comma);
@@ -90,7 +92,7 @@ private:
             auto* box = new QCheckBox(captionOf(name));
             box->setObjectName("export" + captionOf(name));
             connect(box, &QCheckBox::clicked, this, &ExportDialog::showRowsThatApply);
-            grid->addWidget(box, grid->count() % 4, grid->count() / 4);
+            grid->addWidget(box, grid->count() % partsInAColumn, grid->count() / partsInAColumn);
             m_partBoxes.emplace_back(part, box);
         }
         form().addRow("&Format", m_format);
@@ -150,7 +152,7 @@ private:
     }
 
     QComboBox* m_format = new ChoiceBox;
-    SeatChoice* m_seat = new SeatChoice;
+    SeatBox* m_seat = new SeatBox;
     EnumBox<TableAxis>* m_axis = new EnumBox<TableAxis>("exportBy", tableAxisNames);
     EnumBox<TrackLine>* m_line = new EnumBox<TrackLine>("exportLineKind", trackLineNames);
     NumberBox* m_timeStep = new NumberBox({Unit::Seconds, {0.001, 0.1}, exportStepRange});
@@ -169,7 +171,6 @@ private:
 } // namespace
 
 void runExportDialog(Workbench& workbench, ExportFormat format) {
-    commitTyping();
     ExportDialog dialog(workbench, format);
     if (dialog.exec() != QDialog::Accepted) {
         return;
@@ -182,15 +183,18 @@ void runExportDialog(Workbench& workbench, ExportFormat format) {
     if (path.isEmpty()) {
         return;
     }
-    workbench.runTask("Exporting", [&workbench, options, path, project = document.project(),
-                                    derived = document.derived()](const Progress& progress) {
-        QStringList names;
-        for (const auto& written : exportRide(project, options, toPath(path), derived, progress)) {
-            names.append(toQString(written.filename().string()));
-        }
-        return
-            [&workbench, names] { workbench.showStatus("Exported " + names.join(" and ") + '.'); };
-    });
+    workbench.runTask("Exporting", TaskScope::Window,
+                      [&workbench, options, path, project = document.project(),
+                       derived = document.derived()](const Progress& progress) {
+                          QStringList names;
+                          for (const auto& written :
+                               exportRide(project, options, toPath(path), derived, progress)) {
+                              names.append(toQString(written.filename().string()));
+                          }
+                          return [&workbench, names] {
+                              workbench.showStatus("Exported " + names.join(" and ") + '.');
+                          };
+                      });
 }
 
 } // namespace camelback

@@ -1,8 +1,11 @@
 #include "ui/exchange/import_dialog.h"
 
 #include "ui/exchange/coordinate_rows.h"
-#include "ui/exchange/warning_colour.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/theme.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -11,25 +14,29 @@
 
 namespace camelback {
 
-ImportDialog::ImportDialog(const QString& title, const QString& path, QWidget* parent)
-    : FormDialog(title + " – " + QFileInfo(path).fileName(), "Import", parent),
-      m_coordinates(new CoordinateRows(form())), m_report(new QTextEdit) {
+ImportDialog::ImportDialog(Workbench& workbench, const QString& title, const QString& path)
+    : FormDialog(title + " – " + QFileInfo(path).fileName(), "Import", workbench.window()),
+      m_workbench(workbench), m_file(toPath(path)), m_coordinates(new CoordinateRows(form())),
+      m_report(new QTextEdit) {
     setAttribute(Qt::WA_DeleteOnClose);
     m_report->setObjectName("importReport");
     m_report->setReadOnly(true);
     m_report->setFocusPolicy(Qt::ClickFocus);
     m_report->setPlaceholderText("Reading the file…");
     connect(m_coordinates, &CoordinateRows::changed, this, &ImportDialog::retry);
+    // A result carries parts of the project that it was tried on, and fits no other.
+    connect(&workbench.document(), &Document::projectChanged, this, &ImportDialog::retry);
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) {
         clearResult();
         m_report->clear();
-        addParagraph(message, warningColour(palette()));
+        addParagraph(message, warningInk(palette()));
     });
 }
 
 void ImportDialog::accept() {
     commitTyping();
     if (acceptButton().isEnabled()) {
+        m_workbench.document().disconnect(this);
         apply();
         FormDialog::accept();
     }
@@ -37,10 +44,11 @@ void ImportDialog::accept() {
 
 void ImportDialog::begin(QWidget* preview) {
     constexpr int columnWidth = 340;
+    constexpr QSize usualSize{1000, 640};
     m_report->setFixedWidth(columnWidth);
     column().addWidget(m_report, 1);
     body().addWidget(preview, 1);
-    resize(1000, 640);
+    resize(usualSize);
     retry();
 }
 
@@ -55,7 +63,7 @@ void ImportDialog::showReport(const ImportReport& report, const QString& headlin
         addParagraph(headline, palette().color(QPalette::Text));
     }
     for (const std::string& warning : report.warnings) {
-        addParagraph(toQString(warning), warningColour(palette()));
+        addParagraph(toQString(warning), warningInk(palette()));
     }
     QStringList assumed;
     for (const auto& [topic, value, basis] : report.settings) {

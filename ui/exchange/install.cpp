@@ -10,11 +10,11 @@
 #include "ui/exchange/plan_image_dialog.h"
 #include "ui/exchange/site_import_dialog.h"
 #include "ui/exchange/track_import_dialog.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
-#include "ui/widgets/file_dialogs.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMenu>
 #include <QToolBar>
@@ -24,14 +24,10 @@ namespace {
 
 /// An entry of the Import menu that asks for a file and hands it to `open`.
 QAction* addImport(Workbench& workbench, const ActionInfo& info, const QString& title,
-                   const QString& filter, std::function<void(const QString&)> open) {
+                   const QString& filter, FileAction open) {
     return addMenuAction(workbench.menu(MenuId::Import), info,
                          [&workbench, title, filter, open = std::move(open)] {
-                             commitTyping();
-                             const QString path = askFileToOpen(workbench.window(), title, filter);
-                             if (!path.isEmpty()) {
-                                 workbench.attempt(title + " failed", [&] { open(path); });
-                             }
+                             askAndOpen(workbench, title, filter, open);
                          });
 }
 
@@ -111,13 +107,7 @@ void installExports(Workbench& workbench) {
     workbench.toolBar()->addAction(forces);
     forces->setIconText("Export");
 
-    const auto enable = [&workbench, forces, line] {
-        const bool hasTrack = static_cast<bool>(workbench.document().project().track);
-        forces->setEnabled(hasTrack);
-        line->setEnabled(hasTrack);
-    };
-    QObject::connect(&workbench.document(), &Document::projectChanged, forces, enable);
-    enable();
+    enableWithTrack(workbench.document(), {forces, line});
 }
 
 } // namespace

@@ -2,14 +2,14 @@
 
 #include "core/io/imports/track_import.h"
 #include "core/physics/speed_profile.h"
-#include "ui/exchange/form_dialog.h"
-#include "ui/shell/document.h"
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
 #include <QFormLayout>
 #include <QLabel>
@@ -61,9 +61,7 @@ private:
     /// Typing in the box picks `choice`.
     NumberBox* numberBox(const QString& name, const NumberSpec& spec, double value,
                          QRadioButton* choice) const {
-        auto* box = new NumberBox(spec);
-        box->setObjectName(name);
-        box->setUnits(m_units);
+        NumberBox* box = newNumberBox(name, spec, m_units);
         box->setValue(box->rounded(value));
         connect(box, &NumberBox::edited, choice, [choice] { choice->setChecked(true); });
         return box;
@@ -90,7 +88,6 @@ void applyLosses(Workbench& workbench, const Train& fitted) {
 }
 
 void askAndFitLosses(Workbench& workbench) {
-    commitTyping();
     const Project project = workbench.document().project();
     if (!project.track) {
         return;
@@ -100,7 +97,7 @@ void askAndFitLosses(Workbench& workbench) {
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
-    workbench.runTask("Fitting friction and drag",
+    workbench.runTask("Fitting friction and drag", TaskScope::Project,
                       [&workbench, project, target = dialog.target()](const Progress& progress) {
                           const Train fitted =
                               fitLosses(*project.track, project.settings.train, target, progress);
@@ -113,11 +110,10 @@ void askAndFitLosses(Workbench& workbench) {
 void installLossFit(Workbench& workbench) {
     QAction* fit =
         addMenuAction(workbench.menu(MenuId::Analyse),
-                      {"fitLosses",
-                       "Fit &Friction and Drag…",
-                       "fit-losses",
-                       {},
-                       "Match a known ride time or speed, or get a stalling train round."},
+                      {.name = "fitLosses",
+                       .text = "Fit &Friction and Drag…",
+                       .icon = "fit-losses",
+                       .help = "Match a known ride time or speed, or get a stalling train round."},
                       [&workbench] { askAndFitLosses(workbench); });
     workbench.addToPanel(Panel::Train, buttonFor(fit));
 

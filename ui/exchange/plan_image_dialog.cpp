@@ -2,14 +2,14 @@
 
 #include "core/io/files.h"
 #include "core/io/text/decode.h"
-#include "ui/exchange/form_dialog.h"
 #include "ui/exchange/plan_image_view.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QBuffer>
@@ -91,16 +91,16 @@ public:
             project.survey.planImage =
                 PlanImage{m_bytes, {m_x->value(), m_z->value()}, m_width->value(), m_turn->value()};
         });
+        if (!m_workbench.document().project().track) {
+            emit m_workbench.rideReplaced();
+        }
         FormDialog::accept();
     }
 
 private:
     NumberBox* addNumber(const QString& name, const QString& label, const NumberSpec& spec,
                          double value) {
-        auto* box = new NumberBox(spec);
-        box->setObjectName(name);
-        box->setUnits(m_workbench.units());
-        box->setValue(value);
+        NumberBox* box = newNumberBox(name, spec, m_workbench.units(), value);
         form().addRow(label, box);
         return box;
     }

@@ -23,10 +23,7 @@ void PlanImageView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), palette().base());
     painter.drawImage(QRectF(map().pixelOf(extent().min), map().pixelOf(extent().max)), m_image);
 
-    QPolygonF marks;
-    for (const Vec2& mark : m_marks) {
-        marks.append(map().pixelOf(mark));
-    }
+    const QPolygonF marks = map().pixelsOf(m_marks);
     // Light under the accent, to show on any picture.
     for (const QPen& pen : {QPen(Qt::white, 4.5), QPen(palette().highlight(), 2.0)}) {
         painter.setPen(pen);

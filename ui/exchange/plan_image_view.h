@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/site/plan_view.h"
+#include "ui/drawings/plan_view.h"
 
 #include <QImage>
 

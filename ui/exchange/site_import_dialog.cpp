@@ -1,14 +1,15 @@
 #include "ui/exchange/site_import_dialog.h"
 
 #include "core/io/imports/site_import.h"
+#include "ui/drawings/plan_view.h"
+#include "ui/drawings/site_backdrop.h"
+#include "ui/drawings/site_colours.h"
 #include "ui/exchange/automatic_number.h"
 #include "ui/exchange/coordinate_rows.h"
 #include "ui/exchange/import_dialog.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
-#include "ui/site/plan_view.h"
-#include "ui/site/site_backdrop.h"
-#include "ui/site/site_colours.h"
+#include "ui/widgets/conversions.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QFormLayout>
 #include <QPainter>
@@ -48,13 +49,10 @@ private:
             return;
         }
         m_backdrop.paint(painter, size(), map(), palette(), m_units);
-        QPolygonF boundary;
-        for (const Vec2& corner : m_boundary) {
-            boundary.append(map().pixelOf(corner));
-        }
+
         painter.setPen(QPen(toQColor(boundaryColour), 2.0));
         painter.setBrush(Qt::NoBrush);
-        painter.drawPolygon(boundary);
+        painter.drawPolygon(map().pixelsOf(m_boundary));
         m_backdrop.paintKey(painter, map(), palette());
     }
 
@@ -81,8 +79,7 @@ PlanBox importedBounds(SiteFile kind, const Project& project) {
 class SiteImportDialog final : public ImportDialog {
 public:
     SiteImportDialog(Workbench& workbench, SiteFile kind, const QString& path)
-        : ImportDialog(toQString(nameOf(siteImportTitles, kind)), path, workbench.window()),
-          m_workbench(workbench), m_kind(kind), m_path(toPath(path)),
+        : ImportDialog(workbench, toQString(nameOf(siteImportTitles, kind)), path), m_kind(kind),
           m_preview(new SitePreview(workbench.units())),
           m_width(new AutomaticNumber("importMapWidth",
                                       {Unit::Metres, {100.0, 2000.0}, heightMapWidthRange},
@@ -94,18 +91,18 @@ public:
         form().addRow("Map &width", m_width);
         form().addRow("&Black to white", m_relief);
         for (AutomaticNumber* number : {m_width, m_relief}) {
-            form().setRowVisible(number, kind == SiteFile::Terrain && isHeightMapFile(m_path));
+            form().setRowVisible(number, kind == SiteFile::Terrain && isHeightMapFile(file()));
             connect(number, &AutomaticNumber::changed, this, &SiteImportDialog::retry);
         }
         begin(m_preview);
     }
 
 private:
-    BackgroundJob::Work attempt() override {
+    BackgroundWork attempt() override {
         const SiteImportOptions options{coordinates().options(), coordinates().lineIndex(),
                                         m_width->value(), m_relief->value()};
-        return [this, kind = m_kind, path = m_path, options,
-                base = m_workbench.document().project()](const Progress& progress) {
+        return [this, kind = m_kind, path = file(), options,
+                base = workbench().document().project()](const Progress& progress) {
             const SiteImport result = importSiteFile(kind, path, options, base);
             return [this, result, derived = derive(result.project, Stage::Ride, {}, progress)] {
                 showResult(result, derived);
@@ -127,17 +124,15 @@ private:
     void clearResult() override { m_preview->clear(); }
 
     void apply() override {
-        m_workbench.document().edit(
+        workbench().document().edit(
             toQString(nameOf(siteImportTitles, m_kind)), [this](Project& project) {
                 project.survey = m_imported.survey;
                 project.settings.plot.outline = m_imported.settings.plot.outline;
             });
-        m_workbench.showStatus("Imported. Generate builds on the new site.");
+        workbench().showStatus("Imported. Generate builds on the new site.");
     }
 
-    Workbench& m_workbench;
     SiteFile m_kind;
-    std::filesystem::path m_path;
     SitePreview* m_preview;
     AutomaticNumber* m_width;
     AutomaticNumber* m_relief;

@@ -6,8 +6,10 @@
 #include "ui/exchange/coordinate_rows.h"
 #include "ui/exchange/import_dialog.h"
 #include "ui/exchange/track_preview.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/enum_box.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -43,8 +45,8 @@ TrackTrial tryTrackImport(const std::filesystem::path& path, const TrackImportOp
 class TrackImportDialog final : public ImportDialog {
 public:
     TrackImportDialog(Workbench& workbench, const QString& path)
-        : ImportDialog("Import Track", path, workbench.window()), m_workbench(workbench),
-          m_path(toPath(path)), m_preview(new TrackPreview(workbench.units())),
+        : ImportDialog(workbench, "Import Track", path),
+          m_preview(new TrackPreview(workbench.units())),
           m_smoothing(new AutomaticNumber(
               "importSmoothing", {Unit::Metres, {smoothingRange.from, 30.0}, smoothingRange},
               workbench.units())),
@@ -91,9 +93,9 @@ private:
                                                    : std::nullopt};
     }
 
-    BackgroundJob::Work attempt() override {
-        return [this, path = m_path, chosen = options(), base = m_workbench.document().project(),
-                units = m_workbench.units()](const Progress& progress) {
+    BackgroundWork attempt() override {
+        return [this, path = file(), chosen = options(), base = workbench().document().project(),
+                units = workbench().units()](const Progress& progress) {
             return [this, trial = tryTrackImport(path, chosen, base, units, progress)] {
                 showTrial(trial);
             };
@@ -120,7 +122,7 @@ private:
 
     void apply() override {
         const Project& imported = m_result.project;
-        Document& document = m_workbench.document();
+        Document& document = workbench().document();
         const bool takesName = !m_result.isGuide && document.filePath().isEmpty();
         document.edit(m_result.isGuide ? "Import Guide" : "Import Track", [&](Project& project) {
             project.survey = imported.survey;
@@ -128,18 +130,16 @@ private:
                 project = withTrack(std::move(project), *imported.track);
                 project.settings.train = imported.settings.train;
             }
-            project.name = takesName ? nameOfFile(m_path) : project.name;
+            project.name = takesName ? nameOfFile(file()) : project.name;
         });
-        if (m_result.isGuide) {
-            m_workbench.showStatus("Imported a guide. Draw a track over it from the Track menu.");
-        } else {
-            m_workbench.showStatus("Imported the track. " + m_outcome);
-            emit m_workbench.rideReplaced();
+        workbench().showStatus(m_result.isGuide
+                                   ? "Imported a guide. Draw a track over it from the Track menu."
+                                   : "Imported the track. " + m_outcome);
+        if (!m_result.isGuide || !document.project().track) {
+            emit workbench().rideReplaced();
         }
     }
 
-    Workbench& m_workbench;
-    std::filesystem::path m_path;
     TrackPreview* m_preview;
     AutomaticEnumBox<TrackLine>* m_line =
         new AutomaticEnumBox<TrackLine>("importLine", trackLineNames);

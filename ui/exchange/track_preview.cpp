@@ -1,7 +1,7 @@
 #include "ui/exchange/track_preview.h"
 
-#include "ui/exchange/warning_colour.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/theme.h"
 
 #include <QPainter>
 
@@ -86,12 +86,8 @@ void TrackPreview::paintPlan(QPainter& painter, const QRectF& area) const {
                                    area - drawingMargins);
     drawScaleBar(painter, area - captionMargins, map, m_units);
     if (track.empty()) {
-        QPolygonF guide;
-        for (const Vec2& place : m_sketch.guide) {
-            guide.append(map.pixelOf(place));
-        }
         painter.setPen(QPen(palette().highlight(), 2.0, Qt::DashLine));
-        painter.drawPolyline(guide);
+        painter.drawPolyline(map.pixelsOf(m_sketch.guide));
         return;
     }
     paintZoneKey(painter, area - captionMargins);
@@ -119,7 +115,7 @@ void TrackPreview::paintProfile(QPainter& painter, const QRectF& area) const {
     if (m_sketch.stopsAt) {
         const double x = map.pixelOf({*m_sketch.stopsAt, 0.0}).x();
         const QRectF drawn = area - drawingMargins;
-        painter.setPen(QPen(warningColour(palette()), 1.5, Qt::DashLine));
+        painter.setPen(QPen(warningInk(palette()), 1.5, Qt::DashLine));
         painter.drawLine(QLineF(x, drawn.top(), x, drawn.bottom()));
         painter.drawText(QPointF(x + 5.0, drawn.top() + 10.0), "Stops here");
     }
@@ -129,7 +125,7 @@ void TrackPreview::paintPoints(QPainter& painter,
                                const std::function<QPointF(const Vec3&, double)>& pixelOf) const {
     constexpr double outlierRadius = 4.5;
     const QPen fitted(palette().text(), 1.4, Qt::SolidLine, Qt::RoundCap);
-    const QPen outlier(warningColour(palette()), 1.8);
+    const QPen outlier(warningInk(palette()), 1.8);
     painter.setBrush(Qt::NoBrush);
     for (const ImportedPoint& point : m_sketch.points) {
         const QPointF pixel = pixelOf(point.position, point.distance);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/imports/track_import.h"
-#include "ui/widgets/track_drawing.h"
+#include "ui/drawings/track_drawing.h"
 
 #include <QWidget>
 

@@ -1,15 +1,18 @@
 #include "ui/generator/gallery.h"
 
 #include "core/math/error.h"
-#include "ui/generator/gallery_card.h"
+#include "render/viewport.h"
+#include "ui/generator/card_delegate.h"
 #include "ui/generator/generation.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/theme.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QListView>
 #include <QMouseEvent>
@@ -81,6 +84,9 @@ void Gallery::setUpCards() {
     m_cards->setSpacing(3);
     m_cards->setFrameShape(QFrame::NoFrame);
     m_cards->setEditTriggers(QListView::NoEditTriggers);
+    // The selection marks the open ride, so only `refresh` moves it.
+    m_cards->setSelectionMode(QListView::NoSelection);
+    m_cards->installEventFilter(this);
     m_cards->viewport()->setAutoFillBackground(false);
     m_cards->viewport()->setAttribute(Qt::WA_Hover);
     m_cards->viewport()->installEventFilter(this);
@@ -105,7 +111,7 @@ QLayout* Gallery::createControls() {
         }
     });
     m_note->setObjectName("galleryNote");
-    m_note->setProperty("role", "hint");
+    setRole(m_note, WidgetRole::Hint);
     m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* row = new QHBoxLayout;
@@ -141,8 +147,9 @@ void Gallery::add(const GalleryCard& card) {
     auto* item = new QStandardItem(QString("Seed %1").arg(card.seed));
     item->setData(QVariant::fromValue(std::make_shared<const GalleryCard>(card)), cardRole);
     item->setEnabled(card.refusal.isEmpty());
-    item->setToolTip(card.refusal.isEmpty() ? "Click to open; tick to compare"
-                                            : plainToolTip(card.refusal));
+    item->setToolTip(card.refusal.isEmpty()
+                         ? "Click or Enter opens it; its box or Space ticks it to compare"
+                         : plainToolTip(card.refusal));
     m_model->appendRow(item);
     sort();
     m_lastSeed = card.seed;
@@ -176,24 +183,46 @@ void Gallery::open(const QModelIndex& index) {
     const Settings& present = m_workbench.document().project().settings;
     adoptLayout(m_workbench, "Open " + index.data().toString(), card->layout,
                 withBriefOf(present, m_source.settings, card->seed));
+    // So that Space rides it, where in the gallery it would tick it.
+    m_workbench.viewport().setFocus();
 }
 
-bool Gallery::eventFilter(QObject* /*watched*/, QEvent* event) {
-    const QEvent::Type type = event->type();
-    if (type != QEvent::MouseButtonPress && type != QEvent::MouseButtonDblClick &&
-        type != QEvent::MouseButtonRelease) {
+bool Gallery::eventFilter(QObject* watched, QEvent* event) {
+    switch (event->type()) {
+    case QEvent::ShortcutOverride:
+    case QEvent::KeyPress:
+        return handleKey(*static_cast<QKeyEvent*>(event));
+    case QEvent::MouseButtonPress:
+    case QEvent::MouseButtonDblClick:
+    case QEvent::MouseButtonRelease:
+        return watched == m_cards->viewport() && handleMouse(*static_cast<QMouseEvent*>(event));
+    default:
         return false;
     }
-    const auto* mouse = static_cast<QMouseEvent*>(event);
-    if (mouse->button() != Qt::LeftButton) {
+}
+
+bool Gallery::handleKey(QKeyEvent& event) {
+    if (event.keyCombination() != QKeyCombination(Qt::Key_Space) ||
+        !m_cards->currentIndex().isValid()) {
+        return false;
+    }
+    event.accept();
+    if (event.type() == QEvent::KeyPress) {
+        toggleTick(m_cards->currentIndex());
+    }
+    return true;
+}
+
+bool Gallery::handleMouse(const QMouseEvent& event) {
+    if (event.button() != Qt::LeftButton) {
         return true;
     }
-    const QPoint pixel = mouse->position().toPoint();
+    const QPoint pixel = event.position().toPoint();
     const QModelIndex index = m_cards->indexAt(pixel);
     if (!index.isValid() || !CardDelegate::tickArea(m_cards->visualRect(index)).contains(pixel)) {
         return false;
     }
-    if (type == QEvent::MouseButtonRelease) {
+    if (event.type() == QEvent::MouseButtonRelease) {
         toggleTick(index);
     }
     return true;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
-#include "ui/shell/background_job.h"
+#include "ui/workbench/background_job.h"
 
 #include <QWidget>
 
@@ -18,7 +18,7 @@ class Workbench;
 struct GalleryCard;
 
 /// A dozen seeds of the present settings, generated one after another in the background. A click
-/// opens one; ticked ones go to the comparison.
+/// or Enter opens one; those ticked, by their box or with Space, go to the comparison.
 class Gallery : public QWidget {
 public:
     explicit Gallery(Workbench& workbench);
@@ -37,6 +37,8 @@ private:
     void stop();
     void sort();
     void open(const QModelIndex& index);
+    bool handleKey(QKeyEvent& event);
+    bool handleMouse(const QMouseEvent& event);
     void toggleTick(const QModelIndex& index);
     std::vector<Project> tickedRides() const;
     void refresh();

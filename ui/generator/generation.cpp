@@ -1,11 +1,10 @@
 #include "ui/generator/generation.h"
 
-#include "core/project/presets.h"
 #include "core/track/track_path.h"
 #include "ui/generator/install.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QUndoStack>
 
@@ -22,10 +21,11 @@ Settings settingsWithSeed(Workbench& workbench, int seed) {
 
 void runGeneration(Workbench& workbench, int seed, const std::function<void(const Layout&)>& use) {
     workbench.cancelTasks(generatingTitle);
-    workbench.runTask(generatingTitle, [project = workbench.document().project(), seed,
-                                        use](const Progress& progress) {
-        return [use, layout = generateFor(project, seed, progress)] { use(layout); };
-    });
+    workbench.runTask(
+        generatingTitle, TaskScope::Project,
+        [project = workbench.document().project(), seed, use](const Progress& progress) {
+            return [use, layout = generateFor(project, seed, progress)] { use(layout); };
+        });
 }
 
 } // namespace
@@ -57,9 +57,6 @@ void startGenerating(Workbench& workbench, const QString& label, int seed) {
 }
 
 void generateOpeningRide(Workbench& workbench) {
-    if (workbench.document().project() == Project{}) {
-        workbench.document().reset({.settings = withPreset({}, Preset::Hyper)});
-    }
     const int seed = workbench.document().project().settings.layout.seed;
     runGeneration(workbench, seed, [&workbench, seed](const Layout& layout) {
         Document& document = workbench.document();
@@ -71,7 +68,9 @@ void generateOpeningRide(Workbench& workbench) {
     });
 }
 
-void cancelGeneratingOnUndo(Workbench& workbench) {
+void cancelOutdatedGenerating(Workbench& workbench) {
+    QObject::connect(&workbench, &Workbench::rideReplaced, &workbench,
+                     [&workbench] { workbench.cancelTasks(generatingTitle); });
     QObject::connect(&workbench.document().history(), &QUndoStack::indexChanged, &workbench,
                      [&workbench, before = 0](int index) mutable {
                          if (index < std::exchange(before, index)) {

@@ -22,7 +22,8 @@ void adoptLayout(Workbench& workbench, const QString& label, const Layout& layou
 /// under way.
 void startGenerating(Workbench& workbench, const QString& label, int seed);
 
-/// Has undo stop a generation under way, whose settings it may have taken back.
-void cancelGeneratingOnUndo(Workbench& workbench);
+/// Has a generation under way stopped by undo, which may take back its settings, and by a ride that
+/// is imported or picked meanwhile, which it would replace.
+void cancelOutdatedGenerating(Workbench& workbench);
 
 } // namespace camelback

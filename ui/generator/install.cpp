@@ -4,9 +4,10 @@
 #include "ui/generator/generation.h"
 #include "ui/generator/preset_picker.h"
 #include "ui/generator/score_dock.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/theme.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -19,12 +20,10 @@
 namespace camelback {
 namespace {
 
-constexpr auto galleryActionName = "fillGallery";
 /// New seeds stay short enough to note down.
 constexpr int seedsToDrawFrom = 99'999;
 
 int presentSeed(Workbench& workbench) {
-    commitTyping();
     return workbench.document().project().settings.layout.seed;
 }
 
@@ -36,11 +35,24 @@ int seedOtherThan(int seed) {
 QWidget* primaryButtonFor(QAction* action) {
     auto* button = new QPushButton(action->iconText());
     button->setObjectName(action->objectName() + "Button");
-    button->setProperty("role", "primary");
+    setRole(button, WidgetRole::Primary);
     button->setToolTip(action->toolTip());
     button->setFocusPolicy(Qt::NoFocus);
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     return button;
+}
+
+/// Returns the command that fills it.
+QAction* installGallery(Workbench& workbench) {
+    auto* gallery = new Gallery(workbench);
+    QDockWidget* dock = workbench.addDock({"Gallery", DockPlace::Bottom}, gallery);
+    return addMenuAction(workbench.menu(MenuId::Generate),
+                         {"fillGallery", "Ga&llery", "gallery", QKeySequence(Qt::Key_F7),
+                          "Generate a dozen seeds to choose from."},
+                         [gallery, dock] {
+                             bringForward(dock);
+                             gallery->generateDozen();
+                         });
 }
 
 } // namespace
@@ -59,10 +71,8 @@ void installGenerator(Workbench& workbench) {
                                          startGenerating(workbench, "New Seed",
                                                          seedOtherThan(presentSeed(workbench)));
                                      });
-    QAction* gallery =
-        addMenuAction(menu, {galleryActionName, "Ga&llery", "gallery", QKeySequence(Qt::Key_F7),
-                             "Generate a dozen seeds to choose from."});
-    cancelGeneratingOnUndo(workbench);
+    QAction* gallery = installGallery(workbench);
+    cancelOutdatedGenerating(workbench);
 
     auto* picker = new PresetPicker(workbench);
     menu->addSeparator();
@@ -78,17 +88,7 @@ void installGenerator(Workbench& workbench) {
     row->addWidget(buttonFor(gallery));
     workbench.toolBar()->addSeparator();
     workbench.toolBar()->addWidget(controls);
-}
 
-void installGeneratorDocks(Workbench& workbench) {
-    auto* gallery = new Gallery(workbench);
-    QDockWidget* dock = workbench.addDock("Gallery", gallery, DockPlace::Bottom);
-    QMenu* menu = workbench.menu(MenuId::Generate);
-    QObject::connect(menu->findChild<QAction*>(galleryActionName), &QAction::triggered, gallery,
-                     [gallery, dock] {
-                         bringForward(dock);
-                         gallery->generateDozen();
-                     });
     menu->addSeparator();
     installScoreDock(workbench);
 }

@@ -3,11 +3,11 @@
 #include "core/project/presets.h"
 #include "ui/generator/generation.h"
 #include "ui/generator/user_presets.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QInputDialog>
 
@@ -83,7 +83,6 @@ void PresetPicker::apply(int index) {
 }
 
 void PresetPicker::savePreset() {
-    commitTyping();
     QWidget* parent = m_workbench.window();
     const QString name =
         QInputDialog::getText(parent, "Save Preset", "Name for this layout, preferences and train")

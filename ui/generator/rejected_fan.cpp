@@ -3,9 +3,9 @@
 #include "core/math/error.h"
 #include "render/viewport.h"
 #include "ui/generator/generation.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QAction>
 
@@ -62,6 +62,7 @@ RejectedFan::RejectedFan(Workbench& workbench, QAction* shown)
     setTextFormat(Qt::RichText);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     connect(shown, &QAction::toggled, this, &RejectedFan::search);
+    connect(&workbench.document(), &Document::replaced, this, &RejectedFan::search);
     connect(&workbench.document(), &Document::projectChanged, this, &RejectedFan::followTrack);
 }
 
@@ -83,16 +84,17 @@ void RejectedFan::search() {
         clearFan("Only a ride that stands as it was generated has candidates.");
         return;
     }
-    m_workbench.runTask(fanTaskTitle, [this, project](const Progress& progress) {
-        try {
-            return Workbench::Completion(
-                [this, layout = generateFor(project, project.settings.layout.seed, progress,
-                                            KeepRejected::Yes)] { showLayout(layout); });
-        } catch (const Error&) {
-            // The settings that made this ride were not refused, so these are other settings.
-            return Workbench::Completion([this] { clearFan(settingsChangedNote); });
-        }
-    });
+    m_workbench.runTask(
+        fanTaskTitle, TaskScope::Project, [this, project](const Progress& progress) {
+            try {
+                return Completion(
+                    [this, layout = generateFor(project, project.settings.layout.seed, progress,
+                                                KeepRejected::Yes)] { showLayout(layout); });
+            } catch (const Error&) {
+                // The settings that made this ride were not refused, so these are other settings.
+                return Completion([this] { clearFan(settingsChangedNote); });
+            }
+        });
 }
 
 void RejectedFan::showLayout(const Layout& layout) {

@@ -1,7 +1,7 @@
 #include "ui/generator/score_chart.h"
 
+#include "ui/drawings/track_drawing.h"
 #include "ui/widgets/conversions.h"
-#include "ui/widgets/track_drawing.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -4,12 +4,13 @@
 #include "render/viewport.h"
 #include "ui/generator/rejected_fan.h"
 #include "ui/generator/score_chart.h"
-#include "ui/shell/background_job.h"
-#include "ui/shell/document.h"
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
+#include "ui/tools/marks.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/background_job.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -18,6 +19,8 @@
 
 namespace camelback {
 namespace {
+
+constexpr float hoveredSegmentPixels = 5.0F;
 
 std::vector<TimedScore> timedScoresOf(const Derived& derived) {
     std::vector<TimedScore> timed;
@@ -51,11 +54,7 @@ public:
         layout->addLayout(fanRow);
         layout->addWidget(m_chart, 1);
 
-        connect(&workbench.document(), &Document::derivedChanged, this, [this](Stage stage) {
-            if (stage == Stage::Ride) {
-                rescore();
-            }
-        });
+        connect(&workbench.document(), &Document::rideDerived, this, &ScorePane::rescore);
         connect(&workbench, &Workbench::unitsChanged, this, &ScorePane::rescore);
         connect(&m_job, &BackgroundJob::failed, &workbench, &Workbench::showStatus);
         connect(&workbench.playback(), &Playback::timeChanged, m_chart, &ScoreChart::setTime);
@@ -81,12 +80,8 @@ private:
         Overlay overlay{.showsThrough = true};
         const std::shared_ptr<const Ride>& ride = m_workbench.document().derived().ride;
         if (segment != nullptr && ride) {
-            OverlayLine line{.colour = toColour(palette().color(QPalette::Highlight)),
-                             .widthPixels = 6.0F};
-            for (const Pose& pose : ride->path().poses(segment->score.span, 1.0)) {
-                line.points.push_back(pose.position);
-            }
-            overlay.lines.push_back(line);
+            markSpan(overlay, ride->path(), segment->score.span,
+                     toColour(palette().color(QPalette::Highlight)), hoveredSegmentPixels);
         }
         m_workbench.viewport().setOverlay(this, overlay);
     }
@@ -100,15 +95,14 @@ private:
 
 void installScoreDock(Workbench& workbench) {
     QAction* showRejected =
-        addMenuAction(workbench.menu(MenuId::Generate),
-                      {"showRejected",
-                       "&Rejected Candidates",
-                       "candidates",
-                       {},
-                       "Show the segments that the generator tried and turned down."});
-    showRejected->setCheckable(true);
+        addMenuSwitch(workbench.menu(MenuId::Generate),
+                      {.name = "showRejected",
+                       .text = "&Rejected Candidates",
+                       .icon = "candidates",
+                       .help = "Show the segments that the generator tried and turned down."},
+                      false);
     QDockWidget* dock =
-        workbench.addDock("Score", new ScorePane(workbench, showRejected), DockPlace::Bottom);
+        workbench.addDock({"Score", DockPlace::Bottom}, new ScorePane(workbench, showRejected));
     QObject::connect(showRejected, &QAction::toggled, dock, [dock](bool shown) {
         if (shown) {
             bringForward(dock);

@@ -4,6 +4,7 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/theme.h"
 
 #include <QBoxLayout>
 #include <QToolButton>
@@ -58,7 +59,7 @@ void PanelPage::createRows() {
 
 void PanelPage::addGroup(const QString& title) {
     auto* heading = new QToolButton;
-    heading->setProperty("role", "heading");
+    setRole(heading, WidgetRole::Heading);
     heading->setCheckable(true);
     heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     heading->setIconSize({12, 12});

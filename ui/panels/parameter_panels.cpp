@@ -4,6 +4,8 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/scrolling.h"
+#include "ui/widgets/theme.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -16,8 +18,8 @@
 namespace camelback {
 
 ParameterPanels::ParameterPanels(Workbench& workbench)
-    : m_tabs(new QButtonGroup(this)), m_search(new QLineEdit), m_scroll(new QScrollArea),
-      m_noMatch(hintLabel("No setting matches.")) {
+    : m_tabs(new QButtonGroup(this)), m_search(new QLineEdit),
+      m_noMatch(hintLabel("No setting matches.")), m_scroll(scrolling(createPages(workbench))) {
     setObjectName("parameters");
     m_search->setObjectName("findSetting");
     m_search->setPlaceholderText("Find a setting");
@@ -25,9 +27,6 @@ ParameterPanels::ParameterPanels(Workbench& workbench)
     // Were it the first to take the focus, it would swallow the viewport's shortcuts.
     m_search->setFocusPolicy(Qt::ClickFocus);
     m_search->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
-    m_scroll->setFrameShape(QFrame::NoFrame);
-    m_scroll->setWidgetResizable(true);
-    m_scroll->setWidget(createPages(workbench));
 
     auto* top = new QVBoxLayout;
     top->setContentsMargins(8, 2, 8, 0);
@@ -53,7 +52,7 @@ QLayout* ParameterPanels::createTabs() {
         const int id = static_cast<int>(panel);
         auto* tab = new QToolButton;
         tab->setObjectName("panel" + toQString(name));
-        tab->setProperty("role", "tab");
+        setRole(tab, WidgetRole::Tab);
         tab->setText(toQString(name));
         tab->setIcon(themedIcon("panel-" + toQString(name).toLower()));
         tab->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

@@ -32,9 +32,9 @@ private:
 
     QButtonGroup* m_tabs;
     QLineEdit* m_search;
-    QScrollArea* m_scroll;
     QLabel* m_noMatch;
     std::map<Panel, PanelPage*> m_pages;
+    QScrollArea* m_scroll;
 };
 
 } // namespace camelback

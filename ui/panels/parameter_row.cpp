@@ -1,14 +1,15 @@
 #include "ui/panels/parameter_row.h"
 
 #include "ui/panels/relevance.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/ramp_editor.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -76,7 +77,7 @@ void ParameterRow::addNumberEditor() {
         {info.unit, info.slider, info.hard, std::is_integral_v<Number>, toQString(info.zeroMeans)});
     field->box().setAccessibleName(m_label->text());
     field->slider().setAccessibleName(m_label->text());
-    field->recordIn(m_workbench.document(), stepLabel());
+    recordGestures(*field, m_workbench.document(), stepLabel());
     connect(field, &NumberField::edited, this,
             [this](double number) { preview(static_cast<Number>(number)); });
     m_show = [this, field](const ParameterValue& shown) {
@@ -120,20 +121,7 @@ void ParameterRow::addEditor(Colour /*like*/) {
     auto* button = new QPushButton;
     button->setAccessibleName(m_label->text());
     button->setIconSize({48, 12});
-    connect(button, &QPushButton::clicked, this, [this] {
-        Document& document = m_workbench.document();
-        QColorDialog dialog(toQColor(std::get<Colour>(value())), this);
-        dialog.setWindowTitle(m_label->text());
-        connect(&dialog, &QColorDialog::currentColorChanged, this,
-                [this](const QColor& colour) { preview(toColour(colour)); });
-        document.beginGesture(stepLabel());
-        if (dialog.exec() == QDialog::Accepted) {
-            preview(toColour(dialog.selectedColor()));
-            document.commitGesture();
-        } else {
-            document.cancelGesture();
-        }
-    });
+    connect(button, &QPushButton::clicked, this, &ParameterRow::askForColour);
     m_show = [button](const ParameterValue& shown) {
         QPixmap swatch(button->iconSize());
         swatch.fill(toQColor(std::get<Colour>(shown)));
@@ -147,13 +135,28 @@ void ParameterRow::addEditor(const Ramp& /*like*/) {
     auto* editor = new RampEditor({info.slider, info.hard, info.rampXUnit, info.unit});
     editor->setAccessibleName(m_label->text());
     editor->setFixedHeight(editor->sizeHint().height());
-    editor->recordIn(m_workbench.document(), stepLabel());
+    recordGestures(*editor, m_workbench.document(), stepLabel());
     connect(editor, &RampEditor::edited, this, [this](const Ramp& ramp) { preview(ramp); });
     m_show = [this, editor](const ParameterValue& shown) {
         editor->setUnits(m_workbench.units());
         editor->setRamp(std::get<Ramp>(shown));
     };
     m_lines->addWidget(editor);
+}
+
+void ParameterRow::askForColour() {
+    Document& document = m_workbench.document();
+    QColorDialog dialog(toQColor(std::get<Colour>(value())), this);
+    dialog.setWindowTitle(m_label->text());
+    connect(&dialog, &QColorDialog::currentColorChanged, this,
+            [this](const QColor& colour) { preview(toColour(colour)); });
+    document.beginGesture(stepLabel());
+    if (dialog.exec() == QDialog::Accepted) {
+        preview(toColour(dialog.selectedColor()));
+        document.commitGesture();
+    } else {
+        document.cancelGesture();
+    }
 }
 
 QString ParameterRow::stepLabel() const {

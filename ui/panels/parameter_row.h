@@ -32,6 +32,8 @@ private:
     void addEditor(Colour like);
     void addEditor(const Ramp& like);
 
+    /// The ride shows each colour that is tried.
+    void askForColour();
     QString stepLabel() const;
     ParameterValue value() const;
     void set(const ParameterValue& value, const QString& label);

@@ -2,9 +2,9 @@
 
 #include "core/io/files.h"
 #include "core/io/project_file.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QDateTime>
 #include <QDir>

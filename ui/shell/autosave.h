@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/background_job.h"
+#include "ui/workbench/background_job.h"
 
 #include <QLockFile>
 #include <QTimer>

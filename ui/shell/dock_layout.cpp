@@ -49,13 +49,12 @@ DockLayout::DockLayout(QMainWindow& window) : m_window(window) {
     connect(&m_titleUpdate, &QTimer::timeout, this, &DockLayout::updateTitleBars);
 }
 
-QDockWidget* DockLayout::add(const QString& title, QWidget* content, DockPlace place) {
-    auto* dock = new QDockWidget(title, &m_window);
+QDockWidget* DockLayout::add(const DockInfo& info, QWidget* content) {
+    auto* dock = new QDockWidget(info.title, &m_window);
     dock->setObjectName(content->objectName() + "Dock");
     dock->setWidget(content);
-    m_window.addDockWidget(dockAreaOf(place), dock);
-    dock->show();
-    m_entries.push_back({dock, place});
+    m_entries.insert(info.start == DockStart::InFront ? m_entries.begin() : m_entries.end(),
+                     {dock, info});
     // Deferred, since Qt announces these in the middle of laying the docks out.
     connect(dock, &QDockWidget::visibilityChanged, this, [this] { m_titleUpdate.start(); });
     connect(dock, &QDockWidget::topLevelChanged, this, [this] { m_titleUpdate.start(); });
@@ -63,9 +62,7 @@ QDockWidget* DockLayout::add(const QString& title, QWidget* content, DockPlace p
 }
 
 void DockLayout::finish(QMenu* menu) {
-    for (Entry& entry : m_entries) {
-        entry.startsOpen = !entry.dock->isHidden();
-    }
+    std::ranges::stable_sort(m_entries, {}, [](const Entry& entry) { return entry.info.place; });
     fillMenu(menu);
     reset();
     m_window.restoreState(QSettings().value(dockStateKey).toByteArray());
@@ -92,13 +89,12 @@ void DockLayout::fillMenu(QMenu* menu) {
         connect(toggle, &QAction::triggered, entry.dock, &QWidget::raise);
     }
     menu->addSeparator();
-    m_locked = addMenuAction(menu,
+    m_locked = addMenuSwitch(menu,
                              {.name = "lockDocks",
                               .text = "&Lock Tabs",
                               .help = "Unlock to give each tab a title bar, to move it by."},
-                             [this] { updateTitleBars(); });
-    m_locked->setCheckable(true);
-    m_locked->setChecked(QSettings().value(docksLockedKey, true).toBool());
+                             QSettings().value(docksLockedKey, true).toBool(),
+                             [this](bool /*locked*/) { updateTitleBars(); });
     addMenuAction(menu,
                   {.name = "resetLayout",
                    .text = "&Reset Layout",
@@ -120,7 +116,7 @@ void DockLayout::arrange(DockPlace place) {
     QDockWidget* previous = nullptr;
     QList<QDockWidget*> open;
     for (const Entry& entry : m_entries) {
-        if (entry.place != place) {
+        if (entry.info.place != place) {
             continue;
         }
         m_window.addDockWidget(dockAreaOf(place), entry.dock);
@@ -128,8 +124,9 @@ void DockLayout::arrange(DockPlace place) {
             m_window.tabifyDockWidget(previous, entry.dock);
         }
         previous = entry.dock;
-        entry.dock->setVisible(entry.startsOpen);
-        if (entry.startsOpen) {
+        const bool startsOpen = entry.info.start != DockStart::Closed;
+        entry.dock->setVisible(startsOpen);
+        if (startsOpen) {
             open << entry.dock;
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/workbench.h"
+#include "ui/workbench/workbench.h"
 
 #include <QTimer>
 
@@ -15,9 +15,8 @@ class DockLayout : public QObject {
 public:
     explicit DockLayout(QMainWindow& window);
 
-    QDockWidget* add(const QString& title, QWidget* content, DockPlace place);
-    /// Takes the docks as they now are as the default layout, lists them in `menu`, and restores
-    /// the remembered layout.
+    QDockWidget* add(const DockInfo& info, QWidget* content);
+    /// Once all are added, lists the docks in `menu` and restores the remembered layout.
     void finish(QMenu* menu);
     void remember() const;
     /// Destroys the docks, which may rely on the viewport, ahead of it.
@@ -26,8 +25,7 @@ public:
 private:
     struct Entry {
         QDockWidget* dock = nullptr;
-        DockPlace place = DockPlace::Left;
-        bool startsOpen = true;
+        DockInfo info;
     };
 
     void fillMenu(QMenu* menu);
@@ -36,7 +34,7 @@ private:
     void updateTitleBars();
 
     QMainWindow& m_window;
-    std::vector<Entry> m_entries;
+    std::vector<Entry> m_entries; ///< In the order of their tabs.
     QAction* m_locked = nullptr;
     QTimer m_titleUpdate;
 };

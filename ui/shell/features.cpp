@@ -21,7 +21,6 @@ void installFeatures(Workbench& workbench) {
     installEdit(workbench);
     installTheming(workbench);
 
-    installGeneratorDocks(workbench);
     installSite(workbench);
 }
 

@@ -1,8 +1,8 @@
 #include "ui/shell/log.h"
 
 #include "core/project/version.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/workbench.h"
 
 #include <QDockWidget>
 #include <QFontDatabase>
@@ -89,7 +89,7 @@ void installLogDock(Workbench& workbench, const Log& log) {
     // Queued even on the UI thread: a warning from the widget would re-enter the locked sink.
     QObject::connect(&log, &Log::lineLogged, text, &QPlainTextEdit::appendPlainText,
                      Qt::QueuedConnection);
-    workbench.addDock("Log", text, DockPlace::Bottom)->hide();
+    workbench.addDock({"Log", DockPlace::Bottom, DockStart::Closed}, text);
     log.info("Camelback " + toQString(version()) + ", logging to " + Log::filePath());
 }
 

@@ -4,16 +4,18 @@
 #include "ui/generator/install.h"
 #include "ui/panels/parameter_panels.h"
 #include "ui/shell/autosave.h"
-#include "ui/shell/document.h"
+#include "ui/shell/display_menu.h"
+#include "ui/shell/edit_menu.h"
 #include "ui/shell/features.h"
+#include "ui/shell/help_menu.h"
 #include "ui/shell/log.h"
-#include "ui/shell/menus.h"
-#include "ui/shell/playback.h"
 #include "ui/shell/project_files.h"
 #include "ui/shell/task_bar.h"
 #include "ui/shell/window_frame.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
 
 #include <QApplication>
 #include <QDockWidget>
@@ -36,7 +38,7 @@ MainWindow::MainWindow()
       m_units(QSettings().value(imperialKey).toBool() ? UnitSystem::Imperial : UnitSystem::Metric),
       m_tasks(new TaskBar(*this)), m_files(new ProjectFiles(*this)),
       m_autosave(new Autosave(*this)), m_panels(new ParameterPanels(*this)),
-      m_panelDock(addDock("Parameters", m_panels, DockPlace::Left)) {
+      m_panelDock(addDock({"Parameters", DockPlace::Left, DockStart::InFront}, m_panels)) {
     m_frame->statusBar()->addPermanentWidget(m_tasks);
     followDocument();
     installEditMenu(*this);
@@ -73,18 +75,19 @@ void MainWindow::installClosing() {
     file->addSeparator();
     addMenuAction(file, {"quit", "&Quit", "", QKeySequence("Ctrl+Q")},
                   [this] { m_frame->close(); });
-    m_frame->setCloseGuard([this] {
-        const QString task = m_tasks->lengthyTask();
-        const bool mayStopTasks =
-            task.isEmpty() ||
-            confirm(window(), "Quit", "“" + task + "” has not finished. Stop it and quit?");
-        if (!mayStopTasks || !m_files->mayDiscard()) {
-            return false;
-        }
-        m_tasks->cancelAll();
-        m_autosave->retire();
-        return true;
-    });
+    m_frame->setCloseGuard([this] { return mayClose(); });
+}
+
+bool MainWindow::mayClose() {
+    const std::optional<QString> task = m_tasks->taskWorthWaitingFor();
+    const bool mayStopTasks =
+        !task || confirm(window(), "Quit", "“" + *task + "” has not finished. Stop it and quit?");
+    if (!mayStopTasks || !m_files->mayDiscard()) {
+        return false;
+    }
+    m_tasks->cancelAll();
+    m_autosave->retire();
+    return true;
 }
 
 void MainWindow::followDocument() {
@@ -129,17 +132,14 @@ void MainWindow::openFile(const QString& path) {
 }
 
 void MainWindow::generateFirstRide() {
+    if (m_document->project() == Project{}) {
+        m_document->reset(startingProject());
+    }
     generateOpeningRide(*this);
 }
 
 bool MainWindow::isSettled() const {
     return m_tasks->isIdle() && m_document->isSettled();
-}
-
-void MainWindow::waitUntilSettled() const {
-    while (!isSettled()) {
-        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
 }
 
 QWidget* MainWindow::window() {
@@ -162,8 +162,8 @@ QToolBar* MainWindow::transportBar() {
     return m_frame->transportBar();
 }
 
-QDockWidget* MainWindow::addDock(const QString& title, QWidget* content, DockPlace place) {
-    return m_frame->docks().add(title, content, place);
+QDockWidget* MainWindow::addDock(const DockInfo& info, QWidget* content) {
+    return m_frame->docks().add(info, content);
 }
 
 void MainWindow::addToPanel(Panel panel, QWidget* controls) {
@@ -190,8 +190,8 @@ void MainWindow::setUnits(UnitSystem units) {
     }
 }
 
-void MainWindow::runTask(const QString& title, std::function<Completion(const Progress&)> work) {
-    m_tasks->run(title, std::move(work));
+void MainWindow::runTask(const QString& title, TaskScope scope, BackgroundWork work) {
+    m_tasks->run(title, scope, std::move(work));
 }
 
 void MainWindow::cancelTasks(const QString& title) {

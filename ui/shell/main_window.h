@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/workbench.h"
+#include "ui/workbench/workbench.h"
 
 #include <QStringList>
 
@@ -31,10 +31,6 @@ public:
     void openFile(const QString& path);
     /// Generates the default ride in the background, as a project with nothing unsaved.
     void generateFirstRide();
-    /// Whether all tasks have ended and all that is derived has caught up.
-    bool isSettled() const;
-    /// Handles events until then.
-    void waitUntilSettled() const;
 
     Document& document() override { return *m_document; }
     Playback& playback() override { return *m_playback; }
@@ -44,15 +40,16 @@ public:
     QToolBar* toolBar() override;
     QToolBar* toolStrip() override;
     QToolBar* transportBar() override;
-    QDockWidget* addDock(const QString& title, QWidget* content, DockPlace place) override;
+    QDockWidget* addDock(const DockInfo& info, QWidget* content) override;
     void addToPanel(Panel panel, QWidget* controls) override;
     void showPanel(Panel panel) override;
     void addFileOpener(std::function<bool(const QString& path)> open) override;
     bool openUntitled(const Project& project) override;
     UnitSystem units() const override { return m_units; }
     void setUnits(UnitSystem units) override;
-    void runTask(const QString& title, std::function<Completion(const Progress&)> work) override;
+    void runTask(const QString& title, TaskScope scope, BackgroundWork work) override;
     void cancelTasks(const QString& title) override;
+    bool isSettled() const override;
     void showStatus(const QString& message) override;
     void showError(const QString& title, const QString& message) override;
 
@@ -61,6 +58,7 @@ signals:
 
 private:
     void installClosing();
+    bool mayClose();
     void followDocument();
     void showTitle();
 

@@ -1,13 +1,15 @@
 #include "ui/shell/project_files.h"
 
 #include "core/io/project_file.h"
-#include "ui/shell/bundled_rides.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
+#include "core/project/presets.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/bundled_rides.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QDir>
 #include <QMenu>
@@ -33,10 +35,18 @@ void rememberRecent(const QString& path) {
 
 } // namespace
 
+Project startingProject() {
+    return {.settings = withPreset({}, Preset::Hyper)};
+}
+
 ProjectFiles::ProjectFiles(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
     QMenu* menu = workbench.menu(MenuId::File);
     addOpenActions(menu);
-    addExamples(menu->addMenu("E&xample Rides"));
+    QMenu* examples = menu->addMenu("E&xample Rides");
+    examples->setObjectName("exampleRides");
+    listBundled(examples, RideShelf::Examples);
+    menu->addMenu(workbench.menu(MenuId::SurveyTracks));
+    listBundled(workbench.menu(MenuId::SurveyTracks), RideShelf::Survey);
     menu->addSeparator();
     addSaveActions(menu);
     menu->addSeparator();
@@ -48,37 +58,33 @@ void ProjectFiles::addOpenActions(QMenu* menu) {
     QToolBar* bar = m_workbench.toolBar();
     bar->addAction(addMenuAction(
         menu, {"new", "&New", "new", QKeySequence::New, "Start an empty project."}, [this] {
-            if (replaceWith({})) {
+            if (replaceWith(startingProject())) {
                 m_workbench.showStatus("Generate a ride, draw one, or import a track.");
             }
         }));
     bar->addAction(
         addMenuAction(menu, {"open", "&Open…", "open", QKeySequence::Open, "Open a ride."}, [this] {
-            const QString path = askFileToOpen(m_workbench.window(), "Open",
-                                               projectFileFilter() + ";;All files (*)");
-            if (!path.isEmpty()) {
-                openAll({path});
-            }
+            askAndOpen(m_workbench, "Open", orAnyFile(projectFileFilter()),
+                       [this](const QString& path) { open(path); });
         }));
     QMenu* recent = menu->addMenu("Open &Recent");
     recent->setObjectName("recentFiles");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
 }
 
-void ProjectFiles::addExamples(QMenu* menu) {
-    menu->setObjectName("exampleRides");
-    for (const QString& path : bundledRides("examples")) {
+void ProjectFiles::listBundled(QMenu* menu, RideShelf shelf) {
+    for (const QString& path : bundledRides(shelf)) {
         const QString name = rideNameOfFile(path);
-        addMenuAction(menu, {"example." + name, plainMenuText(captionOf(name.toStdString()))},
-                      [this, path] { openExample(path); });
+        addMenuAction(menu, {"ride." + name, plainMenuText(captionOf(name.toStdString()))},
+                      [this, path] { openBundled(path); });
     }
 }
 
-void ProjectFiles::openExample(const QString& path) {
-    m_workbench.attempt("The example could not be opened", [&] {
-        const Project example = bundledProject(path);
-        if (replaceWith(example)) {
-            m_workbench.showStatus(toQString(example.notes).simplified());
+void ProjectFiles::openBundled(const QString& path) {
+    m_workbench.attempt("The ride could not be opened", [&] {
+        const Project ride = bundledProject(path);
+        if (replaceWith(ride)) {
+            m_workbench.showStatus(toQString(ride.notes).simplified());
         }
     });
 }
@@ -159,7 +165,6 @@ bool ProjectFiles::save() {
 }
 
 bool ProjectFiles::saveAs() {
-    commitTyping();
     const Document& document = m_workbench.document();
     const QString name = document.filePath().isEmpty() ? document.displayName()
                                                        : rideNameOfFile(document.filePath());
@@ -179,7 +184,6 @@ bool ProjectFiles::saveAs() {
 }
 
 bool ProjectFiles::saveTo(const QString& path) {
-    commitTyping();
     return m_workbench.attempt("The ride could not be saved", [&] {
         Document& document = m_workbench.document();
         saveProject(document.project(), toPath(path));

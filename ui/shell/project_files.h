@@ -11,6 +11,10 @@ namespace camelback {
 
 class Workbench;
 struct Project;
+enum class RideShelf;
+
+/// What New opens, and the first ride is generated from: the hyper preset, without a track.
+Project startingProject();
 
 /// New, Open and Save, with their part of the File menu. No project is replaced until its
 /// successor has been read and any unsaved changes have been dealt with.
@@ -32,8 +36,8 @@ public:
 
 private:
     void addOpenActions(QMenu* menu);
-    void addExamples(QMenu* menu);
-    void openExample(const QString& path);
+    void listBundled(QMenu* menu, RideShelf shelf);
+    void openBundled(const QString& path);
     void addSaveActions(QMenu* menu);
     void listRecent(QMenu* menu);
     bool save();

@@ -1,9 +1,10 @@
 #include "ui/shell/task_bar.h"
 
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/background_job.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -13,46 +14,89 @@
 
 namespace camelback {
 
+namespace {
+
+constexpr int fullTaskBar = 1000;
+constexpr QSize taskBarSize{140, 6};
+constexpr std::chrono::milliseconds taskRefreshInterval{60};
+/// Work that took less than this is quickly done again.
+constexpr std::chrono::seconds lengthyTask{5};
+
+} // namespace
+
+/// One piece of work, and its entry in the bar. It keeps its completion until the bar takes it.
 class TaskBar::Task : public QWidget {
 public:
-    explicit Task(QString name) : title(std::move(name)) {
-        constexpr int fullBar = 1000;
-        constexpr std::chrono::milliseconds refreshInterval{60};
-        auto* bar = new QProgressBar;
-        bar->setObjectName("taskProgress");
-        bar->setRange(0, fullBar);
-        bar->setTextVisible(false);
-        bar->setFixedSize(140, 6);
-        auto* refresh = new QTimer(this);
-        connect(refresh, &QTimer::timeout, bar,
-                [this, bar] { bar->setValue(qRound(job.progress() * fullBar)); });
-        refresh->start(refreshInterval);
-
-        cancelButton->setObjectName("cancelTask");
-        cancelButton->setIcon(themedIcon("close"));
-        cancelButton->setIconSize({12, 12});
-        cancelButton->setToolTip("Cancel");
-        cancelButton->setAutoRaise(true);
-
+    Task(Workbench& workbench, QString title, TaskScope scope)
+        : m_title(std::move(title)), m_scope(scope) {
         auto* row = new QHBoxLayout(this);
         row->setContentsMargins({});
-        row->addWidget(plainLabel(title));
-        row->addWidget(bar);
-        row->addWidget(cancelButton);
+        row->addWidget(plainLabel(m_title));
+        row->addWidget(newProgressBar());
+        row->addWidget(newCancelButton(workbench));
+        connect(&m_job, &BackgroundJob::failed, this, [this, &workbench](const QString& message) {
+            workbench.showError(m_title + " failed", message);
+        });
+    }
+
+    const QString& title() const { return m_title; }
+    TaskScope scope() const { return m_scope; }
+    const BackgroundJob& job() const { return m_job; }
+    /// Empty unless the work has succeeded and is still wanted.
+    const Completion& completion() const { return m_completion; }
+
+    bool isWorthWaitingFor() const {
+        return !m_cancelled && (m_scope == TaskScope::Window ||
+                                std::chrono::steady_clock::now() - m_began > lengthyTask);
+    }
+
+    void start(BackgroundWork work) {
+        m_job.start([this, body = std::move(work)](const Progress& progress) {
+            return [this, completion = body(progress)] { m_completion = completion; };
+        });
     }
 
     void cancel() {
-        job.cancel();
-        completion = nullptr;
+        m_job.cancel();
+        m_completion = nullptr;
+        m_cancelled = true;
         hide();
     }
 
-    const QString title;
-    QToolButton* const cancelButton = new QToolButton;
-    const std::chrono::steady_clock::time_point began = std::chrono::steady_clock::now();
-    BackgroundJob::Completion completion;
-    bool outdated = false; ///< Another project has been opened since it began.
-    BackgroundJob job;
+private:
+    QWidget* newProgressBar() {
+        auto* bar = new QProgressBar;
+        bar->setObjectName("taskProgress");
+        bar->setRange(0, fullTaskBar);
+        bar->setTextVisible(false);
+        bar->setFixedSize(taskBarSize);
+        auto* refresh = new QTimer(bar);
+        refresh->callOnTimeout(
+            bar, [this, bar] { bar->setValue(qRound(m_job.progress() * fullTaskBar)); });
+        refresh->start(taskRefreshInterval);
+        return bar;
+    }
+
+    QWidget* newCancelButton(Workbench& workbench) {
+        auto* button = new QToolButton;
+        button->setObjectName("cancelTask");
+        button->setIcon(themedIcon("close"));
+        button->setIconSize({12, 12});
+        button->setToolTip("Cancel");
+        button->setAutoRaise(true);
+        connect(button, &QToolButton::clicked, this, [this, &workbench] {
+            cancel();
+            workbench.showStatus(m_title + ": cancelled");
+        });
+        return button;
+    }
+
+    QString m_title;
+    TaskScope m_scope;
+    std::chrono::steady_clock::time_point m_began = std::chrono::steady_clock::now();
+    bool m_cancelled = false;
+    Completion m_completion;
+    BackgroundJob m_job;
 };
 
 TaskBar::TaskBar(Workbench& workbench) : m_workbench(workbench) {
@@ -63,32 +107,25 @@ TaskBar::TaskBar(Workbench& workbench) : m_workbench(workbench) {
             Qt::QueuedConnection);
     connect(&document, &Document::replaced, this, [this] {
         for (Task* task : m_tasks) {
-            task->outdated = true;
+            if (task->scope() == TaskScope::Project) {
+                task->cancel();
+            }
         }
     });
 }
 
-void TaskBar::run(const QString& title, BackgroundJob::Work work) {
-    auto* task = new Task(title);
+void TaskBar::run(const QString& title, TaskScope scope, BackgroundWork work) {
+    auto* task = new Task(m_workbench, title, scope);
     m_tasks.push_back(task);
     layout()->addWidget(task);
-    connect(task->cancelButton, &QToolButton::clicked, this, [this, task] {
-        task->cancel();
-        m_workbench.showStatus(task->title + ": cancelled");
-    });
-    connect(&task->job, &BackgroundJob::failed, this, [this, title](const QString& message) {
-        m_workbench.showError(title + " failed", message);
-    });
-    connect(&task->job, &BackgroundJob::finished, this, &TaskBar::completeEnded,
+    connect(&task->job(), &BackgroundJob::finished, this, &TaskBar::completeEnded,
             Qt::QueuedConnection);
-    task->job.start([task, body = std::move(work)](const Progress& progress) {
-        return [task, completion = body(progress)] { task->completion = completion; };
-    });
+    task->start(std::move(work));
 }
 
 void TaskBar::cancel(const QString& title) {
     for (Task* task : m_tasks) {
-        if (task->title == title) {
+        if (task->title() == title) {
             task->cancel();
         }
     }
@@ -98,25 +135,21 @@ void TaskBar::cancelAll() {
     std::ranges::for_each(m_tasks, &Task::cancel);
 }
 
-QString TaskBar::lengthyTask() const {
-    constexpr std::chrono::seconds lengthy{5};
-    const auto found = std::ranges::find_if(m_tasks, [&](const Task* task) {
-        return !task->isHidden() && std::chrono::steady_clock::now() - task->began > lengthy;
-    });
-    return found == m_tasks.end() ? QString() : (*found)->title;
+std::optional<QString> TaskBar::taskWorthWaitingFor() const {
+    const auto found = std::ranges::find_if(m_tasks, &Task::isWorthWaitingFor);
+    return found == m_tasks.end() ? std::nullopt : std::optional((*found)->title());
 }
 
 void TaskBar::completeEnded() {
     // A completion may start tasks or open a dialog, so the list is searched afresh each time.
     while (!m_workbench.document().inGesture()) {
-        const auto ended =
-            std::ranges::find_if(m_tasks, [](const Task* task) { return !task->job.isRunning(); });
+        const auto ended = std::ranges::find_if(
+            m_tasks, [](const Task* task) { return !task->job().isRunning(); });
         if (ended == m_tasks.end()) {
             return;
         }
-        const QString title = (*ended)->title;
-        const BackgroundJob::Completion completion =
-            (*ended)->outdated ? nullptr : (*ended)->completion;
+        const QString title = (*ended)->title();
+        const Completion completion = (*ended)->completion();
         delete *ended;
         m_tasks.erase(ended);
         if (completion) {

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "ui/shell/background_job.h"
+#include "ui/workbench/work.h"
 
 #include <QWidget>
 
+#include <optional>
 #include <vector>
 
 namespace camelback {
 
 class Workbench;
+enum class TaskScope;
 
 /// Runs the workbench's tasks, and shows each in the status bar with its progress and a cancel
 /// button.
@@ -16,12 +18,13 @@ class TaskBar : public QWidget {
 public:
     explicit TaskBar(Workbench& workbench);
 
-    void run(const QString& title, BackgroundJob::Work work);
+    void run(const QString& title, TaskScope scope, BackgroundWork work);
     void cancel(const QString& title);
     /// Asks every task to stop, without waiting for it.
     void cancelAll();
-    /// The title of a task that has run long enough to be missed; empty if there is none.
-    QString lengthyTask() const;
+    /// The title of a task that would be missed: one that outlasts its project, or has run for
+    /// long.
+    std::optional<QString> taskWorthWaitingFor() const;
     bool isIdle() const { return m_tasks.empty(); }
 
 private:

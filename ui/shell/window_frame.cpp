@@ -63,6 +63,7 @@ void WindowFrame::createMenus() {
                {MenuId::Ride, menuBar()->addMenu("&Ride")},
                {MenuId::Analyse, menuBar()->addMenu("&Analyse")},
                {MenuId::Help, menuBar()->addMenu("&Help")},
+               {MenuId::SurveyTracks, new QMenu("Sur&vey Tracks", this)},
                {MenuId::Import, new QMenu("&Import", this)},
                {MenuId::Export, new QMenu("&Export", this)}};
 }

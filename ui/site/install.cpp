@@ -1,11 +1,11 @@
 #include "ui/site/install.h"
 
 #include "render/viewport.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/site/site_overlay.h"
 #include "ui/site/site_plan.h"
 #include "ui/widgets/actions.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -26,36 +26,31 @@ void makeRoomToDraw(QDockWidget* dock) {
 
 void installSiteOverlay(Workbench& workbench) {
     auto* owner = new QObject(&workbench);
-    QAction* shown = addMenuAction(workbench.menu(MenuId::View),
+    QAction* shown = addMenuSwitch(workbench.menu(MenuId::View),
                                    {.name = "showBoundary",
                                     .text = "Site &Boundary",
-                                    .help = "Show the boundary and the keep-out areas."});
-    shown->setCheckable(true);
-    shown->setChecked(true);
+                                    .help = "Show the boundary and the keep-out areas."},
+                                   true);
     const auto refresh = [&workbench, owner, shown] {
         const Site& site = workbench.document().derived().site;
         workbench.viewport().setOverlay(owner, shown->isChecked() ? siteOverlay(site) : Overlay());
     };
     QObject::connect(shown, &QAction::toggled, owner, refresh);
-    QObject::connect(&workbench.document(), &Document::derivedChanged, owner,
-                     [refresh](Stage stage) {
-                         if (stage == Stage::Ride) {
-                             refresh();
-                         }
-                     });
+    QObject::connect(&workbench.document(), &Document::rideDerived, owner, refresh);
 }
 
 } // namespace
 
 void installSite(Workbench& workbench) {
-    QDockWidget* dock = workbench.addDock("Site Plan", new SitePlan(workbench), DockPlace::Bottom);
-    QAction* open = addMenuAction(workbench.menu(MenuId::Generate),
-                                  {"drawSite",
-                                   "Draw the S&ite",
-                                   "site-outline",
-                                   {},
-                                   "Draw the boundary and keep-out areas, and place the station."},
-                                  [dock] { makeRoomToDraw(dock); });
+    QDockWidget* dock =
+        workbench.addDock({"Site Plan", DockPlace::Bottom}, new SitePlan(workbench));
+    QAction* open =
+        addMenuAction(workbench.menu(MenuId::Generate),
+                      {.name = "drawSite",
+                       .text = "Draw the S&ite",
+                       .icon = "site-outline",
+                       .help = "Draw the boundary and keep-out areas, and place the station."},
+                      [dock] { makeRoomToDraw(dock); });
     workbench.addToPanel(Panel::Site, buttonFor(open));
     installSiteOverlay(workbench);
 }

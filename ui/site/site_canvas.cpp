@@ -1,11 +1,11 @@
 #include "ui/site/site_canvas.h"
 
 #include "core/math/error.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
-#include "ui/site/site_colours.h"
+#include "ui/drawings/site_colours.h"
 #include "ui/site/site_marks.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/site/plan_view.h"
-#include "ui/site/site_backdrop.h"
+#include "ui/drawings/plan_view.h"
+#include "ui/drawings/site_backdrop.h"
 
 #include <functional>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/math/polygon.h"
+#include "ui/drawings/site_backdrop.h"
 
 #include <optional>
 #include <vector>
@@ -37,12 +38,6 @@ struct SiteHandle {
 struct PlacedHandle {
     SiteHandle handle;
     Vec2 place;
-};
-
-/// Where the station is drawn: as fixed in the settings, or else where the track has it.
-struct StationMark {
-    Vec2 place;
-    double heading = 0.0;
 };
 
 /// How far from the origin the site may reach, along X and along Z.

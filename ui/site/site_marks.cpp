@@ -2,7 +2,7 @@
 
 #include "core/generate/layout_settings.h"
 #include "core/site/site.h"
-#include "ui/site/site_colours.h"
+#include "ui/drawings/site_colours.h"
 #include "ui/widgets/conversions.h"
 
 #include <QPainter>
@@ -12,36 +12,25 @@ namespace camelback {
 namespace {
 
 constexpr double cornerMarkRadius = 3.5;
-
-QPolygonF pixelsOf(const Polygon& polygon, const DrawingMap& map) {
-    QPolygonF pixels;
-    for (const Vec2& corner : polygon) {
-        pixels << map.pixelOf(corner);
-    }
-    return pixels;
-}
-
-QColor translucent(QColor colour, float opacity) {
-    colour.setAlphaF(opacity);
-    return colour;
-}
+/// Goes round the station or the tip of its arrow.
+constexpr double selectionRingRadius = 13.0;
 
 } // namespace
 
 void SiteMarks::drawPlot(const Plot& plot) const {
-    if (const QPolygonF boundary = pixelsOf(boundaryOf(plot), map); !boundary.isEmpty()) {
+    if (const QPolygonF boundary = map.pixelsOf(boundaryOf(plot)); !boundary.isEmpty()) {
         QPainterPath beyond;
         beyond.addRect(boundary.boundingRect().united(painter.window()));
         beyond.addPolygon(boundary);
-        painter.fillPath(beyond, translucent(palette.color(QPalette::Base), 0.55F));
+        painter.fillPath(beyond, faded(palette.color(QPalette::Base), 0.55));
         painter.setPen(QPen(toQColor(boundaryColour), 1.8));
         painter.setBrush(Qt::NoBrush);
         painter.drawPolygon(boundary);
     }
     painter.setPen(QPen(toQColor(keepOutColour), 1.5));
-    painter.setBrush(translucent(toQColor(keepOutColour), 0.3F));
+    painter.setBrush(faded(toQColor(keepOutColour), 0.3));
     for (const Polygon& area : plot.keepOuts) {
-        painter.drawPolygon(pixelsOf(area, map));
+        painter.drawPolygon(map.pixelsOf(area));
     }
 }
 
@@ -76,18 +65,18 @@ void SiteMarks::drawHandles(const Plot& plot, const std::vector<PlacedHandle>& h
             painter.setPen(selectedPen);
             painter.setBrush(Qt::NoBrush);
             if (handle.kind == Area) {
-                painter.drawPolygon(pixelsOf(plot.keepOuts[*handle.shape.keepOut], map));
+                painter.drawPolygon(map.pixelsOf(plot.keepOuts[*handle.shape.keepOut]));
             } else {
-                painter.drawEllipse(map.pixelOf(place), 13.0, 13.0);
+                painter.drawEllipse(map.pixelOf(place), selectionRingRadius, selectionRingRadius);
             }
         }
     }
 }
 
 void SiteMarks::drawDraft(const Polygon& corners, const QColor& colour) const {
-    const QPolygonF pixels = pixelsOf(corners, map);
+    const QPolygonF pixels = map.pixelsOf(corners);
     painter.setPen(QPen(colour, 1.5, Qt::DashLine));
-    painter.setBrush(translucent(colour, 0.15F));
+    painter.setBrush(faded(colour, 0.15));
     painter.drawPolygon(pixels);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);

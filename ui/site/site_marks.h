@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/drawings/track_drawing.h"
 #include "ui/site/site_handles.h"
-#include "ui/widgets/track_drawing.h"
 
 #include <QPalette>
 

@@ -1,7 +1,7 @@
 #include "ui/site/site_overlay.h"
 
 #include "core/site/site.h"
-#include "ui/site/site_colours.h"
+#include "ui/drawings/site_colours.h"
 
 namespace camelback {
 namespace {

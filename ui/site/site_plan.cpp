@@ -1,10 +1,10 @@
 #include "ui/site/site_plan.h"
 
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -46,10 +46,9 @@ QToolButton* siteButton(const QString& icon, const QString& text, const QString&
 }
 
 NumberBox* coordinateBox(const QString& name) {
-    auto* box =
-        new NumberBox({Unit::Metres, {-100.0, 100.0}, {-farthestSitePlace, farthestSitePlace}});
-    box->setObjectName(name);
-    return box;
+    return newNumberBox(name,
+                        {Unit::Metres, {-100.0, 100.0}, {-farthestSitePlace, farthestSitePlace}},
+                        UnitSystem::Metric);
 }
 
 } // namespace

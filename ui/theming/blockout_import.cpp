@@ -2,22 +2,14 @@
 #include "core/math/triangle_tree.h"
 #include "core/scene/theming/blockout.h"
 #include "render/viewport.h"
-#include "ui/shell/workbench.h"
 #include "ui/theming/controls.h"
 #include "ui/theming/theming_session.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/workbench/workbench.h"
 
 namespace camelback {
 namespace {
-
-QString blockoutFileFilter() {
-    QStringList patterns;
-    for (const std::string_view extension : meshExtensions) {
-        patterns.append("*" + toQString(extension));
-    }
-    return "Meshes (" + patterns.join(' ') + ")";
-}
 
 QString importSummary(const Blockout& blockout) {
     QStringList surfaces;
@@ -54,16 +46,18 @@ void addBlockout(ThemingSession& session, const Blockout& blockout) {
 
 void importBlockout(ThemingSession& session) {
     Workbench& workbench = session.workbench();
-    const QString file = askFileToOpen(workbench.window(), "Import Blockout", blockoutFileFilter());
+    const QString file = askFileToOpen(workbench.window(), "Import Blockout",
+                                       fileFilter("Meshes", {meshExtensions}));
     if (file.isEmpty()) {
         return;
     }
-    workbench.runTask("Import Blockout", [&session, path = toPath(file)](const Progress&) {
-        ImportedMesh read = readMeshFile(path);
-        const Blockout blockout = blockoutFrom(path.filename().string(), std::move(read.mesh),
-                                               read.materialNames, read.materialOfTriangle);
-        return [&session, blockout] { addBlockout(session, blockout); };
-    });
+    workbench.runTask(
+        "Import Blockout", TaskScope::Project, [&session, path = toPath(file)](const Progress&) {
+            ImportedMesh read = readMeshFile(path);
+            const Blockout blockout = blockoutFrom(path.filename().string(), std::move(read.mesh),
+                                                   read.materialNames, read.materialOfTriangle);
+            return [&session, blockout] { addBlockout(session, blockout); };
+        });
 }
 
 } // namespace camelback

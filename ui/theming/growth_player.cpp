@@ -1,7 +1,7 @@
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/theming/controls.h"
 #include "ui/widgets/icons.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QElapsedTimer>
 #include <QPushButton>

@@ -1,9 +1,9 @@
 #include "ui/theming/install.h"
 
-#include "ui/shell/workbench.h"
 #include "ui/theming/controls.h"
 #include "ui/theming/theming_tool.h"
 #include "ui/widgets/actions.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -43,41 +43,38 @@ private:
             row->addWidget(button);
         };
         const auto addTool = [&](auto add, const ActionInfo& info) {
-            QAction* action = addMenuAction(menu, info, [] {});
+            QAction* action = addMenuAction(menu, info);
             add(*m_session, action);
             addButton(action);
         };
-        addTool(addTunnelTool, {"tunnelTool",
-                                "&Tunnel",
-                                "theming-tunnel",
-                                {},
-                                "Drag along the track to put it in a tunnel."});
-        addTool(addBoxTool,
-                {"boxTool",
-                 "&Box",
-                 "theming-box",
-                 {},
-                 "Drag on the ground to draw a box of rock; drag a box or a blockout to move it."});
+        addTool(addTunnelTool, {.name = "tunnelTool",
+                                .text = "&Tunnel",
+                                .icon = "theming-tunnel",
+                                .help = "Drag along the track to put it in a tunnel."});
         addTool(
-            addRouteTool,
-            {"routeTool",
-             "&Route",
-             "theming-route",
-             {},
-             "Click the corners of a walking route, which is cut through rock; Enter ends it."});
-        addTool(addIvyTool, {"ivyTool",
-                             "&Ivy",
-                             "theming-ivy",
-                             {},
-                             "Click a wall, a support, rock or the ground to plant ivy."});
-        QAction* import = addMenuAction(workbench.menu(MenuId::Import),
-                                        {"importBlockout",
-                                         "Theming &Blockout…",
-                                         "theming-blockout",
-                                         {},
-                                         "Turn a rough mesh into rockwork; its materials' names "
-                                         "say rock, brick, ice, snow or plants."},
-                                        [this] { importBlockout(*m_session); });
+            addBoxTool,
+            {.name = "boxTool",
+             .text = "&Box",
+             .icon = "theming-box",
+             .help =
+                 "Drag on the ground to draw a box of rock; drag a box or a blockout to move it."});
+        addTool(addRouteTool, {.name = "routeTool",
+                               .text = "&Route",
+                               .icon = "theming-route",
+                               .help = "Click the corners of a walking route, which is cut through "
+                                       "rock; Enter ends it."});
+        addTool(addIvyTool, {.name = "ivyTool",
+                             .text = "&Ivy",
+                             .icon = "theming-ivy",
+                             .help = "Click a wall, a support, rock or the ground to plant ivy."});
+        QAction* import =
+            addMenuAction(workbench.menu(MenuId::Import),
+                          {.name = "importBlockout",
+                           .text = "Theming &Blockout…",
+                           .icon = "theming-blockout",
+                           .help = "Turn a rough mesh into rockwork; its materials' names "
+                                   "say rock, brick, ice, snow or plants."},
+                          [this] { importBlockout(*m_session); });
         import->setIconText("Mesh…");
         addButton(import);
         return row;

@@ -1,10 +1,10 @@
 #include "core/scene/theming/theming_limits.h"
 #include "core/track/track.h"
-#include "ui/edit/tool_form.h"
-#include "ui/shell/workbench.h"
 #include "ui/theming/controls.h"
 #include "ui/theming/theming_session.h"
+#include "ui/tools/tool_form.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -58,13 +58,11 @@ public:
     }
 
     void addSurface(const QString& name, const QString& help) {
-        QStringList choices;
-        for (const auto& row : rockSurfaceNames) {
-            choices.append(captionOf(row.name));
-        }
-        QComboBox* box = addChoice({name + "Surface", "Surface", help}, choices, [this](int index) {
-            change("Surface", [&](Item& item) { item.surface = static_cast<RockSurface>(index); });
-        });
+        QComboBox* box = addChoice(
+            {name + "Surface", "Surface", help}, captionsOf(rockSurfaceNames), [this](int index) {
+                change("Surface",
+                       [&](Item& item) { item.surface = static_cast<RockSurface>(index); });
+            });
         m_showers.push_back(
             [box](const Item& item) { box->setCurrentIndex(static_cast<int>(item.surface)); });
     }

@@ -2,7 +2,7 @@
 
 #include "core/math/triangle_tree.h"
 #include "core/scene/theming/blockout.h"
-#include "ui/edit/marks.h"
+#include "ui/tools/marks.h"
 #include "ui/widgets/conversions.h"
 
 namespace camelback {

@@ -1,10 +1,10 @@
 #include "core/scene/theming/blockout.h"
 #include "core/scene/theming/theming_limits.h"
-#include "ui/edit/marks.h"
-#include "ui/edit/picking.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/theming/theming_tool.h"
+#include "ui/tools/marks.h"
+#include "ui/tools/picking.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QLineF>
 
@@ -15,11 +15,8 @@ namespace {
 constexpr double usualTunnelLength = 40.0;
 /// A new box is sunk this far, so that no gap opens under it on a slope.
 constexpr double boxSinking = 0.8;
-constexpr double leastDragPixels = 5.0;
-
-bool hasLeft(const QPointF& pressed, const QPointF& pixel) {
-    return QLineF(pressed, pixel).length() >= leastDragPixels;
-}
+/// Near the horizon a pixel is kilometres; a drag that would go further than this is ignored.
+constexpr double longestRockMove = 10.0 * boxSides.to;
 
 class TunnelTool final : public ThemingTool {
 public:
@@ -35,7 +32,7 @@ private:
         }
         beginDrag("Mark Tunnel",
                   [this, pressed, start = *start, end = *start](const QPointF& pixel) mutable {
-                      if (hasLeft(pressed, pixel)) {
+                      if (isDrag(pressed, pixel)) {
                           end = slideAlong(viewport(), *session().path(), pixel, end);
                           show({std::min(start, end), std::max(start, end)});
                       }
@@ -78,7 +75,7 @@ private:
         }
         beginDrag("Place Box", [this, pressed, corner = *corner](const QPointF& pixel) {
             const auto opposite = hitPlane(viewport().rayThrough(pixel), corner, worldUp);
-            if (opposite && hasLeft(pressed, pixel)) {
+            if (opposite && isDrag(pressed, pixel)) {
                 const Vec2 sides = clamp(abs(inPlan(*opposite - corner)), 1.0, boxSides.to);
                 const Vec2 middle = inPlan(corner) + 0.5 * sides * sign(inPlan(*opposite - corner));
                 show({atHeight(middle, corner.y), {sides.x, RockBox{}.size.y, sides.y}});
@@ -118,7 +115,7 @@ private:
         session().select(grab.item);
         beginDrag("Move Rock", [this, grab](const QPointF& pixel) {
             const auto held = hitPlane(viewport().rayThrough(pixel), grab.point.position, worldUp);
-            if (!held || distance(*held, grab.point.position) > boxSides.to * 10.0) {
+            if (!held || distance(*held, grab.point.position) > longestRockMove) {
                 return;
             }
             const Terrain& terrain = *session().workbench().document().derived().site.terrain;

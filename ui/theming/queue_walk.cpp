@@ -1,11 +1,10 @@
 #include "core/scene/queue/queue_house.h"
 #include "render/viewport.h"
-#include "ui/edit/tool_form.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
 #include "ui/theming/controls.h"
-#include "ui/view/rooms.h"
+#include "ui/tools/tool_form.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QElapsedTimer>
 #include <QLabel>
@@ -68,7 +67,7 @@ private:
         const QSignalBlocker quiet(m_place);
         m_place->setRange(0, house ? static_cast<int>(house->walkLength() * walkSliderSteps) : 0);
         m_place->setValue(0);
-        m_workbench.viewport().setModelFilter(onlyRoom());
+        m_workbench.viewport().showRoom(0);
         showFigures();
         if (wasInside && house) {
             standInQueue();
@@ -92,7 +91,7 @@ private:
         const Walker now = walker();
         m_workbench.viewport().standAt(
             {now.feet.position + walkersEyeHeight * worldUp, now.feet.frame});
-        m_workbench.viewport().setModelFilter(onlyRoom(now.room));
+        m_workbench.viewport().showRoom(now.room);
         showFigures();
     }
 

@@ -2,8 +2,9 @@
 
 #include "core/scene/theming/theming_limits.h"
 #include "render/viewport.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
+#include "ui/widgets/conversions.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 namespace camelback {
 

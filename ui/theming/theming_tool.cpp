@@ -1,8 +1,8 @@
 #include "ui/theming/theming_tool.h"
 
 #include "core/scene/theming/surfaces.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QAction>
 #include <QMouseEvent>
@@ -14,6 +14,9 @@ ThemingTool::ThemingTool(ThemingSession& session, QAction* action)
     : QObject(&session), m_session(session), m_action(action) {
     action->setCheckable(true);
     connect(action, &QAction::toggled, this, &ThemingTool::take);
+    // Undo, or another project, may end the gesture from outside.
+    connect(&session.workbench().document(), &Document::gestureEnded, this,
+            [this] { m_drag = {}; });
 }
 
 Viewport& ThemingTool::viewport() const {
@@ -50,7 +53,7 @@ bool ThemingTool::mousePress(const QMouseEvent& event) {
 }
 
 bool ThemingTool::mouseMove(const QMouseEvent& event) {
-    if (m_drag && m_session.workbench().document().inGesture()) {
+    if (m_drag) {
         m_drag(event.position());
     }
     return m_drag != nullptr;
@@ -68,7 +71,8 @@ bool ThemingTool::keyPress(const QKeyEvent& event) {
         m_session.removeSelected();
         return true;
     }
-    if (event.key() != Qt::Key_Escape && event.key() != Qt::Key_Return) {
+    if (event.key() != Qt::Key_Escape && event.key() != Qt::Key_Return &&
+        event.key() != Qt::Key_Enter) {
         return false;
     }
     if (!m_drag) {

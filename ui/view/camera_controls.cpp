@@ -1,14 +1,13 @@
 #include "render/viewport.h"
-#include "ui/shell/document.h"
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
 #include "ui/view/controls.h"
-#include "ui/view/seat_choice.h"
 #include "ui/view/subjects.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/seat_box.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMenu>
-#include <QSettings>
 #include <QToolBar>
 
 namespace camelback {
@@ -17,9 +16,8 @@ namespace {
 constexpr auto performanceModeKey = "view/performanceMode";
 
 QAction* addCameraAction(Viewport& viewport, QMenu* menu, CameraMode mode, const ActionInfo& info) {
-    QAction* action =
-        addMenuAction(menu, info, [&viewport, mode] { viewport.setCameraMode(mode); });
-    action->setCheckable(true);
+    QAction* action = addMenuSwitch(
+        menu, info, false, [&viewport, mode](bool /*on*/) { viewport.setCameraMode(mode); });
     const auto follow = [&viewport, action, mode] {
         action->setChecked(viewport.cameraMode() == mode);
     };
@@ -74,8 +72,9 @@ void addRideCameras(Workbench& workbench) {
 void addSeatChoice(Workbench& workbench) {
     Viewport& viewport = workbench.viewport();
     const Document& document = workbench.document();
-    auto* seats = new SeatChoice;
+    auto* seats = new SeatBox;
     seats->setObjectName("cameraSeat");
+    seats->setToolTip("Where the seat camera rides. Seats count from the riders' left.");
     seats->setFocusPolicy(Qt::NoFocus);
     const auto listSeats = [seats, &document] {
         seats->setTrain(document.project().settings.train);
@@ -93,17 +92,12 @@ void addSeatChoice(Workbench& workbench) {
 
 void addPerformanceMode(Workbench& workbench) {
     Viewport& viewport = workbench.viewport();
-    QAction* action =
-        addMenuAction(workbench.menu(MenuId::View),
-                      {"performanceMode", "&Performance Mode", "", QKeySequence("Ctrl+Shift+P"),
-                       "Draw only ground, track, supports, station and train."},
-                      [] {});
-    action->setCheckable(true);
-    QObject::connect(action, &QAction::toggled, &viewport, [&viewport](bool on) {
-        viewport.setPerformanceMode(on);
-        QSettings().setValue(performanceModeKey, on);
-    });
-    action->setChecked(QSettings().value(performanceModeKey).toBool());
+    const QAction* action = addRememberedSwitch(
+        workbench.menu(MenuId::View),
+        {"performanceMode", "&Performance Mode", "", QKeySequence("Ctrl+Shift+P"),
+         "Draw only ground, track, supports, station and train."},
+        performanceModeKey, [&viewport](bool on) { viewport.setPerformanceMode(on); });
+    viewport.setPerformanceMode(action->isChecked());
 }
 
 } // namespace

@@ -12,6 +12,5 @@ void installTransport(Workbench& workbench);
 void installCameraControls(Workbench& workbench);
 /// Export Still and Export Video.
 void installPictureExports(Workbench& workbench);
-void installSurveyKitExport(Workbench& workbench);
 
 } // namespace camelback

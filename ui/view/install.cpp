@@ -1,11 +1,10 @@
 #include "ui/view/install.h"
 
 #include "render/viewport.h"
-#include "ui/shell/document.h"
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
 #include "ui/view/controls.h"
-#include "ui/view/rooms.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
 namespace camelback {
 namespace {
@@ -15,7 +14,6 @@ class Presenter final : public QObject {
 public:
     explicit Presenter(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
         Viewport& viewport = workbench.viewport();
-        viewport.setModelFilter(onlyRoom());
         connect(&workbench.playback(), &Playback::timeChanged, &viewport, &Viewport::setTime);
         connect(&workbench.document(), &Document::derivedChanged, this, &Presenter::present);
         connect(&workbench, &Workbench::rideReplaced, this, [this] { m_awaitsNewRide = true; });
@@ -26,7 +24,9 @@ private:
         const Document& document = m_workbench.document();
         Viewport& viewport = m_workbench.viewport();
         viewport.present(document.derived());
-        if (m_awaitsNewRide && document.derived().project.track == document.project().track) {
+        const Project& shown = document.derived().project;
+        if (m_awaitsNewRide && shown.track == document.project().track &&
+            shown.survey == document.project().survey) {
             m_awaitsNewRide = false;
             const CameraMode mode = viewport.cameraMode();
             viewport.frameAll();
@@ -45,7 +45,6 @@ void installView(Workbench& workbench) {
     installTransport(workbench);
     installCameraControls(workbench);
     installPictureExports(workbench);
-    installSurveyKitExport(workbench);
 }
 
 } // namespace camelback

@@ -4,8 +4,8 @@ namespace camelback {
 
 class Workbench;
 
-/// Shows the document in the viewport, and adds playback, cameras, and the export of stills, videos
-/// and survey kits.
+/// Shows the document in the viewport, and adds playback, cameras, and the export of stills and
+/// videos.
 void installView(Workbench& workbench);
 
 } // namespace camelback

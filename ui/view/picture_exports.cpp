@@ -1,18 +1,18 @@
 #include "render/viewport.h"
-#include "ui/shell/document.h"
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
+#include "ui/film/film.h"
+#include "ui/film/film_dialog.h"
 #include "ui/view/controls.h"
-#include "ui/view/export_form.h"
-#include "ui/view/film/film.h"
-#include "ui/view/stills.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/enum_box.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/picture_file.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
-#include <QApplication>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QMenu>
@@ -29,46 +29,36 @@ constexpr std::array<Named<CameraMode>, 4> filmCameras{
 
 void exportStill(Workbench& workbench) {
     Viewport& viewport = workbench.viewport();
-    ExportForm form("Export Still", workbench.window());
-    form.addSizeRow(2 * viewport.size());
+    FilmDialog dialog("Export Still", workbench.window());
+    dialog.addSizeRow(2 * viewport.size());
     auto* marks = new QCheckBox("Include &handles, legend and plan image");
-    form.rows().addRow(marks);
-    if (form.exec() != QDialog::Accepted) {
+    dialog.form().addRow(marks);
+    if (dialog.exec() != QDialog::Accepted) {
         return;
     }
-    const QString path =
-        askFileToSave(workbench.window(), "Export Still", workbench.document().displayName(),
-                      "PNG picture (*.png);;JPEG picture (*.jpg *.jpeg)");
-    if (path.isEmpty()) {
-        return;
-    }
-    workbench.attempt("Export Still failed", [&] {
-        const Marks shown = marks->isChecked() ? Marks::Shown : Marks::Hidden;
-        savePicture(viewport.capture(form.pictureSize(), shown), toPath(path));
-        workbench.showStatus("Exported " + path);
-    });
+    askAndSave(workbench, "Export Still", workbench.document().displayName(),
+               "PNG picture (*.png);;JPEG picture (*.jpg *.jpeg)", [&](const QString& path) {
+                   const Marks shown = marks->isChecked() ? Marks::Shown : Marks::Hidden;
+                   savePicture(viewport.capture(dialog.pictureSize(), shown), toPath(path));
+               });
 }
 
-QDoubleSpinBox* addSecondsRow(ExportForm& form, const QString& label, double value, double most) {
+QDoubleSpinBox* addSecondsRow(FilmDialog& dialog, const QString& label, double value, double most) {
     auto* box = new QDoubleSpinBox;
     box->setObjectName("film" + QString(label).remove('&'));
     box->setRange(0.0, most);
     box->setValue(value);
     box->setSuffix(" s");
-    form.rows().addRow(label, box);
+    dialog.form().addRow(label, box);
     return box;
 }
 
-QComboBox* addCameraRow(ExportForm& form, CameraMode present) {
-    auto* box = new QComboBox;
-    box->setObjectName("filmCamera");
-    for (const auto& [mode, name] : filmCameras) {
-        box->addItem(toQString(name));
-    }
+EnumBox<CameraMode>* addCameraRow(FilmDialog& dialog, CameraMode present) {
+    auto* box = new EnumBox<CameraMode>("filmCamera", filmCameras);
     if (present != CameraMode::Orbit) {
-        box->setCurrentText(toQString(nameOf(filmCameras, present)));
+        box->setValue(present);
     }
-    form.rows().addRow("&Camera", box);
+    dialog.form().addRow("&Camera", box);
     return box;
 }
 
@@ -76,12 +66,12 @@ void exportVideo(Workbench& workbench) {
     Viewport& viewport = workbench.viewport();
     const CameraMode modeBefore = viewport.cameraMode();
     const double duration = workbench.playback().duration();
-    ExportForm form("Export Video", workbench.window());
-    const QComboBox* camera = addCameraRow(form, modeBefore);
-    const QDoubleSpinBox* from = addSecondsRow(form, "&From", 0.0, duration);
-    const QDoubleSpinBox* to = addSecondsRow(form, "&To", duration, duration);
-    form.addFilmRows();
-    if (form.exec() != QDialog::Accepted) {
+    FilmDialog dialog("Export Video", workbench.window());
+    const EnumBox<CameraMode>* camera = addCameraRow(dialog, modeBefore);
+    const QDoubleSpinBox* from = addSecondsRow(dialog, "&From", 0.0, duration);
+    const QDoubleSpinBox* to = addSecondsRow(dialog, "&To", duration, duration);
+    dialog.addFilmRows();
+    if (dialog.exec() != QDialog::Accepted) {
         return;
     }
     const QString path = askFileToSave(workbench.window(), "Export Video",
@@ -96,14 +86,10 @@ void exportVideo(Workbench& workbench) {
         viewport.setTime(workbench.playback().time());
         viewport.setCameraMode(modeBefore);
     });
-    viewport.setCameraMode(filmCameras.at(static_cast<std::size_t>(camera->currentIndex())).value);
     runFilming(workbench, "Export Video", [&](const Progress& progress) {
-        while (!workbench.document().isSettled()) {
-            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-            progress.check();
-        }
-        const std::filesystem::path written =
-            film(viewport, {from->value(), to->value()}, form.filmFormat(), toPath(path), progress);
+        viewport.setCameraMode(camera->value());
+        const std::filesystem::path written = film(viewport, {from->value(), to->value()},
+                                                   dialog.filmFormat(), toPath(path), progress);
         return "Exported " + toQString(written.string());
     });
 }

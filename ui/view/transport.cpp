@@ -1,12 +1,13 @@
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
 #include "ui/view/controls.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLabel>
@@ -25,22 +26,19 @@ int sliderValueOf(double seconds) {
     return qRound(seconds * timeSliderSteps);
 }
 
-/// Leaves Space to a button or check box that was reached with Tab. After a click, Space still
-/// plays.
-class SpaceForTabbedButtons final : public QObject {
+/// Leaves Space to a check box that has the focus, and to a button that was reached with Tab. After
+/// a click on a button Space plays, rather than doing its command again.
+class SpaceForButtons final : public QObject {
 public:
-    explicit SpaceForTabbedButtons(QObject* parent) : QObject(parent) {
-        qApp->installEventFilter(this);
-    }
+    explicit SpaceForButtons(QObject* parent) : QObject(parent) { qApp->installEventFilter(this); }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override {
         if (event->type() == QEvent::FocusIn && watched->isWidgetType()) {
-            const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
-            m_tabbed = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
-        } else if (event->type() == QEvent::ShortcutOverride && m_tabbed &&
-                   qobject_cast<QAbstractButton*>(watched) != nullptr &&
-                   static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space) {
+            noteFocus(static_cast<QFocusEvent*>(event)->reason());
+        } else if (event->type() == QEvent::ShortcutOverride && takesSpace(watched) &&
+                   static_cast<QKeyEvent*>(event)->keyCombination() ==
+                       QKeyCombination(Qt::Key_Space)) {
             event->accept();
             return true;
         }
@@ -48,6 +46,18 @@ protected:
     }
 
 private:
+    void noteFocus(Qt::FocusReason reason) {
+        // Coming back from a menu or another window does not change how the widget was reached.
+        if (reason != Qt::ActiveWindowFocusReason && reason != Qt::PopupFocusReason) {
+            m_tabbed = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+        }
+    }
+
+    bool takesSpace(const QObject* focused) const {
+        return qobject_cast<const QCheckBox*>(focused) != nullptr ||
+               (m_tabbed && qobject_cast<const QAbstractButton*>(focused) != nullptr);
+    }
+
     bool m_tabbed = false;
 };
 
@@ -55,7 +65,7 @@ QAction* addPlayAction(QMenu* menu, Playback& playback) {
     QAction* play = addMenuAction(
         menu, {"play", "&Play", "play", QKeySequence(Qt::Key_Space), "Run the train, or pause it."},
         [&playback] { playback.setPlaying(!playback.isPlaying()); });
-    new SpaceForTabbedButtons(play);
+    new SpaceForButtons(play);
     QObject::connect(&playback, &Playback::playingChanged, play, [play](bool playing) {
         play->setText(playing ? "&Pause" : "&Play");
         play->setIcon(themedIcon(playing ? "pause" : "play"));
@@ -131,10 +141,12 @@ void installTransport(Workbench& workbench) {
     QAction* on = addStepAction(menu, {"stepOn", "Step &On", "", QKeySequence(Qt::Key_Period)},
                                 playback, transportStepSeconds);
     QAction* loop =
-        addMenuAction(menu, {"loop", "&Loop", "loop", {}, "Dispatch again at the end of each lap."},
-                      [&playback] { playback.setLooping(!playback.isLooping()); });
-    loop->setCheckable(true);
-    loop->setChecked(playback.isLooping());
+        addMenuSwitch(menu,
+                      {.name = "loop",
+                       .text = "&Loop",
+                       .icon = "loop",
+                       .help = "Dispatch again at the end of each lap."},
+                      playback.isLooping(), [&playback](bool on) { playback.setLooping(on); });
 
     const auto enableFor = [=](double duration) {
         for (QAction* action : {play, rewind, back, on}) {

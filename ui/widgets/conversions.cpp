@@ -23,6 +23,11 @@ Colour toColour(const QColor& colour) {
             static_cast<std::uint8_t>(colour.blue()), static_cast<std::uint8_t>(colour.alpha())};
 }
 
+QColor faded(QColor colour, double opacity) {
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
 QString quantityText(double value, Unit unit, UnitSystem system, int decimals) {
     return toQString(formatQuantity(value, unit, system, decimals));
 }

@@ -17,11 +17,24 @@ std::filesystem::path toPath(const QString& path);
 QColor toQColor(Colour colour);
 Colour toColour(const QColor& colour);
 
+/// `colour` with that opacity.
+QColor faded(QColor colour, double opacity);
+
 /// `formatQuantity` for a label.
 QString quantityText(double value, Unit unit, UnitSystem system, int decimals = 1);
 
 /// A name from a table of names as a menu shows it: "box-spine" becomes "Box spine".
 QString captionOf(std::string_view name);
+
+/// The caption of each row of a table of names.
+template <typename Table>
+QStringList captionsOf(const Table& table) {
+    QStringList captions;
+    for (const auto& row : table) {
+        captions << captionOf(row.name);
+    }
+    return captions;
+}
 
 /// The file's name without its folder and without ".coaster.json" or another suffix.
 QString rideNameOfFile(const QString& path);

@@ -76,4 +76,20 @@ QString projectFileFilter() {
     return "Camelback rides (*" + toQString(projectSuffix) + ")";
 }
 
+QString orAnyFile(const QString& filter) {
+    return filter + ";;All files (*)";
+}
+
+QString fileFilter(const QString& label,
+                   std::initializer_list<std::span<const std::string_view>> extensionLists) {
+    QStringList patterns;
+    for (const std::span<const std::string_view> extensions : extensionLists) {
+        for (const std::string_view extension : extensions) {
+            patterns.append('*' + toQString(extension));
+        }
+    }
+    patterns.removeDuplicates();
+    return orAnyFile(QString("%1 (%2)").arg(label, patterns.join(' ')));
+}
+
 } // namespace camelback

@@ -2,6 +2,9 @@
 
 #include <QStringList>
 
+#include <span>
+#include <string_view>
+
 class QWidget;
 
 namespace camelback {
@@ -22,5 +25,12 @@ QString fileNameFor(const QString& name);
 
 /// The filter for project files.
 QString projectFileFilter();
+
+/// `filter`, and then one for all files.
+QString orAnyFile(const QString& filter);
+
+/// A filter for the extensions in all the lists, such as ".csv", and then one for all files.
+QString fileFilter(const QString& label,
+                   std::initializer_list<std::span<const std::string_view>> extensionLists);
 
 } // namespace camelback

@@ -4,8 +4,6 @@
 
 namespace camelback {
 
-class Document;
-
 /// A widget whose changes come in gestures. A drag is one gesture, and so is a typed value: the
 /// subclass's `edited` signal always comes between `gestureBegan` and one of the other two. Setting
 /// a value from code emits nothing.
@@ -15,9 +13,8 @@ class GestureEditor : public QWidget {
 public:
     using QWidget::QWidget;
 
-    /// Makes each gesture an undo step of `document`. What is left to do is to connect `edited` to
-    /// `Document::previewGesture`.
-    void recordIn(Document& document, const QString& label) const;
+    /// Lets go of a drag under way without a signal, for when its gesture was ended from outside.
+    virtual void abandonDrag() = 0;
 
 signals:
     void gestureBegan();

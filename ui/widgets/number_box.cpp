@@ -164,4 +164,13 @@ void NumberBox::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+NumberBox* newNumberBox(const QString& name, const NumberSpec& spec, UnitSystem units,
+                        double value) {
+    auto* box = new NumberBox(spec);
+    box->setObjectName(name);
+    box->setUnits(units);
+    box->setValue(value);
+    return box;
+}
+
 } // namespace camelback

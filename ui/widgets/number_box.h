@@ -62,4 +62,8 @@ private:
     double m_value = 0.0;
 };
 
+/// A box with that object name, showing `value` in `units`.
+NumberBox* newNumberBox(const QString& name, const NumberSpec& spec, UnitSystem units,
+                        double value = 0.0);
+
 } // namespace camelback

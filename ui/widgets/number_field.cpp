@@ -73,8 +73,8 @@ bool NumberField::handleMouse(const QMouseEvent& event) {
         return true;
     }
     if (left) {
-        m_beforeDrag = value();
         emit gestureBegan();
+        m_beforeDrag = value();
     }
     if (m_beforeDrag) {
         dragTo(event.position().x());

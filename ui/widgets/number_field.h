@@ -22,6 +22,8 @@ public:
     NumberBox& box() const { return *m_box; }
     QSlider& slider() const { return *m_slider; }
 
+    void abandonDrag() override { m_beforeDrag.reset(); }
+
 signals:
     void edited(double value);
 

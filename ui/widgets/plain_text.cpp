@@ -1,5 +1,7 @@
 #include "ui/widgets/plain_text.h"
 
+#include "ui/widgets/theme.h"
+
 #include <QLabel>
 
 namespace camelback {
@@ -21,7 +23,7 @@ QString plainMenuText(const QString& text) {
 
 QLabel* hintLabel(const QString& text, QWidget* parent) {
     QLabel* label = plainLabel(text, parent);
-    label->setProperty("role", "hint");
+    setRole(label, WidgetRole::Hint);
     label->setWordWrap(true);
     return label;
 }

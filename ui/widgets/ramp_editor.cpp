@@ -1,11 +1,14 @@
 #include "ui/widgets/ramp_editor.h"
 
+#include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/zoom.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QWheelEvent>
 
 namespace camelback {
 namespace {
@@ -24,7 +27,8 @@ RampEditor::RampEditor(const RampAxes& axes, QWidget* parent)
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setContextMenuPolicy(Qt::PreventContextMenu);
-    setStatusTip("Drag a point. Double-click to add one, right-click to remove one.");
+    setStatusTip("Drag a point. Double-click to add one, right-click to remove one. "
+                 "Ctrl and the wheel zoom; Home shows it all.");
     m_xBox->setObjectName("rampX");
     m_yBox->setObjectName("rampY");
 
@@ -53,10 +57,27 @@ void RampEditor::setRamp(const Ramp& ramp) {
 }
 
 void RampEditor::setAxes(const RampAxes& axes) {
+    const bool wasZoomed = isZoomed();
     m_axes = axes;
-    m_xBox->setSpec({axes.xUnit, axes.x, axes.x});
-    m_yBox->setSpec({axes.yUnit, axes.y, axes.y});
+    setView(wasZoomed ? m_shownX : axes.x, wasZoomed ? m_shownY : axes.y);
+}
+
+void RampEditor::setView(Range x, Range y) {
+    m_shownX = keptWithin(x, m_axes.x);
+    m_shownY = keptWithin(y, m_axes.y);
+    // The boxes size their steps by what is in view, so zooming in makes a drag finer.
+    m_xBox->setSpec({m_axes.xUnit, m_shownX, m_axes.x});
+    m_yBox->setSpec({m_axes.yUnit, m_shownY, m_axes.y});
     update();
+}
+
+void RampEditor::panTo(const QPointF& pixel) {
+    const RampPoint from = pointAt(*std::exchange(m_panFrom, pixel));
+    const RampPoint to = pointAt(pixel);
+    const auto shifted = [](Range range, double by) {
+        return Range{range.from + by, range.to + by};
+    };
+    setView(shifted(m_shownX, from.x - to.x), shifted(m_shownY, from.y - to.y));
 }
 
 void RampEditor::setUnits(UnitSystem units) {
@@ -75,8 +96,10 @@ QSize RampEditor::minimumSizeHint() const {
 
 QRectF RampEditor::chartArea() const {
     const QFontMetrics metrics = fontMetrics();
+    // With room for the decimals of a zoomed view, so that zooming does not move the chart.
     const int labelWidth = std::max(metrics.horizontalAdvance(m_yBox->textFor(m_axes.y.from)),
-                                    metrics.horizontalAdvance(m_yBox->textFor(m_axes.y.to)));
+                                    metrics.horizontalAdvance(m_yBox->textFor(m_axes.y.to))) +
+                           metrics.horizontalAdvance(".00");
     const int below = m_xBox->sizeHint().height() + metrics.height();
     return QRectF(rect()).adjusted(labelWidth + chartInset, chartInset, -chartInset,
                                    -below - chartInset);
@@ -84,14 +107,14 @@ QRectF RampEditor::chartArea() const {
 
 QPointF RampEditor::pixelOf(const RampPoint& point) const {
     const QRectF area = chartArea();
-    return {area.left() + area.width() * (point.x - m_axes.x.from) / m_axes.x.size(),
-            area.bottom() - area.height() * (point.y - m_axes.y.from) / m_axes.y.size()};
+    return {area.left() + area.width() * (point.x - m_shownX.from) / m_shownX.size(),
+            area.bottom() - area.height() * (point.y - m_shownY.from) / m_shownY.size()};
 }
 
 RampPoint RampEditor::pointAt(const QPointF& pixel) const {
     const QRectF area = chartArea();
-    return {m_axes.x.from + m_axes.x.size() * (pixel.x() - area.left()) / area.width(),
-            m_axes.y.from + m_axes.y.size() * (area.bottom() - pixel.y()) / area.height()};
+    return {m_shownX.from + m_shownX.size() * (pixel.x() - area.left()) / area.width(),
+            m_shownY.from + m_shownY.size() * (area.bottom() - pixel.y()) / area.height()};
 }
 
 std::optional<std::size_t> RampEditor::indexNear(const QPointF& pixel) const {
@@ -121,13 +144,16 @@ void RampEditor::paintAxes(QPainter& painter) const {
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
         painter.drawLine(QLineF(area.left(), y, area.right(), y));
     }
+    const auto label = [this](const NumberBox& box, double value) {
+        return box.textFor(isZoomed() ? box.rounded(value) : value);
+    };
     painter.setPen(palette().color(QPalette::PlaceholderText));
     const QRectF beside(0.0, area.top(), area.left() - chartInset, area.height());
-    painter.drawText(beside, Qt::AlignRight | Qt::AlignTop, m_yBox->textFor(m_axes.y.to));
-    painter.drawText(beside, Qt::AlignRight | Qt::AlignBottom, m_yBox->textFor(m_axes.y.from));
+    painter.drawText(beside, Qt::AlignRight | Qt::AlignTop, label(*m_yBox, m_shownY.to));
+    painter.drawText(beside, Qt::AlignRight | Qt::AlignBottom, label(*m_yBox, m_shownY.from));
     const QRectF beneath(area.left(), area.bottom() + 3.0, area.width(), fontMetrics().height());
-    painter.drawText(beneath, Qt::AlignLeft, m_xBox->textFor(m_axes.x.from));
-    painter.drawText(beneath, Qt::AlignRight, m_xBox->textFor(m_axes.x.to));
+    painter.drawText(beneath, Qt::AlignLeft, label(*m_xBox, m_shownX.from));
+    painter.drawText(beneath, Qt::AlignRight, label(*m_xBox, m_shownX.to));
 }
 
 void RampEditor::paintCurve(QPainter& painter) const {
@@ -139,9 +165,10 @@ void RampEditor::paintCurve(QPainter& painter) const {
     }
     const double floor = pixelOf({0.0, std::clamp(0.0, m_axes.y.from, m_axes.y.to)}).y();
     const QColor ink = palette().color(QPalette::Highlight);
+    painter.setClipRect(area + (QMarginsF() + rampHandleRadius + 1.0));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(ink.red(), ink.green(), ink.blue(), 45));
+    painter.setBrush(faded(ink, 0.18));
     painter.drawPolygon(QPolygonF(curve)
                         << QPointF(area.right(), floor) << QPointF(area.left(), floor));
     painter.setPen(QPen(ink, 1.8));
@@ -155,20 +182,25 @@ void RampEditor::paintCurve(QPainter& painter) const {
 bool RampEditor::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride) {
         const int key = static_cast<QKeyEvent*>(event)->key();
-        event->setAccepted(key == Qt::Key_Delete || (key == Qt::Key_Escape && m_beforeDrag));
+        event->setAccepted(key == Qt::Key_Delete || (key == Qt::Key_Escape && m_beforeDrag) ||
+                           (key == Qt::Key_Home && isZoomed()));
     }
     return GestureEditor::event(event);
 }
 
 void RampEditor::mousePressEvent(QMouseEvent* event) {
     const std::optional<std::size_t> index = indexNear(event->position());
-    if (!index || m_beforeDrag) {
+    if (m_beforeDrag) {
+        return;
+    }
+    if (!index) {
+        m_panFrom = event->position();
         return;
     }
     select(*index);
     if (event->button() == Qt::LeftButton) {
-        m_beforeDrag = m_ramp;
         emit gestureBegan();
+        m_beforeDrag = m_ramp;
     } else if (event->button() == Qt::RightButton) {
         removeSelected();
     }
@@ -196,14 +228,28 @@ void RampEditor::mouseMoveEvent(QMouseEvent* event) {
     if (m_beforeDrag) {
         const RampPoint point = pointAt(event->position());
         change(withSelectedAt({m_xBox->rounded(point.x), m_yBox->rounded(point.y)}));
+    } else if (m_panFrom) {
+        panTo(event->position());
     } else {
         setCursor(indexNear(event->position()) ? Qt::SizeAllCursor : Qt::ArrowCursor);
     }
 }
 
 void RampEditor::mouseReleaseEvent(QMouseEvent* event) {
+    m_panFrom.reset();
     if (event->button() == Qt::LeftButton && std::exchange(m_beforeDrag, std::nullopt)) {
         emit gestureFinished();
+    }
+}
+
+void RampEditor::wheelEvent(QWheelEvent* event) {
+    // The wheel alone scrolls the panel.
+    event->setAccepted(event->modifiers().testFlag(Qt::ControlModifier));
+    if (event->isAccepted()) {
+        const RampPoint pivot = pointAt(event->position());
+        const double notches = notchesOf(*event).y();
+        setView(zoomedView(m_shownX, m_axes.x, pivot.x, notches),
+                zoomedView(m_shownY, m_axes.y, pivot.y, notches));
     }
 }
 
@@ -215,6 +261,8 @@ void RampEditor::keyPressEvent(QKeyEvent* event) {
         }
     } else if (event->key() == Qt::Key_Delete) {
         removeSelected();
+    } else if (event->key() == Qt::Key_Home) {
+        setView(m_axes.x, m_axes.y);
     } else if (event->key() == Qt::Key_Left) {
         select(m_selected > 0 ? m_selected - 1 : 0);
     } else if (event->key() == Qt::Key_Right) {

@@ -15,7 +15,8 @@ struct RampAxes {
 };
 
 /// A curve to shape: drag a point, double-click to add one, right-click or press Delete to remove
-/// one. The boxes beneath take the selected point's numbers.
+/// one. The boxes beneath take the selected point's numbers. Ctrl with the wheel zooms, a drag
+/// beside the points pans, and Home shows it all again.
 class RampEditor : public GestureEditor {
     Q_OBJECT
 
@@ -26,6 +27,8 @@ public:
     void setRamp(const Ramp& ramp);
     void setAxes(const RampAxes& axes);
     void setUnits(UnitSystem units);
+
+    void abandonDrag() override { m_beforeDrag.reset(); }
 
     /// Where in the widget a point is drawn.
     QPointF pixelOf(const RampPoint& point) const;
@@ -43,9 +46,14 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    bool isZoomed() const { return m_shownX != m_axes.x || m_shownY != m_axes.y; }
+    void setView(Range x, Range y);
+    void panTo(const QPointF& pixel);
+
     QRectF chartArea() const;
     RampPoint pointAt(const QPointF& pixel) const;
     std::optional<std::size_t> indexNear(const QPointF& pixel) const;
@@ -59,6 +67,9 @@ private:
     void changeAtOnce(const Ramp& ramp);
 
     RampAxes m_axes;
+    Range m_shownX = m_axes.x;
+    Range m_shownY = m_axes.y;
+    std::optional<QPointF> m_panFrom;
     Ramp m_ramp{{{0.0, 0.0}}};
     std::size_t m_selected = 0;
     std::optional<Ramp> m_beforeDrag;

@@ -5,11 +5,10 @@
 #include "ui/charts/chart_view.h"
 #include "ui/compare/compare_charts.h"
 #include "ui/compare/compare_panel.h"
-#include "ui/compare/compared_rides.h"
 #include "ui/compare/comparison_model.h"
 #include "ui/compare/drawing_grid.h"
-#include "ui/shell/bundled_rides.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/bundled_rides.h"
 
 #include <QApplication>
 #include <QHeaderView>
@@ -40,7 +39,8 @@ protected:
 
     std::vector<std::string> names() {
         std::vector<std::string> all;
-        std::ranges::transform(comparedRides(workbench()), std::back_inserter(all), &Project::name);
+        std::ranges::transform(find<ComparePanel>("compare")->model().projects(),
+                               std::back_inserter(all), &Project::name);
         return all;
     }
 
@@ -78,8 +78,8 @@ TEST_F(Compare, LoadsTheSevenSurveyTracksTogether) {
 }
 
 TEST_F(Compare, SurveyTrackOpensSinglyAsAProjectWithoutAFile) {
-    const QString path = bundledRides("survey").value(0);
-    trigger("survey." + rideNameOfFile(path));
+    const QString path = bundledRides(RideShelf::Survey).value(0);
+    trigger("ride." + rideNameOfFile(path));
     settle();
     EXPECT_TRUE(project() == bundledProject(path));
     EXPECT_EQ(document().filePath(), "");

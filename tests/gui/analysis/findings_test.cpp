@@ -6,8 +6,8 @@
 #include "ui/analysis/inspection.h"
 #include "ui/analysis/track_marks.h"
 #include "ui/charts/chart_view.h"
-#include "ui/shell/playback.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/playback.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -34,11 +34,6 @@ protected:
     QListWidget* list() { return find<QListWidget>("findingList"); }
     const Chart& chart() { return find<ChartView>("plotView")->chart(); }
     const Derived& derived() { return document().derived(); }
-
-    QString fileWith(const QString& name, const std::string& text) {
-        writeFileAtomically(toPath(scratchPath(name)), text);
-        return scratchPath(name);
-    }
 
     /// The track's colours once that action has taken effect.
     std::vector<Colour> coloursAfter(const QString& action) {
@@ -132,7 +127,7 @@ TEST_F(Analysis, RecordingIsAlignedOverlaidAndChecked) {
     }
     answerFileDialog(fileWith("phone.csv", log));
     onDialog([](QWidget* dialog) {
-        auto* overlay = dialog->findChild<QWidget*>("recordingOverlay");
+        auto* overlay = dialog->findChild<QWidget*>("accept");
         EXPECT_TRUE(waitFor([&] { return overlay->isEnabled(); }));
         click(overlay);
     });
@@ -151,7 +146,7 @@ TEST_F(Analysis, DamagedRecordingIsExplainedAndCannotBeOverlaid) {
     onDialog([](QWidget* dialog) {
         const auto* summary = dialog->findChild<QLabel*>("recordingSummary");
         EXPECT_TRUE(waitFor([&] { return summary->text().contains("bad.csv"); }));
-        EXPECT_FALSE(dialog->findChild<QWidget*>("recordingOverlay")->isEnabled());
+        EXPECT_FALSE(dialog->findChild<QWidget*>("accept")->isEnabled());
         dialog->close();
     });
     trigger("loadRecording");

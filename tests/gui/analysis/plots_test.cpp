@@ -2,8 +2,8 @@
 #include "tests/gui/support/window_test.h"
 #include "ui/analysis/fact_list.h"
 #include "ui/charts/chart_view.h"
-#include "ui/shell/playback.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/playback.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -33,12 +33,6 @@ protected:
     void showKind(int index) {
         auto* tabs = find<QTabBar>("plotKinds");
         QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
-    }
-
-    void scroll(const QPoint& at, int notches) {
-        QWheelEvent wheel(at, view()->mapToGlobal(at), {}, {0, 120 * notches}, Qt::NoButton, {},
-                          Qt::NoScrollPhase, false);
-        QApplication::sendEvent(view(), &wheel);
     }
 
     std::string figure(const QString& label) {
@@ -99,7 +93,7 @@ TEST_F(Plots, CursorScrubsTheTrainAndFollowsPlayback) {
 
 TEST_F(Plots, ZoomAboutThePointerPanAndReset) {
     const QPoint at = view()->pixelAt(30.0);
-    scroll(at, 6);
+    scroll(view(), at, 6);
     const Range zoomed = view()->zoom().value();
     EXPECT_LT(zoomed.size(), 0.3 * statistics().rideTime);
     EXPECT_NEAR(view()->pixelAt(30.0).x(), at.x(), 3);

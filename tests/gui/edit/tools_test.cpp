@@ -1,8 +1,11 @@
 #include "core/edit/cut.h"
 #include "core/edit/edit_points.h"
 #include "core/edit/read_forces.h"
+#include "core/io/exports/export_ride.h"
+#include "core/io/imports/track_import.h"
 #include "core/project/project_json.h"
-#include "tests/gui/edit/editing_test.h"
+#include "tests/gui/support/editing_test.h"
+#include "ui/widgets/conversions.h"
 #include "ui/widgets/ramp_editor.h"
 
 #include <QAction>
@@ -234,6 +237,100 @@ TEST_F(EditTools, AForceCurveIsDraggedAndFollowedAgainAfterAnEditUpstream) {
     click(reveal("followForcesAgainButton"));
     EXPECT_LT(miss(), forceToleranceG);
     EXPECT_TRUE(find("staleForces")->isHidden());
+}
+
+TEST_F(EditTools, UndoLetsGoOfAForceCurve) {
+    start("F");
+    dragAlongTrack(300.0, 390.0);
+    click(reveal("forceFromSpan"));
+    auto* editor = qobject_cast<RampEditor*>(reveal("forceVertical"));
+    const Ramp before = editor->ramp();
+    const QPoint grip = editor->pixelOf(before.points.at(1)).toPoint();
+
+    QTest::mousePress(editor, Qt::LeftButton, {}, grip);
+    dragTo(editor, grip + QPoint(0, 5));
+    press(QKeySequence::Undo);
+    dragTo(editor, grip + QPoint(0, 10));
+    QTest::mouseRelease(editor, Qt::LeftButton);
+
+    EXPECT_EQ(editor->ramp(), before);
+    EXPECT_EQ(project().forceSpans.at(0).curves.verticalG, before);
+}
+
+TEST_F(EditTools, AJoinIsRegrownWhileItsForceSpanKeepsItsCurves) {
+    start("F");
+    dragAlongTrack(300.0, 340.0);
+    click(reveal("forceFromSpan"));
+    type("forceJoin", "140");
+    const Project joined = project();
+
+    click(reveal("regrowJoinButton"));
+    settle();
+    ASSERT_EQ(project().forceSpans.size(), 1U);
+    EXPECT_NE(project().track->nodes, joined.track->nodes);
+    EXPECT_EQ(project().forceSpans[0].curves, joined.forceSpans.at(0).curves);
+    EXPECT_LT(forceMiss(*document().derived().ride, project().forceSpans[0]).value(),
+              forceToleranceG);
+    EXPECT_TRUE(find("forceVertical")->isVisible());
+    press(QKeySequence::Undo);
+    EXPECT_EQ(project(), joined);
+}
+
+TEST_F(EditTools, ACommandDoesNothingIfWhatWasBeingTypedTakesItsSelectionAway) {
+    start("G");
+    trigger("selectAllPoints");
+    auto* number = qobject_cast<QLineEdit*>(reveal("movePoint"));
+    number->setFocus();
+    number->selectAll();
+    QTest::keyClicks(number, "3");
+    press(QKeySequence("Ctrl+R"));
+    settle();
+    EXPECT_EQ(undoSteps(), 0);
+}
+
+TEST_F(EditTools, WorkOnAnImportedFile) {
+    const std::filesystem::path file = toPath(scratchPath("oval.csv"));
+    exportRide(sampleProject(), {.format = ExportFormat::Nl2Csv}, file);
+    start("G", CameraMode::Top, importTrack(file, {}, sampleProject()).project);
+    const Project imported = project();
+
+    const Vec3 before = placeOf(pointNear(350.0));
+    dragPixels(pixelOf(before), pixelOf(before + Vec3(0.0, 0.0, 5.0)));
+    EXPECT_NEAR(placeOf(pointNear(350.0)).z, before.z + 5.0, 1.0);
+    press(QKeySequence("R"));
+    type("bankAngle", "20");
+    press(QKeySequence("Z"));
+    dragAlongTrack(400.0, 415.0);
+    press(QKeySequence("S"));
+    dragAlongTrack(200.0, 290.0);
+    trigger("smoothSpan");
+    press(QKeySequence("F"));
+    click(reveal("forceFromSpan"));
+
+    ASSERT_EQ(undoSteps(), 5);
+    while (undoSteps() > 0) {
+        trigger("undo");
+    }
+    EXPECT_EQ(project(), imported);
+}
+
+TEST_F(EditTools, DrawOverAPlanImageThatLiesFarFromTheOrigin) {
+    Project traced = sampleProject();
+    traced.track = {};
+    traced.survey.planImage = PlanImage{
+        .bytes = std::string("not drawn here"), .centre = {600.0, -400.0}, .width = 300.0};
+    load(traced);
+    press(QKeySequence("D"));
+
+    const Vec3 station(500.0, 0.0, -500.0);
+    ASSERT_TRUE(viewport().rect().contains(pixelOf(station)));
+    clickOn(station);
+    clickOn(station + Vec3(60.0, 0.0, 0.0));
+    ASSERT_TRUE(project().track);
+    EXPECT_LT(
+        distance(inPlan(onTrack(findZone(*project().track, ZoneKind::Station)->span.middle())),
+                 inPlan(station)),
+        2.0);
 }
 
 TEST_F(EditTools, AnOpenEndIsDesignedOnByForcesAndTheGeneratorClosesIt) {

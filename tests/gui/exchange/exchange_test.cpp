@@ -24,11 +24,6 @@ using testing::HasSubstr;
 
 class Exchange : public WindowTest {
 protected:
-    QString fileWith(const QString& name, std::string_view bytes) const {
-        writeFileAtomically(toPath(scratchPath(name)), bytes);
-        return scratchPath(name);
-    }
-
     QString ovalSpline() const {
         exportRide(sampleProject(), {.format = ExportFormat::Nl2Csv},
                    toPath(scratchPath("Oval.csv")));

@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QProgressBar>
+#include <QTest>
 
 #include <atomic>
 #include <thread>
@@ -13,8 +14,8 @@ namespace {
 /// Tasks that stay half done until the test lets them go.
 class Tasks : public WindowTest {
 protected:
-    void startRenaming() {
-        workbench().runTask("Renaming", [this](const Progress& progress) {
+    void startRenaming(TaskScope scope = TaskScope::Project) {
+        workbench().runTask("Renaming", scope, [this](const Progress& progress) {
             try {
                 while (!released) {
                     progress.advance(0.5);
@@ -33,6 +34,17 @@ protected:
     void finish() {
         released = true;
         settle();
+    }
+
+    /// Failures do not wait for a drag, so that of a later task shows that the first has ended.
+    void finishBehindTheDrag() {
+        released = true;
+        startRenaming();
+        workbench().runTask("Later", TaskScope::Project, [](const Progress&) -> Completion {
+            std::this_thread::sleep_for(std::chrono::milliseconds(50));
+            throw Error("the later task has ended");
+        });
+        EXPECT_TRUE(waitFor([this] { return !takeError().isEmpty(); }));
     }
 
     std::atomic<bool> released = false;
@@ -56,23 +68,49 @@ TEST_F(Tasks, TheCancelButtonStopsTheWorkAndDropsItsResult) {
     EXPECT_EQ(project().name, "");
 }
 
-TEST_F(Tasks, AResultNeverLandsInAProjectOpenedMeanwhile) {
+TEST_F(Tasks, OpeningAnotherProjectStopsTheWorkForTheOldOne) {
     startRenaming();
-    document().reset(sampleProject());
-    finish();
+    load();
+    EXPECT_TRUE(stoppedEarly);
     EXPECT_EQ(project(), sampleProject());
+}
+
+TEST_F(Tasks, AResultThatWaitedForADragNeverLandsInAnotherProject) {
+    document().beginGesture("Drag");
+    finishBehindTheDrag();
+    load();
+    EXPECT_EQ(project(), sampleProject());
+}
+
+TEST_F(Tasks, QuittingAsksAboutAnExportAtOnce) {
+    startRenaming(TaskScope::Window);
+    answerQuestion(QMessageBox::Cancel);
+    EXPECT_FALSE(window()->close());
+    EXPECT_FALSE(stoppedEarly);
+
+    answerQuestion(QMessageBox::Yes);
+    EXPECT_TRUE(window()->close());
+    settle();
+    EXPECT_TRUE(stoppedEarly);
+}
+
+TEST_F(Tasks, QuittingAsksAboutOtherWorkOnceItHasRunForLong) {
+    startRenaming();
+    QTest::qWait(5100);
+    onDialog([](QWidget* dialog) {
+        EXPECT_EQ(qobject_cast<QMessageBox*>(dialog)->text(),
+                  "“Renaming” has not finished. Stop it and quit?");
+        dialog->close();
+    });
+    EXPECT_FALSE(window()->close());
+    finish();
+    EXPECT_EQ(project().name, "Renamed");
 }
 
 TEST_F(Tasks, AResultWaitsForADragToEnd) {
     document().beginGesture("Drag");
     document().previewGesture([](Project& edited) { edited.notes = "Dragged"; });
-    released = true;
-    startRenaming();
-    workbench().runTask("Later", [](const Progress&) -> Workbench::Completion {
-        std::this_thread::sleep_for(std::chrono::milliseconds(50));
-        throw Error("the later task has ended");
-    });
-    EXPECT_TRUE(waitFor([this] { return !takeError().isEmpty(); }));
+    finishBehindTheDrag();
     EXPECT_TRUE(document().inGesture());
     document().cancelGesture();
     settle();
@@ -80,8 +118,8 @@ TEST_F(Tasks, AResultWaitsForADragToEnd) {
 }
 
 TEST_F(Tasks, AFailureIsShownAsPlainText) {
-    workbench().runTask(
-        "Failing", [](const Progress&) -> Workbench::Completion { throw Error("<b>no</b> room"); });
+    workbench().runTask("Failing", TaskScope::Project,
+                        [](const Progress&) -> Completion { throw Error("<b>no</b> room"); });
     settle();
     EXPECT_EQ(find<QMessageBox>("errorBox")->textFormat(), Qt::PlainText);
     EXPECT_EQ(takeError(), "<b>no</b> room");

@@ -1,7 +1,7 @@
 #include "core/math/error.h"
 #include "tests/gui/support/window_test.h"
 #include "tests/support/sample_tracks.h"
-#include "ui/shell/document.h"
+#include "ui/workbench/document.h"
 
 #include <QUndoStack>
 #include <gmock/gmock.h>

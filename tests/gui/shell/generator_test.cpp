@@ -1,16 +1,17 @@
 #include "core/project/presets.h"
 #include "tests/gui/support/window_test.h"
-#include "ui/generator/gallery_card.h"
+#include "ui/generator/card_delegate.h"
 #include "ui/generator/generation.h"
 #include "ui/generator/score_chart.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/playback.h"
+#include "ui/workbench/playback.h"
 
 #include <QComboBox>
 #include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
+#include <QModelIndex>
 #include <QTest>
 #include <QUndoStack>
 #include <gmock/gmock.h>
@@ -73,6 +74,14 @@ TEST_F(Generator, UndoStopsAGenerationWhoseSettingsItTookBack) {
     settle();
     EXPECT_FALSE(project().track);
     EXPECT_TRUE(document().history().canRedo());
+}
+
+TEST_F(Generator, ARideThatArrivesMeanwhileStopsAGeneration) {
+    trigger("generate");
+    document().edit("Import", [](Project& edited) { edited.track = sampleProject().track; });
+    emit workbench().rideReplaced();
+    settle();
+    EXPECT_EQ(project().track, sampleProject().track);
 }
 
 TEST_F(Generator, ARefusalNamesTheSettingAndKeepsTheRide) {
@@ -164,6 +173,24 @@ TEST_F(Generator, TheGalleryFillsSortsOpensAndSendsPicksToCompare) {
     click(find("galleryCompare"));
     EXPECT_THAT(compared, testing::ElementsAre(cardAt(rowAt(1))->seed));
     EXPECT_EQ(seed(), cardAt(rowAt(0))->seed) << "a tick must not open the ride";
+}
+
+TEST_F(Generator, GalleryCardsAreTickedAndOpenedFromTheKeyboard) {
+    generateNow();
+    trigger("fillGallery");
+    auto* cards = find<QListView>("galleryCards");
+    ASSERT_TRUE(waitFor([cards] { return cards->model()->rowCount() >= 2; }));
+    click(find("galleryStart"));
+    const QModelIndex second = cards->model()->index(1, 0);
+
+    cards->setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Right);
+    press(Qt::Key_Space);
+    EXPECT_EQ(second.data(Qt::CheckStateRole), Qt::Checked);
+    EXPECT_FALSE(workbench().playback().isPlaying());
+
+    press(Qt::Key_Return);
+    EXPECT_EQ(seed(), cardAt(second)->seed);
 }
 
 TEST_F(Generator, TheGalleryGivesUpOnSettingsThatCannotBeMet) {

@@ -5,10 +5,19 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QDir>
 #include <QDockWidget>
+#include <QFileInfo>
+#include <QImage>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QRegularExpression>
+#include <QRegularExpressionMatch>
+#include <QTableView>
 #include <QTextBrowser>
+#include <QTextDocument>
+#include <QTextDocumentFragment>
+#include <QUrl>
 #include <QWindow>
 #include <gmock/gmock.h>
 
@@ -97,6 +106,55 @@ TEST_F(Shell, HelpShowsTheManualAndTheShortcuts) {
         EXPECT_TRUE(page->toPlainText().contains(words)) << command;
         delete page->window();
     }
+}
+
+TEST_F(Shell, EveryPictureOfTheManualIsShownWithinItsPage) {
+    trigger("firstDesign");
+    auto* page = find<QTextBrowser>("helpText");
+    const QRegularExpression link(R"(!\[[^]]*\]\(([^)]+)\))");
+    int pictures = 0;
+    for (const QFileInfo& file : QDir(":/docs").entryInfoList({"*.md"})) {
+        page->setSource(QUrl("qrc" + file.filePath()));
+        for (const QRegularExpressionMatch& match :
+             link.globalMatch(toQString(sourceText("docs/" + file.fileName().toStdString())))) {
+            const auto picture = page->document()
+                                     ->resource(QTextDocument::ImageResource, match.captured(1))
+                                     .value<QImage>();
+            EXPECT_THAT(picture.width(),
+                        testing::AllOf(testing::Gt(300), testing::Lt(page->width())))
+                << match.captured(1).toStdString();
+            ++pictures;
+        }
+    }
+    EXPECT_GT(pictures, 0);
+}
+
+TEST_F(Shell, TypedNamesAreNeverReadAsMarkup) {
+    const std::string name = "<b>R&D</b>";
+    Project named = sampleProject();
+    named.name = named.notes = named.settings.safety.limits.name = name;
+    named.survey.obstacles = {{name, TriangleMesh{{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}, {{0, 1, 2}}}}};
+    load(named);
+    trigger("compareOpenRide");
+    document().edit(toQString(name), [](Project& edited) { edited.settings.train.cars = 2; });
+    settle();
+
+    const QString raw = toQString(name);
+    int shown = 0;
+    for (const QLabel* label : window()->findChildren<QLabel*>()) {
+        if (label->text().contains(raw)) {
+            EXPECT_EQ(label->textFormat(), Qt::PlainText) << label->text().toStdString();
+            ++shown;
+        }
+    }
+    EXPECT_GE(shown, 2);
+    for (const QWidget* widget : window()->findChildren<QWidget*>()) {
+        EXPECT_FALSE(widget->toolTip().contains(raw)) << widget->objectName().toStdString();
+    }
+    EXPECT_EQ(find<QAction>("undo")->text(), "&Undo <b>R&&D</b>");
+    const QString tip =
+        find<QTableView>("compareNames")->model()->index(0, 0).data(Qt::ToolTipRole).toString();
+    EXPECT_TRUE(QTextDocumentFragment::fromHtml(tip).toPlainText().startsWith(raw));
 }
 
 } // namespace

@@ -2,7 +2,9 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/ramp_editor.h"
+#include "ui/workbench/playback.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QColorDialog>
 #include <QComboBox>
@@ -22,7 +24,6 @@ protected:
     }
 
     const LayoutSettings& asked() { return project().settings.layout; }
-    int steps() { return document().history().count(); }
 };
 
 TEST_F(Panels, EveryParameterHasARowWithItsHelp) {
@@ -37,14 +38,14 @@ TEST_F(Panels, EveryParameterHasARowWithItsHelp) {
             }
         }
     }
-    EXPECT_EQ(steps(), 0) << "showing a value must not edit it";
+    EXPECT_EQ(undoSteps(), 0) << "showing a value must not edit it";
 }
 
 TEST_F(Panels, ADragOfASliderIsOneUndoStep) {
     auto* slider = editorOf<QSlider>("weight.ejector");
     drag(slider, slider->rect().center(), slider->rect().topRight());
     EXPECT_EQ(asked().preferences.weights.ejector, 1.0);
-    EXPECT_EQ(steps(), 1);
+    EXPECT_EQ(undoSteps(), 1);
     press(QKeySequence::Undo);
     EXPECT_EQ(project(), Project());
     EXPECT_EQ(editorOf<NumberBox>("weight.ejector")->text(), "0.5");
@@ -58,7 +59,27 @@ TEST_F(Panels, EscapeCancelsADrag) {
     dragTo(slider, {40, 5});
     QTest::mouseRelease(slider, Qt::LeftButton);
     EXPECT_EQ(project(), Project());
-    EXPECT_EQ(steps(), 0);
+    EXPECT_EQ(undoSteps(), 0);
+}
+
+TEST_F(Panels, UndoCancelsADragThatHasNoStepBeforeIt) {
+    auto* slider = editorOf<QSlider>("height_m");
+    QTest::mousePress(slider, Qt::LeftButton, {}, {1, 5});
+    ASSERT_NE(project(), Project());
+    press(QKeySequence::Undo);
+    dragTo(slider, {40, 5});
+    QTest::mouseRelease(slider, Qt::LeftButton);
+
+    EXPECT_EQ(project(), Project());
+    EXPECT_FALSE(find<QAction>("undo")->isEnabled());
+}
+
+TEST_F(Panels, SpaceSwitchesACheckBoxThatHasTheFocus) {
+    load();
+    editorOf<QCheckBox>("train.hung")->setFocus(Qt::MouseFocusReason);
+    press(Qt::Key_Space);
+    EXPECT_TRUE(project().settings.train.hung);
+    EXPECT_FALSE(workbench().playback().isPlaying());
 }
 
 TEST_F(Panels, TypedValuesPassTheSlidersRangeButNotTheHardRange) {
@@ -68,7 +89,7 @@ TEST_F(Panels, TypedValuesPassTheSlidersRangeButNotTheHardRange) {
     EXPECT_EQ(asked().height, info.slider.to + 10.5);
     typeInto(box, QString::number(info.hard.to + 1.0));
     EXPECT_EQ(asked().height, info.slider.to + 10.5);
-    EXPECT_EQ(steps(), 1);
+    EXPECT_EQ(undoSteps(), 1);
 }
 
 TEST_F(Panels, UndoReachesTheDocumentFromInsideANumberBox) {
@@ -84,13 +105,13 @@ TEST_F(Panels, ResetShowsOnlyOffTheDefaultAndReturnsToIt) {
     ASSERT_TRUE(reset->isVisible());
     click(reset);
     EXPECT_EQ(project(), Project());
-    EXPECT_EQ(steps(), 2);
+    EXPECT_EQ(undoSteps(), 2);
 }
 
 TEST_F(Panels, ImperialUnitsChangeWhatIsShownAndTypedAndAreRemembered) {
     trigger("imperialUnits");
     EXPECT_EQ(editorOf<NumberBox>("height_m")->text(), "213.3 ft");
-    EXPECT_EQ(steps(), 0);
+    EXPECT_EQ(undoSteps(), 0);
     restart();
     typeInto(editorOf<NumberBox>("height_m"), "100");
     EXPECT_DOUBLE_EQ(asked().height, 30.48);
@@ -134,7 +155,7 @@ TEST_F(Panels, SwitchesColoursAndCurvesEditTheProject) {
     drag(pacing, pacing->pixelOf(pacing->ramp().points.back()).toPoint(),
          pacing->pixelOf({1.0, 0.3}).toPoint());
     EXPECT_NEAR(asked().preferences.pacing(1.0), 0.3, 0.02);
-    EXPECT_EQ(steps(), 3);
+    EXPECT_EQ(undoSteps(), 3);
 }
 
 TEST_F(Panels, SearchFindsRowsInEveryPanel) {

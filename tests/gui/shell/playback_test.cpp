@@ -1,4 +1,4 @@
-#include "ui/shell/playback.h"
+#include "ui/workbench/playback.h"
 
 #include <gtest/gtest.h>
 

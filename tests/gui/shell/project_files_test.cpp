@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QDropEvent>
 #include <QMenu>
 #include <QMimeData>
@@ -75,7 +76,8 @@ TEST_F(FileMenu, UnsavedChangesCanBeKeptSavedOrDiscarded) {
     answerQuestion(QMessageBox::Save);
     trigger("new");
     EXPECT_EQ(loadProject(toPath(path)).name, "Kept");
-    EXPECT_EQ(project(), Project());
+    EXPECT_FALSE(project().track);
+    EXPECT_EQ(find<QComboBox>("preset")->currentText(), "Hyper");
 
     rename("Dropped");
     answerQuestion(QMessageBox::Discard);

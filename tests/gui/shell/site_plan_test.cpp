@@ -27,7 +27,6 @@ protected:
     void clickAt(double x, double z) { QTest::mouseClick(canvas, Qt::LeftButton, {}, at(x, z)); }
     const Plot& plot() { return project().settings.plot; }
     const StationPlacement& station() { return project().settings.layout.station; }
-    int steps() { return document().history().count(); }
 
     static void expectCorners(const Polygon& drawn, const Polygon& wanted) {
         ASSERT_EQ(drawn.size(), wanted.size());
@@ -43,7 +42,7 @@ TEST_F(SiteEditing, ADraggedRectangleBecomesTheBoundaryInOneStep) {
     click(find("site-rectangle"));
     drag(canvas, at(120, 60), at(-90, -40));
     expectCorners(plot().outline, cornersOf({{-90, -40}, {120, 60}}));
-    EXPECT_EQ(steps(), 1);
+    EXPECT_EQ(undoSteps(), 1);
     EXPECT_EQ(canvas->tool(), SiteTool::Select);
     click(find("site-clear"));
     EXPECT_TRUE(boundaryOf(plot()).empty());
@@ -56,7 +55,7 @@ TEST_F(SiteEditing, APolygonClosesOnItsFirstCorner) {
     clickAt(50, 0);
     QTest::keyClick(canvas, Qt::Key_Backspace);
     clickAt(0, 70);
-    EXPECT_EQ(steps(), 0);
+    EXPECT_EQ(undoSteps(), 0);
     clickAt(-100, -60);
     expectCorners(plot().outline, {{-100, -60}, {100, -60}, {0, 70}});
 }
@@ -82,7 +81,7 @@ TEST_F(SiteEditing, CornersAreAddedMovedTypedAndRemoved) {
     EXPECT_EQ(plot().keepOuts[0][1].y, -33.5);
     QTest::keyClick(canvas, Qt::Key_Delete);
     EXPECT_EQ(plot().keepOuts[0], pond);
-    EXPECT_EQ(steps(), 4);
+    EXPECT_EQ(undoSteps(), 4);
 }
 
 TEST_F(SiteEditing, AnAreaMovesWholeAndEscapePutsItBack) {
@@ -92,7 +91,7 @@ TEST_F(SiteEditing, AnAreaMovesWholeAndEscapePutsItBack) {
     QTest::keyClick(canvas, Qt::Key_Escape);
     QTest::mouseRelease(canvas, Qt::LeftButton);
     EXPECT_EQ(plot().keepOuts[0], pond);
-    EXPECT_EQ(steps(), 0);
+    EXPECT_EQ(undoSteps(), 0);
 }
 
 TEST_F(SiteEditing, TheRectanglesCornersSetItsLengthAndWidth) {
@@ -108,14 +107,14 @@ TEST_F(SiteEditing, TheStationIsPlacedAndTurnedInOneDrag) {
     EXPECT_TRUE(station().fixedPosition && station().fixedHeading);
     expectCorners({{station().x, station().z}}, {{-60, -50}});
     EXPECT_NEAR(station().headingDeg, 90.0, 1.0);
-    EXPECT_EQ(steps(), 1);
+    EXPECT_EQ(undoSteps(), 1);
 }
 
 TEST_F(SiteEditing, PanningNeverEdits) {
     const QPoint before = at(0, 0);
     drag(canvas, at(-20, -50), at(-20, -50) + QPoint(30, 10));
     EXPECT_EQ(at(0, 0), before + QPoint(30, 10));
-    EXPECT_EQ(steps(), 0);
+    EXPECT_EQ(undoSteps(), 0);
 }
 
 TEST(SiteOverlay, OutlinesEachAreaJustAboveTheGround) {

@@ -1,9 +1,9 @@
 #include "core/track/track_path.h"
 #include "tests/gui/support/window_test.h"
 #include "tests/support/sample_tracks.h"
+#include "ui/drawings/track_drawing.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/ramp_editor.h"
-#include "ui/widgets/track_drawing.h"
 
 #include <QImage>
 #include <QPainter>
@@ -85,6 +85,25 @@ TEST_F(RampEditing, ADoubleClickAddsAPointWhoseNumbersCanBeTyped) {
     typeInto(editor.findChild<QWidget*>("rampY"), "0.875");
     ASSERT_EQ(points().size(), 4U);
     EXPECT_EQ(points()[1], (RampPoint{0.25, 0.875}));
+}
+
+TEST_F(RampEditing, CtrlAndTheWheelZoomAboutThePointerForFinerDrags) {
+    const QPoint middle = at(0.5, 0.3);
+    const int whole = at(1.0, 0.0).x() - middle.x();
+    scroll(&editor, middle, 10);
+    EXPECT_EQ(at(1.0, 0.0).x() - middle.x(), whole) << "the wheel alone scrolls the panel";
+
+    scroll(&editor, middle, 10, Qt::ControlModifier);
+    EXPECT_GT(at(1.0, 0.0).x() - middle.x(), 8 * whole);
+    EXPECT_LT((at(0.5, 0.3) - middle).manhattanLength(), 9);
+    drag(&editor, at(0.5, 0.3), at(0.503, 0.3));
+    EXPECT_EQ(points()[1], (RampPoint{0.503, 0.3}));
+
+    const QPoint before = at(0.5, 0.3);
+    drag(&editor, middle + QPoint(0, -80), middle + QPoint(40, -80));
+    EXPECT_EQ(at(0.5, 0.3), before + QPoint(40, 0));
+    QTest::keyClick(&editor, Qt::Key_Home);
+    EXPECT_EQ(at(0.5, 0.3), middle);
 }
 
 TEST_F(RampEditing, PointsCanBeRemovedDownToTheLast) {

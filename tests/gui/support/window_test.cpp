@@ -1,5 +1,6 @@
 #include "tests/gui/support/window_test.h"
 
+#include "core/io/files.h"
 #include "render/viewport.h"
 #include "tests/support/sample_tracks.h"
 #include "ui/shell/main_window.h"
@@ -16,6 +17,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTest>
+#include <QWheelEvent>
 
 namespace camelback {
 namespace {
@@ -40,6 +42,17 @@ Project sampleProject() {
     return project;
 }
 
+Project bareSampleProject() {
+    Project project = sampleProject();
+    project.settings.park = {.margin = 30.0,
+                             .paths = 0,
+                             .houses = 0,
+                             .people = 0,
+                             .treeDensity = 0.0,
+                             .plantDensity = 0.0};
+    return project;
+}
+
 bool waitFor(const std::function<bool()>& condition) {
     return QTest::qWaitFor(condition, patienceMilliseconds);
 }
@@ -59,6 +72,13 @@ void drag(QWidget* widget, const QPoint& from, const QPoint& to) {
     dragTo(widget, (from + to) / 2);
     dragTo(widget, to);
     QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
+}
+
+void scroll(QWidget* widget, const QPoint& at, int notches, Qt::KeyboardModifiers keys) {
+    QWheelEvent wheel(at, widget->mapToGlobal(at), {},
+                      {0, QWheelEvent::DefaultDeltasPerStep * notches}, Qt::NoButton, keys,
+                      Qt::NoScrollPhase, false);
+    QApplication::sendEvent(widget, &wheel);
 }
 
 void typeInto(QWidget* field, const QString& text) {
@@ -86,7 +106,7 @@ void WindowTest::SetUp() {
 
 void WindowTest::TearDown() {
     EXPECT_EQ(takeError(), "") << "an error was shown";
-    EXPECT_TRUE(m_dialogHandlers.empty()) << "an expected dialog never came";
+    EXPECT_TRUE(dialogsHaveCome()) << "an expected dialog never came";
     m_window.reset();
 }
 
@@ -203,6 +223,11 @@ QString WindowTest::takeError() {
 
 QString WindowTest::scratchPath(const QString& name) const {
     return toQString(m_scratch.path().string()) + '/' + name;
+}
+
+QString WindowTest::fileWith(const QString& name, std::string_view bytes) const {
+    writeFileAtomically(toPath(scratchPath(name)), bytes);
+    return scratchPath(name);
 }
 
 } // namespace camelback

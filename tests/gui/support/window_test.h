@@ -1,11 +1,12 @@
 #pragma once
 
 #include "tests/support/test_files.h"
-#include "ui/shell/document.h"
-#include "ui/shell/workbench.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMessageBox>
 #include <QTimer>
+#include <QUndoStack>
 #include <gtest/gtest.h>
 
 #include <deque>
@@ -17,6 +18,9 @@ class MainWindow;
 /// A project with `sampleCircuit` on level ground.
 Project sampleProject();
 
+/// `sampleProject` with nothing on the ground, which is quick to build and to draw.
+Project bareSampleProject();
+
 /// Handles events until `condition` holds; false if it never does.
 [[nodiscard]] bool waitFor(const std::function<bool()>& condition);
 
@@ -25,6 +29,8 @@ void click(QWidget* widget);
 void drag(QWidget* widget, const QPoint& from, const QPoint& to);
 /// Moves the pointer with the left button down.
 void dragTo(QWidget* widget, const QPoint& to);
+/// Turns the wheel upwards over `at`.
+void scroll(QWidget* widget, const QPoint& at, int notches, Qt::KeyboardModifiers keys = {});
 /// Replaces the text of a field and presses Enter.
 void typeInto(QWidget* field, const QString& text);
 
@@ -50,6 +56,8 @@ protected:
     Document& document() { return workbench().document(); }
     const Project& project() { return document().project(); }
     QWidget* window() { return workbench().window(); }
+    Viewport& viewport() { return workbench().viewport(); }
+    int undoSteps() { return document().history().index(); }
 
     /// Opens `project` as if from a file, and settles.
     void load(const Project& project = sampleProject());
@@ -77,11 +85,14 @@ protected:
     void onDialog(std::function<void(QWidget* dialog)> handle);
     void answerFileDialog(const QString& path);
     void answerQuestion(QMessageBox::StandardButton button);
+    bool dialogsHaveCome() const { return m_dialogHandlers.empty(); }
     /// The messages of the errors shown since the last call, a line each; their boxes are closed.
     QString takeError();
 
     /// A path in a folder that lasts as long as the test.
     QString scratchPath(const QString& name) const;
+    /// Writes a file there, and returns its path.
+    QString fileWith(const QString& name, std::string_view bytes) const;
 
 private:
     void openWindow();

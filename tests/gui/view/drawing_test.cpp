@@ -2,7 +2,7 @@
 #include "core/project/presets.h"
 #include "tests/gui/view/drawn_window_test.h"
 #include "tests/support/sample_tracks.h"
-#include "ui/shell/playback.h"
+#include "ui/workbench/playback.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -31,12 +31,14 @@ int pixelsOfColour(const QImage& picture, const QColor& wanted) {
 class Drawing : public DrawnWindowTest {
 protected:
     QColor colourAt(const Vec3& point, Marks marks = Marks::Shown) {
-        return view().capture(view().size(), marks).pixelColor(view().pixelOf(point)->toPoint());
+        return viewport()
+            .capture(viewport().size(), marks)
+            .pixelColor(viewport().pixelOf(point)->toPoint());
     }
 
     void waitUntilIdle() {
-        for (int frames = -1; frames != view().drawCounts().frames; QTest::qWait(700)) {
-            frames = view().drawCounts().frames;
+        for (int frames = -1; frames != viewport().drawCounts().frames; QTest::qWait(700)) {
+            frames = viewport().drawCounts().frames;
         }
     }
 };
@@ -46,42 +48,44 @@ TEST_F(Drawing, KeepsAHyperRideInItsParkWithinTheBudgets) {
     hyper.settings = withPreset({}, Preset::Hyper);
     load(withLayout(hyper, generate(briefOf(hyper))));
     const QSize size(1280, 720);
-    view().capture(size);
-    RecordProperty("drawCalls", view().drawCounts().drawCalls);
-    RecordProperty("triangles", static_cast<int>(view().drawCounts().triangles));
-    EXPECT_THAT(view().drawCounts().drawCalls, testing::AllOf(testing::Gt(20), testing::Le(150)));
+    viewport().capture(size);
+    RecordProperty("drawCalls", viewport().drawCounts().drawCalls);
+    RecordProperty("triangles", static_cast<int>(viewport().drawCounts().triangles));
+    EXPECT_THAT(viewport().drawCounts().drawCalls,
+                testing::AllOf(testing::Gt(20), testing::Le(150)));
 
     trigger("performanceMode");
-    view().capture(size);
-    RecordProperty("performanceTriangles", static_cast<int>(view().drawCounts().triangles));
-    EXPECT_THAT(view().drawCounts().triangles,
+    viewport().capture(size);
+    RecordProperty("performanceTriangles", static_cast<int>(viewport().drawCounts().triangles));
+    EXPECT_THAT(viewport().drawCounts().triangles,
                 testing::AllOf(testing::Gt(20'000U), testing::Le(150'000U)));
 }
 
 TEST_F(Drawing, DrawsTheWindowAfterAChangeAndNothingWhileIdle) {
-    view().setPerformanceMode(true);
+    viewport().setPerformanceMode(true);
     load(bareSampleProject());
-    view().setUpdatesEnabled(true);
+    viewport().setUpdatesEnabled(true);
     trigger("frameTrain");
     waitUntilIdle();
-    const int frames = view().drawCounts().frames;
+    const int frames = viewport().drawCounts().frames;
     EXPECT_GT(frames, 0);
-    QTest::mouseMove(view().inputWindow(), {20, 20});
+    QTest::mouseMove(viewport().inputWindow(), {20, 20});
     QTest::qWait(700);
-    EXPECT_EQ(view().drawCounts().frames, frames);
+    EXPECT_EQ(viewport().drawCounts().frames, frames);
 
     // A change to the marks alone is drawn over the scene that is already there.
-    const Vec3 inFront = view().eye().position + 5.0 * view().eye().frame.front;
-    view().setOverlay(window(), {.dots = {{inFront, rgb(0xff00ff), 30.0F}}});
+    const Vec3 inFront = viewport().eye().position + 5.0 * viewport().eye().frame.front;
+    viewport().setOverlay(window(), {.dots = {{inFront, rgb(0xff00ff), 30.0F}}});
     waitUntilIdle();
-    EXPECT_EQ(view().drawCounts().frames, frames + 1);
-    const QImage shown = window()->screen()->grabWindow(view().inputWindow()->winId()).toImage();
+    EXPECT_EQ(viewport().drawCounts().frames, frames + 1);
+    const QImage shown =
+        window()->screen()->grabWindow(viewport().inputWindow()->winId()).toImage();
     EXPECT_TRUE(isMostly(shown.pixelColor(shown.rect().center()), Qt::magenta));
     EXPECT_GT(pixelsOfColour(shown.scaledToWidth(200), Qt::red), 20); // the track
 }
 
 TEST_F(Drawing, ShowsMarksOnlyWhenAskedAndColoursTheTrack) {
-    view().setPerformanceMode(true);
+    viewport().setPerformanceMode(true);
     Project traced = bareSampleProject();
     QImage plan(20, 10, QImage::Format_RGB32);
     plan.fill(Qt::blue);
@@ -98,20 +102,20 @@ TEST_F(Drawing, ShowsMarksOnlyWhenAskedAndColoursTheTrack) {
     auto owner = std::make_unique<QObject>();
     const Vec3 buried(30.0, -5.0, 0.0);
     Overlay overlay{.lines = {{{buried, buried + Vec3(20.0, 0.0, 0.0)}, rgb(0xff00ff), 9.0F}}};
-    view().setOverlay(owner.get(), overlay);
+    viewport().setOverlay(owner.get(), overlay);
     EXPECT_FALSE(isMostly(colourAt(buried), Qt::magenta));
     overlay.showsThrough = true;
-    view().setOverlay(owner.get(), overlay);
-    view().setLegend(plan);
-    const QImage marked = view().capture(view().size(), Marks::Shown);
-    EXPECT_TRUE(isMostly(marked.pixelColor(view().pixelOf(buried)->toPoint()), Qt::magenta));
+    viewport().setOverlay(owner.get(), overlay);
+    viewport().setLegend(plan);
+    const QImage marked = viewport().capture(viewport().size(), Marks::Shown);
+    EXPECT_TRUE(isMostly(marked.pixelColor(viewport().pixelOf(buried)->toPoint()), Qt::magenta));
     EXPECT_EQ(marked.pixelColor(28, marked.height() - 16), QColor(Qt::blue));
 
     owner.reset();
     trigger("frameTrain");
-    EXPECT_EQ(pixelsOfColour(view().capture({200, 120}, Marks::Shown), Qt::magenta), 0);
-    view().setTrackColouring(TrackColouring{{0.0, 1000.0}, {rgb(0xff00ff)}});
-    EXPECT_GT(pixelsOfColour(view().capture({200, 120}), Qt::magenta), 20);
+    EXPECT_EQ(pixelsOfColour(viewport().capture({200, 120}, Marks::Shown), Qt::magenta), 0);
+    viewport().setTrackColouring(TrackColouring{{0.0, 1000.0}, {rgb(0xff00ff)}});
+    EXPECT_GT(pixelsOfColour(viewport().capture({200, 120}), Qt::magenta), 20);
 }
 
 TEST_F(Drawing, CastsShadowsThatFollowTheTrain) {
@@ -121,9 +125,9 @@ TEST_F(Drawing, CastsShadowsThatFollowTheTrain) {
     const Vec3 train =
         ride.path().at(ride.rails->distanceAt(ride.stateAt(onTheLift).rail)).position;
     const Vec3 sun(-0.58, 0.68, 0.45);
-    view().standAt({train - sun * (train.y / sun.y) + 6.0 * worldUp, frameFacing(-worldUp)});
+    viewport().standAt({train - sun * (train.y / sun.y) + 6.0 * worldUp, frameFacing(-worldUp)});
     const auto brightness = [this] {
-        return view()
+        return viewport()
             .capture({64, 64})
             .scaled(1, 1, {}, Qt::SmoothTransformation)
             .pixelColor(0, 0)
@@ -132,21 +136,24 @@ TEST_F(Drawing, CastsShadowsThatFollowTheTrain) {
     const int underTrack = brightness();
     workbench().playback().setTime(onTheLift);
     const int underTrain = brightness();
-    view().setPerformanceMode(true);
+    viewport().setPerformanceMode(true);
     EXPECT_LT(underTrain, underTrack - 1);
     EXPECT_LT(underTrack, brightness() - 1);
 }
 
 TEST_F(Drawing, JoinsTheTilesOfALargeStillWithoutSeams) {
-    view().setPerformanceMode(true);
+    viewport().setPerformanceMode(true);
     load(bareSampleProject());
-    const QImage small = view().capture({60, 1050});
+    const QImage small = viewport().capture({60, 1050});
     const QImage large =
-        view().capture({120, 2100}).scaled(small.size(), {}, Qt::SmoothTransformation);
+        viewport().capture({120, 2100}).scaled(small.size(), {}, Qt::SmoothTransformation);
     for (int y = 0; y < small.height(); y += 50) {
         EXPECT_NEAR(large.pixelColor(30, y).blue(), small.pixelColor(30, y).blue(), 25) << y;
     }
-    EXPECT_THAT(errorFrom([this] { view().capture({20'000, 10}); }), testing::HasSubstr("16384"));
+    EXPECT_THAT(errorFrom([this] {
+                    viewport().capture({20'000, 10});
+                }),
+                testing::HasSubstr("16384"));
 }
 
 } // namespace

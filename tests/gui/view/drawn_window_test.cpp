@@ -6,20 +6,9 @@ namespace camelback {
 
 void DrawnWindowTest::SetUp() {
     WindowTest::SetUp();
-    ASSERT_TRUE(view().canDraw());
-    view().setUpdatesEnabled(false);
+    ASSERT_TRUE(viewport().canDraw());
+    viewport().setUpdatesEnabled(false);
     document().setLastStage(Stage::Scenery);
-}
-
-Project bareSampleProject() {
-    Project project = sampleProject();
-    project.settings.park = {.margin = 30.0,
-                             .paths = 0,
-                             .houses = 0,
-                             .people = 0,
-                             .treeDensity = 0.0,
-                             .plantDensity = 0.0};
-    return project;
 }
 
 QString probedVideo(const QString& path) {

@@ -10,12 +10,7 @@ class DrawnWindowTest : public WindowTest {
 protected:
     bool usesOpenGl() const override { return true; }
     void SetUp() override;
-
-    Viewport& view() { return workbench().viewport(); }
 };
-
-/// `sampleProject` with nothing on the ground, which is quick to build and to draw.
-Project bareSampleProject();
 
 /// What ffprobe prints about a file's streams and container; empty if it cannot read it.
 QString probedVideo(const QString& path);

@@ -2,8 +2,8 @@
 #include "core/io/project_file.h"
 #include "tests/gui/view/drawn_window_test.h"
 #include "tests/support/sample_tracks.h"
-#include "ui/view/film/film.h"
-#include "ui/view/film/survey_kit.h"
+#include "ui/film/film.h"
+#include "ui/film/survey_kit.h"
 #include "ui/widgets/conversions.h"
 
 #include <QDialog>
@@ -12,6 +12,8 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QScopeGuard>
+#include <QTest>
+#include <QThread>
 #include <gmock/gmock.h>
 
 #include <set>
@@ -44,7 +46,7 @@ class Filming : public DrawnWindowTest {
 protected:
     void SetUp() override {
         DrawnWindowTest::SetUp();
-        view().setPerformanceMode(true);
+        viewport().setPerformanceMode(true);
         load(shortRide("Secret Hyper", 45.0));
     }
 };
@@ -64,28 +66,50 @@ TEST_F(Filming, ExportsAStillAndAVideoFromTheMenu) {
         dialog->findChild<QDoubleSpinBox*>("filmTo")->setValue(1.0);
         qobject_cast<QDialog*>(dialog)->accept();
     });
-    answerFileDialog(scratchPath("-y %d: lap.mp4"));
+    answerFileDialog(scratchPath("-y pipe:1 %d; a b.mp4"));
     trigger("exportVideo");
-    const std::string facts = probedVideo(scratchPath("-y %d: lap.mp4")).toStdString();
+    const std::string facts = probedVideo(scratchPath("-y pipe:1 %d; a b.mp4")).toStdString();
     for (const char* fact :
          {"codec_name=h264", "width=64", "r_frame_rate=5/1", "nb_read_frames=5"}) {
         EXPECT_THAT(facts, HasSubstr(fact));
     }
-    EXPECT_EQ(view().cameraMode(), CameraMode::Orbit);
+    EXPECT_EQ(viewport().cameraMode(), CameraMode::Orbit);
+}
+
+TEST_F(Filming, WaitsForWorkUnderWayAndCanBeCancelledMeanwhile) {
+    workbench().runTask("Endless", TaskScope::Project, [](const Progress& progress) -> Completion {
+        for (;; QThread::msleep(1)) {
+            progress.check();
+        }
+    });
+    onDialog([](QWidget* dialog) {
+        setTinySize(dialog);
+        qobject_cast<QDialog*>(dialog)->accept();
+    });
+    answerFileDialog(scratchPath("lap.mp4"));
+    onDialog([this](QWidget* progress) {
+        EXPECT_EQ(progress->windowModality(), Qt::ApplicationModal)
+            << "nothing may edit, open or quit";
+        EXPECT_EQ(viewport().cameraMode(), CameraMode::Orbit) << "filming has begun";
+        QTest::keyClick(progress, Qt::Key_Escape);
+    });
+    trigger("exportVideo");
+
+    EXPECT_THAT(entriesOf(scratchPath("")), testing::IsEmpty());
 }
 
 TEST_F(Filming, LeavesTheOldFileWhenCancelledOrRefused) {
     const std::filesystem::path path = toPath(scratchPath("lap.mp4"));
     writeFileAtomically(path, "old");
     int checks = 0;
-    EXPECT_THROW(film(view(), {0.0, 2.0}, tinyFilm, path, {[&] { return ++checks > 2; }}),
+    EXPECT_THROW(film(viewport(), {0.0, 2.0}, tinyFilm, path, {[&] { return ++checks > 2; }}),
                  Cancelled);
     EXPECT_THAT(errorFrom([&] {
-                    film(view(), {0.0, 2.0}, {{63, 36}}, path, {});
+                    film(viewport(), {0.0, 2.0}, {{63, 36}}, path, {});
                 }),
                 HasSubstr("even"));
     EXPECT_THAT(errorFrom([&] {
-                    film(view(), {0.0, 2.0}, tinyFilm, path / "a.mp4", {});
+                    film(viewport(), {0.0, 2.0}, tinyFilm, path / "a.mp4", {});
                 }),
                 HasSubstr("cannot write"));
     EXPECT_EQ(readFile(path, 100), "old");
@@ -95,15 +119,15 @@ TEST_F(Filming, LeavesTheOldFileWhenCancelledOrRefused) {
 TEST_F(Filming, WritesPngFramesWithoutFfmpeg) {
     const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
     qputenv("PATH", scratchPath("").toUtf8());
-    view().setCameraMode(CameraMode::Seat);
-    film(view(), {0.0, 0.5}, tinyFilm, toPath(scratchPath("lap.mp4")), {});
+    viewport().setCameraMode(CameraMode::Seat);
+    film(viewport(), {0.0, 0.5}, tinyFilm, toPath(scratchPath("lap.mp4")), {});
     EXPECT_EQ(entriesOf(scratchPath("lap-frames")), (QStringList{"000001.png", "000002.png"}));
     EXPECT_NE(QImage(scratchPath("lap-frames/000001.png")),
               QImage(scratchPath("lap-frames/000002.png")));
 }
 
 TEST_F(Filming, ExportsASurveyKitThatGivesNothingAway) {
-    saveProject(shortRide("=Secret Looper", 25.0), toPath(scratchPath("looper.coaster.json")));
+    saveProject(shortRide("=1+1,\"Secret\"", 25.0), toPath(scratchPath("looper.coaster.json")));
     writeFileAtomically(toPath(scratchPath("broken.coaster.json")), "{");
     QDir().mkdir(scratchPath("kit"));
     onDialog([](QWidget* dialog) {
@@ -133,7 +157,7 @@ TEST_F(Filming, ExportsASurveyKitThatGivesNothingAway) {
     const QString looper = hyperFirst ? "ride-2.mp4" : "ride-1.mp4";
     const std::string key = readFile(toPath(scratchPath("kit/key.csv")), 9999);
     EXPECT_THAT(key, HasSubstr(hyper.toStdString() + ",Secret Hyper"));
-    EXPECT_THAT(key, HasSubstr(looper.toStdString() + ",'=Secret Looper"));
+    EXPECT_THAT(key, HasSubstr(looper.toStdString() + R"(,"'=1+1,""Secret""")"));
     // Only the lengths of the two rides tell that the key is right.
     EXPECT_THAT(probedVideo(scratchPath("kit/audience/" + hyper)).toStdString(),
                 HasSubstr("nb_read_frames=6"));

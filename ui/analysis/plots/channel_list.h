@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/analysis/plots/channels.h"
+#include "ui/charts/channels.h"
 
 #include <QWidget>
 

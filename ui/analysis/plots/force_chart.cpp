@@ -1,7 +1,7 @@
 #include "ui/analysis/finding_colours.h"
 #include "ui/analysis/plots/line_styles.h"
+#include "ui/drawings/track_drawing.h"
 #include "ui/widgets/conversions.h"
-#include "ui/widgets/track_drawing.h"
 
 namespace camelback {
 namespace {
@@ -40,7 +40,7 @@ public:
     }
 
     Chart build(const Channels& channels, Lanes lanes) && {
-        int lane = -1;
+        std::optional<Lane> lane;
         for (const ChannelInfo& info : channelInfos) {
             if (!channels.contains(info.channel) ||
                 (m_sources.seats.empty() && info.force == nullptr)) {
@@ -185,14 +185,6 @@ Chart forceChart(const ChartSources& sources, const Channels& channels, const Ab
         return {};
     }
     return ForceChartBuilder(sources, abscissa).build(channels, lanes);
-}
-
-ChartAxis axisFor(const ChannelInfo& info, UnitSystem units) {
-    const DisplayUnit display = displayUnit(info.unit, units);
-    return {.name = info.label,
-            .unit = toQString(display.symbol),
-            .covers = {display.shown(info.covers.from), display.shown(info.covers.to)},
-            .colour = info.colour};
 }
 
 } // namespace camelback

@@ -7,11 +7,9 @@
 #include "ui/widgets/page_tabs.h"
 #include "ui/widgets/plain_text.h"
 
-#include <QActionGroup>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
-#include <QSettings>
 #include <QToolButton>
 
 namespace camelback {
@@ -26,17 +24,14 @@ constexpr std::array<Named<SeatChoice::Place>, 3> seatPlaceNames{
 template <typename Field, typename Table>
 void addSeatChoices(QMenu* menu, Inspection& inspection, Field SeatChoice::*field,
                     const Table& names, const QString& noun) {
-    auto* group = new QActionGroup(menu);
     for (const Named<Field>& row : names) {
-        QAction* action = addMenuAction(
+        QAction* action = addMenuOption(
             menu, {.name = "plotSeat." + toQString(row.name), .text = captionOf(row.name) + noun},
-            [&inspection, field, row] {
+            false, [&inspection, field, row] {
                 SeatChoice seat = inspection.seat();
                 seat.*field = row.value;
                 inspection.setSeat(seat);
             });
-        action->setCheckable(true);
-        group->addAction(action);
         QObject::connect(menu, &QMenu::aboutToShow, action, [&inspection, field, row, action] {
             action->setChecked(inspection.seat().*field == row.value);
         });
@@ -118,15 +113,8 @@ void PlotControls::setPlace(const QString& text) {
 
 QAction* PlotControls::addRemembered(QMenu* menu, const QString& name, const QString& text,
                                      const QString& help) {
-    const QString key = "plots/" + name;
-    QAction* action = addMenuAction(menu, {.name = name, .text = text, .help = help}, [] {});
-    action->setCheckable(true);
-    action->setChecked(QSettings().value(key).toBool());
-    connect(action, &QAction::toggled, this, [this, key](bool on) {
-        QSettings().setValue(key, on);
-        emit changed();
-    });
-    return action;
+    return addRememberedSwitch(menu, {.name = name, .text = text, .help = help}, "plots/" + name,
+                               [this](bool /*on*/) { emit changed(); });
 }
 
 QMenu* PlotControls::makeSeatMenu() {

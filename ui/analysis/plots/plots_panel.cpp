@@ -4,10 +4,11 @@
 #include "ui/analysis/plots/channel_list.h"
 #include "ui/analysis/plots/plot_controls.h"
 #include "ui/charts/chart_view.h"
-#include "ui/shell/document.h"
-#include "ui/shell/playback.h"
-#include "ui/shell/workbench.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/commands.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
 
 #include <QGridLayout>
 #include <QSettings>
@@ -95,12 +96,8 @@ void PlotsPanel::follow() {
 
 void PlotsPanel::save() {
     catchUp();
-    m_workbench.attempt("Cannot Save the Plots", [this] {
-        const QString path = m_view->saveAs(m_workbench.document().displayName() + " plots");
-        if (!path.isEmpty()) {
-            m_workbench.showStatus("Saved " + path);
-        }
-    });
+    askAndSave(m_workbench, "Save Plots", m_workbench.document().displayName() + " plots",
+               chartFileFilter, [this](const QString& path) { m_view->save(path); });
 }
 
 void PlotsPanel::paintEvent(QPaintEvent* /*event*/) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/analysis/plots/seat_series.h"
+#include "core/safety/finding.h"
+#include "ui/charts/seat_series.h"
 
 #include <QWidget>
 
@@ -45,7 +46,7 @@ private:
     std::vector<SeatSeries> m_seats; ///< The chosen one first.
     bool m_stale = true;
     /// Keeps the findings last drawn, so that new ones are known by their address.
-    std::shared_ptr<const void> m_drawnFindings;
+    std::shared_ptr<const Findings> m_drawnFindings;
 };
 
 } // namespace camelback

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/safety/safety_settings.h"
-#include "ui/analysis/plots/seat_series.h"
 #include "ui/analysis/shown_recording.h"
+#include "ui/charts/seat_series.h"
 
 namespace camelback {
 
@@ -26,8 +26,5 @@ Chart durationChart(const ChartSources& sources);
 
 /// Each pair of axes, within its ellipse.
 Chart ellipseChart(const ChartSources& sources);
-
-/// The axis for a channel.
-ChartAxis axisFor(const ChannelInfo& info, UnitSystem units);
 
 } // namespace camelback

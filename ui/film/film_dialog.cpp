@@ -1,0 +1,94 @@
+#include "ui/film/film_dialog.h"
+
+#include "render/capture_limits.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/workbench/playback.h"
+#include "ui/workbench/workbench.h"
+
+#include <QApplication>
+#include <QFormLayout>
+#include <QLabel>
+#include <QProgressDialog>
+#include <QSpinBox>
+
+namespace camelback {
+namespace {
+
+constexpr int smallestPictureSide = 16;
+constexpr int filmingSteps = 1000;
+constexpr int filmDialogWidth = 380;
+
+QSpinBox* wholeNumberBox(const QString& name, int least, int most, int value,
+                         const QString& suffix) {
+    auto* box = new QSpinBox;
+    box->setObjectName(name);
+    box->setRange(least, most);
+    box->setValue(value);
+    box->setSuffix(suffix);
+    return box;
+}
+
+} // namespace
+
+FilmDialog::FilmDialog(const QString& title, QWidget* parent)
+    : FormDialog(title, "Export…", parent) {
+    setMinimumWidth(filmDialogWidth);
+}
+
+void FilmDialog::addSizeRow(const QSize& size) {
+    m_width = wholeNumberBox("pictureWidth", smallestPictureSide, largestCaptureSide, size.width(),
+                             " px");
+    m_height = wholeNumberBox("pictureHeight", smallestPictureSide, largestCaptureSide,
+                              size.height(), " px");
+    form().addRow("&Width", m_width);
+    form().addRow("&Height", m_height);
+}
+
+void FilmDialog::addFilmRows() {
+    const FilmFormat usual;
+    addSizeRow(usual.size);
+    m_width->setSingleStep(2);
+    m_height->setSingleStep(2);
+    m_frameRate =
+        wholeNumberBox("frameRate", 1, mostFramesPerSecond, usual.framesPerSecond, " frames/s");
+    form().addRow("Frame &rate", m_frameRate);
+    if (!canEncodeVideo()) {
+        form().addRow(
+            hintLabel("ffmpeg is not installed, so a video is written as a folder of PNG frames."));
+    }
+}
+
+QSize FilmDialog::pictureSize() const {
+    return {m_width->value(), m_height->value()};
+}
+
+FilmFormat FilmDialog::filmFormat() const {
+    return {pictureSize(), m_frameRate->value()};
+}
+
+void runFilming(Workbench& workbench, const QString& title,
+                const std::function<QString(const Progress&)>& work) {
+    workbench.playback().setPlaying(false);
+    QProgressDialog dialog("Drawing the frames…", "Cancel", 0, filmingSteps, workbench.window());
+    dialog.setObjectName("filmingProgress");
+    dialog.setWindowTitle(title);
+    dialog.setWindowModality(Qt::ApplicationModal);
+    dialog.show();
+    const Progress progress{
+        [&dialog] {
+            QApplication::processEvents();
+            return dialog.wasCanceled();
+        },
+        [&dialog](double share) { dialog.setValue(static_cast<int>(share * filmingSteps)); }};
+    workbench.attempt(title + " failed", [&] {
+        try {
+            workbench.waitUntilSettled(progress);
+            workbench.showStatus(work(progress));
+        } catch (const Cancelled&) {
+            workbench.showStatus(title + " was cancelled; nothing was written.");
+        }
+    });
+}
+
+} // namespace camelback

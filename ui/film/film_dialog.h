@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/math/progress.h"
+#include "ui/film/frame_sink.h"
+#include "ui/widgets/form_dialog.h"
+
+class QSpinBox;
+
+namespace camelback {
+
+class Workbench;
+
+/// The dialog that asks how to make a picture or a film. Rows appear in the order they are added.
+class FilmDialog : public FormDialog {
+public:
+    FilmDialog(const QString& title, QWidget* parent);
+
+    void addSizeRow(const QSize& size);
+    /// The size and the frame rate, and a word on what is written if ffmpeg is missing.
+    void addFilmRows();
+
+    QSize pictureSize() const;
+    FilmFormat filmFormat() const;
+
+private:
+    QSpinBox* m_width = nullptr;
+    QSpinBox* m_height = nullptr;
+    QSpinBox* m_frameRate = nullptr;
+};
+
+/// Runs `work` on the UI thread, where the renderer lives, behind a progress dialog that can cancel
+/// it. It starts once the workbench has settled, so that no late result changes the ride in
+/// mid-film, and returns what to say in the status bar. An `Error` from it is shown.
+void runFilming(Workbench& workbench, const QString& title,
+                const std::function<QString(const Progress&)>& work);
+
+} // namespace camelback

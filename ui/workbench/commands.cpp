@@ -1,0 +1,48 @@
+#include "ui/workbench/commands.h"
+
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/gesture_editor.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/workbench.h"
+
+#include <QAction>
+#include <QDir>
+
+namespace camelback {
+
+void askAndOpen(Workbench& workbench, const QString& title, const QString& filter,
+                const FileAction& open) {
+    const QString path = askFileToOpen(workbench.window(), title, filter);
+    if (!path.isEmpty()) {
+        workbench.attempt(title + " failed", [&] { open(path); });
+    }
+}
+
+void askAndSave(Workbench& workbench, const QString& title, const QString& name,
+                const QString& filter, const FileAction& save) {
+    const QString path = askFileToSave(workbench.window(), title, name, filter);
+    if (!path.isEmpty() && workbench.attempt(title + " failed", [&] { save(path); })) {
+        workbench.showStatus("Saved " + QDir::toNativeSeparators(path));
+    }
+}
+
+void enableWithTrack(const Document& document, const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
+        const auto enable = [&document, action] {
+            action->setEnabled(static_cast<bool>(document.project().track));
+        };
+        QObject::connect(&document, &Document::projectChanged, action, enable);
+        enable();
+    }
+}
+
+void recordGestures(GestureEditor& editor, Document& document, const QString& label) {
+    QObject::connect(&editor, &GestureEditor::gestureBegan, &document,
+                     [&document, label] { document.beginGesture(label); });
+    QObject::connect(&editor, &GestureEditor::gestureFinished, &document, &Document::commitGesture);
+    QObject::connect(&editor, &GestureEditor::gestureCancelled, &document,
+                     &Document::cancelGesture);
+    QObject::connect(&document, &Document::gestureEnded, &editor, &GestureEditor::abandonDrag);
+}
+
+} // namespace camelback
