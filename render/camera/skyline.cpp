@@ -1,6 +1,6 @@
 #include "render/camera/skyline.h"
 
-#include "core/math/triangle_tree.h"
+#include "core/math/bounds.h"
 #include "core/scene/models.h"
 
 #include <algorithm>

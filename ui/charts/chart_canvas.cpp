@@ -1,5 +1,7 @@
 #include "ui/charts/chart_canvas.h"
 
+#include "ui/widgets/conversions.h"
+
 #include <qcustomplot.h>
 
 namespace camelback {

@@ -54,7 +54,7 @@ void PresetPicker::addPreset(const QString& name, const Settings& settings) {
 void PresetPicker::showMatch() {
     const Settings& settings = m_workbench.document().project().settings;
     const auto matches = [&](int index) {
-        return withUserPreset(settings, m_presets[static_cast<std::size_t>(index)]) == settings;
+        return withPreset(settings, m_presets[static_cast<std::size_t>(index)]) == settings;
     };
     if (currentIndex() >= 0 && matches(currentIndex())) {
         return;
@@ -70,8 +70,7 @@ void PresetPicker::apply(int index) {
     commitTyping();
     Document& document = m_workbench.document();
     document.edit("Preset " + itemText(index), [&](Project& project) {
-        project.settings =
-            withUserPreset(project.settings, m_presets[static_cast<std::size_t>(index)]);
+        project.settings = withPreset(project.settings, m_presets[static_cast<std::size_t>(index)]);
     });
     // A track that was drawn, imported or edited is replaced only when the designer says so.
     const Project& project = document.project();

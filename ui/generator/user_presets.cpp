@@ -2,6 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "core/math/error.h"
+#include "core/project/presets.h"
 #include "ui/widgets/conversions.h"
 
 #include <QDir>
@@ -39,7 +40,7 @@ QStringList userPresetNames() {
 
 void saveUserPreset(const QString& name, const Settings& settings) {
     QDir().mkpath(userPresetFolder());
-    saveProject({.name = name.toStdString(), .settings = withUserPreset({}, settings)},
+    saveProject({.name = name.toStdString(), .settings = withPreset({}, settings)},
                 toPath(presetPathOf(name)));
 }
 
@@ -52,16 +53,6 @@ void deleteUserPreset(const QString& name) {
     if (!file.remove()) {
         throw Error("{}: {}", file.fileName().toStdString(), file.errorString().toStdString());
     }
-}
-
-Settings withUserPreset(Settings settings, const Settings& preset) {
-    LayoutSettings layout = preset.layout;
-    layout.seed = settings.layout.seed;
-    layout.method = settings.layout.method;
-    layout.station = settings.layout.station;
-    settings.layout = layout;
-    settings.train = preset.train;
-    return settings;
 }
 
 } // namespace camelback

@@ -15,7 +15,4 @@ void saveUserPreset(const QString& name, const Settings& settings);
 Settings loadUserPreset(const QString& name);
 void deleteUserPreset(const QString& name);
 
-/// As `withPreset`, for the settings of a saved preset.
-Settings withUserPreset(Settings settings, const Settings& preset);
-
 } // namespace camelback

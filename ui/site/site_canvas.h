@@ -2,6 +2,7 @@
 
 #include "ui/drawings/plan_view.h"
 #include "ui/drawings/site_backdrop.h"
+#include "ui/site/site_handles.h"
 
 #include <functional>
 

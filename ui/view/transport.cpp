@@ -140,13 +140,13 @@ void installTransport(Workbench& workbench) {
                                   playback, -transportStepSeconds);
     QAction* on = addStepAction(menu, {"stepOn", "Step &On", "", QKeySequence(Qt::Key_Period)},
                                 playback, transportStepSeconds);
-    QAction* loop =
-        addMenuSwitch(menu,
-                      {.name = "loop",
-                       .text = "&Loop",
-                       .icon = "loop",
-                       .help = "Dispatch again at the end of each lap."},
-                      playback.isLooping(), [&playback](bool on) { playback.setLooping(on); });
+    QAction* loop = addMenuSwitch(menu,
+                                  {.name = "loop",
+                                   .text = "&Loop",
+                                   .icon = "loop",
+                                   .help = "Dispatch again at the end of each lap."},
+                                  playback.isLooping(),
+                                  [&playback](bool loops) { playback.setLooping(loops); });
 
     const auto enableFor = [=](double duration) {
         for (QAction* action : {play, rewind, back, on}) {

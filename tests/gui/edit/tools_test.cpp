@@ -299,7 +299,7 @@ TEST_F(EditTools, WorkOnAnImportedFile) {
     EXPECT_NEAR(placeOf(pointNear(350.0)).z, before.z + 5.0, 1.0);
     press(QKeySequence("R"));
     type("bankAngle", "20");
-    press(QKeySequence("Z"));
+    trigger("zoneMode");
     dragAlongTrack(400.0, 415.0);
     press(QKeySequence("S"));
     dragAlongTrack(200.0, 290.0);
