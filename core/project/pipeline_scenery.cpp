@@ -132,10 +132,11 @@ private:
 
     void planColumns() {
         const double spacing = m_settings.style.supportSpacing;
+        const double routeWidth = m_settings.theming.routeWidth;
         const Polygon boundary = boundaryOf(m_site.plot);
         m_supports = m_memory.supports.update(
             std::tie(m_ride, m_space, m_station, m_siteClaims, m_derived.queueHouse, boundary,
-                     spacing),
+                     spacing, m_rockwork->outlines, m_rockwork->routes, routeWidth),
             [&] {
                 if (!m_ride) {
                     return Supports{};
@@ -144,9 +145,10 @@ private:
                 for (const Polygon& outline : queueOutlines()) {
                     buildings.add(outline);
                 }
+                claim(buildings, m_rockwork->routes, routeWidth);
                 return planSupports({*m_ride, *m_space, *m_ground, buildings, boundary,
                                      m_station ? m_station->bearings : std::vector<double>{},
-                                     spacing},
+                                     spacing, m_rockwork->outlines},
                                     m_progress);
             });
     }
@@ -207,7 +209,8 @@ private:
         const double growth = m_settings.park.growth;
         const auto& ivy =
             m_memory.ivy.update(std::tie(seeds, settings, m_derived.scenery, m_space), [&] {
-                return growAllIvy(seeds, settings, themingSite(), m_derived.scenery);
+                return growAllIvy(seeds, settings, themingSite(), m_derived.scenery,
+                                  m_derived.queueHouse.get());
             });
         addModels(m_memory.coverModels, std::tie(m_park, growth),
                   [&] { return buildPlantModels(m_park->groundCover, growth); });

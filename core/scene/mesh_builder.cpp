@@ -159,19 +159,19 @@ void MeshBuilder::addSweep(std::span<const Pose> poses, const Outline& outline, 
         }
     }
     if (ends == Ends::Capped) {
-        addCap(poses.back(), outline, true);
+        addCap(poses.back(), outline, CapSide::Front);
         moveTo(0);
-        addCap(poses.front(), outline, false);
+        addCap(poses.front(), outline, CapSide::Back);
     }
 }
 
-void MeshBuilder::addCap(const Pose& pose, const Outline& outline, bool facesFront) {
+void MeshBuilder::addCap(const Pose& pose, const Outline& outline, CapSide side) {
     std::vector<Vec3> corners;
     corners.reserve(outline.points.size());
     for (const Vec2& point : outline.points) {
         corners.push_back(placed(pose, {0.0, point.y, point.x}));
     }
-    if (facesFront) {
+    if (side == CapSide::Front) {
         std::reverse(corners.begin() + 1, corners.end());
     }
     addFace(corners);

@@ -61,8 +61,10 @@ public:
     Mesh take();
 
 private:
+    enum class CapSide { Front, Back };
+
     void addSmoothSkin(std::span<const std::vector<Vec3>> rings);
-    void addCap(const Pose& pose, const Outline& outline, bool facesFront);
+    void addCap(const Pose& pose, const Outline& outline, CapSide side);
 
     Mesh m_mesh;
     Colour m_colour;

@@ -1,5 +1,8 @@
 #include "core/scene/models.h"
 
+#include "core/math/random.h"
+#include "core/scene/materials.h"
+
 #include <algorithm>
 
 namespace camelback {
@@ -25,12 +28,26 @@ Colour shaded(Colour colour, double factor) {
     return {scaled(colour.red), scaled(colour.green), scaled(colour.blue), colour.alpha};
 }
 
+Colour anyColourOf(std::span<const Colour> palette, Random& random) {
+    return palette[static_cast<std::size_t>(random.below(static_cast<int>(palette.size())))];
+}
+
 void addModel(Scene& scene, Model model, Mesh mesh) {
     if (mesh.indices.empty() || model.instances.empty()) {
         return;
     }
     model.mesh = std::make_shared<const Mesh>(std::move(mesh));
     scene.push_back(std::make_shared<const Model>(std::move(model)));
+}
+
+void addParkModel(Scene& scene, const std::string& name, std::vector<Instance> copies, Mesh mesh) {
+    addModel(scene,
+             {.name = name,
+              .part = Part::Park,
+              .detail = Detail::Decoration,
+              .material = matt(name),
+              .instances = std::move(copies)},
+             std::move(mesh));
 }
 
 void append(Scene& scene, const Scene& more) {

@@ -22,7 +22,7 @@ struct Walkway {
 
 Walkway walkwayOf(const RideSpace& space) {
     const EnvelopeSize& envelope = space.envelopeSize();
-    const bool wooden = space.design().construction == Construction::Timber;
+    const bool wooden = space.design().isTimber();
     Walkway walkway{.across = {0.5 * space.gauge() + 0.3, envelope.halfWidth + 0.2},
                     .level = wooden ? -0.2 : -0.1,
                     .spineDrop = space.design().spineDrop,
@@ -108,7 +108,7 @@ void addWalkway(Blocks& blocks, const RideSpace& space, Range span, double side,
 
 Blocks planCatwalks(const RideSpace& space, std::optional<Range> station) {
     Blocks blocks;
-    if (space.design().construction == Construction::Timber && !space.train().hung) {
+    if (space.design().isTimber() && !space.train().hung) {
         addWalkway(blocks, space, space.line().whole(), -1.0, station);
         addWalkway(blocks, space, space.line().whole(), 1.0, station);
         return blocks;

@@ -58,4 +58,13 @@ RailRun RailLine::evenRun(Range span, double spacing) const {
     return run;
 }
 
+std::vector<Vec2> placesAlong(const TrackPath& path) {
+    constexpr double count = 100.0;
+    std::vector<Vec2> places;
+    for (const Pose& pose : path.poses({0.0, path.length()}, path.length() / count)) {
+        places.push_back(inPlan(pose.position));
+    }
+    return places;
+}
+
 } // namespace camelback

@@ -36,4 +36,7 @@ private:
     double m_railOffset;
 };
 
+/// A hundred or so places spread evenly along the track.
+std::vector<Vec2> placesAlong(const TrackPath& path);
+
 } // namespace camelback

@@ -16,7 +16,7 @@ Scene buildStationModels(const Station* station, const Blocks& catwalks, const C
         addModel(scene, {.name = "station", .part = Part::Station, .material = matt("station")},
                  mesh.take());
     }
-    const bool wooden = designOf(style.track).construction == Construction::Timber;
+    const bool wooden = designOf(style.track).isTimber();
     addBlocks(mesh, catwalks, style);
     addModel(scene,
              {.name = "catwalks",

@@ -32,6 +32,7 @@ struct TrackDesign {
     /// Adds the tie at the bay's start, and any lacing across it.
     void (*addBay)(MeshBuilder& mesh, const TrackBay& bay) = nullptr;
 
+    bool isTimber() const { return construction == Construction::Timber; }
     /// From the rail line to the track's underside.
     double depth() const { return spineDrop + spineRadius; }
 };

@@ -30,7 +30,7 @@ Mesh tieMesh(const RailLine& line, const TrackDesign& design, double gauge) {
 
 Scene buildTrackModels(const RailLine& line, const StyleSettings& style) {
     const TrackDesign& design = designOf(style.track);
-    const bool wooden = design.construction == Construction::Timber;
+    const bool wooden = design.isTimber();
     const Material railFinish =
         wooden ? bareSteel("rail", rgb(0x5d5f63)) : paintedSteel("rail", style.railColour);
     const Material bodyFinish = wooden ? timber("track", shaded(style.timberColour, 0.82))

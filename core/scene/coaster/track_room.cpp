@@ -8,7 +8,7 @@ namespace camelback {
 std::vector<Vec3> pointsAroundRide(const TrackPath& path, const Train& train, TrackStyle style,
                                    const EnvelopeSize& size) {
     constexpr double spacing = 1.0;
-    /// Covers the ground between the points.
+    // Covers the ground between the points.
     constexpr double allowance = 0.1;
     const double side = size.halfWidth + allowance;
     const double top = size.height + allowance;
@@ -31,15 +31,6 @@ std::vector<Vec3> pointsAroundRide(const TrackPath& path, const Train& train, Tr
         }
     }
     return points;
-}
-
-std::vector<Vec2> placesAlong(const TrackPath& path) {
-    constexpr double count = 100.0;
-    std::vector<Vec2> places;
-    for (const Pose& pose : path.poses({0.0, path.length()}, path.length() / count)) {
-        places.push_back(inPlan(pose.position));
-    }
-    return places;
 }
 
 } // namespace camelback

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/math/polygon.h"
 #include "core/safety/safety_settings.h"
 #include "core/scene/coaster/rail_line.h"
 #include "core/scene/scene_settings.h"
@@ -11,8 +10,5 @@ namespace camelback {
 /// ground.
 std::vector<Vec3> pointsAroundRide(const TrackPath& path, const Train& train, TrackStyle style,
                                    const EnvelopeSize& size);
-
-/// A hundred or so places spread evenly along the track.
-std::vector<Vec2> placesAlong(const TrackPath& path);
 
 } // namespace camelback

@@ -1,5 +1,7 @@
 #include "core/scene/land/claims.h"
 
+#include "core/scene/geometry.h"
+
 #include <map>
 
 namespace camelback {
@@ -125,8 +127,8 @@ void Claims::add(const TriangleMesh& mesh) {
     }
     const double side = std::max(1.0, span / mostMeshSquaresAcross);
     SquareHeights squares;
-    for (const auto& [a, b, c] : mesh.triangles) {
-        markSquares(squares, {mesh.points[a], mesh.points[b], mesh.points[c]}, side);
+    for (const auto& triangle : mesh.triangles) {
+        markSquares(squares, cornersOf(mesh, triangle), side);
     }
     for (const auto& [key, heights] : squares) {
         add(Claim{(Vec2(key.first, key.second) + 0.5) * side, side, heights});

@@ -3,6 +3,7 @@
 #include "core/math/frame.h"
 #include "core/math/noise.h"
 #include "core/math/scalar.h"
+#include "core/scene/geometry.h"
 #include "core/scene/materials.h"
 
 namespace camelback {
@@ -21,10 +22,6 @@ constexpr Range mossing{17.0, 28.0};
 constexpr Colour winterOlive = rgb(0x85865e);
 constexpr Colour mossGreen = rgb(0x2f7a2b);
 
-double progressThrough(const Range& range, double temperature) {
-    return ease((temperature - range.from) / range.size());
-}
-
 } // namespace
 
 double Climate::temperatureAt(const Vec3& point) const {
@@ -36,15 +33,15 @@ double Climate::temperatureAt(const Vec3& point) const {
 }
 
 double snowCover(double temperature) {
-    return 1.0 - progressThrough(thaw, temperature);
+    return 1.0 - easeThrough(thaw, temperature);
 }
 
 double mossCover(double temperature) {
-    return progressThrough(mossing, temperature);
+    return easeThrough(mossing, temperature);
 }
 
 Colour weathered(Colour colour, double temperature) {
-    colour = blend(colour, winterOlive, 0.55 * (1.0 - progressThrough(greening, temperature)));
+    colour = blend(colour, winterOlive, 0.55 * (1.0 - easeThrough(greening, temperature)));
     colour = blend(colour, mossGreen, 0.65 * mossCover(temperature));
     return blend(colour, snowWhite, snowCover(temperature));
 }

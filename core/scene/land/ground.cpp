@@ -1,7 +1,9 @@
 #include "core/scene/land/ground.h"
 
+#include "core/math/frame.h"
 #include "core/math/noise.h"
 #include "core/math/scalar.h"
+#include "core/scene/geometry.h"
 
 #include <queue>
 
@@ -25,23 +27,7 @@ constexpr double missWeight = 40.0;
 constexpr double nearestView = 50.0;
 constexpr double shortestFacet = 0.7;
 
-Vec3 areaOfFacet(const std::array<Vec3, 3>& corners) {
-    return cross(corners[1] - corners[0], corners[2] - corners[0]);
-}
-
 } // namespace
-
-double distanceToNearest(std::span<const Vec2> places, const Vec2& place) {
-    double nearestSquared = std::numeric_limits<double>::infinity();
-    for (const Vec2& other : places) {
-        nearestSquared = std::min(nearestSquared, dot(place - other, place - other));
-    }
-    return std::sqrt(nearestSquared);
-}
-
-double distanceOutside(const PlanBox& box, const Vec2& place) {
-    return distance(place, clamp(place, box.min, box.max));
-}
 
 /// The heights that the facets approach, and how much each facet needs halving.
 class Ground::Shape {
@@ -178,12 +164,12 @@ const Ground::Facet& Ground::facetAt(const Vec2& place) const {
 
 double Ground::heightAt(const Vec2& place) const {
     const std::array<Vec3, 3> corners = cornersOf(facetAt(place));
-    const Vec3 area = areaOfFacet(corners);
+    const Vec3 area = areaNormalOf(corners);
     return corners[0].y - dot(inPlan(area), place - inPlan(corners[0])) / area.y;
 }
 
 Vec3 Ground::normalAt(const Vec2& place) const {
-    return normalize(areaOfFacet(cornersOf(facetAt(place))));
+    return normalize(areaNormalOf(cornersOf(facetAt(place))));
 }
 
 TriangleMesh Ground::mesh() const {
@@ -194,6 +180,17 @@ TriangleMesh Ground::mesh() const {
         }
     }
     return mesh;
+}
+
+Range groundAround(const Ground& ground, const Vec2& place, double radius) {
+    constexpr int probes = 8;
+    Range heights{ground.heightAt(place), ground.heightAt(place)};
+    for (int probe = 0; probe < probes; ++probe) {
+        const double height =
+            ground.heightAt(place + radius * inPlan(headingVector(2.0 * pi * probe / probes)));
+        heights = {std::min(heights.from, height), std::max(heights.to, height)};
+    }
+    return heights;
 }
 
 } // namespace camelback

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/math/scalar.h"
 #include "core/math/triangle_mesh.h"
 #include "core/site/terrain.h"
 
@@ -8,11 +9,6 @@
 #include <vector>
 
 namespace camelback {
-
-/// Infinite if there are no `places`.
-double distanceToNearest(std::span<const Vec2> places, const Vec2& place);
-/// 0 inside.
-double distanceOutside(const PlanBox& box, const Vec2& place);
 
 /// The ground as it is drawn: right triangles, halved until a budget is spent where they are
 /// largest and least true as seen from the ride. They reach kilometres beyond the terrain, into
@@ -53,5 +49,8 @@ private:
     std::vector<Vec3> m_points;
     std::vector<Facet> m_facets;
 };
+
+/// The lowest and highest ground within about `radius` of `place`.
+Range groundAround(const Ground& ground, const Vec2& place, double radius);
 
 } // namespace camelback

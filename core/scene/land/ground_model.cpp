@@ -2,6 +2,7 @@
 
 #include "core/math/noise.h"
 #include "core/math/parallel.h"
+#include "core/scene/geometry.h"
 #include "core/scene/materials.h"
 #include "core/scene/models.h"
 
@@ -25,22 +26,18 @@ constexpr Range rockSlopes{28.0, 42.0};
 Colour groundColourAt(const Soil& soil, const Vec3& point, const Vec3& normal) {
     const Vec2 place = inPlan(point);
     const double slopeDeg = degrees(std::acos(std::min(normal.y, 1.0)));
-    const auto share = [slopeDeg](const Range& slopes) {
-        return ease((slopeDeg - slopes.from) / slopes.size());
-    };
     const double temperature = soil.climate.temperatureAt(point);
-
     const double woodland = soil.woodlandAt(place);
 
     Colour colour = blend(thinGrass, lushGrass, 0.25 + 0.75 * soil.valueAt(point));
     colour = blend(colour, meadowStraw, layeredNoise(soil.climate.seed, place / meadowSize, 3));
     colour = blend(colour, woodFloor, 0.7 * woodland);
-    colour =
-        blend(colour, bareEarth, std::max(0.85 * share(earthSlopes), 0.35 * soil.wearAt(place)));
+    colour = blend(colour, bareEarth,
+                   std::max(0.85 * easeThrough(earthSlopes, slopeDeg), 0.35 * soil.wearAt(place)));
     const Colour rock = blend(bareRock, weathered(bareRock, temperature), 0.3);
     // Woods stay darker under snow, so that distant ones still show.
     const Colour cover = blend(weathered(colour, temperature), colour, 0.2 * woodland);
-    return blend(cover, rock, share(rockSlopes));
+    return blend(cover, rock, easeThrough(rockSlopes, slopeDeg));
 }
 
 Scene buildGroundModels(const Ground& ground, const Soil& soil) {
@@ -48,9 +45,7 @@ Scene buildGroundModels(const Ground& ground, const Soil& soil) {
     Mesh mesh;
     std::vector<Vec3> normals(surface.points.size());
     for (const auto& corners : surface.triangles) {
-        const Vec3& first = surface.points[corners[0]];
-        const Vec3 facing = normalize(
-            cross(surface.points[corners[1]] - first, surface.points[corners[2]] - first));
+        const Vec3 facing = normalize(areaNormalOf(cornersOf(surface, corners)));
         for (const std::uint32_t corner : corners) {
             normals[corner] += facing;
             mesh.indices.push_back(corner);

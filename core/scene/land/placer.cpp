@@ -33,17 +33,6 @@ std::optional<Vec3> Placer::take(const Vec2& place, const Needs& needs) {
     return spot;
 }
 
-Range groundAround(const Ground& ground, const Vec2& place, double radius) {
-    constexpr int probes = 8;
-    Range heights{ground.heightAt(place), ground.heightAt(place)};
-    for (int probe = 0; probe < probes; ++probe) {
-        const double height =
-            ground.heightAt(place + radius * inPlan(headingVector(2.0 * pi * probe / probes)));
-        heights = {std::min(heights.from, height), std::max(heights.to, height)};
-    }
-    return heights;
-}
-
 void scatter(const PlanBox& area, double spacing, std::uint64_t seed,
              const std::function<void(const Vec2& place, Random& random)>& visit) {
     const double side =

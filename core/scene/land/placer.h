@@ -30,9 +30,6 @@ struct Placer {
     std::optional<Vec3> take(const Vec2& place, const Needs& needs);
 };
 
-/// The lowest and highest ground within about `radius` of `place`.
-Range groundAround(const Ground& ground, const Vec2& place, double radius);
-
 /// Calls `visit` with one random place in each square of a grid over `area`, and numbers that
 /// belong to that square alone: moving the area leaves the places that stay in it where they were.
 /// Over a vast area the squares are widened.

@@ -2,7 +2,7 @@
 
 #include "core/math/noise.h"
 #include "core/math/random.h"
-#include "core/scene/land/ground.h"
+#include "core/scene/geometry.h"
 
 namespace camelback {
 namespace {
@@ -35,7 +35,7 @@ double Soil::woodlandAt(const Vec2& place) const {
     const double wood =
         ease(0.35 + 2.6 * layeredNoise(mixSeed(climate.seed, WoodlandStream), place / woodSize, 3));
     const double fromRide = wood > 0.0 ? distanceToNearest(clearing, place) : 0.0;
-    return wood * ease((fromRide - clearingEdge.from) / clearingEdge.size());
+    return wood * easeThrough(clearingEdge, fromRide);
 }
 
 } // namespace camelback

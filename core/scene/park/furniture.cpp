@@ -8,6 +8,12 @@ namespace camelback {
 namespace {
 
 constexpr Colour ironGreen = rgb(0x273a33);
+constexpr double fountainRadius = 2.4;
+constexpr Needs fountainNeeds{fountainRadius, 2.5, 8.0};
+constexpr Needs lampNeeds{0.3, 4.0, 30.0};
+constexpr Needs benchNeeds{0.9, 1.0, 12.0};
+/// Between a path's edge and the room of what stands beside it.
+constexpr double vergeWidth = 0.35;
 
 Mesh lampMesh() {
     MeshBuilder mesh;
@@ -31,8 +37,6 @@ Mesh benchMesh() {
     return mesh.take();
 }
 
-constexpr double fountainRadius = 2.4;
-
 Mesh fountainMesh() {
     constexpr int sides = 12;
     constexpr double inner = fountainRadius - 0.35;
@@ -47,16 +51,6 @@ Mesh fountainMesh() {
     return mesh.take();
 }
 
-void addFurniture(Scene& scene, const std::string& name, std::vector<Instance> copies, Mesh mesh) {
-    addModel(scene,
-             {.name = name,
-              .part = Part::Park,
-              .detail = Detail::Decoration,
-              .material = matt(name),
-              .instances = std::move(copies)},
-             std::move(mesh));
-}
-
 /// Copies that face the path from alternate sides, wherever there is room.
 std::vector<Instance> lineThePaths(Placer& placer, const Paths& paths, double spacing,
                                    const Needs& needs) {
@@ -64,7 +58,7 @@ std::vector<Instance> lineThePaths(Placer& placer, const Paths& paths, double sp
     double side = 1.0;
     for (const PathSpot& spot : spotsAlong(paths, spacing)) {
         side = -side;
-        const Vec2 place = spot.beside(side * (0.5 * spot.width + needs.radius + 0.35));
+        const Vec2 place = spot.beside(side * (0.5 * spot.width + needs.radius + vergeWidth));
         if (const std::optional<Vec3> foot = placer.take(place, needs)) {
             copies.push_back(
                 instanceAt(standingAt(*foot, headingOf(atHeight(spot.place - place, 0.0)))));
@@ -81,13 +75,12 @@ Scene placeFountains(Placer& placer, const Paths& paths) {
         if (path.points.size() > 1 || path.width < 4.0 * fountainRadius) {
             continue;
         }
-        if (const std::optional<Vec3> foot =
-                placer.take(path.points.front(), {fountainRadius, 2.5, 8.0})) {
+        if (const std::optional<Vec3> foot = placer.take(path.points.front(), fountainNeeds)) {
             fountains.push_back(instanceAt({*foot}));
         }
     }
     Scene scene;
-    addFurniture(scene, "fountains", std::move(fountains), fountainMesh());
+    addParkModel(scene, "fountains", std::move(fountains), fountainMesh());
     return scene;
 }
 
@@ -95,9 +88,8 @@ Scene placeFurniture(Placer& placer, const Paths& paths) {
     constexpr double lampSpacing = 22.0;
     constexpr double benchSpacing = 47.0;
     Scene scene;
-    addFurniture(scene, "lamps", lineThePaths(placer, paths, lampSpacing, {0.3, 4.0, 30.0}),
-                 lampMesh());
-    addFurniture(scene, "benches", lineThePaths(placer, paths, benchSpacing, {0.9, 1.0, 12.0}),
+    addParkModel(scene, "lamps", lineThePaths(placer, paths, lampSpacing, lampNeeds), lampMesh());
+    addParkModel(scene, "benches", lineThePaths(placer, paths, benchSpacing, benchNeeds),
                  benchMesh());
     return scene;
 }

@@ -1,6 +1,7 @@
 #include "core/scene/park/houses.h"
 
 #include "core/scene/blocks.h"
+#include "core/scene/geometry.h"
 #include "core/scene/materials.h"
 #include "core/scene/models.h"
 #include "core/scene/park/house_shapes.h"
@@ -20,6 +21,8 @@ constexpr int triesForEachHouse = 40;
 constexpr double hamletShare = 0.88;
 constexpr int hamletReach = 10;
 constexpr double plotSpacing = 2.5;
+constexpr double frontGarden = 0.5;
+constexpr double frontPathWidth = 2.0;
 /// Any nearer, and a house would hide a small ride.
 constexpr double nearestPlotToRide = 35.0;
 
@@ -27,7 +30,7 @@ std::optional<House> tryHouse(Placer& placer, const PathSpot& spot, std::size_t 
                               Random& random) {
     const HouseShape& shape = houseShapes()[shapeIndex];
     const double radius = length(shape.halfSize);
-    const Vec2 place = spot.beside(random.sign() * (0.5 * spot.width + radius + 0.5));
+    const Vec2 place = spot.beside(random.sign() * (0.5 * spot.width + radius + frontGarden));
     const Range ground = groundAround(placer.ground, place, radius);
     if (ground.size() > highestHousePlinth ||
         !placer.take(place, {radius, shape.height + highestHousePlinth + plinthUpstand})) {
@@ -38,7 +41,7 @@ std::optional<House> tryHouse(Placer& placer, const PathSpot& spot, std::size_t 
         .shape = shapeIndex,
         .floor = {atHeight(place, ground.to + plinthUpstand), {atHeight(facing, 0.0), worldUp}},
         .plinthDepth = ground.size() + 2.0 * plinthUpstand,
-        .frontPath = {{place + shape.halfSize.x * facing, spot.place}, 2.0}};
+        .frontPath = {{place + shape.halfSize.x * facing, spot.place}, frontPathWidth}};
 }
 
 } // namespace
@@ -78,8 +81,8 @@ std::vector<House> placeHouses(Placer& placer, const Paths& paths, int count, co
                      : random.below(spotCount);
         if (std::optional<House> house =
                 tryHouse(placer, spots[spot], houses.size() % houseShapes().size(), random)) {
-            house->wallColour = wallColours[random.below(wallColours.size())];
-            house->roofColour = roofColours[random.below(roofColours.size())];
+            house->wallColour = anyColourOf(wallColours, random);
+            house->roofColour = anyColourOf(roofColours, random);
             if (snowCover(soil.climate.temperatureAt(house->floor.position)) > 0.5) {
                 house->roofColour = snowWhite;
             }
@@ -92,15 +95,6 @@ std::vector<House> placeHouses(Placer& placer, const Paths& paths, int count, co
 
 Scene buildHouseModels(const std::vector<House>& houses) {
     Scene scene;
-    const auto add = [&](const std::string& name, std::vector<Instance> instances, Mesh mesh) {
-        addModel(scene,
-                 {.name = name,
-                  .part = Part::Park,
-                  .detail = Detail::Decoration,
-                  .material = matt(name),
-                  .instances = std::move(instances)},
-                 std::move(mesh));
-    };
     std::vector<Instance> plinths;
     for (std::size_t index = 0; index < houseShapes().size(); ++index) {
         const HouseShape& shape = houseShapes()[index];
@@ -114,12 +108,12 @@ Scene buildHouseModels(const std::vector<House>& houses) {
                     house.floor, atHeight(shape.halfSize, house.plinthDepth), concreteGrey));
             }
         }
-        add(shape.name + "-walls", std::move(walls), shape.walls);
-        add(shape.name + "-roof", std::move(roofs), shape.roof);
+        addParkModel(scene, shape.name + "-walls", std::move(walls), shape.walls);
+        addParkModel(scene, shape.name + "-roof", std::move(roofs), shape.roof);
     }
     MeshBuilder plinth;
     plinth.addBox(Vec3(-1.0), {1.0, 0.0, 1.0});
-    add("plinths", std::move(plinths), plinth.take());
+    addParkModel(scene, "plinths", std::move(plinths), plinth.take());
     return scene;
 }
 

@@ -1,5 +1,6 @@
 #include "core/scene/park/obstacle_models.h"
 
+#include "core/scene/geometry.h"
 #include "core/scene/materials.h"
 #include "core/scene/mesh_builder.h"
 #include "core/scene/models.h"
@@ -9,9 +10,8 @@ namespace camelback {
 Scene buildObstacleModels(std::span<const Obstacle> obstacles) {
     MeshBuilder mesh;
     for (const Obstacle& obstacle : obstacles) {
-        const std::vector<Vec3>& points = obstacle.mesh->points;
-        for (const auto& [a, b, c] : obstacle.mesh->triangles) {
-            mesh.addFace({points[a], points[b], points[c]});
+        for (const auto& triangle : obstacle.mesh->triangles) {
+            mesh.addFace(cornersOf(*obstacle.mesh, triangle));
         }
     }
     Material material = matt("obstacles", rgb(0xc4c2bc));

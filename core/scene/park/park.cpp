@@ -1,8 +1,8 @@
 #include "core/scene/park/park.h"
 
-#include "core/scene/coaster/track_room.h"
 #include "core/scene/models.h"
 #include "core/scene/park/furniture.h"
+#include "core/scene/park/path_models.h"
 #include "core/scene/park/people.h"
 #include "core/scene/queue/queue_house.h"
 #include "core/scene/supports/supports.h"

@@ -80,14 +80,13 @@ glm::ivec2 PathFinder::cellNear(const Vec2& place) const {
 }
 
 std::optional<Vec2> PathFinder::openPlaceNear(const Vec2& place) const {
-    constexpr double onePerson = 0.25;
     std::optional<Vec2> nearest;
     for (int row = -gateSearchSteps; row <= gateSearchSteps; ++row) {
         for (int column = -gateSearchSteps; column <= gateSearchSteps; ++column) {
             const glm::ivec2 cell = cellNear(place) + glm::ivec2(column, row);
             if (holds(cell) &&
                 (!nearest || distance(placeOf(cell), place) < distance(*nearest, place)) &&
-                isWalkable(place, placeOf(cell), onePerson)) {
+                isWalkable(place, placeOf(cell), walkerRadius)) {
                 nearest = placeOf(cell);
             }
         }

@@ -4,6 +4,9 @@
 
 namespace camelback {
 
+/// The room that one walker needs.
+constexpr double walkerRadius = 0.25;
+
 /// Finds the cheapest ways across the park on a grid. Slopes and tight places cost more, ground
 /// that is already paved costs less, and nothing passes under low track or over very steep ground.
 class PathFinder {

@@ -1,7 +1,8 @@
+#include "core/scene/park/path_models.h"
+
 #include "core/scene/materials.h"
 #include "core/scene/mesh_builder.h"
 #include "core/scene/models.h"
-#include "core/scene/park/paths.h"
 
 namespace camelback {
 namespace {

@@ -13,7 +13,12 @@ constexpr double squareWidening = 3.2;
 /// Destinations lie between these shares of the way from the park's middle to its edge.
 constexpr Range destinationReach{0.45, 0.9};
 constexpr int smoothingRounds = 14;
+/// Smoothing brings a path's edge no nearer than this to anything.
+constexpr double smoothingBerth = 0.6;
+/// A path claims cylinders this far apart, this high, and this much beyond its edges.
+constexpr double pathClaimSpacing = 1.2;
 constexpr double pathHeadroom = 2.6;
+constexpr double pathVerge = 0.3;
 
 Vec2 nearestPavedPoint(const Paths& paths, const Vec2& place, double reach) {
     Vec2 nearest = place;
@@ -89,7 +94,7 @@ private:
     }
 
     void link(const Vec2& from, const Vec2& to) {
-        if (distance(from, to) < longestDoorPath && m_finder.isWalkable(from, to, 0.25)) {
+        if (distance(from, to) < longestDoorPath && m_finder.isWalkable(from, to, walkerRadius)) {
             m_paths.push_back({{from, to}, doorPathWidth});
             return;
         }
@@ -124,7 +129,7 @@ private:
             for (std::size_t index = 1; index + 1 < points.size(); ++index) {
                 const Vec2 eased =
                     mix(points[index], 0.5 * (points[index - 1] + points[index + 1]), 0.5);
-                if (m_finder.isWalkable(eased, 0.5 * m_brief.width + 0.6)) {
+                if (m_finder.isWalkable(eased, 0.5 * m_brief.width + smoothingBerth)) {
                     points[index] = eased;
                 }
             }
@@ -157,13 +162,13 @@ Paths planPaths(const Placer& placer, const PathBrief& brief) {
 void claim(Claims& claims, const Paths& paths, const Ground& ground) {
     const auto claimAt = [&](const Vec2& place, double width) {
         const double level = ground.heightAt(place);
-        claims.add(Claim{place, 0.5 * width + 0.3, {level - width, level + pathHeadroom}});
+        claims.add(Claim{place, 0.5 * width + pathVerge, {level - width, level + pathHeadroom}});
     };
     for (const Path& path : paths) {
         claimAt(path.points.front(), path.width);
         claimAt(path.points.back(), path.width);
     }
-    for (const PathSpot& spot : spotsAlong(paths, 1.2)) {
+    for (const PathSpot& spot : spotsAlong(paths, pathClaimSpacing)) {
         claimAt(spot.place, spot.width);
     }
 }

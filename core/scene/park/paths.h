@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/scene/land/climate.h"
 #include "core/scene/land/placer.h"
 #include "core/scene/scene.h"
 
@@ -37,7 +36,7 @@ struct PathSpot {
     double width = 0.0;
 
     /// `offset` to the right of the centre line.
-    Vec2 beside(double offset) const { return place + offset * Vec2(-direction.y, direction.x); }
+    Vec2 beside(double offset) const { return place + offset * rightOf(direction); }
 };
 
 /// Spots along all the paths, about `spacing` apart.
@@ -45,7 +44,5 @@ std::vector<PathSpot> spotsAlong(const Paths& paths, double spacing);
 
 /// Paths are drawn this far above the ground, so that it never shows through.
 constexpr double pavingHeight = 0.09;
-
-Scene buildPathModels(const Paths& paths, const Ground& ground, const Climate& climate);
 
 } // namespace camelback

@@ -1,6 +1,5 @@
 #include "core/scene/park/people.h"
 
-#include "core/scene/materials.h"
 #include "core/scene/mesh_builder.h"
 #include "core/scene/models.h"
 
@@ -21,6 +20,7 @@ constexpr double childShare = 0.2;
 constexpr double waitingShare = 0.65;
 constexpr double mostWaitingShare = 0.3;
 constexpr int largestGroup = 4;
+constexpr int triesForEachPerson = 4;
 constexpr double groupSpacing = 0.7;
 
 /// A figure 1.72 m tall, in three meshes so that each can be tinted.
@@ -58,29 +58,18 @@ public:
     void add(const Pose& feet, Random& random) {
         const Vec3 size(random.chance(childShare) ? random.uniform(0.65, 0.8)
                                                   : random.uniform(0.92, 1.08));
-        m_tops.push_back(instanceAt(feet, size, topColours[random.below(topColours.size())]));
-        m_legs.push_back(
-            instanceAt(feet, size, trouserColours[random.below(trouserColours.size())]));
-        m_heads.push_back(instanceAt(feet, size, skinColours[random.below(skinColours.size())]));
+        m_tops.push_back(instanceAt(feet, size, anyColourOf(topColours, random)));
+        m_legs.push_back(instanceAt(feet, size, anyColourOf(trouserColours, random)));
+        m_heads.push_back(instanceAt(feet, size, anyColourOf(skinColours, random)));
     }
 
     int size() const { return static_cast<int>(m_tops.size()); }
 
     Scene models() const {
         Scene scene;
-        const auto addPart = [&](const std::string& name, const std::vector<Instance>& copies,
-                                 Mesh mesh) {
-            addModel(scene,
-                     {.name = name,
-                      .part = Part::Park,
-                      .detail = Detail::Decoration,
-                      .material = matt(name),
-                      .instances = copies},
-                     std::move(mesh));
-        };
-        addPart("people-tops", m_tops, personTop());
-        addPart("people-legs", m_legs, personLegs());
-        addPart("people-heads", m_heads, personHead());
+        addParkModel(scene, "people-tops", m_tops, personTop());
+        addParkModel(scene, "people-legs", m_legs, personLegs());
+        addParkModel(scene, "people-heads", m_heads, personHead());
         return scene;
     }
 
@@ -121,7 +110,8 @@ Scene placePeople(Placer placer, const Paths& paths, std::span<const Pose> waiti
         }
     }
     const std::vector<PathSpot> spots = spotsAlong(paths, 1.0);
-    for (int attempt = 0; attempt < 4 * count && !spots.empty() && crowd.size() < count;
+    for (int attempt = 0;
+         attempt < triesForEachPerson * count && !spots.empty() && crowd.size() < count;
          ++attempt) {
         const PathSpot& spot = spots[random.below(static_cast<int>(spots.size()))];
         const int members = std::min(1 + random.below(largestGroup), count - crowd.size());

@@ -19,6 +19,11 @@ enum class Species {
     Rock
 };
 
+/// Bare leaves, which sprout as the park grows over.
+constexpr bool isGroundPlant(Species species) {
+    return species == Species::Grass || species == Species::Fern;
+}
+
 /// What the temperature has put on a plant.
 enum class Coat { None, Snow, Moss };
 

@@ -1,9 +1,8 @@
 #include "core/scene/park/plants.h"
 
 #include "core/math/noise.h"
+#include "core/scene/geometry.h"
 #include "core/scene/models.h"
-
-#include <map>
 
 namespace camelback {
 namespace {
@@ -36,11 +35,6 @@ constexpr std::array<CoverKind, 3> coverKinds{
      {Species::Fern, {0.9, 0.7, 32.0}, 5.5, {0.72, 1.25}, {0.8, 1.5}},
      {Species::Grass, {0.4, 0.7, 26.0}, 3.2, {0.5, 1.25}, {0.8, 1.5}}}};
 
-constexpr std::array<std::string_view, 10> speciesNames{
-    "oak",   "spruce", "birch", "poplar", "pine", "distant-broadleaf", "distant-conifer",
-    "grass", "fern",   "rock"};
-constexpr std::array<std::string_view, 3> coatSuffixes{"", "-snowy", "-mossy"};
-
 /// Exporters write a material for each tint, so there are few.
 constexpr std::array<Colour, 5> plantTints{rgb(0xffffff), rgb(0xe2ead8), rgb(0xfff2c8),
                                            rgb(0xd2dccf), rgb(0xf4fae4)};
@@ -49,12 +43,16 @@ constexpr double treeSpacing = 6.5;
 /// Trees are drawn whole this far beyond the park, where riders can still make them out.
 constexpr double wholeTreeReach = 70.0;
 constexpr double distantTreeSpacing = 11.5;
+constexpr double distantConiferRadius = 3.0;
+constexpr double distantBroadleafRadius = 4.4;
+constexpr double distantTreeHeight = 13.0;
 constexpr double distantWoodsReach = 650.0;
 constexpr double treePatchSize = 75.0;
 /// The share of places on open grass that have a lone tree.
 constexpr double loneTreeShare = 0.025;
 /// Branches keep this far from the rider envelope.
 constexpr double branchGap = 1.5;
+constexpr double trunkRoom = 0.7;
 
 const TreeKind& treeKindAt(const Vec3& spot, const Soil& soil, std::uint64_t seed, Random& random) {
     constexpr double usualTemperature = 12.0;
@@ -75,7 +73,8 @@ bool takeTreeRoom(Placer& placer, const Vec3& spot, const TreeKind& kind, double
                     Vec3(crown.radius, 0.5 * crown.heights.size(), crown.radius) + branchGap};
     if (!placer.claims.isFree(crown) ||
         (placer.envelope != nullptr && placer.envelope->entered(berth)) ||
-        !placer.take(crown.centre, {0.7 * size, size * kind.crownHeights.from, kind.steepestDeg})) {
+        !placer.take(crown.centre,
+                     {trunkRoom * size, size * kind.crownHeights.from, kind.steepestDeg})) {
         return false;
     }
     placer.claims.add(crown);
@@ -92,7 +91,7 @@ Plant plantAt(Species species, const Vec3& spot, double size, double temperature
     } else if (exposure < mossCover(temperature)) {
         plant.coat = Coat::Moss;
     }
-    const Colour tint = plantTints[random.below(plantTints.size())];
+    const Colour tint = anyColourOf(plantTints, random);
     const bool keepsColour = species == Species::Rock || plant.coat == Coat::Snow;
     plant.instance = instanceAt(standingAt(spot, random.uniform(0.0, 2.0 * pi)), Vec3(size),
                                 keepsColour ? Colour{} : tint);
@@ -122,7 +121,8 @@ Plants plantTrees(Placer& placer, const Soil& soil, double density, std::uint64_
                     plantAt(kind.species, spot, size, soil.climate.temperatureAt(spot), random));
             }
         } else if (placer.take(place,
-                               {(isConifer ? 3.0 : 4.4) * size, 13.0 * size, kind.steepestDeg})) {
+                               {(isConifer ? distantConiferRadius : distantBroadleafRadius) * size,
+                                distantTreeHeight * size, kind.steepestDeg})) {
             trees.push_back(plantAt(isConifer ? Species::DistantConifer : Species::DistantBroadleaf,
                                     spot, size, soil.climate.temperatureAt(spot), random));
         }
@@ -157,7 +157,7 @@ Plants plantGroundCover(Placer& placer, const Soil& soil, double density, std::u
             if (const std::optional<Vec3> spot = placer.take(place, needs)) {
                 cover.push_back(
                     plantAt(kind.species, *spot, size, soil.climate.temperatureAt(*spot), random));
-                if (kind.species != Species::Rock) {
+                if (isGroundPlant(kind.species)) {
                     cover.back().sproutsAt = random.uniform(0.0, 1.0 - growingSpan);
                 }
             }
@@ -166,41 +166,6 @@ Plants plantGroundCover(Placer& placer, const Soil& soil, double density, std::u
                 mixSeed(seed, static_cast<std::uint64_t>(kind.species)), tryPlant);
     }
     return cover;
-}
-
-Scene buildPlantModels(const Plants& plants, double growth) {
-    constexpr double smallestSprout = 0.05;
-    std::map<std::pair<Species, Coat>, std::vector<Instance>> groups;
-    for (const Plant& plant : plants) {
-        const double size =
-            plant.sproutsAt ? std::min((growth - *plant.sproutsAt) / growingSpan, 1.0) : 1.0;
-        if (size >= smallestSprout) {
-            Instance& instance = groups[{plant.species, plant.coat}].emplace_back(plant.instance);
-            for (glm::vec3* axis : {&instance.xAxis, &instance.yAxis, &instance.zAxis}) {
-                *axis *= static_cast<float>(size);
-            }
-        }
-    }
-
-    Scene scene;
-    for (auto& [key, instances] : groups) {
-        const auto [species, coat] = key;
-        const bool isLeaves = species == Species::Grass || species == Species::Fern;
-        const std::string name = std::string(speciesNames[static_cast<std::size_t>(species)])
-                                     .append(coatSuffixes[static_cast<std::size_t>(coat)]);
-        addModel(scene,
-                 {.name = name,
-                  .part = Part::Park,
-                  .detail = Detail::Decoration,
-                  .material = {.name = name,
-                               .roughness = 0.95F,
-                               .finish = species == Species::Rock ? Finish::Rock : Finish::Foliage,
-                               .doubleSided = isLeaves},
-                  .instances = std::move(instances),
-                  .castsShadow = !isLeaves},
-                 plantMesh(species, coat));
-    }
-    return scene;
 }
 
 } // namespace camelback

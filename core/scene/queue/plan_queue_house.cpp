@@ -1,6 +1,5 @@
 #include "core/scene/queue/plan_queue_house.h"
 
-#include "core/scene/land/placer.h"
 #include "core/scene/queue/room_chain.h"
 
 namespace camelback {
@@ -10,6 +9,8 @@ namespace {
 constexpr int triesAtTheStairs = 12;
 constexpr int triesInAll = 200;
 constexpr double searchWidening = 1.5;
+/// Those later tries lie about this many radians to either side of straight ahead.
+constexpr double bearingSpread = 1.2;
 constexpr double stairsLanding = 1.8;
 /// Kept between the walls and anything else, for the eaves.
 constexpr double wallBerth = 0.6;
@@ -61,7 +62,7 @@ Pose exitFor(int attempt, const Pose& station, Random& random) {
         return {station.position + stairsLanding * station.frame.front + porchLength * away,
                 {-away, worldUp}};
     }
-    const double bearing = random.normal(0.0, 1.2);
+    const double bearing = random.normal(0.0, bearingSpread);
     const double reach = 2.0 * porchLength + searchWidening * (attempt - triesAtTheStairs);
     const double heading = headingOf(station.frame.front);
     // It stands square to the station, with its last door on the side towards it.
@@ -86,8 +87,7 @@ std::optional<QueueHouse> planQueueHouse(const QueueHouseSettings& settings, con
         const double exitGround = ground.heightAt(inPlan(exit.position));
         const auto fits = [&](const QueueRoom& room) {
             progress.check();
-            const double unevenness = std::abs(
-                ground.heightAt(room.at(0.5 * room.size.x, 0.5 * room.size.y)) - exitGround);
+            const double unevenness = std::abs(ground.heightAt(room.centre()) - exitGround);
             return unevenness < evenGround + groundAllowance * attempt &&
                    std::ranges::all_of(coverOf(room),
                                        [&](const Claim& circle) { return taken.isFree(circle); });
@@ -114,16 +114,6 @@ std::vector<Polygon> outlinesOf(const QueueHouse& house) {
                                .outline());
     }
     return outlines;
-}
-
-std::array<Pose, 2> outerDoorsOf(const QueueHouse& house) {
-    const auto doorAt = [&](const Vec2& inside, const Vec2& away) {
-        return Pose{atHeight(inside + 0.5 * house.rooms.front().corridorWidth * away, house.level),
-                    {atHeight(away, 0.0), worldUp}};
-    };
-    const QueueRoom& first = house.rooms.front();
-    const QueueRoom& last = house.rooms.back();
-    return {doorAt(first.entry(), -first.entryDirection()), doorAt(last.pivot(), last.outward)};
 }
 
 } // namespace camelback

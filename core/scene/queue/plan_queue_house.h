@@ -17,7 +17,4 @@ std::optional<QueueHouse> planQueueHouse(const QueueHouseSettings& settings, con
 /// The ground that the rooms and their steps cover.
 std::vector<Polygon> outlinesOf(const QueueHouse& house);
 
-/// The middles of the thresholds of the first and the last door, facing out.
-std::array<Pose, 2> outerDoorsOf(const QueueHouse& house);
-
 } // namespace camelback

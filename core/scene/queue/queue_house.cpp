@@ -44,6 +44,22 @@ std::vector<WalkCorner> walkThrough(const std::vector<QueueRoom>& rooms, double 
     return walk;
 }
 
+std::array<Pose, 2> outerDoorsOf(const QueueHouse& house) {
+    const auto doorAt = [&](const Vec2& inside, const Vec2& away) {
+        return Pose{atHeight(inside + 0.5 * house.rooms.front().corridorWidth * away, house.level),
+                    {atHeight(away, 0.0), worldUp}};
+    };
+    const QueueRoom& first = house.rooms.front();
+    const QueueRoom& last = house.rooms.back();
+    return {doorAt(first.entry(), -first.entryDirection()), doorAt(last.pivot(), last.outward)};
+}
+
+bool isIndoors(const QueueHouse& house, const Vec3& point) {
+    return point.y < house.level + ceilingHeight &&
+           std::ranges::any_of(house.rooms,
+                               [&](const QueueRoom& room) { return room.contains(inPlan(point)); });
+}
+
 Walker walkerAt(const QueueHouse& house, double distance) {
     distance = std::clamp(distance, 0.0, house.walkLength());
     const WalkCorner here = placeOnWalk(house.walk, distance);

@@ -3,7 +3,12 @@
 #include "core/math/frame.h"
 #include "core/scene/queue/queue_room.h"
 
+#include <array>
+
 namespace camelback {
+
+/// Of a queue house's rooms, above their floors.
+constexpr double ceilingHeight = 3.0;
 
 /// A corner of the walk through the house, on its floor.
 struct WalkCorner {
@@ -30,6 +35,12 @@ struct QueueHouse {
 
 /// The walk through `rooms` with their floors at `level`.
 std::vector<WalkCorner> walkThrough(const std::vector<QueueRoom>& rooms, double level);
+
+/// The middles of the thresholds of the first and the last door, facing out.
+std::array<Pose, 2> outerDoorsOf(const QueueHouse& house);
+
+/// Whether a point lies within the outer face of any room's walls, and below its ceiling.
+bool isIndoors(const QueueHouse& house, const Vec3& point);
 
 /// Where someone is who has walked some way through the house.
 struct Walker {

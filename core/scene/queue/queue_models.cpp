@@ -26,8 +26,7 @@ void addHipRoof(MeshBuilder& mesh, const QueueRoom& room, double level) {
     };
     constexpr double fascia = 0.16;
     mesh.setPlacement(
-        {atHeight(room.at(0.5 * room.size.x, 0.5 * room.size.y), level + ceilingHeight),
-         {atHeight(room.onward, 0.0), worldUp}});
+        {atHeight(room.centre(), level + ceilingHeight), {atHeight(room.onward, 0.0), worldUp}});
     mesh.addLoft(std::array{ringAt(half, 0.0), ringAt(half, fascia),
                             ringAt(half - run, fascia + queueRoofPitch * run)},
                  Shading::Flat, Ends::Capped);

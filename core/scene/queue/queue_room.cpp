@@ -1,11 +1,17 @@
 #include "core/scene/queue/queue_room.h"
 
 #include "core/math/scalar.h"
+#include "core/scene/geometry.h"
 
 namespace camelback {
 
 Polygon QueueRoom::outline() const {
     return {corner, at(size.x, 0.0), at(size.x, size.y), at(0.0, size.y)};
+}
+
+bool QueueRoom::contains(const Vec2& place) const {
+    return Range{0.0, size.x}.contains(dot(corner - place, onward)) &&
+           Range{0.0, size.y}.contains(dot(corner - place, outward));
 }
 
 Vec2 QueueRoom::entry() const {
@@ -22,7 +28,7 @@ Vec2 QueueRoom::entryDirection() const {
 
 double QueueRoom::turn() const {
     // The floor behind the pivot, against `onward`, swings round to lie along `outward`.
-    return std::copysign(0.5 * pi, onward.y * outward.x - onward.x * outward.y);
+    return std::copysign(0.5 * pi, crossInPlane(outward, onward));
 }
 
 int QueueRoom::lanes() const {

@@ -23,7 +23,9 @@ struct QueueRoom {
     bool entersThroughEndWall = false; ///< Rather than through the wall opposite the corridor.
 
     Vec2 at(double along, double in) const { return corner - along * onward - in * outward; }
+    Vec2 centre() const { return at(0.5 * size.x, 0.5 * size.y); }
     Polygon outline() const;
+    bool contains(const Vec2& place) const;
 
     /// The middles of the two squares, each as wide as the corridor, by which it is left and
     /// entered.

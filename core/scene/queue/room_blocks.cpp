@@ -1,7 +1,5 @@
 #include "core/scene/queue/room_blocks.h"
 
-#include "core/scene/land/placer.h"
-#include "core/scene/queue/plan_queue_house.h"
 #include "core/scene/queue/room_chain.h"
 #include "core/scene/stairs.h"
 
@@ -9,6 +7,8 @@ namespace camelback {
 namespace {
 
 constexpr double wallThickness = 0.08;
+constexpr double floorThickness = 0.08;
+constexpr double foundationDepth = 0.4;
 constexpr double doorHeight = 2.15;
 constexpr Range windowHeights{1.15, 2.25};
 constexpr double windowWidth = 1.0;
@@ -176,12 +176,12 @@ Blocks blocksOfRoom(const QueueHouse& house, std::size_t room, const Ground& gro
     const QueueRoom& plan = house.rooms[room];
     const Range along{0.0, plan.size.x};
     const Range in{0.0, plan.size.y};
-    const double lowest =
-        groundAround(ground, plan.at(along.middle(), in.middle()), 0.5 * length(plan.size)).from;
+    const double lowest = groundAround(ground, plan.centre(), 0.5 * length(plan.size)).from;
 
     RoomBuilder builder(house, plan);
-    builder.add(along, in, {lowest - house.level - 0.4, -0.08}, Facing::Concrete);
-    builder.add(along, in, {-0.08, 0.0}, Facing::Paving);
+    builder.add(along, in, {lowest - house.level - foundationDepth, -floorThickness},
+                Facing::Concrete);
+    builder.add(along, in, {-floorThickness, 0.0}, Facing::Paving);
     builder.addCeiling();
     addWalls(builder, plan, room == 0 || !house.oneFloor);
     builder.addBarriers();

@@ -6,9 +6,6 @@
 
 namespace camelback {
 
-/// Of a queue house's rooms, above their floors.
-constexpr double ceilingHeight = 3.0;
-
 /// One room's floor, walls, railings and ceiling, and any steps outside it.
 Blocks blocksOfRoom(const QueueHouse& house, std::size_t room, const Ground& ground);
 

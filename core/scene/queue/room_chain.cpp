@@ -26,7 +26,7 @@ public:
 
     std::vector<QueueRoom> draw(const Vec2& exit, const Vec2& outward) && {
         m_exitPorch = porchAt(exit, outward, m_corridorWidth);
-        const Vec2 onward = m_random.sign() * Vec2(-outward.y, outward.x);
+        const Vec2 onward = m_random.sign() * rightOf(outward);
         const QueueRoom last = roomAt(exit - 0.5 * m_corridorWidth * outward, onward, outward,
                                       {m_settings.floorLength, m_settings.floorWidth});
         if (!m_fits(m_exitPorch) || !m_fits(last)) {
@@ -127,7 +127,7 @@ private:
 } // namespace
 
 QueueRoom porchAt(const Vec2& door, const Vec2& away, double width) {
-    const Vec2 aside(-away.y, away.x);
+    const Vec2 aside = rightOf(away);
     return {door + 0.5 * width * aside, aside, -away, {width, porchLength}, width};
 }
 

@@ -14,6 +14,14 @@ constexpr double straddleLean = 0.13;
 constexpr double bracingStorey = 11.0;
 /// Under track lower than this the column runs straight into the spine.
 constexpr double lowestNeckHeight = 1.6;
+/// Track whose bank has a smaller sine than this pushes neither way.
+constexpr double nearlyLevel = 0.05;
+/// An arm reaches this far beyond the rider envelope, and falls by this for each metre.
+constexpr double gapPastRiders = 0.55;
+constexpr double armDroop = 0.25;
+/// The radii of a raking leg and of a brace, as shares of the column's.
+constexpr double rakeThinning = 0.85;
+constexpr double braceThinning = 0.45;
 
 double columnRadiusFor(double height, Construction construction) {
     return construction == Construction::Timber ? std::min(0.17 + 0.002 * height, 0.28)
@@ -60,7 +68,7 @@ public:
         m_aside = inPlan(headingVector(headingOf(level)));
         m_sideLoad = dot(inPlan(out), m_aside);
         // The way that the track pushes or, if it is level, the same side all along.
-        m_aside *= m_sideLoad < -0.05 ? -1.0 : 1.0;
+        m_aside *= m_sideLoad < -nearlyLevel ? -1.0 : 1.0;
     }
 
     std::optional<Support> design(Contortion contortion) const {
@@ -89,7 +97,7 @@ private:
 
     /// The plainest first.
     std::vector<WayDown> waysDown(Contortion contortion) const {
-        const double past = m_site.space.envelopeSize().halfWidth + m_radius + 0.55;
+        const double past = m_site.space.envelopeSize().halfWidth + m_radius + gapPastRiders;
         std::vector<WayDown> ways{{m_aside}, {m_aside, 0.0, straddleLean}};
         if (contortion == Contortion::Plain) {
             if (m_rails.frame.up.y < 0.0) {
@@ -97,7 +105,7 @@ private:
             }
             return ways;
         }
-        const Vec2 along(-m_aside.y, m_aside.x);
+        const Vec2 along = rightOf(m_aside);
         const std::array<Vec2, 8> directions{m_aside,
                                              -m_aside,
                                              along,
@@ -126,7 +134,7 @@ private:
 
     std::optional<Leg> addWayDown(Support& support, const WayDown& way) const {
         // An arm slopes down from under the track, but must stay level to pass over riders.
-        const double droop = m_rails.frame.up.y > 0.0 ? 0.25 : 0.0;
+        const double droop = m_rails.frame.up.y > 0.0 ? armDroop : 0.0;
         const Vec3 knee = m_neck + way.reach * atHeight(way.direction, -droop);
         const Capsule arm{knee, m_neck, m_radius};
         if (way.reach > 0.0 && !m_site.admits(arm)) {
@@ -178,10 +186,10 @@ private:
         }
         const Vec3 joint = pointAtHeight(column, column.to.y - std::min(0.12 * height, 1.5));
         const double spread = height > 2.0 * bracingStorey ? 0.7 * rakeLean : rakeLean;
-        const Vec2 along(-way.direction.y, way.direction.x);
+        const Vec2 along = rightOf(way.direction);
         for (const Vec2& direction : {way.direction, -way.direction, along, -along}) {
             const Vec2 lean = way.lean * way.direction + spread * direction;
-            if (const auto rake = m_site.legFrom(joint, lean, 0.85 * m_radius)) {
+            if (const auto rake = m_site.legFrom(joint, lean, rakeThinning * m_radius)) {
                 addLeg(support, *rake);
                 addBracing(support, column, rake->column);
                 return;
@@ -195,7 +203,7 @@ private:
                             std::min(first.to.y, second.to.y)};
         const int storeys = static_cast<int>(std::lround(heights.size() / bracingStorey));
         const auto brace = [&](const Vec3& from, const Vec3& to) {
-            if (const Capsule tube{from, to, 0.45 * m_radius}; m_site.admits(tube)) {
+            if (const Capsule tube{from, to, braceThinning * m_radius}; m_site.admits(tube)) {
                 support.members.push_back({tube, MemberRole::Brace});
             }
         };

@@ -19,9 +19,9 @@ Mesh unitBar(const Outline& outline, Ends ends) {
     return mesh.take();
 }
 
-Mesh unitFooter(bool square) {
+Mesh unitFooter(int sides) {
     MeshBuilder mesh;
-    mesh.addLathe({}, {{1.0, 0.0}, {1.0, 1.0}, {0.0, 1.0}}, square ? 4 : 8, Shading::Flat);
+    mesh.addLathe({}, {{1.0, 0.0}, {1.0, 1.0}, {0.0, 1.0}}, sides, Shading::Flat);
     return mesh.take();
 }
 
@@ -56,7 +56,7 @@ void addFlanges(std::vector<Instance>& flanges, const Member& member) {
     }
 }
 
-void addInstances(SupportInstances& instances, const Support& support, bool wooden) {
+void addInstances(SupportInstances& instances, const Support& support, Construction construction) {
     // Upright timbers are turned to face along their ledger.
     const Capsule& connector = support.members.front().shape;
     const Vec3 facing =
@@ -69,7 +69,7 @@ void addInstances(SupportInstances& instances, const Support& support, bool wood
         }
         (member.role == MemberRole::Brace ? instances.braces : instances.columns)
             .push_back(barAlong(bar, worldUp + facing));
-        if (!wooden) {
+        if (construction == Construction::Steel) {
             addFlanges(instances.flanges, member);
         }
     }
@@ -83,10 +83,11 @@ void addInstances(SupportInstances& instances, const Support& support, bool wood
 } // namespace
 
 Scene buildSupportModels(std::span<const Support> supports, const StyleSettings& style) {
-    const bool wooden = designOf(style.track).construction == Construction::Timber;
+    const TrackDesign& design = designOf(style.track);
+    const bool wooden = design.isTimber();
     SupportInstances instances;
     for (const Support& support : supports) {
-        addInstances(instances, support, wooden);
+        addInstances(instances, support, design.construction);
     }
     const Material material = wooden ? timber("supports", style.timberColour)
                                      : paintedSteel("supports", style.supportColour);
@@ -112,7 +113,7 @@ Scene buildSupportModels(std::span<const Support> supports, const StyleSettings&
     add("flanges", Detail::Decoration, material, instances.flanges,
         unitBar(circleOutline(1.0, 8), Ends::Capped));
     add("footers", smallParts, matt("concrete", concreteGrey), instances.footers,
-        unitFooter(wooden));
+        unitFooter(wooden ? 4 : 8));
     return scene;
 }
 

@@ -1,7 +1,5 @@
 #include "core/scene/supports/support_site.h"
 
-#include "core/scene/land/placer.h"
-
 namespace camelback {
 namespace {
 
@@ -11,9 +9,12 @@ constexpr double memberMargin = 0.05;
 /// lowest.
 constexpr double footerUpstand = 0.3;
 constexpr double footerDepth = 0.6;
+/// Its radius is this many times its column's, and this much more.
+constexpr double footerWidening = 1.7;
+constexpr double footerRim = 0.15;
 
 Footer footerAt(const Ground& ground, const Vec2& centre, double columnRadius) {
-    const double radius = 1.7 * columnRadius + 0.15;
+    const double radius = footerWidening * columnRadius + footerRim;
     const Range heights = groundAround(ground, centre, radius);
     return {centre, radius, {heights.from - footerDepth, heights.to + footerUpstand}};
 }
@@ -26,6 +27,12 @@ Vec2 footOf(const Ground& ground, const Vec3& head, const Vec2& lean) {
         foot = inPlan(head) + lean * std::max(head.y - ground.heightAt(foot) - footerUpstand, 0.0);
     }
     return foot;
+}
+
+template <typename Shape>
+bool isFreeOfAll(const std::vector<const Claims*>& avoided, const Shape& shape) {
+    return std::ranges::all_of(avoided,
+                               [&](const Claims* claims) { return claims->isFree(shape); });
 }
 
 } // namespace
@@ -48,12 +55,12 @@ bool SupportSite::admits(const Capsule& member) const {
     return space.clears(
                Capsule{member.from, member.to, flangeWidening * member.radius + memberMargin},
                distance) &&
-           buildings.isFree(member) && (otherSupports == nullptr || otherSupports->isFree(member));
+           isFreeOfAll(avoided, member);
 }
 
 std::optional<Leg> SupportSite::legFrom(const Vec3& head, const Vec2& lean, double radius) const {
     constexpr double shortestLeg = 0.05;
-    /// A leaning tube must be sunk a little for the whole of its end to be in the concrete.
+    // A leaning tube must be sunk a little for the whole of its end to be in the concrete.
     const double sunk = 0.5 * radius;
     Footer footer = footerAt(ground, footOf(ground, head, lean), radius);
     footer.heights.to = std::min(footer.heights.to, head.y - shortestLeg);
@@ -62,8 +69,7 @@ std::optional<Leg> SupportSite::legFrom(const Vec3& head, const Vec2& lean, doub
     const bool fits = footer.heights.to > ground.heightAt(footer.centre) &&
                       (boundary.empty() || depthInside(boundary, footer.centre) > footer.radius) &&
                       admits(leg.column) && space.clears(footer.box(), distance) &&
-                      buildings.isFree(claim) &&
-                      (otherSupports == nullptr || otherSupports->isFree(claim));
+                      isFreeOfAll(avoided, claim);
     return fits ? std::optional(leg) : std::nullopt;
 }
 

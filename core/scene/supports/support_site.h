@@ -19,12 +19,11 @@ struct Leg {
 struct SupportSite {
     const RideSpace& space;
     const Ground& ground;
-    const Claims& buildings;
-    const Polygon& boundary;               ///< Footers keep within it, unless it is empty.
-    const Claims* otherSupports = nullptr; ///< Null lets it lean through them.
+    std::vector<const Claims*> avoided; ///< Buildings, and whatever else it is to keep clear of.
+    const Polygon& boundary;            ///< Footers keep within it, unless it is empty.
     double distance = 0.0;
 
-    /// Whether a member there would be clear of riders, other track and buildings.
+    /// Whether a member there would be clear of riders, other track and all that is avoided.
     bool admits(const Capsule& member) const;
 
     /// The leg from `head` that moves by `lean` in plan for each metre that it falls, if it fits.

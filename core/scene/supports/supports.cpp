@@ -17,11 +17,18 @@ constexpr double trialStep = 0.7;
 constexpr double spanSlack = 0.01;
 /// A plain support is worth moving this share of a span for.
 constexpr double plainShift = 0.25;
+/// No span is shortened to less than this share of itself.
+constexpr double shortestSpanShare = 0.3;
+/// Wooden track is braced lengthwise in one bay out of so many.
+constexpr std::size_t baysPerBracedBay = 3;
 /// An open track's first and last supports stand this far in from its ends.
 constexpr double endInset = 0.4;
 
 /// Above any real coaster. Track higher than this is a mistake, and is reported as unsupported.
 constexpr double tallestSupport = 250.0;
+
+/// What a support may give up in order to fit. Each is tried in turn, and includes those before it.
+enum class Compromise { None, StandsInRock, Contorted, TouchesOthers };
 
 /// The load on the track summed from its start, in metres of track at 1 g.
 class AccumulatedLoad {
@@ -63,7 +70,11 @@ class SupportPlanner {
 public:
     SupportPlanner(const SupportBrief& brief, const Progress& progress)
         : m_brief(brief), m_progress(progress), m_design(brief.space.design()), m_load(brief.ride),
-          m_standing(brief.ground.park()) {}
+          m_standing(brief.ground.park()), m_rock(brief.ground.park()) {
+        for (const Polygon& outline : brief.rock) {
+            m_rock.add(outline);
+        }
+    }
 
     Supports plan() && {
         const TrackPath& path = m_brief.space.path();
@@ -111,10 +122,11 @@ private:
         while (const std::optional<double> wanted = nextPlace(gap)) {
             m_progress.check();
             const double span = *wanted - gap.from;
-            const double last = gap.to - std::min(0.3 * span, 0.5 * (gap.to - *wanted));
+            const double last =
+                gap.to - std::min(shortestSpanShare * span, 0.5 * (gap.to - *wanted));
             const double farthest = std::min(gap.from + m_design.longestSpan - spanSlack, last);
             std::optional<double> found =
-                placeNear(*wanted, {gap.from + 0.3 * span, farthest}, span);
+                placeNear(*wanted, {gap.from + shortestSpanShare * span, farthest}, span);
             if (!found && gap.size() > m_design.longestSpan) {
                 found = placeNear(farthest, {farthest, last}, span);
                 if (const Range free{gap.from, found.value_or(gap.to)};
@@ -133,21 +145,23 @@ private:
     std::optional<double> placeNear(double wanted, Range window, double span) {
         const Range near{std::max(window.from, wanted - plainShift * span),
                          std::min(window.to, wanted + plainShift * span)};
-        std::optional<double> found = placeWithin(wanted, near, Contortion::Plain, true);
-        if (!found) {
-            found = placeWithin(wanted, window, Contortion::Any, true);
+        for (const Compromise compromise : {Compromise::None, Compromise::StandsInRock,
+                                            Compromise::Contorted, Compromise::TouchesOthers}) {
+            const Range allowed = compromise < Compromise::Contorted ? near : window;
+            if (const std::optional<double> found = placeWithin(wanted, allowed, compromise)) {
+                return found;
+            }
         }
-        return found ? found : placeWithin(wanted, window, Contortion::Any, false);
+        return std::nullopt;
     }
 
-    std::optional<double> placeWithin(double wanted, Range window, Contortion contortion,
-                                      bool alone) {
+    std::optional<double> placeWithin(double wanted, Range window, Compromise compromise) {
         const double farthest = std::max(wanted - window.from, window.to - wanted);
         // Tries `wanted`, then further and further to either side of it.
         for (int trial = 1; (trial >> 1) * trialStep <= farthest; ++trial) {
             const double distance =
                 wanted + (trial >> 1) * (trial % 2 == 0 ? -trialStep : trialStep);
-            if (window.contains(distance) && build(distance, contortion, alone)) {
+            if (window.contains(distance) && build(distance, compromise)) {
                 return distance;
             }
             m_progress.check();
@@ -155,23 +169,32 @@ private:
         return std::nullopt;
     }
 
-    /// With `alone` the support may not touch another. Timber is built into its neighbours anyway.
-    bool build(double distance, Contortion contortion, bool alone) {
+    /// Timber is built into its neighbours, and its bents stand too close together to miss rock.
+    std::vector<const Claims*> avoidedWith(Compromise compromise) const {
+        std::vector<const Claims*> avoided{&m_brief.buildings};
+        if (!m_design.isTimber() && compromise < Compromise::StandsInRock) {
+            avoided.push_back(&m_rock);
+        }
+        if (!m_design.isTimber() && compromise < Compromise::TouchesOthers) {
+            avoided.push_back(&m_standing);
+        }
+        return avoided;
+    }
+
+    bool build(double distance, Compromise compromise) {
         const TrackPath& path = m_brief.space.path();
         const Vec3 heart = path.at(distance).position;
         if (heart.y - m_brief.ground.heightAt(inPlan(heart)) > tallestSupport) {
             return false;
         }
-        const bool timber = m_design.construction == Construction::Timber;
-        const SupportSite site{m_brief.space,
-                               m_brief.ground,
-                               m_brief.buildings,
+        const bool timber = m_design.isTimber();
+        const SupportSite site{m_brief.space, m_brief.ground, avoidedWith(compromise),
                                m_brief.boundary,
-                               alone && !timber ? &m_standing : nullptr,
                                path.closed() ? wrap(distance, path.length()) : distance};
         std::optional<Support> support = timber ? timberBent(site) : std::nullopt;
         if (!support) {
-            support = frameSupport(site, contortion);
+            support = frameSupport(site, compromise < Compromise::Contorted ? Contortion::Plain
+                                                                            : Contortion::Any);
         }
         if (!support) {
             return false;
@@ -181,7 +204,8 @@ private:
         if (!timber) {
             claim(m_standing, *support);
         } else if (!all.empty()) {
-            tieBents(*support, all.back(), all.size() % 3 == 0, site);
+            tieBents(*support, all.back(),
+                     all.size() % baysPerBracedBay == 0 ? Bracing::Diagonal : Bracing::Level, site);
         }
         all.push_back(std::move(*support));
         return true;
@@ -192,6 +216,7 @@ private:
     const TrackDesign& m_design;
     AccumulatedLoad m_load;
     Claims m_standing;
+    Claims m_rock;
     Supports m_supports;
 };
 

@@ -11,10 +11,13 @@ struct SupportBrief {
     const Ride& ride;
     const RideSpace& space;
     const Ground& ground;
-    const Claims& buildings; ///< With obstacles and keep-out areas.
+    const Claims& buildings; ///< With obstacles, keep-out areas and walking routes.
     Polygon boundary;
     std::vector<double> bearings; ///< Rising distances at which the station carries the track.
     double spacing = 1.0;         ///< Scales the style's usual span.
+    /// The ground that rockwork covers. A steel support stands in it only if no plain one fits
+    /// clear.
+    std::span<const Polygon> rock;
 };
 
 struct Supports {

@@ -11,6 +11,7 @@ constexpr double tallestUnraked = 9.0;
 constexpr double batter = 0.17;
 /// The least rise of the track's up that a ledger on posts can carry.
 constexpr double leastLedgerUprightness = 0.2;
+constexpr double ledgerOverhang = 0.55;
 constexpr double narrowestStance = 1.9;
 constexpr double longestBoard = 7.0;
 
@@ -70,7 +71,7 @@ std::optional<Support> timberBent(const SupportSite& site) {
     if (rails.frame.up.y < leastLedgerUprightness) {
         return std::nullopt;
     }
-    const double reach = 0.5 * site.space.gauge() + 0.55;
+    const double reach = 0.5 * site.space.gauge() + ledgerOverhang;
     const double drop = site.space.design().depth() + 0.6 * postRadius;
     const Capsule ledger{placed(rails, {0.0, -drop, -reach}), placed(rails, {0.0, -drop, reach}),
                          postRadius};
@@ -109,7 +110,7 @@ std::optional<Support> timberBent(const SupportSite& site) {
     return bent;
 }
 
-void tieBents(Support& bent, const Support& before, bool diagonals, const SupportSite& site) {
+void tieBents(Support& bent, const Support& before, Bracing bracing, const SupportSite& site) {
     for (std::size_t side = 0; side < std::min(bent.posts.size(), before.posts.size()); ++side) {
         const Capsule& post = bent.posts[side];
         const Capsule& neighbour = before.posts[side];
@@ -120,7 +121,7 @@ void tieBents(Support& bent, const Support& before, bool diagonals, const Suppor
         for (const double level : storeysOf(post, neighbour)) {
             addBoard(bent, site, pointAtHeight(neighbour, level), pointAtHeight(post, level));
         }
-        if (diagonals) {
+        if (bracing == Bracing::Diagonal) {
             addDiagonals(bent, site, post, neighbour);
         }
     }

@@ -9,8 +9,11 @@ namespace camelback {
 /// post cannot reach the ground.
 std::optional<Support> timberBent(const SupportSite& site);
 
+/// Whether a bay has only level boards, or diagonals too.
+enum class Bracing { Level, Diagonal };
+
 /// Adds to `bent` the boards that tie its posts to those of the bent before it, if both are bents
-/// and near enough. With `diagonals` the bay is also braced lengthwise.
-void tieBents(Support& bent, const Support& before, bool diagonals, const SupportSite& site);
+/// and near enough.
+void tieBents(Support& bent, const Support& before, Bracing bracing, const SupportSite& site);
 
 } // namespace camelback

@@ -1,12 +1,13 @@
 #include "core/scene/theming/blockout.h"
 
+#include "core/math/bounds.h"
 #include "core/math/error.h"
-#include "core/math/triangle_tree.h"
+#include "core/scene/geometry.h"
 #include "core/scene/mesh_builder.h"
 #include "core/scene/models.h"
 #include "core/scene/theming/theming_limits.h"
 
-#include <cctype>
+#include <locale>
 
 namespace camelback {
 namespace {
@@ -16,11 +17,11 @@ constexpr std::size_t mostBlockoutTriangles = 200'000;
 constexpr double leastBlockoutArea = 1e-4;
 
 bool isLetter(char character) {
-    return std::isalpha(static_cast<unsigned char>(character)) != 0;
+    return std::isalpha(character, std::locale::classic());
 }
 
 bool isCapital(char character) {
-    return std::isupper(static_cast<unsigned char>(character)) != 0;
+    return std::isupper(character, std::locale::classic());
 }
 
 /// In lower case. "CaveIce_01" holds "cave" and "ice".
@@ -32,7 +33,7 @@ std::vector<std::string> wordsOfName(std::string_view name) {
             if (!isLetter(before) || (isCapital(character) && !isCapital(before))) {
                 words.emplace_back();
             }
-            words.back() += static_cast<char>(std::tolower(static_cast<unsigned char>(character)));
+            words.back() += std::tolower(character, std::locale::classic());
         }
         before = character;
     }
@@ -50,19 +51,6 @@ RockSurface surfaceNamed(std::string_view material) {
         }
     }
     return RockSurface::Rock;
-}
-
-Vec3 areaNormalOf(const TriangleMesh& mesh, std::size_t triangle) {
-    const auto& [a, b, c] = mesh.triangles[triangle];
-    return cross(mesh.points[b] - mesh.points[a], mesh.points[c] - mesh.points[a]);
-}
-
-double areaOf(const TriangleMesh& mesh) {
-    double area = 0.0;
-    for (std::size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
-        area += 0.5 * length(areaNormalOf(mesh, triangle));
-    }
-    return area;
 }
 
 Blockout blockoutFrom(std::string name, TriangleMesh mesh,

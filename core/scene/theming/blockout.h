@@ -24,8 +24,4 @@ Blockout blockoutFrom(std::string name, TriangleMesh mesh,
 BlockoutMesh roughShapeOf(const Blockout& blockout);
 BlockoutMesh roughShapeOf(const RockBox& box);
 
-/// Its length is twice the triangle's area.
-Vec3 areaNormalOf(const TriangleMesh& mesh, std::size_t triangle);
-double areaOf(const TriangleMesh& mesh);
-
 } // namespace camelback

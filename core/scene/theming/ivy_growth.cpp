@@ -9,6 +9,7 @@ namespace {
 constexpr double ivyStep = 0.22;
 constexpr double rootingReach = 3.0;
 constexpr int mainStems = 3;
+constexpr double mainStemSpread = radians(58.0);
 /// At full branching, a main stem branches this often a metre, and each order less often.
 constexpr double branchesPerMetre = 1.5;
 constexpr double branchingDecay = 0.55;
@@ -17,6 +18,7 @@ constexpr int deepestBranchOrder = 2;
 constexpr double groundSlope = 0.75;   // the upward part of a normal, above which it is ground
 constexpr double overheadSlope = -0.6; // and below which it is a ceiling
 constexpr double climbSearchReach = 7.0;
+constexpr double climbSearchHeight = 0.3;
 constexpr int climbSearchRays = 8;
 /// How strongly each urge turns a tip in one step.
 constexpr double wanderTurn = 0.24;
@@ -50,7 +52,7 @@ public:
         }
         const Frame fan = frameFacing(root->normal);
         for (int index = 0; index < mainStems; ++index) {
-            const double angle = (index - 0.5 * (mainStems - 1)) * radians(58.0);
+            const double angle = (index - 0.5 * (mainStems - 1)) * mainStemSpread;
             addTip(*root, {.heading = rolled(fan, angle).up,
                            .lastAge = m_settings.ivyReach,
                            .foothold = root->position});
@@ -95,8 +97,8 @@ private:
         double reach = climbSearchReach;
         for (int ray = 0; ray < climbSearchRays; ++ray) {
             const Vec3 direction = headingVector(turn + 2.0 * pi * ray / climbSearchRays);
-            const auto hit =
-                m_habitat.surfaces.cast({node.position + 0.3 * worldUp, direction}, reach);
+            const auto hit = m_habitat.surfaces.cast(
+                {node.position + climbSearchHeight * worldUp, direction}, reach);
             if (hit && hit->normal.y < groundSlope) {
                 found = hit->position;
                 reach = hit->distance;

@@ -4,6 +4,7 @@
 #include "core/scene/materials.h"
 #include "core/scene/mesh_builder.h"
 #include "core/scene/models.h"
+#include "core/scene/queue/queue_house.h"
 #include "core/scene/theming/surfaces.h"
 
 #include <bit>
@@ -65,7 +66,7 @@ Instance leafAt(const IvyNode& node, double size, double temperature, Random& ra
     const Vec3 spread = rolled(onSurface, random.uniform(0.0, 2.0 * pi)).up;
     const Vec3 front = -rolled(onSurface, turn).up + node.normal * random.uniform(0.15, 0.6);
     const Vec3 stalk = node.position + (0.45 * spread + 0.12 * node.normal) * size;
-    const Colour green = ivyGreens.at(static_cast<std::size_t>(random.below(ivyGreens.size())));
+    const Colour green = anyColourOf(ivyGreens, random);
     const bool frosted = random.chance(0.6 * snowCover(temperature));
     return instanceAt({stalk, frameFacing(normalize(front), node.normal)}, Vec3(size),
                       frosted ? snowWhite : green);
@@ -110,7 +111,7 @@ Scene asTheming(const Scene& plantModels) {
 } // namespace
 
 IvyPlants growAllIvy(std::span<const IvySeed> seeds, const ThemingSettings& settings,
-                     const ThemingSite& site, const Scene& scenery) {
+                     const ThemingSite& site, const Scene& scenery, const QueueHouse* queueHouse) {
     if (seeds.empty()) {
         return {};
     }
@@ -120,13 +121,19 @@ IvyPlants growAllIvy(std::span<const IvySeed> seeds, const ThemingSettings& sett
     }
     const TriangleTree surfaces(climbableSurfaces(scenery, regions));
     const double reach = leafReach(settings);
+    const auto indoors = [queueHouse](const Vec3& place) {
+        return queueHouse != nullptr && isIndoors(*queueHouse, place);
+    };
     IvyPlants plants(seeds.size());
     parallelFor(seeds.size(), [&](std::size_t index) {
         const Bounds known = regions[index].grownBy(-reach);
-        IvyHabitat habitat{
-            surfaces, [&](const Vec3& place) {
-                return !known.meets({place, place}) || !site.clears({place, place, reach});
-            }};
+        const bool plantedIndoors =
+            indoors(seeds[index].position + ivyRadius * unitOr(seeds[index].normal, worldUp));
+        IvyHabitat habitat{surfaces, [&](const Vec3& place) {
+                               return !known.meets({place, place}) ||
+                                      !site.clears({place, place, reach}) ||
+                                      indoors(place) != plantedIndoors;
+                           }};
         habitat.mostNodes = std::min(habitat.mostNodes, mostNodesOfAllIvy / seeds.size());
         // Seeded by its place, so that removing one plant leaves the others as they are.
         const auto stream =

@@ -1,5 +1,6 @@
 #include "core/scene/theming/rockwork.h"
 
+#include "core/scene/geometry.h"
 #include "core/scene/models.h"
 #include "core/scene/theming/blockout.h"
 #include "core/scene/theming/rock/bricks.h"
@@ -23,6 +24,8 @@ constexpr double mostBrickedArea = 4000.0;
 /// A drawn route's floor lies this far above the ground that it was drawn on.
 constexpr double routeLift = 0.12;
 constexpr double outlineCell = 3.0;
+/// For one stretch of a route: enough for any that is not kilometres long.
+constexpr int mostRouteClaims = 2000;
 
 /// Rough shapes that touch, and so become one piece of rock.
 struct Body {
@@ -103,9 +106,10 @@ RockField emptyFieldFor(const Bounds& bounds, const ThemingSettings& settings, d
         const Vec3 size = bounds.grownBy(bandForCrags(settings, cell)).size() / cell + 3.0;
         return size.x * size.y * size.z;
     };
+    constexpr double widening = 1.05;
     double cell = leastCell;
     while (pointsWith(cell) > mostGridPoints) {
-        cell *= 1.05;
+        cell *= widening;
     }
     return {bounds, cell, bandForCrags(settings, cell)};
 }
@@ -217,6 +221,22 @@ Rockwork buildRockwork(const Theming& theming, const ThemingSettings& settings,
     append(rockwork.scene, buildDressingModels(dressing));
     rockwork.plants = std::move(dressing.plants);
     return rockwork;
+}
+
+void claim(Claims& claims, std::span<const WalkingRoute> routes, double width) {
+    const double radius = 0.5 * width;
+    for (const WalkingRoute& route : routes) {
+        for (std::size_t end = 1; end < route.points.size(); ++end) {
+            const Vec3& from = route.points[end - 1];
+            const Vec3& to = route.points[end];
+            const int steps =
+                std::min(1 + static_cast<int>(distance(from, to) / radius), mostRouteClaims);
+            for (int step = 0; step <= steps; ++step) {
+                const Vec3 floor = mix(from, to, static_cast<double>(step) / steps);
+                claims.add(Claim{inPlan(floor), radius, {floor.y, floor.y + Routes::headroom}});
+            }
+        }
+    }
 }
 
 } // namespace camelback

@@ -14,6 +14,9 @@ struct Rockwork {
     std::vector<WalkingRoute> routes; ///< The designer's, and the tunnels' walkways.
 };
 
+/// Takes the room that people need along routes of that width.
+void claim(Claims& claims, std::span<const WalkingRoute> routes, double width);
+
 /// Turns the tunnels, boxes and blockouts into rock. Tunnels need a track, and are left out without
 /// one.
 Rockwork buildRockwork(const Theming& theming, const ThemingSettings& settings,

@@ -70,6 +70,7 @@ TEST(TrainModel, IsPosedWhereTheSimulationHasEachCar) {
     const TrainState state = ride.stateAt(30.0);
     const Scene posed =
         posedTrain(buildTrainModels(ride.train, {}, Restraint::OverTheShoulder), ride, state);
+    ASSERT_EQ(std::ssize(posed.at(0)->instances), ride.train.cars);
     for (const auto& model : posed) {
         for (int car = 0; car < std::ssize(model->instances); ++car) {
             const Pose pose = carPose(ride, car, state);

@@ -56,6 +56,7 @@ TEST_F(ParkOnHills, HasFiveKindsOfTreeAndOfHouse) {
 
 TEST_F(ParkOnHills, HousesStandOnPlinthsBesideThePathsAndApart) {
     const Park park = build({.houses = 40});
+    ASSERT_GT(park.houses.size(), 24U);
     for (const House& house : park.houses) {
         EXPECT_GT(depthInPaths(park.paths, inPlan(house.floor.position)), -9.0);
         for (const Vec2& corner : house.outline()) {

@@ -1,5 +1,5 @@
-#include "core/scene/coaster/track_room.h"
 #include "core/scene/scenery_findings.h"
+#include "core/scene/theming/rockwork.h"
 #include "tests/support/sample_tracks.h"
 
 #include <gtest/gtest.h>
@@ -17,13 +17,16 @@ struct BareTrack {
           ground(flatTerrain(), parkAround(placesAlong(ride.path()), 50.0), {}),
           buildings(ground.park()) {}
 
-    Supports plan() const { return planSupports({ride, space, ground, buildings, boundary}); }
+    Supports plan() const {
+        return planSupports({ride, space, ground, buildings, boundary, {}, 1.0, rock});
+    }
 
     Ride ride;
     RideSpace space;
     Ground ground;
     Claims buildings;
     Polygon boundary;
+    std::vector<Polygon> rock;
 };
 
 Track levelRun(double height) {
@@ -47,12 +50,15 @@ TEST(Supports, ComeCloserTogetherWhereTheGIsHigher) {
 }
 
 TEST(Supports, AreSingleColumnsWhenLowAndBracedFramesWhenTall) {
-    for (const Support& support : BareTrack(levelRun(6.0)).plan().all) {
+    const Supports low = BareTrack(levelRun(6.0)).plan();
+    const Supports tall = BareTrack(levelRun(45.0)).plan();
+    ASSERT_GT(std::min(low.all.size(), tall.all.size()), 8U);
+    for (const Support& support : low.all) {
         EXPECT_EQ(support.members.front().role, MemberRole::Connector);
         EXPECT_EQ(support.footers.size(), 1U);
         EXPECT_EQ(bracesOf(support), 0);
     }
-    for (const Support& support : BareTrack(levelRun(45.0)).plan().all) {
+    for (const Support& support : tall.all) {
         EXPECT_EQ(support.footers.size(), 2U);
         EXPECT_GE(bracesOf(support), 4);
     }
@@ -101,6 +107,37 @@ TEST(Supports, StandClearOfBuildingsAndWithinTheBoundary) {
         for (const Footer& footer : support.footers) {
             EXPECT_LT(depthInside(building, footer.centre), -footer.radius);
             EXPECT_GT(depthInside(bare.boundary, footer.centre), footer.radius);
+        }
+    }
+}
+
+TEST(Supports, MoveOutOfRockWhereTheyCanAndStandInItWhereTheyMust) {
+    BareTrack bare(levelRun(8.0));
+    const Vec2 usual = bare.plan().all.at(2).footers.at(0).centre;
+    const Polygon boulder = cornersOf({usual - 1.0, usual + 1.0});
+    const Polygon mountain = cornersOf({{70.0, -30.0}, {130.0, 30.0}});
+    bare.rock = {boulder, mountain};
+    const Supports supports = bare.plan();
+    const auto standingIn = [&](const Polygon& rock) {
+        return std::ranges::count_if(supports.all, [&](const Support& support) {
+            return depthInside(rock, support.footers.at(0).centre) > 0.0;
+        });
+    };
+    EXPECT_EQ(standingIn(boulder), 0);
+    EXPECT_GE(standingIn(mountain), 3);
+    EXPECT_TRUE(supports.overlongSpans.empty());
+}
+
+TEST(Supports, LeaveAWalkingRouteUnderTheTrackFree) {
+    BareTrack bare(levelRun(15.0));
+    const std::vector<WalkingRoute> routes{{{{0.0, 0.0, 1.5}, {150.0, 0.0, 1.5}}}};
+    claim(bare.buildings, routes, 1.4);
+    const Supports supports = bare.plan();
+    EXPECT_TRUE(supports.overlongSpans.empty());
+    ASSERT_GT(supports.all.size(), 8U);
+    for (const Support& support : supports.all) {
+        for (const Footer& footer : support.footers) {
+            EXPECT_GT(std::abs(footer.centre.y - 1.5), 0.6 + footer.radius);
         }
     }
 }

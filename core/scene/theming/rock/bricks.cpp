@@ -2,8 +2,8 @@
 
 #include "core/math/polygon.h"
 #include "core/math/random.h"
+#include "core/scene/geometry.h"
 #include "core/scene/models.h"
-#include "core/scene/theming/blockout.h"
 #include "core/scene/theming/rock/rock_face.h"
 #include "core/scene/theming/rock/solids.h"
 #include "core/scene/theming/rock/tunnel_shape.h"
@@ -16,12 +16,8 @@ constexpr Range brickProud{0.035, 0.06};
 constexpr int vaultFacets = 24;
 constexpr std::array brickColours{rgb(0xa5503a), rgb(0xb5634a), rgb(0x8f4532), rgb(0xbf7a58),
                                   rgb(0x9c5a45)};
-/// Shade comes in this many steps, as exported files need a material for each tint.
-constexpr double brickShades = 3.0;
-
-double crossInPlane(const Vec2& one, const Vec2& other) {
-    return one.x * other.y - one.y * other.x;
-}
+/// The vault's bricks run this far round the bore, leaving out the floor.
+constexpr double vaultSweep = 1.6 * pi;
 
 /// Lays the bricks whose middles fall on one triangle.
 class Bricklayer {
@@ -114,13 +110,11 @@ private:
         const auto [middle, halfHeight] =
             cutToEdges(halfway, normalize(cross(outward, along)) * (0.5 * m_pitch.y));
         const double proud = random.uniform(brickProud.from, brickProud.to);
-        const Colour colour =
-            brickColours.at(static_cast<std::size_t>(random.below(brickColours.size())));
+        const Colour colour = anyColourOf(brickColours, random);
         const double openness = opennessAt(m_field, place + outward * *depth, outward);
-        bricks.push_back(
-            {middle + outward * (*depth + proud - 0.5 * m_pitch.z), 2.0 * halfLength,
-             2.0 * halfHeight, outward * m_pitch.z,
-             shaded(colour, daylightAt(std::ceil(openness * brickShades) / brickShades))});
+        bricks.push_back({middle + outward * (*depth + proud - 0.5 * m_pitch.z), 2.0 * halfLength,
+                          2.0 * halfHeight, outward * m_pitch.z,
+                          shaded(colour, steppedDaylightAt(openness))});
     }
 
     const BrickFaces& m_faces;
@@ -164,7 +158,7 @@ void BrickFaces::add(const TunnelShape& tunnel) {
                          rings[std::max(index, std::size_t{1}) - 1].centre;
         const Frame frame = frameFacing(unitOr(run, Frame{}.front));
         for (int corner = 0; corner <= vaultFacets; ++corner) {
-            const double angle = 1.6 * pi * (static_cast<double>(corner) / vaultFacets - 0.5);
+            const double angle = vaultSweep * (static_cast<double>(corner) / vaultFacets - 0.5);
             mesh.points.push_back(rings[index].centre +
                                   rolled(frame, angle).up * tunnel.boreRadius());
             inBond.emplace_back(rings[index].along, angle * tunnel.boreRadius());

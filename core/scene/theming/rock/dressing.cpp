@@ -1,8 +1,8 @@
 #include "core/scene/theming/rock/dressing.h"
 
 #include "core/math/noise.h"
+#include "core/scene/geometry.h"
 #include "core/scene/models.h"
-#include "core/scene/theming/blockout.h"
 
 namespace camelback {
 namespace {
@@ -82,9 +82,8 @@ void hang(const DressingBrief& brief, const Vec3& top, double wanted, double rad
     }
 }
 
-/// Tints come in few steps, as exported files need a material for each.
 Colour shadeFor(const FacePoint& point) {
-    return shaded({}, daylightAt(std::ceil(3.0 * point.openness) / 3.0));
+    return shaded({}, steppedDaylightAt(point.openness));
 }
 
 /// Whether a thing of that size can stand there, clear of rock, riders and walkers.
@@ -152,7 +151,7 @@ void addGroundCover(const DressingBrief& brief, Dressing& dressing) {
             if (point.openness < 0.6) {
                 plant.instance.tint = shadeFor(point);
             }
-            if (kind.species == Species::Fern || kind.species == Species::Grass) {
+            if (isGroundPlant(kind.species)) {
                 plant.sproutsAt = random.uniform(0.0, 1.0 - growingSpan);
             }
         };

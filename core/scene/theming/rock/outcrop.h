@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/math/bounds.h"
 #include "core/math/random.h"
-#include "core/math/triangle_tree.h"
+
+#include <vector>
 
 namespace camelback {
 

@@ -1,9 +1,9 @@
 #include "core/scene/theming/rock/rock_face.h"
 
 #include "core/math/noise.h"
+#include "core/scene/geometry.h"
 #include "core/scene/materials.h"
 #include "core/scene/models.h"
-#include "core/scene/theming/blockout.h"
 
 namespace camelback {
 namespace {
@@ -11,6 +11,10 @@ namespace {
 /// Rock further off than this shades nothing.
 constexpr double shadeReach = 14.0;
 constexpr double temperatureBlur = 2.0;
+/// Over this openness the cave's temperature gives way to the park's.
+constexpr Range caveMouthOpenness{0.35, 0.65};
+/// Over this upward part of its normal, a wall becomes a floor.
+constexpr Range wallToFloor{0.45, 0.85};
 
 constexpr double iceTemperature = -12.0;
 constexpr double snowTemperature = -6.0;
@@ -45,9 +49,11 @@ double ownTemperature(const FacePoint& point, double cave, double park) {
         return snowTemperature;
     case RockSurface::Planted:
         return plantTemperature;
-    default:
-        return glm::mix(cave, park, ease((point.openness - 0.35) / 0.3));
+    case RockSurface::Rock:
+    case RockSurface::Brick:
+        break;
     }
+    return glm::mix(cave, park, easeThrough(caveMouthOpenness, point.openness));
 }
 
 /// Calls `visit(cell, weight)` for the eight cells of a coarse grid around `place`.
@@ -133,7 +139,13 @@ double opennessAt(const RockField& field, const Vec3& place, const Vec3& normal)
 }
 
 double daylightAt(double openness) {
-    return 0.62 + 0.38 * std::sqrt(openness);
+    constexpr double inTheDark = 0.62;
+    return inTheDark + (1.0 - inTheDark) * std::sqrt(openness);
+}
+
+double steppedDaylightAt(double openness) {
+    constexpr double steps = 3.0;
+    return daylightAt(std::ceil(steps * openness) / steps);
 }
 
 RockFace surveyFace(TriangleMesh mesh, const RockField& field, const ThemingSettings& settings,
@@ -153,7 +165,7 @@ RockFace surveyFace(TriangleMesh mesh, const RockField& field, const ThemingSett
         point.normal = unitOr(point.normal, worldUp);
         point.surface = voxel.surface;
         point.openness = opennessAt(field, place, point.normal);
-        point.floor = ease((point.normal.y - 0.45) / 0.4);
+        point.floor = easeThrough(wallToFloor, point.normal.y);
         point.temperature = voxel.warmth + ownTemperature(point, settings.caveTemperatureC,
                                                           climate.temperatureAt(place));
     });

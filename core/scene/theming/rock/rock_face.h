@@ -31,6 +31,8 @@ void paintFace(const RockFace& face, std::uint64_t seed, Mesh& mesh);
 
 /// How bright something is at that openness, as a factor on its colour.
 double daylightAt(double openness);
+/// The same in a few steps, for tints: exported files need a material for each.
+double steppedDaylightAt(double openness);
 /// As `FacePoint::openness`, for any place on or just off the face.
 double opennessAt(const RockField& field, const Vec3& place, const Vec3& normal);
 

@@ -1,13 +1,13 @@
 #include "core/scene/theming/rock/routes.h"
 
+#include "core/scene/geometry.h"
+
 namespace camelback {
 namespace {
 
 /// How far a point lies to the side of a stretch of route, and how far above it.
 Vec2 asideAndAbove(const Vec3& point, const Vec3& from, const Vec3& to) {
-    const Vec2 run = inPlan(to - from);
-    const double share = dot(inPlan(point - from), run) / std::max(dot(run, run), 1e-9);
-    const Vec3 offset = point - mix(from, to, std::clamp(share, 0.0, 1.0));
+    const Vec3 offset = point - mix(from, to, shareAlong(inPlan(point), inPlan(from), inPlan(to)));
     return {length(inPlan(offset)), offset.y};
 }
 
@@ -36,7 +36,8 @@ void Routes::carve(RockField& field) const {
 
 bool Routes::areBlockedBy(const Vec3& centre, double radius) const {
     // The floor as meshed may lie a little below the route.
-    const Range heights{-0.5 - radius, headroom + radius};
+    constexpr double floorSag = 0.5;
+    const Range heights{-floorSag - radius, headroom + radius};
     for (const WalkingRoute& route : all) {
         for (std::size_t end = 1; end < route.points.size(); ++end) {
             const Vec2 offset = asideAndAbove(centre, route.points[end - 1], route.points[end]);

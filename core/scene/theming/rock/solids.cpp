@@ -1,5 +1,6 @@
 #include "core/scene/theming/rock/solids.h"
 
+#include "core/scene/geometry.h"
 #include "core/scene/models.h"
 #include "core/scene/theming/blockout.h"
 
@@ -80,9 +81,8 @@ void signTheInside(RockField& field, const std::vector<bool>& open) {
 BlockoutMesh sheetsOf(const BlockoutMesh& shape, const RockField& field) {
     BlockoutMesh sheets{.mesh = {.points = shape.mesh.points}};
     for (std::size_t index = 0; index < shape.surfaces.size(); ++index) {
-        const auto& [a, b, c] = shape.mesh.triangles[index];
-        const Vec3 middle =
-            (shape.mesh.points[a] + shape.mesh.points[b] + shape.mesh.points[c]) / 3.0;
+        const auto [a, b, c] = cornersOf(shape.mesh, shape.mesh.triangles[index]);
+        const Vec3 middle = (a + b + c) / 3.0;
         const Vec3 probe = unitOr(areaNormalOf(shape.mesh, index), worldUp) * (1.5 * field.cell());
         if (std::min(field.distanceAt(middle + probe), field.distanceAt(middle - probe)) > 0.0) {
             sheets.mesh.triangles.push_back(shape.mesh.triangles[index]);
@@ -95,7 +95,8 @@ BlockoutMesh sheetsOf(const BlockoutMesh& shape, const RockField& field) {
 } // namespace
 
 double wallHalfThickness(const RockField& field) {
-    return std::max(field.cell(), 0.4);
+    constexpr double thinnestWall = 0.8;
+    return std::max(field.cell(), 0.5 * thinnestWall);
 }
 
 void addBox(RockField& field, const RockBox& box) {

@@ -1,6 +1,6 @@
 #include "core/scene/theming/rock/tunnel_shape.h"
 
-#include "core/scene/land/placer.h"
+#include "core/scene/geometry.h"
 
 namespace camelback {
 namespace {
@@ -22,12 +22,6 @@ constexpr double walkwayGap = 0.9;
 Ring between(const Ring& from, const Ring& to, double share) {
     return {mix(from.centre, to.centre, share), glm::mix(from.floorDrop, to.floorDrop, share),
             std::min(from.ground, to.ground), glm::mix(from.warmth, to.warmth, share)};
-}
-
-template <typename Point>
-double shareAlong(const Point& point, const Point& from, const Point& to) {
-    const Point run = to - from;
-    return std::clamp(dot(point - from, run) / std::max(dot(run, run), 1e-9), 0.0, 1.0);
 }
 
 /// Brick only lines a tunnel, and an ice cave lies under snow.

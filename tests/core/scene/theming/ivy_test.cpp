@@ -1,3 +1,5 @@
+#include "core/scene/queue/plan_queue_house.h"
+#include "core/scene/queue/queue_models.h"
 #include "core/scene/theming/blockout.h"
 #include "core/scene/theming/overgrowth.h"
 #include "core/scene/theming/surfaces.h"
@@ -100,6 +102,33 @@ TEST(Ivy, BranchesAsMuchAsItIsSetTo) {
     const TriangleTree yard(yardWith({tallWall}));
     EXPECT_EQ(ivyOn(yard, footOfWall, 1, {.ivyBranching = 0.0}).stems.size(), 3U);
     EXPECT_GT(ivyOn(yard, footOfWall, 1, {.ivyBranching = 1.0}).stems.size(), 60U);
+}
+
+TEST(Ivy, StaysOutsideTheQueueHouse) {
+    const ThemingSite& site = sampleThemingSite();
+    const QueueHouse house =
+        planQueueHouse({.rooms = 1}, {clearing}, site.ground, Claims(site.ground.park()), nullptr)
+            .value();
+    const Scene walls = buildQueueModels(house, site.ground, {}, {}, {});
+    const QueueRoom& room = house.rooms.front();
+    std::vector<IvySeed> seeds;
+    for (const double along : {2.0, 3.0, 4.0, 5.0}) {
+        seeds.push_back(
+            {atHeight(room.at(along, 0.0), house.level + 0.5), atHeight(room.outward, 0.0)});
+    }
+    const auto shareIndoors = [&](const QueueHouse* known) {
+        double share = 0.0;
+        for (const IvyPlant& plant : growAllIvy(seeds, {}, site, walls, known)) {
+            EXPECT_GT(plant.stems.size(), 3U);
+            share += shareOfNodes(plant, [&](const IvyNode& node) {
+                return node.position.y < house.level + ceilingHeight &&
+                       depthInside(room.outline(), inPlan(node.position)) > 0.0;
+            });
+        }
+        return share;
+    };
+    ASSERT_GT(shareIndoors(nullptr), 0.0);
+    EXPECT_EQ(shareIndoors(&house), 0.0);
 }
 
 TEST(Ivy, GrowsFromBareWithoutMovingAndKeepsOutOfTheEnvelope) {

@@ -1,6 +1,5 @@
 #include "tests/core/scene/theming/themed_site.h"
 
-#include "core/scene/coaster/track_room.h"
 #include "core/scene/models.h"
 #include "tests/support/sample_tracks.h"
 
