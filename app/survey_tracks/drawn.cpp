@@ -1,4 +1,5 @@
 #include "app/survey_tracks/elements.h"
+#include "app/survey_tracks/survey_project.h"
 #include "app/survey_tracks/survey_tracks.h"
 #include "core/edit/roll.h"
 #include "core/edit/station_and_lift.h"
@@ -24,8 +25,8 @@ Project drawnHyper() {
 
 Project drawnLooper() {
     Project project = surveyLift(Preset::Looper, {-70.0, -40.0}, 34.0);
-    designElements(project, {firstDrop(0.1, 1.0, 3.9), verticalLoop(3.9, 3.4, 0.0, -45.0, -1.0),
-                             easeOut(3.4)});
+    designElements(project, {firstDrop(0.1, 1.0, 3.9),
+                             verticalLoop(3.9, 3.4, 0.0, -45.0, Hand::Left), easeOut(3.4)});
     const std::vector<DrawnPoint> points{
         {{122, -42}, 18.0}, {{156, -18}, 8.0},        {{146, 18}, 13.0}, {{102, 26}, valleyHeight},
         {{56, 12}, 16.0},   {{10, -2}, valleyHeight}, {{-45, 0}, 9.0},   {{-100, 18}, 4.0},

@@ -1,5 +1,4 @@
 #include "app/survey_tracks/survey_tracks.h"
-#include "core/edit/station_and_lift.h"
 #include "core/io/project_file.h"
 #include "core/project/pipeline.h"
 
@@ -8,31 +7,6 @@
 #include <functional>
 
 namespace camelback {
-
-Project surveyProject(Preset preset) {
-    Project project;
-    project.settings = withPreset({}, preset);
-    // The survey rides are shaped for trains as long as parks run, and for an even mix of forces.
-    Weights& weights = project.settings.layout.preferences.weights;
-    if (preset == Preset::Hyper) {
-        project.settings.train = {};
-        weights = {};
-    } else if (preset == Preset::Looper) {
-        project.settings.train = {.cars = 5, .dragArea = 3.3};
-        weights = {.ejector = 0.9, .floater = 0.25};
-    }
-    project.settings.landscape.relief = 1.5;
-    return project;
-}
-
-Project surveyLift(Preset preset, const Vec2& station, double height) {
-    Project project = surveyProject(preset);
-    const LayoutSettings& layout = project.settings.layout;
-    project.track = layStationAndLift({station, 0.0, height, layout.liftAngleDeg, layout.liftSpeed},
-                                      project.settings.train, *siteOf(project).terrain);
-    return project;
-}
-
 namespace {
 
 struct SurveyTrack {

@@ -1,3 +1,4 @@
+#include "app/survey_tracks/survey_project.h"
 #include "app/survey_tracks/survey_tracks.h"
 #include "core/edit/cut.h"
 #include "core/edit/splice.h"
@@ -8,7 +9,6 @@
 #include "core/project/track_edits.h"
 
 namespace camelback {
-
 namespace {
 
 constexpr int mostSeedTriples = 20;
@@ -20,6 +20,8 @@ constexpr Range spanShare{0.14, 0.22};
 constexpr double medianHyperLength = 1564.0;
 constexpr double medianLooperLength = 823.0;
 constexpr double lengthTolerance = 0.1;
+/// Each warning costs a ride about this share of its merit.
+constexpr double warningPenalty = 0.2;
 /// Spans start and end where the track is no steeper, and banked no further, than this.
 constexpr double steepestCut = radians(25.0);
 constexpr double mostBankAtCut = radians(65.0);
@@ -27,6 +29,12 @@ constexpr double mostBankAtCut = radians(65.0);
 struct Source {
     Project project;
     Range span;
+};
+
+/// A spliced ride that is fit for the survey.
+struct Candidate {
+    Project project;
+    double merit = 0.0;
 };
 
 double scorePerSecond(std::span<const SegmentScore> segments) {
@@ -122,20 +130,21 @@ std::optional<double> meritOf(const Project& project) {
         return std::nullopt;
     }
     const auto warnings = static_cast<double>(derived.findings->size());
-    return scorePerSecond(scoreRide(*derived.ride, layout.preferences)) / (1.0 + 0.2 * warnings);
+    return scorePerSecond(scoreRide(*derived.ride, layout.preferences)) /
+           (1.0 + warningPenalty * warnings);
 }
 
-/// The fit rides that three seeds give, with the later two mirrored or not, and their merits.
-std::vector<std::pair<double, Project>> splicesOf(Preset preset, int seed) {
+/// The fit rides that three seeds give, with the later two mirrored or not.
+std::vector<Candidate> splicesOf(Preset preset, int seed) {
     const std::array sources{sourceFor(preset, seed, stages[0]),
                              sourceFor(preset, seed + 1, stages[1]),
                              sourceFor(preset, seed + 2, stages[2])};
-    std::vector<std::pair<double, Project>> rides;
+    std::vector<Candidate> rides;
     for (const int hands : {0, 1, 2, 3}) {
         try {
             const Project project = splicedFrom(sources, {false, hands % 2 == 1, hands >= 2});
             if (const std::optional<double> merit = meritOf(project)) {
-                rides.emplace_back(*merit, project);
+                rides.push_back({project, *merit});
             }
         } catch (const Error& error) {
             fmt::print("  seeds {} to {}: {}\n", seed, seed + 2, error.what());
@@ -147,7 +156,7 @@ std::vector<std::pair<double, Project>> splicesOf(Preset preset, int seed) {
 } // namespace
 
 Project splicedRide(Preset preset) {
-    std::vector<std::pair<double, Project>> rides;
+    std::vector<Candidate> rides;
     for (int triple = 0; triple < mostSeedTriples && rides.size() < enoughToChooseFrom; ++triple) {
         try {
             std::ranges::move(splicesOf(preset, 1 + 3 * triple), std::back_inserter(rides));
@@ -159,7 +168,7 @@ Project splicedRide(Preset preset) {
         throw Error(
             "no three seeds could be spliced into a ride of the right length and inversions");
     }
-    return std::ranges::max_element(rides, {}, &std::pair<double, Project>::first)->second;
+    return std::ranges::max_element(rides, {}, &Candidate::merit)->project;
 }
 
 } // namespace camelback

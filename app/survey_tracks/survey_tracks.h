@@ -5,12 +5,6 @@
 
 namespace camelback {
 
-/// A project with the preset's train on gently rolling ground, and no track yet.
-Project surveyProject(Preset preset);
-
-/// `surveyProject` with a station and a lift along +X.
-Project surveyLift(Preset preset, const Vec2& station, double height);
-
 // Each gives a closed ride whose notes say how it was made.
 Project splicedRide(Preset preset);
 Project drawnHyper();
