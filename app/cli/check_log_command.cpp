@@ -28,10 +28,9 @@ Command checkLogCommand() {
         {"--time-units", "UNIT", "Of the times: " + listNames(timeUnitNames)},
         {"--up", "AXIS", "The sensor's axis that pointed up: " + listNames(sensorAxisNames)},
         {"--front", "AXIS", "The sensor's axis that pointed to the front"}};
-    std::ranges::move(checkOptions(), std::back_inserter(options));
     return {.name = "check-log",
             .summary = "Holds an accelerometer log to the force limits",
-            .options = std::move(options),
+            .options = withCheckOptions(std::move(options)),
             .examples = {"recording.csv", "phone.csv --up y --front=-z --json"},
             .run = runCheckLog};
 }

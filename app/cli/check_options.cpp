@@ -6,10 +6,12 @@
 
 namespace camelback {
 
-std::vector<Option> checkOptions() {
-    return {{"--json", "", "Prints JSON, in SI units"},
-            {"--limits", "FILE", "Checks against the curves and rules in this JSON file"},
-            setOption()};
+std::vector<Option> withCheckOptions(std::vector<Option> options) {
+    options.insert(options.end(),
+                   {{"--json", "", "Prints JSON, in SI units"},
+                    {"--limits", "FILE", "Checks against the curves and rules in this JSON file"},
+                    setOption()});
+    return options;
 }
 
 void applyCheckOptions(const Arguments& arguments, Settings& settings) {

@@ -6,8 +6,9 @@ namespace camelback {
 
 struct Settings;
 
-/// What the commands that report findings share: "--json", "--limits" and "--set".
-std::vector<Option> checkOptions();
+/// `options` followed by what the commands that report findings share: "--json", "--limits" and
+/// "--set".
+std::vector<Option> withCheckOptions(std::vector<Option> options);
 /// Applies the last two.
 void applyCheckOptions(const Arguments& arguments, Settings& settings);
 

@@ -1,6 +1,7 @@
 // The only file that includes CLI11, which is slow to compile.
 #include "app/cli/command_line.h"
 
+#include "core/math/spelling.h"
 #include "core/project/version.h"
 
 #include <CLI/App.hpp>
@@ -60,7 +61,35 @@ std::string programFooter(std::span<const Command> commands) {
                                 programName);
 }
 
+/// Throws `UsageError` for the first word that `parser` did not expect, with the nearest of `known`
+/// if the word looks like a slip for it.
+void refuseUnexpected(const CLI::App& parser, const std::vector<std::string>& known) {
+    constexpr std::size_t mostSlips = 2;
+    const std::vector<std::string> words = parser.remaining();
+    const auto unexpected =
+        std::ranges::find_if(words, [](const std::string& word) { return word != "--"; });
+    if (unexpected == words.end()) {
+        return;
+    }
+    const std::string name = unexpected->substr(0, unexpected->find('='));
+    const auto slipsFrom = [&name](const std::string& other) {
+        return spellingDistance(name, other);
+    };
+    const auto nearest = std::ranges::min_element(known, {}, slipsFrom);
+    const bool isNear = nearest != known.end() && slipsFrom(*nearest) <= mostSlips;
+    throw UsageError("{} does not take \"{}\"{}", parser.get_name(), *unexpected,
+                     isNear ? "; the nearest is " + *nearest : "");
+}
+
+template <typename Items, typename Name>
+std::vector<std::string> namesOf(const Items& items, Name name) {
+    std::vector<std::string> names;
+    std::ranges::transform(items, std::back_inserter(names), name);
+    return names;
+}
+
 Arguments argumentsGiven(const CLI::App& parser, const Command& command) {
+    refuseUnexpected(parser, namesOf(command.options, lastNameOf));
     Arguments::Words words;
     for (const Option& option : command.options) {
         const std::string name = lastNameOf(option);
@@ -79,6 +108,8 @@ std::optional<Invocation> readCommandLine(std::span<const Command> commands, int
     program.get_formatter()->label("SUBCOMMAND", "COMMAND");
     program.set_version_flag("--version", fmt::format("{} {}", programName, version()));
     program.require_subcommand(0, 1);
+    program
+        .allow_extras(); // The commands inherit it. `refuseUnexpected` has better words for them.
     for (const Command& command : commands) {
         declareCommand(program, command);
     }
@@ -92,6 +123,7 @@ std::optional<Invocation> readCommandLine(std::span<const Command> commands, int
     } catch (const CLI::ParseError& error) {
         throw UsageError("{}", error.what());
     }
+    refuseUnexpected(program, namesOf(commands, &Command::name));
     for (const Command& command : commands) {
         if (const CLI::App* parser = program.get_subcommand(command.name); parser->parsed()) {
             return Invocation{&command, argumentsGiven(*parser, command)};

@@ -1,5 +1,7 @@
 #include "app/cli/common_options.h"
 
+#include "core/io/exports/export_options.h"
+#include "core/io/project_file.h"
 #include "core/project/parameters.h"
 
 namespace camelback {
@@ -10,6 +12,22 @@ Option rideOption() {
 
 Option outputOption(std::string help) {
     return {"-o,--output", "FILE", std::move(help), Presence::Required};
+}
+
+bool outputWouldReplace(const Arguments& arguments, const std::filesystem::path& input) {
+    std::error_code absent;
+    return std::filesystem::equivalent(input, *arguments.text("--output"), absent);
+}
+
+void saveToOutput(const Project& project, const Arguments& arguments) {
+    const std::string output = *arguments.text("--output");
+    saveProject(project, output);
+    if (exportFormatOf(output)) {
+        fmt::print(stderr,
+                   "Note: {} is a saved ride, whatever its name; `export` makes tables and meshes "
+                   "of it.\n",
+                   output);
+    }
 }
 
 Option setOption() {

@@ -2,8 +2,11 @@
 
 #include "app/cli/command.h"
 
+#include <filesystem>
+
 namespace camelback {
 
+struct Project;
 struct Settings;
 
 /// The positional "RIDE": a project to read.
@@ -11,6 +14,12 @@ Option rideOption();
 
 /// The required "-o,--output".
 Option outputOption(std::string help);
+
+/// Whether "--output" is the file `input`, by whatever name.
+bool outputWouldReplace(const Arguments& arguments, const std::filesystem::path& input);
+
+/// Saves to "--output". It adds a note on standard error if that is named like an export.
+void saveToOutput(const Project& project, const Arguments& arguments);
 
 /// The repeatable "--set KEY=VALUE", and what it does. A wrong key or value throws `UsageError`.
 Option setOption();

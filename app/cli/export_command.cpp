@@ -2,6 +2,7 @@
 #include "app/cli/common_options.h"
 #include "core/io/exports/export_ride.h"
 #include "core/io/project_file.h"
+#include "core/io/text/decode.h"
 
 namespace camelback {
 namespace {
@@ -14,6 +15,13 @@ ExportFormat chosenFormat(const Arguments& arguments, const std::filesystem::pat
     }
     if (const auto implied = exportFormatOf(output)) {
         return *implied;
+    }
+    constexpr auto madeByTheWindow =
+        std::to_array<std::string_view>({".pdf", ".png", ".jpg", ".mp4"});
+    if (std::ranges::count(madeByTheWindow, extensionOf(output)) != 0) {
+        throw UsageError("ride sheets, pictures and videos are exported from the window, "
+                         "camelback; this command writes {}",
+                         listNames(exportFormats));
     }
     throw UsageError("the extension of {} names no format; add --format with one of {}",
                      output.string(), listNames(exportFormats));
@@ -75,7 +83,7 @@ void runExport(const Arguments& arguments) {
 
     const std::filesystem::path input = *arguments.text("RIDE");
     const Project project = loadProject(input);
-    if (std::error_code absent; std::filesystem::equivalent(input, output, absent)) {
+    if (outputWouldReplace(arguments, input)) {
         throw Error("{} is the ride itself; export to another file", output.string());
     }
     options.table.seat = chosenSeat(arguments, row, project.settings.train);

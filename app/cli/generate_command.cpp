@@ -3,9 +3,9 @@
 #include "app/cli/generator_options.h"
 #include "app/cli/site_options.h"
 #include "core/generate/generate.h"
+#include "core/io/analysis/seed_table.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
-#include "core/io/seed_table.h"
 #include "core/project/presets.h"
 #include "core/track/track_path.h"
 
@@ -13,6 +13,13 @@ namespace camelback {
 namespace {
 
 constexpr std::uint64_t mostSeedsInATable = 100'000;
+/// So many refusals before any ride mean that the request is at fault, not the seed.
+constexpr std::uint64_t refusalsToGiveUpAfter = 3;
+
+struct SeedRange {
+    std::uint64_t first = 0;
+    std::uint64_t count = 0;
+};
 
 Preset askedPreset(const Arguments& arguments) {
     return arguments.choice("--preset", presetNames).value_or(Preset::Hyper);
@@ -44,12 +51,12 @@ void generateOne(const Arguments& arguments, const std::string& output) {
     const Project asked = askedProject(arguments);
     const Project project =
         generatedProject(arguments, asked, briefOf(asked), asked.settings.layout.seed);
-    saveProject(project, output);
+    saveToOutput(project, arguments);
     fmt::print("Wrote {}: {}, {:.0f} m\n", output, project.name,
                TrackPath(*project.track).length());
 }
 
-std::pair<std::uint64_t, std::uint64_t> askedSeeds(const Arguments& arguments) {
+SeedRange askedSeeds(const Arguments& arguments) {
     const std::string text = *arguments.text("--seeds");
     const std::size_t dash = text.find('-');
     if (dash == std::string::npos || arguments.has("--seed")) {
@@ -80,8 +87,7 @@ void generateRange(const Arguments& arguments, const std::string& output) {
         try {
             project = generatedProject(arguments, asked, brief, seed);
         } catch (const Error& refusal) {
-            // Three refusals before any ride mean that the request is at fault, not the seed.
-            if (rides == 0 && i + 1 == std::min<std::uint64_t>(count, 3)) {
+            if (rides == 0 && i + 1 == std::min(count, refusalsToGiveUpAfter)) {
                 throw;
             }
             table.addRefusal(seed, refusal.what());

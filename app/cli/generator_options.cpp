@@ -28,7 +28,9 @@ Option threadsOption() {
 }
 
 void withThreadsOption(const Arguments& arguments, const std::function<void()>& work) {
-    withThreads(arguments.integer("--threads", {1.0, 4096.0}).value_or(0), work);
+    constexpr Range threadCounts{1.0, 4096.0};
+    constexpr int everyCore = 0;
+    withThreads(arguments.integer("--threads", threadCounts).value_or(everyCore), work);
 }
 
 } // namespace camelback

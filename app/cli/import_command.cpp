@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/common_options.h"
 #include "app/cli/site_options.h"
+#include "core/io/analysis/run_outcome.h"
 #include "core/io/imports/track_import.h"
 #include "core/io/project_file.h"
 #include "core/io/text/decode.h"
@@ -41,7 +42,7 @@ TrackImportOptions trackOptionsFrom(const Arguments& arguments) {
     return {.coordinates = coordinateOptionsFrom(arguments, "--"),
             .lineIndex = pickedLine(arguments),
             .line = arguments.choice("--line", trackLineNames),
-            .direction = arguments.choice("--direction", directionNames),
+            .direction = arguments.choice("--direction", lineDirectionNames),
             .closure = arguments.choice("--ends", closureNames),
             .smoothing = arguments.number("--smoothing", smoothingRange),
             .roll = arguments.choice("--roll", rollSourceNames),
@@ -82,7 +83,7 @@ void runImport(const Arguments& arguments) {
     const std::optional<SiteFile> as =
         arguments.choice("--as", importAsNames)
             .value_or(isTerrainGridFile(file) ? std::optional(SiteFile::Terrain) : std::nullopt);
-    if (std::error_code absent; std::filesystem::equivalent(file, output, absent)) {
+    if (outputWouldReplace(arguments, file)) {
         throw Error("{} is the file being imported; save the ride to another", output.string());
     }
     const std::optional<std::string> into = arguments.text("--into");
@@ -91,7 +92,7 @@ void runImport(const Arguments& arguments) {
     project = withSiteFiles(arguments, std::move(project));
     project = as ? importedSite(file, *as, arguments, std::move(project))
                  : importedTrack(file, arguments, project);
-    saveProject(project, output);
+    saveToOutput(project, arguments);
     fmt::print("Wrote {}\n", output.string());
 }
 

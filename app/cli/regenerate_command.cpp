@@ -22,9 +22,8 @@ void runRegenerate(const Arguments& arguments) {
     applySetOption(arguments, project.settings);
 
     withThreadsOption(arguments, [&] { applyEdit(project, regeneratedSpan(project, span, seed)); });
-    const std::string output = *arguments.text("--output");
-    saveProject(project, output);
-    fmt::print("Wrote {}\n", output);
+    saveToOutput(project, arguments);
+    fmt::print("Wrote {}\n", *arguments.text("--output"));
 }
 
 } // namespace

@@ -26,10 +26,9 @@ void runReport(const Arguments& arguments) {
 
 Command reportCommand() {
     std::vector<Option> options{rideOption(), {"--imperial", "", "Prints text in feet and mph"}};
-    std::ranges::move(checkOptions(), std::back_inserter(options));
     return {.name = "report",
             .summary = "Prints a ride's figures, character and findings",
-            .options = std::move(options),
+            .options = withCheckOptions(std::move(options)),
             .examples = {"ride.coaster.json",
                          "ride.coaster.json --json --set checks.restraint=over-the-shoulder"},
             .run = runReport};

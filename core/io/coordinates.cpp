@@ -3,6 +3,8 @@
 #include "core/math/error.h"
 #include "core/math/units.h"
 
+#include <algorithm>
+
 namespace camelback {
 
 double metresIn(LengthUnit unit) {
@@ -48,6 +50,12 @@ void checkCoordinates(const Vec3& point) {
             throw Error("the coordinate {:g} is beyond any map", coordinate);
         }
     }
+}
+
+std::vector<Vec2> planOf(std::span<const Vec3> points) {
+    std::vector<Vec2> plan(points.size());
+    std::ranges::transform(points, plan.begin(), inPlan);
+    return plan;
 }
 
 } // namespace camelback

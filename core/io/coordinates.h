@@ -4,6 +4,8 @@
 #include "core/math/vec.h"
 
 #include <array>
+#include <span>
+#include <vector>
 
 namespace camelback {
 
@@ -40,10 +42,19 @@ enum class TrackLine { Heartline, Rails };
 constexpr std::array<Named<TrackLine>, 2> trackLineNames{
     {{TrackLine::Heartline, "heartline"}, {TrackLine::Rails, "rails"}}};
 
+/// Whether a file's points come in the order in which they are ridden.
+enum class LineDirection { Forward, Reversed };
+
+constexpr std::array<Named<LineDirection>, 2> lineDirectionNames{
+    {{LineDirection::Forward, "forward"}, {LineDirection::Reversed, "reversed"}}};
+
 /// Beyond any map grid in any unit.
 constexpr double largestFileCoordinate = 1e11;
 
 /// Throws `Error` unless each coordinate is finite and within `largestFileCoordinate`.
 void checkCoordinates(const Vec3& point);
+
+/// Each point without its height.
+std::vector<Vec2> planOf(std::span<const Vec3> points);
 
 } // namespace camelback

@@ -118,11 +118,15 @@ private:
 std::string readFile(const fs::path& path, std::size_t maxBytes) {
     try {
         const OpenFile file(path, O_RDONLY);
-        const bool knownTooLarge = fs::is_regular_file(path) && fs::file_size(path) > maxBytes;
-        std::string bytes;
-        while (!knownTooLarge && bytes.size() <= maxBytes) {
-            if (!file.readInto(bytes)) {
-                return bytes;
+        // A pipe's size is known only at its end.
+        if (const std::size_t size = fs::is_regular_file(path) ? fs::file_size(path) : 0;
+            size <= maxBytes) {
+            std::string bytes;
+            bytes.reserve(size);
+            while (bytes.size() <= maxBytes) {
+                if (!file.readInto(bytes)) {
+                    return bytes;
+                }
             }
         }
     } catch (const std::system_error& error) {

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/text/decode.h"
+#include "core/io/text/strings.h"
 #include "core/math/error.h"
 #include "core/project/project_json.h"
 
@@ -10,12 +11,26 @@ namespace {
 
 constexpr std::size_t largestProjectFile = std::size_t{256} << 20U;
 
+/// Spares whoever opens a table or a drawing the JSON parser's account of it.
+void checkOpensLikeAProject(std::string_view text) {
+    const std::string_view content = trimmed(text);
+    if (content.empty()) {
+        throw Error("it is empty");
+    }
+    if (!content.starts_with('{')) {
+        throw Error(
+            "it is not a Camelback project; a track or a site in another format must be imported");
+    }
+}
+
 } // namespace
 
 Project loadProject(const std::filesystem::path& path) {
     std::string bytes = readFile(path, largestProjectFile);
     try {
-        return projectFromJson(decodeText(std::move(bytes)));
+        const std::string text = decodeText(std::move(bytes));
+        checkOpensLikeAProject(text);
+        return projectFromJson(text);
     } catch (const Error& error) {
         throw Error("cannot open {}: {}", path.string(), error.what());
     }

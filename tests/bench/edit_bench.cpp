@@ -1,25 +1,14 @@
 #include "core/edit/edit_points.h"
 #include "core/edit/read_forces.h"
-#include "core/generate/generate.h"
 #include "core/physics/seat_forces.h"
 #include "core/project/pipeline.h"
-#include "core/project/presets.h"
 #include "core/project/track_edits.h"
+#include "tests/bench/bench_support.h"
 
 #include <benchmark/benchmark.h>
 
 namespace camelback {
 namespace {
-
-/// A 1,500 m ride.
-const Project& hyperToEdit() {
-    static const Project project = [] {
-        Project made;
-        made.settings = withPreset({}, Preset::Hyper);
-        return withLayout(made, generate(briefOf(made)));
-    }();
-    return project;
-}
 
 /// All that the window works out for one step of a drag: the edit, the simulation, the statistics,
 /// the meshes of rails and train, and the three rows' forces that the plots draw.
@@ -40,15 +29,15 @@ void followDrag(benchmark::State& state, const Project& start,
 }
 
 void dragPoint(benchmark::State& state) {
-    const TrackPath path = pathOf(hyperToEdit());
-    const std::size_t point = nearestPoint(path, editPointsOf(hyperToEdit(), path), 700.0);
-    followDrag(state, hyperToEdit(), [point](Project& project, double amount) {
+    const TrackPath path = pathOf(hyperProject());
+    const std::size_t point = nearestPoint(path, editPointsOf(hyperProject(), path), 700.0);
+    followDrag(state, hyperProject(), [point](Project& project, double amount) {
         movePoints(project, {point}, Vec3(3.0, 1.0, 2.0) * amount);
     });
 }
 
 void dragForceCurve(benchmark::State& state) {
-    Project start = hyperToEdit();
+    Project start = hyperProject();
     const Range span{600.0, 720.0};
     designByForces(
         start,
@@ -60,8 +49,8 @@ void dragForceCurve(benchmark::State& state) {
     });
 }
 
-BENCHMARK(dragPoint)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime();
-BENCHMARK(dragForceCurve)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime();
+BENCHMARK(dragPoint)->Apply(inMilliseconds);
+BENCHMARK(dragForceCurve)->Apply(inMilliseconds);
 
 } // namespace
 } // namespace camelback

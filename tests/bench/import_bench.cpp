@@ -2,14 +2,12 @@
 #include "core/io/files.h"
 #include "core/io/imports/track_import.h"
 #include "core/math/random.h"
+#include "tests/bench/bench_support.h"
 #include "tests/support/sample_tracks.h"
 #include "tests/support/test_files.h"
 
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
-#include <malloc.h>
-
-#include <fstream>
 
 namespace camelback {
 namespace {
@@ -46,26 +44,6 @@ std::string surveyText(std::span<const Pose> poses) {
                             400'000.0 + point.x, point.y);
     }
     return text;
-}
-
-double statusMegabytes(std::string_view key) {
-    std::ifstream status("/proc/self/status");
-    double kilobytes = 0.0;
-    for (std::string word; status >> word;) {
-        if (word == key) {
-            status >> kilobytes;
-        }
-    }
-    return kilobytes / 1024.0;
-}
-
-/// How far `work` raises the resident memory at its peak.
-double peakMegabytesOf(const std::function<void()>& work) {
-    malloc_trim(0);
-    std::ofstream("/proc/self/clear_refs") << "5"; // Resets the peak.
-    const double before = statusMegabytes("VmRSS:");
-    work();
-    return statusMegabytes("VmHWM:") - before;
 }
 
 /// From the file on disk to a project with a fitted, zoned and banked track.

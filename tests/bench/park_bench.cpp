@@ -1,8 +1,7 @@
-#include "core/generate/generate.h"
 #include "core/io/exports/export_ride.h"
 #include "core/project/parameters.h"
-#include "core/project/presets.h"
 #include "core/scene/models.h"
+#include "tests/bench/bench_support.h"
 #include "tests/support/test_files.h"
 
 #include <benchmark/benchmark.h>
@@ -12,15 +11,6 @@ namespace camelback {
 namespace {
 
 constexpr double placedObjectsWanted = 25'000.0;
-
-const Project& hyperProject() {
-    static const Project project = [] {
-        Project blank;
-        blank.settings = withPreset(blank.settings, Preset::Hyper);
-        return withLayout(blank, generate(briefOf(blank)));
-    }();
-    return project;
-}
 
 /// People and houses are drawn as several models each, and count once.
 double placedObjects(const Scene& scene) {
@@ -108,19 +98,15 @@ void glbOf25000Objects(benchmark::State& state, TrackStyle style) {
     state.counters["file_MB"] = static_cast<double>(file_size(folder / "park.glb")) / 1e6;
 }
 
-void inWallMilliseconds(benchmark::internal::Benchmark* run) {
-    run->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime()->UseRealTime();
-}
-
-BENCHMARK(defaultLandscape)->Apply(inWallMilliseconds);
-BENCHMARK(rideStageAfterAnEdit)->Apply(inWallMilliseconds);
-BENCHMARK(hyperWithDefaultPark)->Apply(inWallMilliseconds);
-BENCHMARK_CAPTURE(hyperWith25000Objects, box, TrackStyle::BoxSpine)->Apply(inWallMilliseconds);
-BENCHMARK_CAPTURE(hyperWith25000Objects, round, TrackStyle::RoundSpine)->Apply(inWallMilliseconds);
-BENCHMARK_CAPTURE(hyperWith25000Objects, truss, TrackStyle::Truss)->Apply(inWallMilliseconds);
-BENCHMARK_CAPTURE(hyperWith25000Objects, wooden, TrackStyle::Wooden)->Apply(inWallMilliseconds);
-BENCHMARK_CAPTURE(glbOf25000Objects, box, TrackStyle::BoxSpine)->Apply(inWallMilliseconds);
-BENCHMARK_CAPTURE(glbOf25000Objects, wooden, TrackStyle::Wooden)->Apply(inWallMilliseconds);
+BENCHMARK(defaultLandscape)->Apply(inMilliseconds);
+BENCHMARK(rideStageAfterAnEdit)->Apply(inMilliseconds);
+BENCHMARK(hyperWithDefaultPark)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(hyperWith25000Objects, box, TrackStyle::BoxSpine)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(hyperWith25000Objects, round, TrackStyle::RoundSpine)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(hyperWith25000Objects, truss, TrackStyle::Truss)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(hyperWith25000Objects, wooden, TrackStyle::Wooden)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(glbOf25000Objects, box, TrackStyle::BoxSpine)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(glbOf25000Objects, wooden, TrackStyle::Wooden)->Apply(inMilliseconds);
 
 } // namespace
 } // namespace camelback

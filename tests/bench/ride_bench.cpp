@@ -1,5 +1,6 @@
 #include "core/physics/statistics.h"
 #include "core/safety/check_ride.h"
+#include "tests/bench/bench_support.h"
 #include "tests/support/sample_tracks.h"
 
 #include <benchmark/benchmark.h>
@@ -59,8 +60,7 @@ void measureRide(benchmark::State& state) {
 }
 
 void atBothLengths(benchmark::internal::Benchmark* run) {
-    run->ArgName("metres")->Arg(1500)->Arg(15'000)->Unit(benchmark::kMillisecond);
-    run->MeasureProcessCPUTime()->UseRealTime();
+    run->ArgName("metres")->Arg(1500)->Arg(15'000)->Apply(inMilliseconds);
 }
 
 BENCHMARK(simulateRide)->Apply(atBothLengths);

@@ -1,9 +1,9 @@
 #include "core/project/pipeline.h"
-#include "core/scene/coaster/track_room.h"
 #include "core/scene/models.h"
 #include "core/scene/theming/overgrowth.h"
 #include "core/scene/theming/rockwork.h"
 #include "core/scene/theming/surfaces.h"
+#include "tests/bench/bench_support.h"
 #include "tests/support/sample_tracks.h"
 
 #include <benchmark/benchmark.h>
@@ -63,10 +63,6 @@ void ivyOf50Plants(benchmark::State& state) {
         scene = buildOvergrowth(growAllIvy(seeds, {}, park.site, scenery), {}, {}, park.site, 1.0);
     }
     countTriangles(state, scene);
-}
-
-void inMilliseconds(benchmark::internal::Benchmark* timed) {
-    timed->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime()->UseRealTime();
 }
 
 BENCHMARK_CAPTURE(tunnelOf60m, ice, RockSurface::Ice)->Apply(inMilliseconds);

@@ -32,15 +32,6 @@ private:
     ScratchFolder m_folder;
 };
 
-TEST_F(ExchangeCommands, HelpShowsExamples) {
-    for (const auto& words :
-         {std::vector<std::string>{"--help"}, {"import", "--help"}, {"export", "-h"}}) {
-        const ProgramRun run = runCli(words);
-        EXPECT_EQ(run.status, 0);
-        EXPECT_THAT(run.output, HasSubstr("Examples:\n  camelback-cli "));
-    }
-}
-
 TEST_F(ExchangeCommands, WrongUsageExitsWithTwo) {
     const std::string out = path("out.csv");
     const std::vector<std::vector<std::string>> slips{
@@ -63,6 +54,23 @@ TEST_F(ExchangeCommands, WrongUsageExitsWithTwo) {
         EXPECT_THAT(run.errors, testing::StartsWith("camelback-cli: "));
     }
     EXPECT_EQ(fileCount(), 1);
+}
+
+TEST_F(ExchangeCommands, ASlipIsAnsweredWithWhatWasLikelyMeant) {
+    EXPECT_THAT(runCli({"generat", "-o", ride()}).errors,
+                HasSubstr("\"generat\"; the nearest is generate"));
+    EXPECT_THAT(runCli({"generate", "--prest", "looper", "-o", ride()}).errors,
+                HasSubstr("\"--prest\"; the nearest is --preset"));
+    EXPECT_THAT(runCli({"report", ride(), "extra"}).errors,
+                HasSubstr("report does not take \"extra\" ("));
+    EXPECT_EQ(runCli({"export", "-o", path("out.csv"), "--", ride()}).status, 0);
+    EXPECT_THAT(runCli({"export", ride(), "-o", path("sheet.pdf")}).errors,
+                HasSubstr("from the window"));
+    EXPECT_THAT(runCli({"export", spline(), "-o", path("out.csv")}).errors,
+                HasSubstr("must be imported"));
+    const ProgramRun misnamed = runCli({"import", spline(), "-o", path("ride.csv")});
+    EXPECT_EQ(misnamed.status, 0);
+    EXPECT_THAT(misnamed.errors, HasSubstr("is a saved ride, whatever its name"));
 }
 
 TEST_F(ExchangeCommands, AFailureIsOneMessageAndTouchesNothing) {

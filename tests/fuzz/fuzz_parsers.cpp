@@ -1,13 +1,21 @@
 // One libFuzzer program for every parser; scripts/fuzz builds it, and names the target in the
 // environment. Refusing input with an `Error` is right. Anything else that ends a run is a fault.
 #include "core/io/analysis/recording.h"
+#include "core/io/exports/mesh/fbx_repair.h"
+#include "core/io/imports/site_import.h"
 #include "core/io/imports/track_import.h"
+#include "core/io/mesh/mesh_screening.h"
 #include "core/io/sites/height_grid.h"
 #include "core/io/text/decode.h"
+#include "core/io/text/strings.h"
 #include "core/project/limits_json.h"
+#include "core/project/parameters.h"
 #include "core/project/project_json.h"
 
+#include <unistd.h>
+
 #include <cstdlib>
+#include <fstream>
 #include <map>
 
 namespace camelback {
@@ -21,35 +29,79 @@ void require(bool holds) {
     }
 }
 
+/// Only OBJ is told by its extension.
 LineFile fuzzedLines(const std::string& bytes) {
     return parseLineFile(decodeText(bytes), bytes.starts_with('v') ? ".obj" : "");
 }
 
-/// Whatever is imported must also survive being saved and opened.
-void fuzzImport(const std::string& bytes) {
-    const Project project =
-        importTrack(fuzzedLines(bytes), {}, {.survey = {.terrain = flatTerrain()}}).project;
+/// Whatever is read must also survive being saved and opened.
+void requireSaves(const Project& project) {
     try {
         require(projectFromJson(projectToJson(project)) == project);
-    } catch (const Error&) {
+    } catch (const Error& error) {
+        fmt::print(stderr, "It cannot be opened again: {}\n", error.what());
         require(false);
     }
 }
 
-void fuzzProject(const std::string& bytes) {
-    const Project project = projectFromJson(decodeText(bytes));
-    require(projectFromJson(projectToJson(project)) == project);
+void fuzzTrackImport(const std::string& bytes) {
+    requireSaves(
+        importTrack(fuzzedLines(bytes), {}, {.survey = {.terrain = flatTerrain()}}).project);
+}
+
+/// Site files are read from a path.
+template <SiteFile Kind>
+void fuzzSiteImport(const std::string& bytes) {
+    const std::filesystem::path path =
+        std::filesystem::temp_directory_path() / fmt::format("camelback-fuzz-{}", getpid());
+    std::ofstream(path, std::ios::binary) << bytes;
+    const std::unique_ptr<const char, int (*)(const char*)> removal(path.c_str(), std::remove);
+    requireSaves(importSiteFile(Kind, path, {}, {}).project);
+}
+
+/// The first line is what `--columns` is given, and the rest is the table.
+void fuzzColumns(const std::string& bytes) {
+    std::string_view table = bytes;
+    const std::string letters(takeLine(table));
+    parseLineFile(decodeText(std::string(table)), "", letters);
+}
+
+/// Each line is what `--set` is given.
+void fuzzSettings(const std::string& bytes) {
+    Project project;
+    for (std::string_view lines = bytes; !lines.empty();) {
+        applyAssignment(project.settings, takeLine(lines));
+    }
+    requireSaves(project);
+}
+
+void fuzzMeshScreening(const std::string& bytes) {
+    screenMeshFile(bytes,
+                   bytes.starts_with("ply") ? ".ply" : (bytes.starts_with('v') ? ".obj" : ".stl"));
+}
+
+void fuzzLimits(const std::string& bytes) {
+    Project project;
+    project.settings.safety.limits = limitsFromJson(decodeText(bytes));
+    requireSaves(project);
 }
 
 FuzzTarget chosenFuzzTarget() {
     const std::map<std::string_view, FuzzTarget> targets{
         {"lines", [](const std::string& bytes) { fuzzedLines(bytes); }},
-        {"import", fuzzImport},
+        {"columns", fuzzColumns},
+        {"import", fuzzTrackImport},
+        {"terrain", fuzzSiteImport<SiteFile::Terrain>},
+        {"boundary", fuzzSiteImport<SiteFile::Boundary>},
         {"grid", [](const std::string& bytes) { parseEsriGrid(decodeText(bytes)).heightAt({}); }},
         {"height-map", [](const std::string& bytes) { parseHeightMap(bytes).heightAt({}); }},
         {"recording", [](const std::string& bytes) { parseRecording(decodeText(bytes)); }},
-        {"limits", [](const std::string& bytes) { limitsFromJson(decodeText(bytes)); }},
-        {"project", fuzzProject}};
+        {"limits", fuzzLimits},
+        {"settings", fuzzSettings},
+        {"mesh", fuzzMeshScreening},
+        {"fbx", [](const std::string& bytes) { withFbxListsEnded(bytes); }},
+        {"project",
+         [](const std::string& bytes) { requireSaves(projectFromJson(decodeText(bytes))); }}};
     const char* name = std::getenv("CAMELBACK_FUZZ_TARGET");
     return targets.at(name != nullptr ? name : "lines");
 }

@@ -1,6 +1,7 @@
 #include "ui/exchange/loss_fit_dialog.h"
 
-#include "core/io/imports/track_import.h"
+#include "core/io/analysis/run_outcome.h"
+#include "core/physics/loss_fit.h"
 #include "core/physics/speed_profile.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"

@@ -1,5 +1,6 @@
 #include "ui/exchange/track_import_dialog.h"
 
+#include "core/io/analysis/run_outcome.h"
 #include "core/io/text/decode.h"
 #include "core/track/survey/smoothing_spline.h"
 #include "ui/exchange/automatic_number.h"
@@ -143,8 +144,8 @@ private:
     TrackPreview* m_preview;
     AutomaticEnumBox<TrackLine>* m_line =
         new AutomaticEnumBox<TrackLine>("importLine", trackLineNames);
-    AutomaticEnumBox<Direction>* m_direction =
-        new AutomaticEnumBox<Direction>("importDirection", directionNames);
+    AutomaticEnumBox<LineDirection>* m_direction =
+        new AutomaticEnumBox<LineDirection>("importDirection", lineDirectionNames);
     AutomaticEnumBox<Closure>* m_closure =
         new AutomaticEnumBox<Closure>("importEnds", closureLabels);
     AutomaticEnumBox<RollSource>* m_roll =

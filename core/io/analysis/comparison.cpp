@@ -31,7 +31,7 @@ std::vector<ComparisonColumn> makeComparisonColumns() {
 RideSummary summaryOf(const Derived& derived, std::string name) {
     const Character character = characterOf(*derived.ride, derived.statistics);
     const auto count = [&](Severity severity) {
-        return static_cast<double>(
+        return static_cast<int>(
             std::ranges::count(*derived.findings, severity, &Finding::severity));
     };
     return {.name = std::move(name),

@@ -18,8 +18,8 @@ struct RideSummary {
     RideClass rideClass = RideClass::Kiddie;
     double excitement = 0.0;
     double intensity = 0.0;
-    double errors = 0.0;
-    double warnings = 0.0;
+    int errors = 0;
+    int warnings = 0;
 };
 
 /// `derived` must have a ride, and have been checked.

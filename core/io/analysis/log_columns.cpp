@@ -49,6 +49,10 @@ std::optional<ForceUnit> forceUnitOf(const Heading& heading) {
 
 } // namespace
 
+bool namesRiderForces(const Table& table) {
+    return areAllFound(riderColumns(table));
+}
+
 LogColumns findLogColumns(const Table& table) {
     constexpr std::size_t bareColumns = 4;
     const auto time = table.find(

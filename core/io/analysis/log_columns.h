@@ -19,6 +19,9 @@ struct LogColumns {
     LogAxes axes = LogAxes::Rider;
 };
 
+/// Whether the header names the three forces on a rider.
+bool namesRiderForces(const Table& table);
+
 /// Throws `Error`, saying which headings are understood, if the columns cannot be told.
 LogColumns findLogColumns(const Table& table);
 

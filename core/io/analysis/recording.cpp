@@ -3,6 +3,7 @@
 #include "core/io/analysis/log_columns.h"
 #include "core/io/text/decode.h"
 #include "core/io/text/table.h"
+#include "core/track/survey/point_screening.h"
 
 namespace camelback {
 namespace {
@@ -11,19 +12,17 @@ namespace {
 constexpr double slowestLogStep = 0.11;
 /// Slower logs are interpolated up to 50 Hz, and faster ones averaged down to 1 kHz.
 constexpr Range resampledSteps{0.001, 0.02};
-constexpr double longestLog = 4000.0;
+/// A step that passes the longest of those by less than this share is left as it is.
+constexpr double stepSlack = 0.01;
+/// Rows are unevenly spaced if the longest step is this many times the shortest.
+constexpr double unevenSteps = 1.1;
+constexpr Range logDurations{1.0, 4000.0};
 constexpr double notableGap = 0.2;
 /// A log's median force, in g, is gravity's; outside this range the unit or the log is wrong.
 constexpr Range plausibleMedianG{0.5, 3.0};
 constexpr double strongestReadingG = 1000.0;
 /// Times from here on are a clock's, not the ride's.
 constexpr double earliestClockTime = 10'000.0;
-
-double medianValue(std::vector<double> values) {
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
 
 class LogReader {
 public:
@@ -72,7 +71,7 @@ private:
                                     m_table.number(row, z));
             sizes.push_back(length(m_readings.back()));
         }
-        const double median = medianValue(std::move(sizes));
+        const double median = quantileOf(std::move(sizes), 0.5);
         const std::optional<ForceUnit> known =
             m_options.forceUnit ? m_options.forceUnit : statedForceUnit(m_table, m_columns);
         const bool inG = known ? known == ForceUnit::G : median <= plausibleMedianG.to;
@@ -99,24 +98,24 @@ private:
                 steps.push_back(m_times[row] - m_times[row - 1]);
             }
         }
-        const double usual = steps.empty() ? 0.0 : medianValue(steps);
+        const double usual = steps.empty() ? 0.0 : quantileOf(steps, 0.5);
         if (usual > slowestLogStep) {
             throw Error("its rows are {:.3g} s apart, and the limits need 10 a second; if its "
                         "times are not in seconds, give their unit",
                         usual);
         }
-        if (!Range{1.0, longestLog}.contains(m_times.back())) {
-            throw Error("it lasts {:.4g} s; a log must last from 1 to {} s", m_times.back(),
-                        longestLog);
+        if (!logDurations.contains(m_times.back())) {
+            throw Error("it lasts {:.4g} s; a log must last from {} to {} s", m_times.back(),
+                        logDurations.from, logDurations.to);
         }
-        const double parts = std::ceil(usual / resampledSteps.to - 0.01);
+        const double parts = std::ceil(usual / resampledSteps.to - stepSlack);
         const double count = std::round(
             m_times.back() / std::max(usual / std::max(parts, 1.0), resampledSteps.from));
         m_recording.trace.step = m_times.back() / count;
 
         const auto [shortest, longest] = std::ranges::minmax(steps);
         assume("{:.1f} s at {:.0f} rows a second{}.", m_times.back(), 1.0 / usual,
-               longest > 1.1 * shortest ? ", unevenly spaced and resampled" : "");
+               longest > unevenSteps * shortest ? ", unevenly spaced and resampled" : "");
         if (longest > notableGap) {
             assume("Gaps of up to {:.1f} s are bridged by straight lines.", longest);
         }

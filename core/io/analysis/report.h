@@ -1,14 +1,12 @@
 #pragma once
 
-#include "core/io/analysis/recording.h"
-#include "core/safety/finding.h"
+#include "core/io/analysis/recording_check.h"
 
 #include <string>
 
 namespace camelback {
 
 struct Derived;
-struct SafetySettings;
 
 /// Said wherever findings are reported.
 constexpr std::string_view designAidNotice = "These checks are a design aid, not a certification.";
@@ -17,15 +15,7 @@ constexpr std::string_view designAidNotice = "These checks are a design aid, not
 std::string rideReportText(const Derived& derived, UnitSystem units);
 std::string rideReportJson(const Derived& derived);
 
-/// What the limit checks make of a recording.
-struct RecordingCheck {
-    double curveUse = 0.0; ///< The greatest share of a duration curve; 1 is at the limit.
-    FeltForce most;        ///< Filtered, as is `least`.
-    FeltForce least;
-    Findings findings; ///< With spans and places in seconds.
-};
-
-RecordingCheck checkRecording(const Recording& recording, const SafetySettings& settings);
+/// How a recording was read, its extremes and its findings.
 std::string recordingReportText(const Recording& recording, const RecordingCheck& check);
 std::string recordingReportJson(const Recording& recording, const RecordingCheck& check);
 

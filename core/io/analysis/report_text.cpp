@@ -4,8 +4,6 @@
 #include "core/physics/rating.h"
 #include "core/physics/real_rides.h"
 #include "core/project/pipeline.h"
-#include "core/safety/check_forces.h"
-#include "core/safety/limit_use.h"
 
 #include <fmt/core.h>
 
@@ -21,8 +19,9 @@ std::string figureLines(const RideStatistics& statistics, UnitSystem units) {
     for (const auto& [group, name] : figureGroupNames) {
         text += fmt::format("\n{}\n", name);
         for (const Figure& figure : figures()) {
-            text += figure.group == group ? reportLine(figure.label, figure.text(statistics, units))
-                                          : "";
+            if (figure.group == group) {
+                text += reportLine(figure.label, figure.text(statistics, units));
+            }
         }
     }
     return text;
@@ -102,18 +101,6 @@ std::string rideReportText(const Derived& derived, UnitSystem units) {
            findingLines(*derived.findings, Unit::Metres, units);
 }
 
-RecordingCheck checkRecording(const Recording& recording, const SafetySettings& settings) {
-    const ForceTrace trace = filtered(recording.trace);
-    Vec3 most = partsOf(trace.forces.front());
-    Vec3 least = most;
-    for (const FeltForce& force : trace.forces) {
-        most = glm::max(most, partsOf(force));
-        least = glm::min(least, partsOf(force));
-    }
-    return {curveUse(trace, settings), forceFrom(most), forceFrom(least),
-            checkForces(trace, settings)};
-}
-
 std::string recordingReportText(const Recording& recording, const RecordingCheck& check) {
     std::string text;
     for (const std::string& assumption : recording.assumptions) {
@@ -134,8 +121,8 @@ std::string countFindings(const Findings& findings) {
     std::string text;
     for (const Severity severity : {Severity::Error, Severity::Warning}) {
         if (const auto count = std::ranges::count(findings, severity, &Finding::severity)) {
-            text += fmt::format("{}{} {}{}", text.empty() ? "" : ", ", count, keyOf(severity),
-                                count == 1 ? "" : "s");
+            text += (text.empty() ? "" : ", ") +
+                    counted(static_cast<std::size_t>(count), keyOf(severity));
         }
     }
     return text.empty() ? "No findings" : text;

@@ -1,11 +1,11 @@
 #include "core/io/exports/export_options.h"
 
-#include "core/io/text/strings.h"
+#include "core/io/text/decode.h"
 
 namespace camelback {
 
 std::optional<ExportFormat> exportFormatOf(const std::filesystem::path& path) {
-    const std::string extension = lowered(path.extension().string());
+    const std::string extension = extensionOf(path);
     for (const ExportFormatInfo& format : exportFormats) {
         if (format.extension == extension) {
             return format.value;

@@ -2,8 +2,8 @@
 
 #include "core/io/exports/force_table.h"
 #include "core/io/exports/line_writers.h"
+#include "core/io/exports/mesh/mesh_writer.h"
 #include "core/io/files.h"
-#include "core/io/mesh/mesh_writer.h"
 #include "core/math/error.h"
 
 #include <algorithm>

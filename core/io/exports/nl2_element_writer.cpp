@@ -1,5 +1,5 @@
 #include "core/io/exports/line_writers.h"
-#include "core/io/text/csv_writer.h"
+#include "core/io/text/numbers.h"
 #include "core/io/text/strings.h"
 #include "core/track/pose_fit.h"
 

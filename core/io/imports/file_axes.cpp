@@ -1,6 +1,7 @@
 #include "core/io/imports/file_axes.h"
 
 #include "core/io/text/strings.h"
+#include "core/math/bounds.h"
 #include "core/math/error.h"
 
 #include <algorithm>
@@ -10,19 +11,6 @@ namespace {
 
 /// No ground is this high, even in feet; a coordinate beyond it is a northing.
 constexpr double highestElevation = 20'000.0;
-
-struct Extents {
-    Vec3 low;
-    Vec3 high;
-};
-
-Extents extentsOf(std::span<const Vec3> points) {
-    Extents extents{points.front(), points.front()};
-    for (const Vec3& point : points) {
-        extents = {glm::min(extents.low, point), glm::max(extents.high, point)};
-    }
-    return extents;
-}
 
 void reportColumns(const LineFile& file, const CoordinateOptions& options, ImportReport& report) {
     if (file.columns.empty()) {
@@ -55,7 +43,7 @@ UpAxis likelyUpAxis(const Polyline& line) {
     if (meanUp != Vec3()) {
         return meanUp.z > meanUp.y ? UpAxis::Z : UpAxis::Y;
     }
-    const auto [low, high] = extentsOf(line.points);
+    const auto [low, high] = boundsAround(line.points);
     const Vec3 size = high - low;
     const Vec3 nearest = glm::min(glm::abs(low), glm::abs(high));
     if ((nearest.y > highestElevation) != (nearest.z > highestElevation)) {
@@ -74,8 +62,8 @@ UpAxis likelyUpAxis(const Polyline& line) {
 }
 
 UpAxis thinnerAxis(std::span<const Vec3> points) {
-    const auto [low, high] = extentsOf(points);
-    return high.z - low.z < high.y - low.y ? UpAxis::Z : UpAxis::Y;
+    const Vec3 size = boundsAround(points).size();
+    return size.z < size.y ? UpAxis::Z : UpAxis::Y;
 }
 
 FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAxis likelyUp,

@@ -9,9 +9,9 @@ bool hasRoll(const Polyline& line) {
            std::ranges::any_of(line.ups, [](const Vec3& up) { return up != Vec3(); });
 }
 
-std::vector<RollMark> rollMarksOf(const Polyline& line, UpAxis up, Direction direction,
+std::vector<RollMark> rollMarksOf(const Polyline& line, UpAxis up, LineDirection direction,
                                   const SurveyFit& fit, const TrackPath& path) {
-    const double way = direction == Direction::Forward ? 1.0 : -1.0;
+    const double way = direction == LineDirection::Forward ? 1.0 : -1.0;
     std::vector<RollMark> marks;
     double uprightness = 0.0;
     for (const FittedPoint& point : fit.fitted) {
@@ -40,8 +40,9 @@ std::vector<RollMark> rollMarksOf(const Polyline& line, UpAxis up, Direction dir
 
 Track heartlineOver(const Track& rails, double railOffset) {
     constexpr double poseSpacing = 0.25;
+    constexpr int fewestSteps = 8;
     const TrackPath path(rails);
-    const int steps = static_cast<int>(path.length() / poseSpacing) + 8;
+    const int steps = static_cast<int>(path.length() / poseSpacing) + fewestSteps;
     std::vector<Pose> poses;
     for (int step = 0; step <= steps; ++step) {
         const TrackPoint point = path.at(path.length() * step / steps);

@@ -1,5 +1,9 @@
 #include "core/io/imports/fit_report.h"
 
+#include "core/io/text/strings.h"
+#include "core/math/bounds.h"
+#include "core/track/track_path.h"
+
 #include <fmt/core.h>
 
 namespace camelback {
@@ -8,10 +12,6 @@ namespace {
 /// Taller than nearly any coaster that has been built.
 constexpr double suspectHeight = 130.0;
 constexpr std::size_t outliersListed = 8;
-
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 std::string pointName(const Polyline& line, std::size_t index) {
     return line.fileLines.empty() ? fmt::format("point {}", index + 1)
@@ -54,14 +54,14 @@ void reportFit(const SurveyFit& fit, const Polyline& line, ImportReport& report)
 }
 
 void reportTrack(const Track& track, ImportReport& report) {
-    const auto [lowest, highest] =
-        std::ranges::minmax(track.nodes, {}, [](const Vec3& node) { return node.y; });
-    const double height = highest.y - lowest.y;
+    const double height = boundsAround(track.nodes).size().y;
     report.remarks.push_back(fmt::format("The track is {:.0f} m long and spans {:.0f} m in height.",
                                          TrackPath(track).length(), height));
     if (height > suspectHeight) {
-        report.warnings.emplace_back(
-            "That is taller than real rides: check the units and the up axis.");
+        report.warnings.push_back(
+            fmt::format("At {:.0f} m the track is taller than real rides: check the up axis, and "
+                        "whether the file is in feet or another unit.",
+                        height));
     }
     std::string zones;
     for (const Zone& zone : track.zones) {
@@ -71,23 +71,6 @@ void reportTrack(const Track& track, ImportReport& report) {
     if (!zones.empty()) {
         report.remarks.push_back(fmt::format("Found {}.", zones));
     }
-}
-
-std::string describeOutcome(const Ride& ride, UnitSystem units) {
-    const std::string place = formatQuantity(ride.endDistance(), Unit::Metres, units, 0);
-    switch (ride.outcome) {
-    case Outcome::Stalls:
-        return fmt::format("The train stalls at {}.", place);
-    case Outcome::RollsBack:
-        return fmt::format("The train fails to clear the hill at {}, and rolls back.", place);
-    case Outcome::Overruns:
-        return "The train gets round, but too fast for the station to stop it.";
-    case Outcome::Completes:
-        break;
-    }
-    return fmt::format("The train {} in {:.1f} s.",
-                       ride.path().closed() ? "completes its lap" : "reaches the end",
-                       ride.duration());
 }
 
 } // namespace camelback

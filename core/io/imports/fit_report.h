@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/io/imports/track_import.h"
+#include "core/io/imports/import_report.h"
+#include "core/io/lines/line_file.h"
+#include "core/track/survey/survey_fit.h"
 
 namespace camelback {
 

@@ -1,5 +1,7 @@
 #include "core/io/imports/placement.h"
 
+#include "core/math/bounds.h"
+
 #include <fmt/core.h>
 
 namespace camelback {
@@ -18,9 +20,7 @@ constexpr double leastStartHeight = 0.5;
 constexpr double usualClearance = 3.0;
 
 Vec2 planCentreOf(std::span<const Vec3> points) {
-    std::vector<Vec2> plan(points.size());
-    std::ranges::transform(points, plan.begin(), inPlan);
-    return boundsOf(plan).centre();
+    return boundsOf(planOf(points)).centre();
 }
 
 /// Whole metres, which are exact even in the single precision of mesh files.
@@ -109,7 +109,7 @@ Vec3 placeOnSite(std::span<const Vec3> points, Project& project, ImportReport& r
     if (length(centre) < nearOrigin) {
         return {};
     }
-    const double lowest = std::ranges::min(points, {}, [](const Vec3& point) { return point.y; }).y;
+    const double lowest = boundsAround(points).min.y;
     const Vec3 shift = atHeight(glm::round(centre), std::round(lowest));
     if (hasSurveyedSite(project.survey)) {
         report.warnings.emplace_back("Its coordinates are not the site's, so it was put in the "

@@ -4,7 +4,7 @@
 #include "core/io/mesh/mesh_reader.h"
 #include "core/io/sites/mesh_outline.h"
 #include "core/io/text/decode.h"
-#include "core/io/text/strings.h"
+#include "core/math/bounds.h"
 
 namespace camelback {
 namespace {
@@ -53,7 +53,7 @@ Polygon simplifiedBoundary(const Polygon& polygon, ImportReport& report) {
 /// An OBJ file may hold either lines or faces.
 std::vector<Vec3> readBoundary(const std::filesystem::path& path, const SiteImportOptions& options,
                                ImportReport& report) {
-    const bool mayHoldLines = !isMeshFile(path) || lowered(path.extension().string()) == ".obj";
+    const bool mayHoldLines = !isMeshFile(path) || extensionOf(path) == ".obj";
     const LineFile file =
         mayHoldLines ? readLineFile(path, options.coordinates.columns) : LineFile();
     if (file.lines.empty() && isMeshFile(path)) {
@@ -88,9 +88,7 @@ SiteImport importBoundary(const std::filesystem::path& path, const SiteImportOpt
             throw Error("a boundary needs three corners or more, and it has {}", corners.size());
         }
         moveOntoSite(corners, result);
-        Polygon outline(corners.size());
-        std::ranges::transform(corners, outline.begin(), inPlan);
-        outline = simplifiedBoundary(outline, result.report);
+        Polygon outline = simplifiedBoundary(planOf(corners), result.report);
         if (!boundaryAreaRange.contains(areaOf(outline))) {
             throw Error("it encloses {:.3g} m²; check the units and the up axis", areaOf(outline));
         }
@@ -107,11 +105,9 @@ SiteImport importObstacle(const std::filesystem::path& path, const SiteImportOpt
     SiteImport result{std::move(project)};
     TriangleMesh mesh = readSiteMesh(path, options.coordinates, MeshShape::Any, result.report);
     namingFile(path, [&] { moveOntoSite(mesh.points, result); });
-    const auto [lowest, highest] =
-        std::ranges::minmax(mesh.points, {}, [](const Vec3& point) { return point.y; });
     result.report.remarks.push_back(
         fmt::format("The obstacle has {} triangles and is {:.1f} m tall.", mesh.triangles.size(),
-                    highest.y - lowest.y));
+                    boundsAround(mesh.points).size().y));
     result.project.survey.obstacles.push_back({nameOfFile(path), std::move(mesh)});
     return result;
 }

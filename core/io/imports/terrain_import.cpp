@@ -7,7 +7,6 @@
 #include "core/io/sites/gridding.h"
 #include "core/io/sites/height_grid.h"
 #include "core/io/text/decode.h"
-#include "core/io/text/strings.h"
 #include "core/track/survey/point_screening.h"
 
 namespace camelback {
@@ -141,9 +140,9 @@ Terrain readTerrain(const std::filesystem::path& path, const SiteImportOptions& 
         if (opensLikeEsriGrid(text)) {
             return terrainFromEsriGrid(text, options, report);
         }
-        return terrainFromPoints(parseLineFile(std::move(text), lowered(path.extension().string()),
-                                               options.coordinates.columns),
-                                 options, report);
+        return terrainFromPoints(
+            parseLineFile(std::move(text), extensionOf(path), options.coordinates.columns), options,
+            report);
     });
 }
 
@@ -171,11 +170,11 @@ void completeTerrain(Terrain& terrain, ImportReport& report) {
 } // namespace
 
 bool isHeightMapFile(const std::filesystem::path& path) {
-    return std::ranges::count(heightMapExtensions, lowered(path.extension().string())) != 0;
+    return std::ranges::count(heightMapExtensions, extensionOf(path)) != 0;
 }
 
 bool isTerrainGridFile(const std::filesystem::path& path) {
-    return isHeightMapFile(path) || lowered(path.extension().string()) == ".asc";
+    return isHeightMapFile(path) || extensionOf(path) == ".asc";
 }
 
 SiteImport importTerrain(const std::filesystem::path& path, const SiteImportOptions& options,

@@ -5,6 +5,7 @@
 #include "core/io/imports/fit_report.h"
 #include "core/io/imports/placement.h"
 #include "core/io/text/decode.h"
+#include "core/math/head.h"
 #include "core/physics/speed_profile.h"
 
 namespace camelback {
@@ -28,7 +29,7 @@ double speedToClear(const Track& track) {
     for (int distance = 0; distance < path.length(); ++distance) {
         head = std::max(head, path.at(distance).position.y - start + entryLossSlope * distance);
     }
-    return std::ceil(std::sqrt(2.0 * gravity * (head + entrySpareHead)));
+    return std::ceil(speedFrom(head + entrySpareHead));
 }
 
 class TrackImporter {
@@ -63,9 +64,10 @@ private:
             throw Error("a guide needs two points or more");
         }
         const Vec3 shift = placeOnSite(points, m_result.project, m_result.report);
-        std::vector<Vec2> guide(points.size());
-        std::ranges::transform(points, guide.begin(),
-                               [&](const Vec3& point) { return inPlan(point - shift); });
+        std::vector<Vec2> guide = planOf(points);
+        for (Vec2& place : guide) {
+            place -= inPlan(shift);
+        }
         if (length(boundsOf(guide).size()) > longestTrack) {
             throw Error("its plan is over {} km across; check the units and the columns",
                         longestTrack / 1000.0);
@@ -99,12 +101,12 @@ private:
         m_result.project = withTrack(std::move(m_result.project), std::move(track));
     }
 
-    SurveyFit fitGoing(Direction direction, std::vector<Vec3> points) const {
+    SurveyFit fitGoing(LineDirection direction, std::vector<Vec3> points) const {
         const std::optional<Closure> stated =
             m_line.closed ? std::optional(Closure::Closed) : std::nullopt;
         const SurveyFitOptions options{m_options.closure ? m_options.closure : stated,
                                        m_options.smoothing};
-        if (direction == Direction::Forward) {
+        if (direction == LineDirection::Forward) {
             return fitSurvey(points, options, m_progress);
         }
         std::ranges::reverse(points);
@@ -119,17 +121,17 @@ private:
     }
 
     SurveyFit fitInRidingOrder(const std::vector<Vec3>& points) {
-        SurveyFit fit = fitGoing(m_options.direction.value_or(Direction::Forward), points);
+        SurveyFit fit = fitGoing(m_options.direction.value_or(LineDirection::Forward), points);
         const bool directed = isDirected(m_file.format);
         const bool turnRound = !m_options.direction && !directed && seemsBackwards(fit.track);
         if (turnRound) {
-            fit = fitGoing(Direction::Reversed, points);
+            fit = fitGoing(LineDirection::Reversed, points);
         }
 
         ImportReport& report = m_result.report;
         m_result.used.direction =
-            report.settle("Direction", directionNames, m_options.direction, {},
-                          turnRound ? Direction::Reversed : Direction::Forward,
+            report.settle("Direction", lineDirectionNames, m_options.direction, {},
+                          turnRound ? LineDirection::Reversed : LineDirection::Forward,
                           directed ? Basis::Stated : Basis::Detected);
         m_result.used.closure = report.settle("Ends", closureNames, m_options.closure, {},
                                               fit.track.closed ? Closure::Closed : Closure::Open,
@@ -207,9 +209,10 @@ private:
     }
 
     Vec3 placementOf(const Track& track, const Vec3& anchor) {
+        constexpr double spacing = 2.0;
         const TrackPath path(track);
         std::vector<Vec3> heartline;
-        for (const Pose& pose : path.poses({0.0, path.length()}, 2.0)) {
+        for (const Pose& pose : path.poses({0.0, path.length()}, spacing)) {
             heartline.push_back(pose.position + anchor);
         }
         return placeTrack(heartline, m_result.project, m_result.report);

@@ -1,17 +1,11 @@
 #pragma once
 
 #include "core/io/imports/file_axes.h"
-#include "core/math/units.h"
 #include "core/physics/loss_fit.h"
 #include "core/project/project.h"
 #include "core/track/survey/survey_fit.h"
 
 namespace camelback {
-
-enum class Direction { Forward, Reversed };
-
-constexpr std::array<Named<Direction>, 2> directionNames{
-    {{Direction::Forward, "forward"}, {Direction::Reversed, "reversed"}}};
 
 enum class RollSource { File, Automatic };
 
@@ -25,7 +19,7 @@ struct TrackImportOptions {
     CoordinateOptions coordinates;
     std::size_t lineIndex = 0; ///< Among the file's lines, longest first.
     std::optional<TrackLine> line;
-    std::optional<Direction> direction;
+    std::optional<LineDirection> direction;
     std::optional<Closure> closure;
     std::optional<double> smoothing; ///< A wavelength within `smoothingRange`.
     std::optional<RollSource> roll;
@@ -58,8 +52,5 @@ TrackImport importTrack(const LineFile& file, const TrackImportOptions& options,
 /// As above from a path, which errors then name.
 TrackImport importTrack(const std::filesystem::path& path, const TrackImportOptions& options,
                         Project project, const Progress& progress = {});
-
-/// A sentence on how a run ends, and where if it ends early.
-std::string describeOutcome(const Ride& ride, UnitSystem units = UnitSystem::Metric);
 
 } // namespace camelback

@@ -1,6 +1,6 @@
 #include "core/io/lines/b_spline.h"
 
-#include "core/io/lines/line_readers.h"
+#include "core/io/lines/line_points.h"
 #include "core/math/error.h"
 
 #include <algorithm>

@@ -1,6 +1,7 @@
 #include "core/io/lines/dxf_entity.h"
 
-#include "core/io/lines/line_readers.h"
+#include "core/io/dxf_codes.h"
+#include "core/io/lines/line_points.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/strings.h"
 #include "core/math/error.h"
@@ -29,11 +30,12 @@ double DxfEntity::number(int code, double otherwise) const {
 }
 
 bool DxfEntity::hasFlag(unsigned flag) const {
-    return (static_cast<unsigned long long>(std::abs(number(70))) & flag) != 0;
+    return (static_cast<unsigned long long>(std::abs(number(dxf::flags))) & flag) != 0;
 }
 
-Vec3 DxfEntity::point(int code) const {
-    return {number(code), number(code + 10), number(code + 20)};
+Vec3 DxfEntity::point(int code, const Vec3& otherwise) const {
+    return {number(code, otherwise.x), number(code + dxf::nextAxis, otherwise.y),
+            number(code + 2 * dxf::nextAxis, otherwise.z)};
 }
 
 std::vector<double> DxfEntity::numbers(int code) const {
@@ -51,8 +53,9 @@ std::vector<Vec3> DxfEntity::points(int code) const {
     for (const DxfGroup& group : groups) {
         if (group.code == code) {
             found.emplace_back(group.number(), 0.0, 0.0);
-        } else if (!found.empty() && (group.code == code + 10 || group.code == code + 20)) {
-            found.back()[(group.code - code) / 10] = group.number();
+        } else if (!found.empty() &&
+                   (group.code == code + dxf::nextAxis || group.code == code + 2 * dxf::nextAxis)) {
+            found.back()[(group.code - code) / dxf::nextAxis] = group.number();
         }
     }
     return found;
@@ -60,7 +63,7 @@ std::vector<Vec3> DxfEntity::points(int code) const {
 
 bool DxfScanner::next(DxfEntity& entity) {
     constexpr std::size_t groupsPerPoint = 4;
-    while (!m_opening || m_opening->code != 0) {
+    while (!m_opening || m_opening->code != dxf::type) {
         m_opening = takeGroup();
         if (!m_opening) {
             return false;
@@ -71,7 +74,8 @@ bool DxfScanner::next(DxfEntity& entity) {
     if (entity.type == "EOF") {
         return false;
     }
-    for (m_opening = takeGroup(); m_opening && m_opening->code != 0; m_opening = takeGroup()) {
+    for (m_opening = takeGroup(); m_opening && m_opening->code != dxf::type;
+         m_opening = takeGroup()) {
         checkPointCount(entity.groups.size() / groupsPerPoint);
         entity.groups.push_back(*m_opening);
     }

@@ -8,7 +8,7 @@
 
 namespace camelback {
 
-/// A drawing is a list of groups: a code on one line, and its value on the next.
+/// A code and its value.
 struct DxfGroup {
     int code = 0;
     std::string_view value;
@@ -27,8 +27,8 @@ struct DxfEntity {
     std::string_view text(int code) const;
     double number(int code, double otherwise = 0.0) const;
     bool hasFlag(unsigned flag) const;
-    /// The point whose X has that code; Y's is 10 more, and Z's 20.
-    Vec3 point(int code) const;
+    /// The point whose X has that code.
+    Vec3 point(int code, const Vec3& otherwise = {}) const;
     /// Of every group with that code.
     std::vector<double> numbers(int code) const;
     std::vector<Vec3> points(int code) const;

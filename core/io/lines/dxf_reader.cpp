@@ -1,19 +1,14 @@
-#include "core/io/dxf_units.h"
+#include "core/io/dxf_codes.h"
 #include "core/io/lines/b_spline.h"
 #include "core/io/lines/dxf_entity.h"
+#include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
+#include "core/io/text/strings.h"
 #include "core/math/error.h"
 #include "core/math/scalar.h"
 
 namespace camelback {
 namespace {
-
-// Flags of polylines and their vertices.
-constexpr unsigned closedPolyline = 1;
-constexpr unsigned spacePolyline = 8;
-constexpr unsigned meshPolyline = 16 | 64;
-constexpr unsigned splineFrameVertex = 16;
-constexpr unsigned meshVertex = 64;
 
 constexpr double arcStep = radians(3.0);
 constexpr std::size_t stepsPerSplineSpan = 16;
@@ -57,11 +52,11 @@ std::vector<Vec3> pointsRound(const std::vector<BulgedCorner>& corners, bool clo
 
 /// Flat entities lie in a plane of their own, whose normal points down if they were mirrored.
 Polyline placedFlat(const DxfEntity& entity, std::vector<Vec3> points, bool closed) {
-    const Vec3 normal =
-        unitOr({entity.number(210), entity.number(220), entity.number(230, 1.0)}, {0.0, 0.0, 1.0});
+    constexpr Vec3 zAxis{0.0, 0.0, 1.0};
+    const Vec3 normal = unitOr(entity.point(dxf::normal, zAxis), zAxis);
     // The "arbitrary axis" rule of the DXF reference.
     const bool level = std::max(std::abs(normal.x), std::abs(normal.y)) < 1.0 / 64.0;
-    const Vec3 xAxis = normalize(cross(level ? Vec3(0.0, 1.0, 0.0) : Vec3(0.0, 0.0, 1.0), normal));
+    const Vec3 xAxis = normalize(cross(level ? Vec3(0.0, 1.0, 0.0) : zAxis, normal));
     for (Vec3& point : points) {
         point = xAxis * point.x + cross(normal, xAxis) * point.y + normal * point.z;
     }
@@ -69,34 +64,38 @@ Polyline placedFlat(const DxfEntity& entity, std::vector<Vec3> points, bool clos
 }
 
 Polyline lightPolyline(const DxfEntity& entity) {
-    const double elevation = entity.number(38);
+    const double elevation = entity.number(dxf::elevation);
     std::vector<BulgedCorner> corners;
     for (const DxfGroup& group : entity.groups) {
-        if (group.code == 10) {
+        if (group.code == dxf::firstPoint) {
             corners.push_back({{group.number(), 0.0, elevation}});
-        } else if (!corners.empty() && (group.code == 20 || group.code == 42)) {
-            (group.code == 20 ? corners.back().point.y : corners.back().bulge) = group.number();
+        } else if (!corners.empty() && group.code == dxf::firstPoint + dxf::nextAxis) {
+            corners.back().point.y = group.number();
+        } else if (!corners.empty() && group.code == dxf::bulge) {
+            corners.back().bulge = group.number();
         }
     }
-    const bool closed = entity.hasFlag(closedPolyline);
+    const bool closed = entity.hasFlag(dxf::closedPolyline);
     return placedFlat(entity, pointsRound(corners, closed), closed);
 }
 
 Polyline arcLine(const DxfEntity& entity) {
-    const double start = radians(entity.number(50));
-    const double sweep = 2.0 * pi - wrap(start - radians(entity.number(51)), 2.0 * pi);
-    const Vec3 centre = entity.point(10);
-    const Vec3 from = centre + entity.number(40) * Vec3(std::cos(start), std::sin(start), 0.0);
+    const double start = radians(entity.number(dxf::startAngle));
+    const double sweep = 2.0 * pi - wrap(start - radians(entity.number(dxf::endAngle)), 2.0 * pi);
+    const Vec3 centre = entity.point(dxf::firstPoint);
+    const Vec3 from =
+        centre + entity.number(dxf::radius) * Vec3(std::cos(start), std::sin(start), 0.0);
     std::vector<Vec3> points{from};
     appendArc(centre, from, sweep, points);
     return placedFlat(entity, std::move(points), false);
 }
 
 Polyline splineLine(const DxfEntity& entity) {
-    const BSpline spline{static_cast<std::size_t>(std::abs(entity.number(71))), entity.points(10),
-                         entity.numbers(40), entity.numbers(41)};
+    const BSpline spline{static_cast<std::size_t>(std::abs(entity.number(dxf::degree))),
+                         entity.points(dxf::firstPoint), entity.numbers(dxf::knot),
+                         entity.numbers(dxf::weight)};
     if (spline.points.empty()) {
-        return {.points = entity.points(11)};
+        return {.points = entity.points(dxf::fitPoint)};
     }
     Polyline line;
     appendSpline(spline, stepsPerSplineSpan, line.points);
@@ -108,7 +107,7 @@ std::optional<LengthUnit> drawingUnit(const DxfEntity& header) {
     if (name == header.groups.end() || name + 1 == header.groups.end()) {
         return std::nullopt;
     }
-    for (const auto& [unit, code] : dxfUnitCodes) {
+    for (const auto& [unit, code] : dxf::unitCodes) {
         if ((name + 1)->number() == code) {
             return unit;
         }
@@ -124,14 +123,14 @@ public:
         std::string_view section;
         for (DxfEntity entity; m_scanner.next(entity);) {
             if (entity.type == "SECTION" || entity.type == "ENDSEC") {
-                section = entity.text(2);
+                section = entity.text(dxf::sectionName);
                 m_file.unit = section == "HEADER" ? drawingUnit(entity) : m_file.unit;
-            } else if (section == "ENTITIES" && entity.number(67) == 0.0) { // 1 is paper space.
+            } else if (section == "ENTITIES" && entity.number(dxf::inPaperSpace) == 0.0) {
                 addEntity(entity);
             }
         }
         if (!section.empty()) {
-            throw Error("it is cut short: its {} section does not end", section.substr(0, 20));
+            throw Error("it is cut short: its section {} does not end", excerpt(section));
         }
         return std::move(m_file);
     }
@@ -143,32 +142,34 @@ private:
         } else if (entity.type == "LWPOLYLINE") {
             addLine(entity, lightPolyline(entity));
         } else if (entity.type == "LINE") {
-            addLine(entity, {.points = {entity.point(10), entity.point(11)}});
+            addLine(entity,
+                    {.points = {entity.point(dxf::firstPoint), entity.point(dxf::secondPoint)}});
         } else if (entity.type == "ARC" || entity.type == "CIRCLE") {
             addLine(entity, arcLine(entity));
         } else if (entity.type == "SPLINE") {
             addLine(entity, splineLine(entity));
         } else if (entity.type == "POINT") {
-            addLoosePoint(entity.point(10));
+            addLoosePoint(entity.point(dxf::firstPoint));
         } else if (entity.type == "3DFACE") {
-            for (const int code : {10, 11, 12}) {
+            for (const int code : {dxf::firstPoint, dxf::secondPoint, dxf::thirdPoint}) {
                 addLoosePoint(entity.point(code));
             }
         }
     }
 
     void addPolyline(const DxfEntity& polyline) {
-        const bool inSpace = polyline.hasFlag(spacePolyline);
-        const bool isMesh = polyline.hasFlag(meshPolyline);
-        const bool closed = polyline.hasFlag(closedPolyline);
-        const double elevation = polyline.number(30);
+        const bool inSpace = polyline.hasFlag(dxf::spacePolyline);
+        const bool isMesh = polyline.hasFlag(dxf::meshPolyline);
+        const bool closed = polyline.hasFlag(dxf::closedPolyline);
+        const double elevation = polyline.point(dxf::firstPoint).z;
         std::vector<BulgedCorner> corners;
         for (DxfEntity vertex; m_scanner.next(vertex) && vertex.type == "VERTEX";) {
-            if (isMesh && vertex.hasFlag(meshVertex)) {
-                addLoosePoint(vertex.point(10));
-            } else if (!isMesh && !vertex.hasFlag(splineFrameVertex)) {
+            if (isMesh && vertex.hasFlag(dxf::meshVertex)) {
+                addLoosePoint(vertex.point(dxf::firstPoint));
+            } else if (!isMesh && !vertex.hasFlag(dxf::splineFrameVertex)) {
                 checkPointCount(corners.size());
-                corners.push_back({vertex.point(10), inSpace ? 0.0 : vertex.number(42)});
+                corners.push_back(
+                    {vertex.point(dxf::firstPoint), inSpace ? 0.0 : vertex.number(dxf::bulge)});
             }
         }
         // Some programs give a polyline heights without flagging it as 3D.
@@ -187,7 +188,7 @@ private:
     void addLine(const DxfEntity& entity, Polyline line) {
         m_pointCount += line.points.size() + 1;
         checkPointCount(m_pointCount);
-        line.name = entity.text(8); // The layer.
+        line.name = lineNameFrom(entity.text(dxf::layer));
         m_file.lines.push_back(std::move(line));
     }
 

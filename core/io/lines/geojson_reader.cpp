@@ -1,5 +1,7 @@
+#include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
 #include "core/io/map_grid.h"
+#include "core/io/text/strings.h"
 #include "core/math/error.h"
 #include "core/project/json/json_view.h"
 
@@ -8,10 +10,16 @@
 namespace camelback {
 namespace {
 
+constexpr std::size_t mostNumbersInAPosition = 4;
+/// The EPSG codes of WGS 84 without and with heights, NAD 83 and ETRS 89.
+constexpr auto systemsInDegrees = std::to_array<std::string_view>({"4326", "4979", "4269", "4258"});
+
 std::string featureName(const JsonView& object) {
     const Json& json = object.json();
-    const Json::json_pointer name("/properties/name");
-    return json.contains(name) && json[name].is_string() ? json[name].get<std::string>() : "";
+    static const Json::json_pointer name("/properties/name");
+    return json.contains(name) && json[name].is_string()
+               ? lineNameFrom(json[name].get_ref<const std::string&>())
+               : "";
 }
 
 /// `parseJson` has bounded the depth to which these call themselves.
@@ -45,14 +53,15 @@ public:
 
 private:
     Vec3 position(const JsonView& view) {
-        constexpr Range anywhere{-largestFileCoordinate, largestFileCoordinate};
         checkPointCount(++m_count);
-        if (view.json().size() < 2 || view.json().size() > 4) {
+        const Json& parts = view.json();
+        if (!parts.is_array() || parts.size() < 2 || parts.size() > mostNumbersInAPosition ||
+            !parts[0].is_number() || !parts[1].is_number() ||
+            (parts.size() > 2 && !parts[2].is_number())) {
             view.fail("must hold a longitude, a latitude and perhaps a height");
         }
-        const std::vector<JsonView> parts = view.items();
-        return {parts[0].number(anywhere), parts[1].number(anywhere),
-                parts.size() > 2 ? parts[2].number(anywhere) : 0.0};
+        return {parts[0].get<double>(), parts[1].get<double>(),
+                parts.size() > 2 ? parts[2].get<double>() : 0.0};
     }
 
     /// A list of positions, or lists of such lists.
@@ -78,16 +87,17 @@ private:
 /// The standard allows only degrees, but GIS programs still write map grids, and name them.
 bool namesAMapGrid(const Json& root) {
     const std::string system = root.contains("crs") ? root["crs"].dump() : "";
-    return system.find("EPSG") != std::string::npos && system.find("4326") == std::string::npos &&
-           system.find("4979") == std::string::npos && system.find("4269") == std::string::npos &&
-           system.find("4258") == std::string::npos;
+    const auto names = [&](std::string_view word) {
+        return system.find(word) != std::string::npos;
+    };
+    return names("EPSG") && std::ranges::none_of(systemsInDegrees, names);
 }
 
 } // namespace
 
 LineFile parseGeoJson(std::string_view text) {
-    // Each point opens a bracket. Counting them is far quicker than parsing.
-    checkPointCount(static_cast<std::size_t>(std::ranges::count(text, '[')));
+    // Each point takes a bracket and up to four commas. Counting is far quicker than parsing.
+    checkPointCount(std::max(countOf('[', text), countOf(',', text) / mostNumbersInAPosition));
     const Json root = parseJson(text);
     if (!root.contains("type")) {
         throw Error("it is JSON but not GeoJSON; a saved ride is opened, not imported");

@@ -1,3 +1,4 @@
+#include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
 #include "core/io/lines/xml_text.h"
 
@@ -39,7 +40,7 @@ void addGpxLines(const XmlText& xml, std::string_view pointName, LineFile& file)
         const auto end = std::find_if(
             first, points.end(), [&](pugi::xml_node point) { return ownerOf(point) != owner; });
         file.lines.push_back(gpxLine(xml, {first, end}));
-        file.lines.back().name = childNamed(owner, "name").text().get();
+        file.lines.back().name = nameWithin(owner);
         first = end;
     }
 }

@@ -1,7 +1,6 @@
 #include "core/io/lines/join_lines.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 namespace camelback {
@@ -20,27 +19,38 @@ bool returnsToItsStart(const Polyline& line) {
     return line.points.size() > 3 && endKeyOf(line.points.front()) == endKeyOf(line.points.back());
 }
 
+/// End 2n is the first point of piece n, and end 2n + 1 its last.
 class LineJoiner {
 public:
-    explicit LineJoiner(std::vector<Polyline> pieces) : m_pieces(std::move(pieces)) {
+    explicit LineJoiner(std::vector<Polyline> pieces)
+        : m_pieces(std::move(pieces)), m_junctionOfEnd(2 * m_pieces.size()) {
         for (std::size_t i = 0; i < m_pieces.size(); ++i) {
             if (const Polyline& piece = m_pieces[i]; !piece.closed) {
-                m_ends.emplace(endKeyOf(piece.points.front()), i);
-                m_ends.emplace(endKeyOf(piece.points.back()), i);
+                m_ends.emplace_back(endKeyOf(piece.points.front()), 2 * i);
+                m_ends.emplace_back(endKeyOf(piece.points.back()), 2 * i + 1);
             }
+        }
+        std::ranges::sort(m_ends);
+        for (std::size_t i = 0; i < m_ends.size(); ++i) {
+            if (i == 0 || m_ends[i].first != m_ends[i - 1].first) {
+                m_junctions.push_back({i, i});
+            }
+            ++m_junctions.back().stop;
+            m_junctionOfEnd[m_ends[i].second] = m_junctions.size() - 1;
         }
     }
 
     std::vector<Polyline> join() {
         std::vector<Polyline> lines;
-        for (Polyline& piece : m_pieces) {
-            if (piece.points.empty()) {
+        lines.reserve(m_pieces.size());
+        for (std::size_t i = 0; i < m_pieces.size(); ++i) {
+            if (m_pieces[i].points.empty()) {
                 continue;
             }
-            Polyline line = std::exchange(piece, {});
+            Polyline line = std::exchange(m_pieces[i], {});
             // Forwards, then backwards, which leaves the first piece running as it did.
-            for (int side = 0; side < 2; ++side) {
-                extend(line);
+            for (const std::size_t end : {2 * i + 1, 2 * i}) {
+                extend(line, end);
                 std::ranges::reverse(line.points);
             }
             lines.push_back(std::move(line));
@@ -49,27 +59,38 @@ public:
     }
 
 private:
-    void extend(Polyline& line) {
+    /// The run of `m_ends` that meet at one place and have not been tried.
+    struct Junction {
+        std::size_t next = 0;
+        std::size_t stop = 0;
+    };
+
+    /// Adds pieces to the back of `line`, which lies at `end`.
+    void extend(Polyline& line, std::size_t end) {
         while (!line.closed && !returnsToItsStart(line)) {
-            const EndKey key = endKeyOf(line.points.back());
-            const auto found = m_ends.lower_bound(key);
-            if (found == m_ends.end() || found->first != key) {
+            Junction& junction = m_junctions[m_junctionOfEnd[end]];
+            if (junction.next == junction.stop) {
                 return;
             }
-            Polyline next = std::exchange(m_pieces[found->second], {});
-            m_ends.erase(found);
-            if (!next.points.empty()) {
-                if (endKeyOf(next.points.front()) != key) {
-                    std::ranges::reverse(next.points);
-                }
-                line.points.insert(line.points.end(), next.points.begin() + 1, next.points.end());
-                line.planOnly = line.planOnly && next.planOnly;
+            const std::size_t met = m_ends[junction.next++].second;
+            if (m_pieces[met / 2].points.empty()) {
+                continue;
             }
+            Polyline next = std::exchange(m_pieces[met / 2], {});
+            const bool metAtItsBack = met % 2 == 1;
+            if (metAtItsBack) {
+                std::ranges::reverse(next.points);
+            }
+            line.points.insert(line.points.end(), next.points.begin() + 1, next.points.end());
+            line.planOnly = line.planOnly && next.planOnly;
+            end = metAtItsBack ? met - 1 : met + 1;
         }
     }
 
-    std::vector<Polyline> m_pieces; ///< Emptied as they are used.
-    std::multimap<EndKey, std::size_t> m_ends;
+    std::vector<Polyline> m_pieces;                     ///< Emptied as they are used.
+    std::vector<std::pair<EndKey, std::size_t>> m_ends; ///< Of the open pieces, in order of place.
+    std::vector<Junction> m_junctions;
+    std::vector<std::size_t> m_junctionOfEnd;
 };
 
 double polylineLength(const Polyline& line) {
@@ -81,14 +102,17 @@ double polylineLength(const Polyline& line) {
 }
 
 std::vector<Polyline> longestFirst(std::vector<Polyline> lines) {
-    std::multimap<double, Polyline, std::greater<>> byLength;
-    for (Polyline& line : lines) {
-        const double length = polylineLength(line);
-        byLength.emplace(length, std::move(line));
+    std::vector<std::pair<double, std::size_t>> order(lines.size());
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        order[i] = {-polylineLength(lines[i]), i};
     }
-    std::ranges::transform(byLength, lines.begin(),
-                           [](auto& row) { return std::move(row.second); });
-    return lines;
+    std::ranges::sort(order);
+    std::vector<Polyline> sorted;
+    sorted.reserve(lines.size());
+    for (const auto& [length, index] : order) {
+        sorted.push_back(std::move(lines[index]));
+    }
+    return sorted;
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
 #include "core/io/lines/xml_text.h"
 #include "core/io/text/strings.h"
@@ -8,12 +9,13 @@ namespace {
 /// Longitude, latitude and perhaps height, with `gaps` between.
 Vec3 kmlPoint(const XmlText& xml, pugi::xml_node node, std::string_view tuple,
               std::string_view gaps) {
-    const std::vector<std::string_view> parts = splitWords(tuple.substr(0, 256), gaps);
-    if (parts.size() != 2 && parts.size() != 3) {
+    std::string_view rest = tuple;
+    const std::array parts{takeWord(rest, gaps), takeWord(rest, gaps), takeWord(rest, gaps)};
+    if (parts[1].empty() || !takeWord(rest, gaps).empty()) {
         xml.fail(node, excerpt(tuple) + " is not a longitude, a latitude and a height");
     }
     return {xml.number(node, parts[0]), xml.number(node, parts[1]),
-            parts.size() == 3 ? xml.number(node, parts[2]) : 0.0};
+            parts[2].empty() ? 0.0 : xml.number(node, parts[2])};
 }
 
 /// The next tuple of a list. Some programs put spaces after its commas.
@@ -30,12 +32,7 @@ std::string placemarkName(pugi::xml_node node) {
     while (!node.empty() && localName(node) != "Placemark") {
         node = node.parent();
     }
-    // The name comes first or nearly so, and a placemark may hold any number of lines.
-    pugi::xml_node child = node.first_child();
-    for (int i = 0; i < 4 && localName(child) != "name"; ++i) {
-        child = child.next_sibling();
-    }
-    return localName(child) == "name" ? child.text().get() : "";
+    return nameWithin(node);
 }
 
 } // namespace
@@ -44,7 +41,7 @@ LineFile parseKml(const XmlText& xml) {
     LineFile file{.format = LineFormat::Kml};
     std::size_t count = 0;
     for (const pugi::xml_node list : xml.elementsNamed("coordinates")) {
-        Polyline line{.name = placemarkName(list)};
+        Polyline line;
         std::string_view text = list.text().get();
         for (auto tuple = takeTuple(text); !tuple.empty(); tuple = takeTuple(text)) {
             checkPointCount(++count);
@@ -52,7 +49,8 @@ LineFile parseKml(const XmlText& xml) {
         }
         if (line.points.size() == 1) {
             file.loosePoints.push_back(line.points.front());
-        } else {
+        } else if (!line.points.empty()) {
+            line.name = placemarkName(list);
             file.lines.push_back(std::move(line));
         }
     }

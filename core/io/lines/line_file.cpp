@@ -1,13 +1,11 @@
 #include "core/io/lines/line_file.h"
 
 #include "core/io/lines/join_lines.h"
+#include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
 #include "core/io/lines/xml_text.h"
-#include "core/io/map_grid.h"
 #include "core/io/text/decode.h"
 #include "core/io/text/strings.h"
-
-#include <algorithm>
 
 namespace camelback {
 namespace {
@@ -49,14 +47,6 @@ LineFile parseAnyLines(std::string text, std::string_view extension,
     return extension == ".obj" ? parseObjLines(text) : parsePointTable(std::move(text), columns);
 }
 
-template <typename File, typename Visit>
-void forEachPoint(File& file, const Visit& visit) {
-    for (auto& line : file.lines) {
-        std::ranges::for_each(line.points, visit);
-    }
-    std::ranges::for_each(file.loosePoints, visit);
-}
-
 } // namespace
 
 LineFile parseLineFile(std::string text, std::string_view extension,
@@ -73,35 +63,14 @@ LineFile parseLineFile(std::string text, std::string_view extension,
 LineFile readLineFile(const std::filesystem::path& path,
                       const std::optional<std::string>& columns) {
     std::string text = readTextFile(path);
-    return namingFile(path, [&] {
-        return parseLineFile(std::move(text), lowered(path.extension().string()), columns);
-    });
+    return namingFile(path,
+                      [&] { return parseLineFile(std::move(text), extensionOf(path), columns); });
 }
 
 std::vector<Vec3> allPointsOf(const LineFile& file) {
     std::vector<Vec3> points;
     forEachPoint(file, [&points](const Vec3& point) { points.push_back(point); });
     return points;
-}
-
-void checkPointCount(std::size_t count) {
-    if (count > mostLinePoints) {
-        throw Error("it has more than the {} points that can be read", mostLinePoints);
-    }
-}
-
-void projectFromDegrees(LineFile& file) {
-    std::optional<MapGrid> grid;
-    forEachPoint(file, [&grid](Vec3& point) {
-        const Degrees place{point.x, point.y};
-        if (!grid) {
-            grid.emplace(place);
-        }
-        point = Vec3(grid->eastNorthOf(place), point.z);
-    });
-    file.mapZone = grid ? grid->zoneName() : "";
-    file.unit = LengthUnit::Metres;
-    file.up = UpAxis::Z;
 }
 
 } // namespace camelback

@@ -16,10 +16,4 @@ LineFile parseNl2Element(const XmlText& xml);
 LineFile parseGpx(const XmlText& xml);
 LineFile parseKml(const XmlText& xml);
 
-/// Throws `Error` if `count` is over `mostLinePoints`.
-void checkPointCount(std::size_t count);
-
-/// Turns points given as longitude, latitude and height into metres east, north and up.
-void projectFromDegrees(LineFile& file);
-
 } // namespace camelback

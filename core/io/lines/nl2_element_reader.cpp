@@ -20,9 +20,10 @@ struct ElementRoll {
     Vec3 up;
 };
 
-Vec3 childVector(const XmlText& xml, pugi::xml_node node, const std::string& prefix) {
-    const Vec3 vector{xml.childNumber(node, prefix + 'x'), xml.childNumber(node, prefix + 'y'),
-                      xml.childNumber(node, prefix + 'z')};
+Vec3 childVector(const XmlText& xml, pugi::xml_node node,
+                 const std::array<std::string_view, 3>& names) {
+    const Vec3 vector{xml.childNumber(node, names[0]), xml.childNumber(node, names[1]),
+                      xml.childNumber(node, names[2])};
     checkCoordinates(vector);
     return vector;
 }
@@ -51,7 +52,7 @@ std::vector<Vec3> elementPoints(const XmlText& xml) {
     std::vector<Vec3> line;
     std::vector<Vec3> controls;
     for (const pugi::xml_node& vertex : vertices) {
-        controls.push_back(childVector(xml, vertex, ""));
+        controls.push_back(childVector(xml, vertex, {"x", "y", "z"}));
         const std::string strict = lowered(trimmed(childNamed(vertex, "strict").text().get()));
         if (controls.size() > 1 &&
             (strict == "true" || strict == "1" || &vertex == &vertices.back())) {
@@ -73,7 +74,7 @@ std::vector<ElementRoll> elementRolls(const XmlText& xml) {
         if (!allowedShare.contains(share)) {
             xml.fail(roll, "<coord> must be from 0 to 1");
         }
-        rolls.push_back({std::clamp(share, 0.0, 1.0), childVector(xml, roll, "u")});
+        rolls.push_back({std::clamp(share, 0.0, 1.0), childVector(xml, roll, {"ux", "uy", "uz"})});
     }
     std::ranges::stable_sort(rolls, {}, &ElementRoll::share);
     return rolls;

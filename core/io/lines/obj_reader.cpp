@@ -1,3 +1,4 @@
+#include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/strings.h"
@@ -17,7 +18,7 @@ public:
         } else if (keyword == "l") {
             readPolyline(statement);
         } else if (keyword == "o" || keyword == "g") {
-            m_name = trimmed(statement).substr(0, longestName);
+            m_name = lineNameFrom(trimmed(statement));
         }
         m_hasFaces = m_hasFaces || keyword == "f";
     }
@@ -31,8 +32,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t longestName = 64;
-
     double number(std::string_view word) const {
         const std::optional<double> value = parsePlainNumber(word);
         if (!value) {
@@ -52,9 +51,9 @@ private:
     /// Indices count from 1, or back from the latest vertex if negative.
     void readPolyline(std::string_view indices) {
         const auto count = static_cast<double>(m_vertices.size());
+        constexpr std::string_view gaps = " \t\n\\"; // A backslash continues the line.
         Polyline line{.name = m_name};
-        for (auto word = takeWord(indices, " \t\n\\"); !word.empty();
-             word = takeWord(indices, " \t\n\\")) {
+        for (auto word = takeWord(indices, gaps); !word.empty(); word = takeWord(indices, gaps)) {
             const double index = number(word.substr(0, word.find('/')));
             const double offset = index < 0.0 ? count + index : index - 1.0;
             if (offset < 0.0 || offset >= count) {

@@ -14,6 +14,9 @@ namespace {
 constexpr std::size_t rowsToJudge = 200;
 /// Coordinates beyond this are on a map grid.
 constexpr double mapGridSize = 20'000.0;
+/// An up vector's length, and the distance between two rails, vary by less than these shares.
+constexpr double unitLengthTolerance = 0.02;
+constexpr double gaugeTolerance = 0.1;
 
 std::size_t givenCount(const VectorColumns& columns) {
     return static_cast<std::size_t>(std::ranges::count_if(
@@ -137,7 +140,7 @@ Vec3 tripleAt(const Table& table, std::size_t row, std::size_t first) {
 /// For six columns from `first`: a position, then an up vector or the other rail.
 std::optional<std::string> guessSixColumns(const Table& table, std::size_t first) {
     if (holdsInEveryRow(table, [&](std::size_t row) {
-            return std::abs(length(tripleAt(table, row, first + 3)) - 1.0) < 0.02;
+            return std::abs(length(tripleAt(table, row, first + 3)) - 1.0) < unitLengthTolerance;
         })) {
         return "xyzuvw";
     }
@@ -145,7 +148,7 @@ std::optional<std::string> guessSixColumns(const Table& table, std::size_t first
         return distance(tripleAt(table, row, first), tripleAt(table, row, first + 3));
     };
     if (holdsInEveryRow(table, [&](std::size_t row) {
-            return std::abs(gaugeAt(row) - gaugeAt(0)) < 0.1 * gaugeAt(0);
+            return std::abs(gaugeAt(row) - gaugeAt(0)) < gaugeTolerance * gaugeAt(0);
         })) {
         return "xyzxyz";
     }
@@ -169,7 +172,7 @@ std::optional<std::string> guessCoordinates(const Table& table, std::size_t firs
         return surveyed ? "nezb" : "xyzb";
     case 6:
         return guessSixColumns(table, first);
-    case 12:
+    case 12: // NoLimits 2: position, front, left and up.
         return "xyz------uvw";
     default:
         return std::nullopt;

@@ -1,3 +1,5 @@
+#include "core/io/analysis/log_columns.h"
+#include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
 #include "core/io/lines/point_columns.h"
 #include "core/io/text/strings.h"
@@ -97,6 +99,9 @@ LineFile parsePointTable(std::string text, const std::optional<std::string>& col
     const Table table(std::move(text));
     LineFile file;
     const std::optional<std::string> named = columns ? columns : columnsFromHeader(table);
+    if (!named && namesRiderForces(table)) {
+        throw Error("it holds forces and no positions; load it as a recording, or use check-log");
+    }
     file.columnsFromHeader = named && !columns;
     file.columns = named ? *named : guessColumns(table);
     const PointColumns layout = parseColumns(file.columns);

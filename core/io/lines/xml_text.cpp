@@ -1,16 +1,18 @@
 #include "core/io/lines/xml_text.h"
 
+#include "core/io/lines/line_points.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/strings.h"
 #include "core/math/error.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace camelback {
 namespace {
 
 /// Each costs some 64 bytes once parsed.
-constexpr std::ptrdiff_t mostTagsAndAttributes = 6'000'000;
+constexpr std::size_t mostTagsAndAttributes = 6'000'000;
 constexpr int deepestXml = 64;
 
 class ElementCollector : public pugi::xml_tree_walker {
@@ -34,11 +36,12 @@ private:
 } // namespace
 
 XmlText::XmlText(std::string_view text) : m_text(text) {
-    if (std::ranges::count(text, '<') + std::ranges::count(text, '=') > mostTagsAndAttributes) {
+    if (countOf('<', text) + countOf('=', text) > mostTagsAndAttributes) {
         throw Error("its XML has more than {} tags and attributes", mostTagsAndAttributes);
     }
     const pugi::xml_parse_result result =
-        m_document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+        m_document.load_buffer(text.data(), text.size(),
+                               pugi::parse_default | pugi::parse_embed_pcdata, pugi::encoding_utf8);
     if (!result) {
         throw Error("line {}: it is not valid XML ({})",
                     lineAt(text, static_cast<std::size_t>(result.offset)),
@@ -56,9 +59,7 @@ std::vector<pugi::xml_node> XmlText::elementsNamed(std::string_view name) const 
 
 double XmlText::number(pugi::xml_node node, std::string_view text) const {
     text = trimmed(text);
-    // Programs that follow the locale write decimal commas; none groups thousands.
-    const bool hasComma = text.find(',') != std::string_view::npos;
-    const auto value = hasComma ? parseNumber(text, DecimalMark::Comma) : parsePlainNumber(text);
+    const std::optional<double> value = parseUngroupedNumber(text);
     if (!value) {
         fail(node, fmt::format("{} is not a number", excerpt(text)));
     }
@@ -85,6 +86,19 @@ std::string_view localName(pugi::xml_node node) {
 
 pugi::xml_node childNamed(pugi::xml_node parent, std::string_view name) {
     return parent.find_child([name](pugi::xml_node child) { return localName(child) == name; });
+}
+
+std::string nameWithin(pugi::xml_node parent) {
+    // It comes first or nearly so, and any number of points or lines may follow it.
+    constexpr int childrenSearched = 8;
+    pugi::xml_node child = parent.first_child();
+    for (int i = 0; i < childrenSearched; ++i, child = child.next_sibling()) {
+        if (localName(child) == "name") {
+            const char* const text = child.text().get();
+            return lineNameFrom({text, strnlen(text, longestLineName + 1)});
+        }
+    }
+    return {};
 }
 
 } // namespace camelback

@@ -2,6 +2,7 @@
 
 #include <pugixml.hpp>
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -33,5 +34,8 @@ std::string_view localName(pugi::xml_node node);
 
 /// The first child with that local name; empty if there is none.
 pugi::xml_node childNamed(pugi::xml_node parent, std::string_view name);
+
+/// What is kept of the text of the child <name>; empty if there is none.
+std::string nameWithin(pugi::xml_node parent);
 
 } // namespace camelback

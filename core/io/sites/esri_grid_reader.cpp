@@ -22,12 +22,22 @@ constexpr double absurdHeight = 1e9;
 constexpr std::string_view gridGaps = " \t\n;";
 
 bool isGridKey(std::string_view word) {
-    return word.size() < 16 && std::ranges::count(gridKeys, lowered(word)) != 0;
+    constexpr std::size_t longerThanAnyKey = 16;
+    return std::ranges::count(gridKeys, lowered(word.substr(0, longerThanAnyKey))) != 0;
+}
+
+/// In any case, and with or without a minus.
+bool spellsNan(std::string_view word) {
+    const auto matches = [](char letter, char lower) {
+        return letter == lower || letter == lower - 'a' + 'A';
+    };
+    return std::ranges::equal(word.substr(word.starts_with('-') ? 1 : 0), std::string_view("nan"),
+                              matches);
 }
 
 void skipComments(std::string_view& text) {
-    while (trimmed(text.substr(0, 256)).starts_with('#')) {
-        takeLine(text);
+    for (std::string_view ahead = text; takeWord(ahead).starts_with('#'); text = ahead) {
+        takeLine(ahead);
     }
 }
 
@@ -55,14 +65,14 @@ private:
         return lineAt(m_text, static_cast<std::size_t>(word.data() - m_text.data()));
     }
 
-    /// Grids never group thousands, so a comma is a decimal one.
     double number(std::string_view word) const {
-        std::optional<double> value = parsePlainNumber(word);
-        value = value ? value : parseNumber(word, DecimalMark::Comma);
-        if (!value && lowered(word.substr(word.starts_with('-') ? 1 : 0)) != "nan") {
-            throw Error("line {}: {} is not a number", lineOf(word), excerpt(word));
+        if (spellsNan(word)) {
+            return std::numeric_limits<double>::quiet_NaN();
         }
-        return value.value_or(std::numeric_limits<double>::quiet_NaN());
+        if (const std::optional<double> value = parseUngroupedNumber(word)) {
+            return *value;
+        }
+        throw Error("line {}: {} is not a number", lineOf(word), excerpt(word));
     }
 
     void readHeader() {
@@ -70,7 +80,9 @@ private:
         std::string_view ahead = m_rest;
         for (auto key = takeWord(ahead, gridGaps); isGridKey(key);
              key = takeWord(ahead, gridGaps)) {
-            m_header[lowered(key)] = number(takeWord(ahead, gridGaps));
+            if (!m_header.emplace(lowered(key), number(takeWord(ahead, gridGaps))).second) {
+                throw Error("line {}: its header gives {} twice", lineOf(key), key);
+            }
             m_rest = ahead;
         }
     }
@@ -98,6 +110,7 @@ private:
         const double noData = find("nodata_value").value_or(find("nodata").value_or(usualNoData));
         const auto count =
             static_cast<std::size_t>(grid.columns) * static_cast<std::size_t>(grid.rows);
+        grid.heights.reserve(count);
         for (auto word = takeWord(m_rest, gridGaps); !word.empty();
              word = takeWord(m_rest, gridGaps)) {
             const double height = number(word);

@@ -1,7 +1,9 @@
 #include "core/io/sites/gridding.h"
 
+#include "core/io/coordinates.h"
 #include "core/io/sites/scatter_surface.h"
 #include "core/math/error.h"
+#include "core/scene/geometry.h"
 
 #include <algorithm>
 
@@ -26,9 +28,7 @@ void forEachCell(const Terrain& terrain, const Visit& visit) {
 }
 
 Terrain blankTerrainFor(std::span<const Vec3> points) {
-    std::vector<Vec2> plan(points.size());
-    std::ranges::transform(points, plan.begin(), inPlan);
-    const PlanBox box = boundsOf(plan);
+    const PlanBox box = boundsOf(planOf(points));
     const Vec2 size = box.size();
     const double spacing = std::sqrt(size.x * size.y / static_cast<double>(points.size()));
     return blankTerrain(
@@ -50,19 +50,16 @@ CellBox cellsUnder(const Terrain& terrain, const std::array<Vec3, 3>& corners) {
 }
 
 void raiseToTriangle(Terrain& terrain, const std::array<Vec3, 3>& corners) {
-    const auto wedge = [](const Vec2& one, const Vec2& other) {
-        return one.x * other.y - one.y * other.x;
-    };
     const Vec3 side1 = corners[1] - corners[0];
     const Vec3 side2 = corners[2] - corners[0];
-    const double area = wedge(inPlan(side1), inPlan(side2));
+    const double area = crossInPlane(inPlan(side1), inPlan(side2));
     const auto [first, last] = cellsUnder(terrain, corners);
     for (int row = first.y; area != 0.0 && row <= last.y; ++row) {
         for (int column = first.x; column <= last.x; ++column) {
             constexpr double onEdge = 1e-9;
             const Vec2 offset = terrain.placeOf(column, row) - inPlan(corners[0]);
-            const double a = wedge(offset, inPlan(side2)) / area;
-            const double b = wedge(inPlan(side1), offset) / area;
+            const double a = crossInPlane(offset, inPlan(side2)) / area;
+            const double b = crossInPlane(inPlan(side1), offset) / area;
             if (a >= -onEdge && b >= -onEdge && a + b <= 1.0 + onEdge) {
                 float& height = terrain.heights[terrain.indexOf(column, row)];
                 height =
@@ -131,20 +128,16 @@ void sampleHeights(Terrain& terrain, const std::function<double(const Vec2&)>& h
 
 Terrain terrainUnder(const TriangleMesh& mesh) {
     Terrain terrain = blankTerrainFor(mesh.points);
-    const auto cornersOfTriangle = [&mesh](const std::array<std::uint32_t, 3>& triangle) {
-        return std::array{mesh.points[triangle[0]], mesh.points[triangle[1]],
-                          mesh.points[triangle[2]]};
-    };
     double work = 0.0;
     for (const auto& triangle : mesh.triangles) {
-        const auto [first, last] = cellsUnder(terrain, cornersOfTriangle(triangle));
+        const auto [first, last] = cellsUnder(terrain, cornersOf(mesh, triangle));
         work += 1.0 * (last.x - first.x + 1) * (last.y - first.y + 1);
     }
     if (work > mostRasterCells) {
         throw Error("its triangles lie hundreds deep, so it is not a ground surface");
     }
     for (const auto& triangle : mesh.triangles) {
-        raiseToTriangle(terrain, cornersOfTriangle(triangle));
+        raiseToTriangle(terrain, cornersOf(mesh, triangle));
     }
     return terrain;
 }

@@ -7,6 +7,7 @@
 namespace camelback {
 
 double HeightGrid::heightAt(const Vec2& eastNorth) const {
+    constexpr double leastKnownShare = 0.25;
     const Vec2 place = (eastNorth - southWest) / cell;
     const Vec2 first = glm::floor(place);
     double sum = 0.0;
@@ -23,7 +24,7 @@ double HeightGrid::heightAt(const Vec2& eastNorth) const {
             known += nearness.x * nearness.y;
         }
     }
-    return known >= 0.25 ? sum / known : std::numeric_limits<double>::quiet_NaN();
+    return known >= leastKnownShare ? sum / known : std::numeric_limits<double>::quiet_NaN();
 }
 
 void HeightGrid::setSize(double columnCount, double rowCount) {

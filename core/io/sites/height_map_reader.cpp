@@ -23,6 +23,8 @@ public:
           m_png(png_create_read_struct(PNG_LIBPNG_VER_STRING, nullptr, fail, ignore)),
           m_info(png_create_info_struct(m_png)) {
         png_set_read_fn(m_png, this, feed);
+        // Only the pixels matter, and compressed text or profiles can unpack to gigabytes.
+        png_set_keep_unknown_chunks(m_png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
     }
     ~PngReader() { png_destroy_read_struct(&m_png, &m_info, nullptr); }
     PngReader(const PngReader&) = delete;

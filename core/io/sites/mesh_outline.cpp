@@ -1,8 +1,9 @@
 #include "core/io/sites/mesh_outline.h"
 
+#include "core/io/coordinates.h"
 #include "core/math/polygon.h"
+#include "core/scene/geometry.h"
 
-#include <algorithm>
 #include <map>
 
 namespace camelback {
@@ -20,9 +21,8 @@ PlanKey planKeyOf(const Vec3& point) {
 RimEdges rimEdges(const TriangleMesh& mesh, double facing) {
     std::map<std::pair<PlanKey, PlanKey>, Vec3> open;
     for (const auto& triangle : mesh.triangles) {
-        const std::array corners{mesh.points[triangle[0]], mesh.points[triangle[1]],
-                                 mesh.points[triangle[2]]};
-        if (facing * cross(corners[1] - corners[0], corners[2] - corners[0]).y <= 0.0) {
+        const std::array corners = cornersOf(mesh, triangle);
+        if (facing * areaNormalOf(corners).y <= 0.0) {
             continue;
         }
         for (std::size_t i = 0; i < corners.size(); ++i) {
@@ -58,9 +58,7 @@ std::vector<Vec3> outlineFromAbove(const TriangleMesh& mesh) {
     for (const double facing : {1.0, -1.0}) {
         for (RimEdges edges = rimEdges(mesh, facing); !edges.empty();) {
             std::vector<Vec3> loop = takeLoop(edges);
-            Polygon plan(loop.size());
-            std::ranges::transform(loop, plan.begin(), inPlan);
-            if (const double area = areaOf(plan); area > largestArea) {
+            if (const double area = areaOf(planOf(loop)); area > largestArea) {
                 largestArea = area;
                 largest = std::move(loop);
             }

@@ -1,9 +1,9 @@
 #include "core/io/text/csv_writer.h"
 
+#include "core/io/text/numbers.h"
 #include "core/io/text/strings.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace camelback {
 
@@ -40,18 +40,6 @@ void CsvWriter::beginCell() {
         m_text += m_style == CsvStyle::Semicolon ? ';' : ',';
     }
     m_inRow = true;
-}
-
-void appendFixed(std::string& text, double value, int decimals) {
-    constexpr std::size_t longestDouble = 340;
-    std::array<char, longestDouble> buffer;
-    const auto [end, fault] =
-        std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::fixed, decimals);
-    std::string_view digits{buffer.begin(), end};
-    if (digits.starts_with('-') && digits.find_first_not_of("-0.") == std::string_view::npos) {
-        digits.remove_prefix(1);
-    }
-    text += digits;
 }
 
 } // namespace camelback

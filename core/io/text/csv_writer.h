@@ -37,7 +37,4 @@ private:
     bool m_inRow = false;
 };
 
-/// Appends `value` with that many decimals, and never as "-0.00".
-void appendFixed(std::string& text, double value, int decimals);
-
 } // namespace camelback

@@ -1,14 +1,17 @@
 #include "core/io/text/decode.h"
 
 #include "core/io/files.h"
+#include "core/io/text/strings.h"
 
 #include <iconv.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <cstring>
 #include <memory>
 #include <optional>
+#include <span>
 
 namespace camelback {
 namespace {
@@ -16,9 +19,11 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view utf8Mark = "\xef\xbb\xbf";
+/// The largest grid, with a height on each.
+constexpr std::size_t mostTextLines = 18'000'000;
 
 /// `bytes` in UTF-8; none if they are not valid in that encoding.
-std::optional<std::string> convertedFrom(const char* encoding, std::string& bytes) {
+std::optional<std::string> convertedFrom(const char* encoding, std::span<char> bytes) {
     iconv_t opened = iconv_open("UTF-8", encoding);
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
         throw Error("this system cannot read {} text; save the file as UTF-8", encoding);
@@ -26,6 +31,7 @@ std::optional<std::string> convertedFrom(const char* encoding, std::string& byte
     const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
 
     std::string text;
+    text.reserve(bytes.size());
     std::array<char, 16384> block{};
     char* input = bytes.data();
     std::size_t inputLeft = bytes.size();
@@ -63,6 +69,46 @@ const char* wideEncodingOf(std::string_view bytes) {
     return nullptr;
 }
 
+bool isAscii(std::string_view text) {
+    constexpr std::uint64_t highBits = 0x8080'8080'8080'8080U;
+    std::uint64_t seen = 0;
+    for (std::uint64_t word = 0; text.size() >= sizeof(word); text.remove_prefix(sizeof(word))) {
+        std::memcpy(&word, text.data(), sizeof(word));
+        seen |= word;
+    }
+    for (const char byte : text) {
+        seen |= static_cast<unsigned char>(byte);
+    }
+    return (seen & highBits) == 0;
+}
+
+/// Converts only the blocks that hold more than ASCII, which in a large file are few.
+bool isUtf8(std::span<char> bytes) {
+    constexpr std::size_t blockSize = 1U << 16U;
+    while (!bytes.empty()) {
+        const std::string_view block = cutTo(blockSize, {bytes.data(), bytes.size()});
+        if (block.empty() ||
+            (!isAscii(block) && !convertedFrom("UTF-8", bytes.first(block.size())))) {
+            return false;
+        }
+        bytes = bytes.subspan(block.size());
+    }
+    return true;
+}
+
+std::string fromWindowsCodePage(std::string bytes) {
+    if (bytes.starts_with(utf8Mark)) {
+        bytes.erase(0, utf8Mark.size());
+    }
+    // Other code pages use the five bytes that Windows-1252 leaves out.
+    for (const char unassigned : "\x81\x8d\x8f\x90\x9d"sv) {
+        if (bytes.find(unassigned) != std::string::npos) {
+            std::ranges::replace(bytes, unassigned, '?');
+        }
+    }
+    return convertedFrom("WINDOWS-1252", bytes).value();
+}
+
 std::string inUtf8(std::string bytes) {
     if (const char* encoding = wideEncodingOf(bytes)) {
         if (std::optional<std::string> text = convertedFrom(encoding, bytes)) {
@@ -70,27 +116,14 @@ std::string inUtf8(std::string bytes) {
         }
         throw Error("it is not text, or is {} text that is damaged or cut short", encoding);
     }
-    if (std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; })) {
-        return bytes;
-    }
-    if (std::optional<std::string> text = convertedFrom("UTF-8", bytes)) {
-        return std::move(*text);
-    }
-    if (bytes.starts_with(utf8Mark)) {
-        bytes.erase(0, utf8Mark.size());
-    }
-    // Other code pages use the five bytes that Windows-1252 leaves out.
-    constexpr std::string_view unassigned = "\x81\x8d\x8f\x90\x9d";
-    std::ranges::replace_if(
-        bytes, [&](char byte) { return std::ranges::count(unassigned, byte) != 0; }, '?');
-    return convertedFrom("WINDOWS-1252", bytes).value();
+    return isUtf8(bytes) ? std::move(bytes) : fromWindowsCodePage(std::move(bytes));
 }
 
 /// Turns CR, CR LF and the CR CR LF of a file converted twice into LF, and drops byte-order marks,
 /// which joined files also have at the start of later lines.
 void unifyLineEnds(std::string& text) {
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
+    std::size_t kept = std::min({text.find('\r'), text.find(utf8Mark), text.size()});
+    for (std::size_t i = kept; i < text.size(); ++i) {
         const std::string_view rest = std::string_view(text).substr(i);
         if (text[i] == '\r') {
             if (!rest.starts_with("\r\n") && !rest.starts_with("\r\r\n")) {
@@ -126,9 +159,22 @@ std::string nameOfFile(const std::filesystem::path& path) {
     return inUtf8(name.substr(0, name.find('.', 1)));
 }
 
+std::string extensionOf(const std::filesystem::path& path) {
+    return lowered(path.extension().string());
+}
+
 std::string readTextFile(const std::filesystem::path& path, std::size_t maxBytes) {
     std::string bytes = readFile(path, maxBytes);
-    return namingFile(path, [&] { return decodeText(std::move(bytes)); });
+    return namingFile(path, [&] {
+        std::string text = decodeText(std::move(bytes));
+        if (text.size() > 2 * maxBytes) {
+            throw Error("it is not a text file: most of its bytes are signs of some code page");
+        }
+        if (countOf('\n', text) > mostTextLines) {
+            throw Error("it has more than the {} lines that can be read", mostTextLines);
+        }
+        return text;
+    });
 }
 
 } // namespace camelback

@@ -21,6 +21,9 @@ std::string readTextFile(const std::filesystem::path& path, std::size_t maxBytes
 /// The file's name up to its first dot, as text that a project can store.
 std::string nameOfFile(const std::filesystem::path& path);
 
+/// With its dot, in lower case.
+std::string extensionOf(const std::filesystem::path& path);
+
 /// What `work` returns; an `Error` from it is thrown again with the path before its message.
 template <typename Work>
 auto namingFile(const std::filesystem::path& path, const Work& work) {

@@ -21,6 +21,8 @@ bool isKnownUnit(std::string_view word) {
 } // namespace
 
 Heading parseHeading(std::string_view text) {
+    constexpr std::size_t longestHeading = 200;
+    text = cutTo(longestHeading, text);
     const std::string lower = lowered(trimmed(text));
     std::string_view name = lower;
     std::string_view unit;

@@ -73,6 +73,16 @@ std::optional<double> parsePlainNumber(std::string_view text) {
     return value;
 }
 
+std::optional<double> parseUngroupedNumber(std::string_view text) {
+    const auto* const comma = std::ranges::find(text, ',');
+    if (comma == text.end() || text.size() > longestNumber) {
+        return parsePlainNumber(text);
+    }
+    std::array<char, longestNumber> plain;
+    std::ranges::replace_copy(text, plain.begin(), ',', '.');
+    return parsePlainNumber({plain.data(), text.size()});
+}
+
 std::optional<double> parseNumber(std::string_view text, DecimalMark mark) {
     if (mark == DecimalMark::Point) {
         if (const std::optional<double> value = parsePlainNumber(text)) {
@@ -96,6 +106,18 @@ std::optional<DecimalMark> decimalMarkShownBy(std::string_view text) {
         return std::nullopt;
     }
     return withPoint ? DecimalMark::Point : DecimalMark::Comma;
+}
+
+void appendFixed(std::string& text, double value, int decimals) {
+    constexpr std::size_t longestDouble = 340;
+    std::array<char, longestDouble> buffer;
+    const auto [end, fault] =
+        std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::fixed, decimals);
+    std::string_view digits{buffer.begin(), end};
+    if (digits.starts_with('-') && digits.find_first_not_of("-0.") == std::string_view::npos) {
+        digits.remove_prefix(1);
+    }
+    text += digits;
 }
 
 } // namespace camelback

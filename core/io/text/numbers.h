@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace camelback {
@@ -9,6 +10,9 @@ enum class DecimalMark { Point, Comma };
 
 /// A finite number as programs write it, such as -1.5 or +2e3, in any locale; none for other text.
 std::optional<double> parsePlainNumber(std::string_view text);
+
+/// Also with a decimal comma, as programs that follow the locale write it.
+std::optional<double> parseUngroupedNumber(std::string_view text);
 
 /// Also as spreadsheets write it: with that decimal mark, a typographic minus, or thousands set
 /// apart by the other mark, spaces or apostrophes.
@@ -19,5 +23,8 @@ bool isNumber(std::string_view text);
 
 /// The only decimal mark with which `text` is a number. None for 12, 1,234 or a word.
 std::optional<DecimalMark> decimalMarkShownBy(std::string_view text);
+
+/// Appends `value` with a decimal point and that many decimals, and never as "-0.00".
+void appendFixed(std::string& text, double value, int decimals);
 
 } // namespace camelback

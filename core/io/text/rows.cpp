@@ -90,7 +90,8 @@ std::string_view RowScanner::takeCell() {
         std::ranges::find_if(m_rest, [this](char letter) { return endsCell(letter); });
     const std::string_view cell{m_rest.begin(), end};
     m_rest.remove_prefix(cell.size());
-    return trimmed(cell.substr(0, cell.find(" #")));
+    const bool hasComment = std::ranges::find(cell, '#') != cell.end();
+    return trimmed(hasComment ? cell.substr(0, cell.find(" #")) : cell);
 }
 
 /// The cell with its quotes; empty, and nothing is taken, unless the closing quote ends the cell.
@@ -106,7 +107,7 @@ std::string_view RowScanner::takeQuoted() {
         return {};
     }
     const std::string_view quoted = reach.substr(0, close + 1);
-    const auto lineFeeds = static_cast<std::size_t>(std::ranges::count(quoted, '\n'));
+    const std::size_t lineFeeds = countOf('\n', quoted);
     std::size_t end = quoted.size();
     while (end < reach.size() && reach[end] == ' ' && !endsCell(' ')) {
         ++end;

@@ -28,14 +28,6 @@ std::string lowered(std::string_view text) {
     return lower;
 }
 
-std::string_view takeWord(std::string_view& text, std::string_view gaps) {
-    const auto isGap = [gaps](char letter) { return std::ranges::count(gaps, letter) != 0; };
-    const auto* const start = std::find_if_not(text.begin(), text.end(), isGap);
-    const auto* const end = std::find_if(start, text.end(), isGap);
-    text = {end, text.end()};
-    return {start, end};
-}
-
 std::vector<std::string_view> splitWords(std::string_view text, std::string_view gaps) {
     std::vector<std::string_view> words;
     for (auto word = takeWord(text, gaps); !word.empty(); word = takeWord(text, gaps)) {
@@ -50,20 +42,41 @@ std::string_view takeLine(std::string_view& text) {
     return line;
 }
 
+std::size_t countOf(char letter, std::string_view text) {
+    // Compilers turn a loop of a fixed length into vector instructions.
+    constexpr std::size_t block = 128;
+    std::size_t count = 0;
+    for (; text.size() >= block; text.remove_prefix(block)) {
+        unsigned char inBlock = 0;
+        for (std::size_t i = 0; i < block; ++i) {
+            inBlock += text[i] == letter ? 1 : 0;
+        }
+        count += inBlock;
+    }
+    return count + static_cast<std::size_t>(std::ranges::count(text, letter));
+}
+
 std::size_t lineAt(std::string_view text, std::size_t offset) {
-    return 1 + static_cast<std::size_t>(std::ranges::count(text.substr(0, offset), '\n'));
+    return 1 + countOf('\n', text.substr(0, offset));
+}
+
+std::string_view cutTo(std::size_t bytes, std::string_view text) {
+    const auto continuesLetter = [](char byte) {
+        return (static_cast<unsigned char>(byte) & 0xc0U) == 0x80U;
+    };
+    while (bytes > 0 && bytes < text.size() && continuesLetter(text[bytes])) {
+        --bytes;
+    }
+    return text.substr(0, bytes);
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
 std::string excerpt(std::string_view text) {
     constexpr std::size_t longest = 40;
-    const auto continuesLetter = [](char byte) {
-        return (static_cast<unsigned char>(byte) & 0xc0U) == 0x80U;
-    };
-    std::size_t size = std::min(text.size(), longest);
-    while (size > 0 && size < text.size() && continuesLetter(text[size])) {
-        --size;
-    }
-    return '"' + withoutControls(text.substr(0, size)) + (size < text.size() ? "…\"" : "\"");
+    return '"' + withoutControls(cutTo(longest, text)) + (text.size() > longest ? "…\"" : "\"");
 }
 
 std::string withoutControls(std::string_view text) {

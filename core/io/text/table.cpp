@@ -9,6 +9,27 @@
 namespace camelback {
 namespace {
 
+/// With comments, and the empty lines of a file that is double-spaced.
+constexpr std::size_t mostTableLines = 3 * Table::mostRows;
+constexpr std::size_t longestFooter = 1000;
+/// Of the cells that hold a point or a comma, this many are looked at for the decimal mark. A later
+/// one that disagrees is reported when it is read.
+constexpr std::size_t cellsToJudgeMarkBy = 100'000;
+
+[[noreturn]] void refuseAsTooLarge() {
+    throw Error("it has more than the {} rows or {} cells that can be read", Table::mostRows,
+                Table::mostCells);
+}
+
+/// Far quicker than splitting the text, which would find the same.
+void checkTableSize(std::string_view text, Separator separator) {
+    if (countOf('\n', text) > mostTableLines ||
+        (separator != Separator::Spaces &&
+         countOf(static_cast<char>(separator), text) > Table::mostCells)) {
+        refuseAsTooLarge();
+    }
+}
+
 /// Decimal commas between commas would shift every later number to the wrong column.
 void checkRowAgainstHeader(const Row& row, const TableShape& shape) {
     const std::size_t named = shape.headerCells.size();
@@ -22,13 +43,18 @@ void checkRowAgainstHeader(const Row& row, const TableShape& shape) {
 } // namespace
 
 Table::Table(std::string text) : m_text(std::move(text)), m_separator(detectSeparator(m_text)) {
+    checkTableSize(m_text, m_separator);
     const TableShape shape = detectShape(m_text, m_separator);
     m_headings = shape.headings;
     m_numeric = shape.numeric;
 
     RowScanner scanner(m_text, m_separator);
-    std::size_t rowsBeforeFooter = 0;
+    std::size_t cells = 0;
     for (Row row; scanner.next(row);) {
+        cells += row.cells.size();
+        if (cells > mostCells) {
+            refuseAsTooLarge();
+        }
         if (row.line < shape.firstDataLine || row.isComment || row.cells == shape.headerCells) {
             continue;
         }
@@ -36,18 +62,14 @@ Table::Table(std::string text) : m_text(std::move(text)), m_separator(detectSepa
             checkRowAgainstHeader(row, shape);
         }
         store(row, shape.firstColumn);
-        if (std::ranges::any_of(row.cells, isNumber)) {
-            rowsBeforeFooter = m_rows.size();
-        }
     }
-    m_rows.resize(rowsBeforeFooter);
+    dropFooter();
     m_decimalMark = detectDecimalMark();
 }
 
 void Table::store(const Row& row, std::size_t firstColumn) {
-    if (m_rows.size() == mostRows || m_cells.size() + row.cells.size() > mostCells) {
-        throw Error("it has more than the {} rows or {} cells that can be read", mostRows,
-                    mostCells);
+    if (m_rows.size() == mostRows) {
+        refuseAsTooLarge();
     }
     StoredRow stored{.line = static_cast<std::uint32_t>(row.line),
                      .firstCell = static_cast<std::uint32_t>(m_cells.size())};
@@ -58,11 +80,33 @@ void Table::store(const Row& row, std::size_t firstColumn) {
     m_rows.push_back(stored);
 }
 
+void Table::dropFooter() {
+    const auto holdsANumber = [this](std::size_t row) {
+        for (std::size_t column = 0; column < m_rows[row].cellCount; ++column) {
+            if (isNumber(cell(row, column))) {
+                return true;
+            }
+        }
+        return false;
+    };
+    for (std::size_t dropped = 0;
+         dropped < longestFooter && rowCount() > 1 && !holdsANumber(rowCount() - 1); ++dropped) {
+        m_rows.pop_back();
+    }
+}
+
 DecimalMark Table::detectDecimalMark() const {
     std::optional<std::pair<std::size_t, std::string_view>> doubtful;
-    for (std::size_t row = 0; row < rowCount(); ++row) {
-        for (std::size_t column = 0; column < columnCount(); ++column) {
-            const std::string_view text = m_numeric[column] ? cell(row, column) : "";
+    const auto isMark = [](char letter) { return letter == '.' || letter == ','; };
+    std::size_t judged = 0;
+    for (std::size_t row = 0; row < rowCount() && judged < cellsToJudgeMarkBy; ++row) {
+        const std::size_t columns = std::min<std::size_t>(columnCount(), m_rows[row].cellCount);
+        for (std::size_t column = 0; column < columns; ++column) {
+            const std::string_view text = cell(row, column);
+            if (!m_numeric[column] || std::ranges::none_of(text, isMark)) {
+                continue;
+            }
+            ++judged;
             if (const std::optional<DecimalMark> mark = decimalMarkShownBy(text)) {
                 return *mark;
             }

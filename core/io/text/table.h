@@ -56,6 +56,8 @@ private:
     };
 
     void store(const Row& row, std::size_t firstColumn);
+    /// Drops the rows without a number that end the file.
+    void dropFooter();
     DecimalMark detectDecimalMark() const;
 
     std::string m_text;

@@ -43,6 +43,7 @@ std::optional<std::string> fromBase64(std::string_view text) {
         return std::nullopt;
     }
     std::string bytes;
+    bytes.reserve(text.size() / 4 * 3);
     unsigned bits = 0;
     unsigned count = 0;
     for (const char letter : text.substr(0, text.find_last_not_of('=') + 1)) {

@@ -17,6 +17,16 @@ TEST(DecodeText, KeepsUtf8) {
     EXPECT_EQ(decodeText("Höhe 高さ"), "Höhe 高さ");
 }
 
+TEST(DecodeText, JudgesTheWholeOfALongFile) {
+    std::string text = "a";
+    while (text.size() < 200'000) {
+        text += "高さ";
+    }
+    EXPECT_EQ(decodeText(text), text);
+    const std::string ascii(200'000, 'a');
+    EXPECT_EQ(decodeText(ascii + "\xf6"), ascii + "ö");
+}
+
 TEST(DecodeText, ReadsUtf16EitherWayRoundWithOrWithoutAMark) {
     EXPECT_EQ(decodeText("\xff\xfeH\0\xf6\0h\0"s), "Höh");
     EXPECT_EQ(decodeText("\xfe\xff\0H\0\xf6\0h"s), "Höh");

@@ -31,6 +31,14 @@ private:
     ScratchFolder m_folder;
 };
 
+inline std::string repeated(std::string_view piece, int count) {
+    std::string text;
+    for (int i = 0; i < count; ++i) {
+        text += piece;
+    }
+    return text;
+}
+
 /// `sampleCircuit` on level ground.
 inline Project ovalProject() {
     Project project{.name = "Oval", .track = sampleCircuit()};

@@ -26,14 +26,6 @@ std::string drawingOf(std::string_view entities) {
     return text;
 }
 
-std::string repeated(std::string_view piece, int count) {
-    std::string text;
-    for (int i = 0; i < count; ++i) {
-        text += piece;
-    }
-    return text;
-}
-
 TEST(PointTable, TellsItsColumnsFromTheHeaderOrTheNumbers) {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"Z,X,Y\n1,2,3", "zxy"},
@@ -77,6 +69,8 @@ TEST(PointTable, RefusesColumnsThatMakeNoSense) {
     }
     EXPECT_THAT(errorFrom([] { parseLineFile("1,2,3", "", "pnezd"); }), HasSubstr("need 4"));
     EXPECT_THAT(lineFaultIn("1.5,2,3,4,5,6,7,8"), HasSubstr("no telling"));
+    EXPECT_THAT(lineFaultIn("Time,Lateral,Vertical,Longitudinal\n0,0,1,0"),
+                HasSubstr("load it as a recording"));
     EXPECT_THAT(lineFaultIn("1,2,3\n4,1e300,6"), HasSubstr("line 2: \"1e300\" is beyond any map"));
 }
 
@@ -112,6 +106,32 @@ TEST(LineFiles, RefuseWhatIsAbsurdlyNested) {
         lineFaultIn("<kml>" + repeated("<a>", 100'000) + repeated("</a>", 100'000) + "</kml>"),
         HasSubstr("nested"));
     EXPECT_THAT(lineFaultIn("{\"type\":" + repeated("[", 100'000)), HasSubstr("nested"));
+}
+
+TEST(LineFiles, KeepOnlyTheStartOfALongName) {
+    const std::string name = "a" + repeated("ö", 1000);
+    const std::string kept = "a" + repeated("ö", 31);
+    const std::vector<std::pair<std::string, std::string>> files{
+        {"<kml><Placemark><name>" + name +
+             "</name><coordinates>9,50 9,51</coordinates></Placemark></kml>",
+         ".kml"},
+        {"<gpx><rte><name>" + name + R"(</name><rtept lat="50" lon="9"/></rte></gpx>)", ".gpx"},
+        {R"({"type": "Feature", "properties": {"name": ")" + name +
+             R"("}, "geometry": {"type": "LineString", "coordinates": [[9,50], [9,51]]}})",
+         ".geojson"},
+        {drawingOf("0 LINE 8 " + name + " 11 5"), ".dxf"},
+        {"o " + name + "\nv 0 0 0\nv 1 0 0\nl 1 2", ".obj"}};
+    for (const auto& [text, extension] : files) {
+        EXPECT_EQ(linesIn(text, extension).lines.at(0).name, kept) << extension;
+    }
+}
+
+TEST(ObjLines, JoinsTwoOfManyLinesThatMeetAtOnePoint) {
+    const LineFile file =
+        linesIn("v 0 0 0\nv 1 0 0\nv 0 2 0\nv 0 0 4\nv -8 0 0\nl 2 1\nl 1 3\nl 4 1\nl 5 1", ".obj");
+    ASSERT_EQ(file.lines.size(), 2U);
+    EXPECT_THAT(file.lines[0].points, ElementsAre(Vec3(0, 0, 4), Vec3(), Vec3(-8, 0, 0)));
+    EXPECT_THAT(file.lines[1].points, ElementsAre(Vec3(1, 0, 0), Vec3(), Vec3(0, 2, 0)));
 }
 
 TEST(Dxf, ReadsA3dPolylineAndItsUnit) {

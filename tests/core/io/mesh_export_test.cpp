@@ -1,7 +1,8 @@
 #include "core/io/exports/export_ride.h"
+#include "core/io/exports/mesh/fbx_repair.h"
+#include "core/io/exports/mesh/mesh_writer.h"
+#include "core/io/exports/mesh/tint_palette.h"
 #include "core/io/mesh/mesh_reader.h"
-#include "core/io/mesh/mesh_writer.h"
-#include "core/io/mesh/tint_palette.h"
 #include "tests/core/io/io_test_support.h"
 
 #include <assimp/Importer.hpp>
@@ -94,7 +95,7 @@ TEST_P(MeshExport, HasNormalsThatAgreeWithItsTriangles) {
 
 TEST_P(MeshExport, KeepsColoursWhereTheFormatHasThem) {
     if (GetParam() == ExportFormat::Stl) {
-        return;
+        GTEST_SKIP() << "STL has no colours";
     }
     const aiScene& scene = readBack();
     const bool linear = GetParam() == ExportFormat::Glb || GetParam() == ExportFormat::Gltf;
@@ -116,7 +117,7 @@ TEST_P(MeshExport, KeepsColoursWhereTheFormatHasThem) {
 
 TEST_P(MeshExport, NamesItsNodesWhereTheFormatHasThem) {
     if (GetParam() == ExportFormat::Stl || GetParam() == ExportFormat::Ply) {
-        return;
+        GTEST_SKIP() << "the format has no nodes";
     }
     const aiNode& root = *readBack().mRootNode;
     if (GetParam() == ExportFormat::Obj) {
@@ -139,6 +140,18 @@ TEST_P(MeshExport, GoesToSiteCoordinatesOrSaysWhyNot) {
             readMeshFile(written({.up = UpAxis::Z, .origin = {100.0, 0.0, 0.0}})).mesh.points,
             testing::Contains(IsNear(Vec3(114, -30, 20), 1e-3)));
     }
+}
+
+TEST_P(MeshExport, KeepsAnOddFileNameOutOfItsSyntax) {
+    const auto path = pathOf("<a> \"b\" 50% #1?\nv 9 9 9\\c" + std::string(format().extension));
+    const std::vector<FileContent> files = meshFiles(twoPlinths(), {.format = GetParam()}, path);
+    writeFilesAtomically(files);
+    EXPECT_THAT(files.front().bytes, testing::Not(HasSubstr("\nv 9 9 9")));
+    for (const FileContent& companion : std::span(files).subspan(1)) {
+        EXPECT_EQ(companion.path.stem(), "<a> \"b\" 50_ _1_ v 9 9 9_c");
+    }
+    std::filesystem::rename(path, target());
+    EXPECT_EQ(readMeshFile(target()).mesh.triangles.size(), 8U);
 }
 
 INSTANTIATE_TEST_SUITE_P(Formats, MeshExport,
@@ -170,6 +183,30 @@ TEST_F(RideMeshExport, LeavesTheOldFileIfItsCompanionCannotBeWritten) {
                 HasSubstr("ride.mtl"));
     EXPECT_EQ(bytesOf(path), "old");
     EXPECT_EQ(fileCount(), 2);
+}
+
+TEST_F(RideMeshExport, HoldsNoNameThatTheDesignerTyped) {
+    Project project;
+    project.name = "</node>Typed";
+    project.settings.park = {.paths = 0, .treeDensity = 0.0, .plantDensity = 0.0};
+    project.survey.obstacles = {
+        {"\nusemtl Typed", TriangleMesh{{{}, {9, 0, 0}, {0, 9, 0}}, {{0, 1, 2}}}}};
+    for (const ExportFormat format :
+         {ExportFormat::Obj, ExportFormat::Gltf, ExportFormat::Collada}) {
+        const auto path = pathOf("ride" + std::string(infoOf(format).extension));
+        exportRide(project, {.format = format, .parts = {Part::Park}}, path);
+        EXPECT_THAT(bytesOf(path),
+                    testing::AllOf(HasSubstr("obstacles"), testing::Not(HasSubstr("Typed"))));
+    }
+}
+
+TEST(FbxRepair, LeavesASoundFileAloneAndRefusesABrokenOne) {
+    std::string file = meshFiles(twoPlinths(), {.format = ExportFormat::Fbx}, "a.fbx").at(0).bytes;
+    EXPECT_TRUE(withFbxListsEnded(file) == file);
+    EXPECT_THAT(errorFrom([&] { withFbxListsEnded(file.substr(0, 100)); }), HasSubstr("damaged"));
+    constexpr std::size_t firstPropertySize = 43;
+    file.replace(firstPropertySize, 8, 8, '\xff');
+    EXPECT_THAT(errorFrom([&] { withFbxListsEnded(file); }), HasSubstr("damaged"));
 }
 
 TEST(TintPalette, KeepsAFewTintsExactlyAndSharesAmongMany) {

@@ -110,7 +110,7 @@ TEST_F(RealFiles, RidesListedBackwardsAreTurnedRound) {
         const CoordinateOptions coordinates =
             name.ends_with("feet.csv") ? pnezdInFeet : CoordinateOptions();
         const TrackImport result = importTrack(file, {.coordinates = coordinates}, {});
-        EXPECT_EQ(result.used.direction, Direction::Reversed) << name;
+        EXPECT_EQ(result.used.direction, LineDirection::Reversed) << name;
     }
 }
 

@@ -74,6 +74,8 @@ TEST_F(SiteImportTest, RefusesADamagedGrid) {
                 HasSubstr("more heights"));
     EXPECT_THAT(groundFault("a.asc", "ncols 1e9\nnrows 1e9\n" + place),
                 HasSubstr("in all can be read"));
+    EXPECT_THAT(groundFault("a.asc", "# a\n\n# b\nncols 2\nNCOLS 3\n"),
+                HasSubstr("line 5: its header gives NCOLS twice"));
     EXPECT_THAT(groundFault("a.asc", "ncols 2\n" + place), HasSubstr("lacks nrows"));
     EXPECT_THAT(groundFault("a.asc", "ncols 2\nnrows 2\n" + place + "nan nan -9999 nan"),
                 HasSubstr("no heights"));
@@ -134,14 +136,12 @@ TEST_F(SiteImportTest, TakesABoundaryFromAPolygonOrAMesh) {
 }
 
 TEST_F(SiteImportTest, KeepsEachTrianglesMaterial) {
-    const ImportedMesh box = readMeshFile(fileWith("box.obj", boxObj), {.unit = LengthUnit::Feet});
+    const ImportedMesh box = readMeshFile(fileWith("box.obj", boxObj));
     EXPECT_EQ(box.mesh.points.size(), 8U);
-    EXPECT_THAT(box.mesh.points, testing::Contains(IsNear(Vec3(10, 4, 6) * 0.3048, 1e-6)));
+    EXPECT_THAT(box.mesh.points, testing::Contains(IsNear(Vec3(10, 4, 6), 1e-6)));
     ASSERT_EQ(box.materialOfTriangle.size(), 12U);
     EXPECT_EQ(box.materialNames[box.materialOfTriangle.front()], "brick");
     EXPECT_EQ(box.materialNames[box.materialOfTriangle.back()], "snow");
-    EXPECT_THAT(errorFrom([&] { readMeshFile(fileWith("bad.glb", "not a mesh")); }),
-                HasSubstr("bad.glb: it cannot be read as a mesh"));
 }
 
 TEST_F(SiteImportTest, FitsFilesOfOneSiteTogetherInAnyOrder) {

@@ -1,6 +1,6 @@
 #include "core/io/text/csv_writer.h"
 #include "core/io/text/table.h"
-#include "tests/support/sample_tracks.h"
+#include "tests/core/io/io_test_support.h"
 
 #include <gmock/gmock.h>
 
@@ -73,6 +73,17 @@ TEST(Table, RefusesWhatIsAmbiguous) {
     EXPECT_THAT(faultIn("1,234\t5\t6\n2,345\t6\t7"), HasSubstr("decimals or thousands"));
     EXPECT_THAT(faultIn("x,y,z\n1,5,2,5,3,5\n"), HasSubstr("line 2 has 6 cells"));
     EXPECT_THAT(errorFrom([] { Table("x,X,z\n1,2,3").find({"x"}); }), HasSubstr("more than one"));
+}
+
+TEST(Table, ReportsADecimalMarkThatChangesLateInALongFile) {
+    EXPECT_THAT(faultIn(repeated("1.234;2.345\n", 60'000) + "1.234,5;2"),
+                HasSubstr("line 60001, column 1: \"1.234,5\" has another decimal mark"));
+}
+
+TEST(Table, RefusesTooManyLinesOrCells) {
+    EXPECT_THAT(faultIn("1,2\n" + std::string(3'000'001, '\n')), HasSubstr("that can be read"));
+    EXPECT_THAT(faultIn("1,2\n" + std::string(Table::mostCells, ',')),
+                HasSubstr("that can be read"));
 }
 
 TEST(Table, RefusesTextWithoutNumbers) {

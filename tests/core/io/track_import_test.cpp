@@ -1,3 +1,4 @@
+#include "core/io/analysis/run_outcome.h"
 #include "core/io/imports/track_import.h"
 #include "core/physics/statistics.h"
 #include "tests/core/io/io_test_support.h"
@@ -83,7 +84,7 @@ TEST_F(TrackImportTest, TakesTheRollFromBankAnglesInEitherDirection) {
     };
     EXPECT_LT(errorOf(imported(tableOf("x,y,z,bank\n", row(1.0)))).angleDeg, 0.2);
     const TrackImport backwards = imported(tableOf("x,y,z,bank\n", row(-1.0), -1.0));
-    EXPECT_EQ(backwards.used.direction, Direction::Reversed);
+    EXPECT_EQ(backwards.used.direction, LineDirection::Reversed);
     EXPECT_LT(errorOf(backwards).angleDeg, 0.2);
 }
 

@@ -47,6 +47,19 @@ TEST(ProjectJson, NamesWhatIsWrongWithADamagedFile) {
                 HasSubstr("nested"));
 }
 
+TEST(ProjectJson, RefusesAbsurdTextBeforeParsingIt) {
+    using testing::HasSubstr;
+    const auto refusalOf = [](const std::string& text) {
+        return errorFrom([&] { projectFromJson(text); });
+    };
+    const std::string letters(2'000'000, 'a');
+    EXPECT_THAT(refusalOf(R"({"notes": ")" + letters + R"(\"})"), HasSubstr("cut short"));
+    EXPECT_THAT(refusalOf(R"({"notes": ")" + letters + R"(\\"})"),
+                HasSubstr("not a Camelback project"));
+    EXPECT_THAT(refusalOf(std::string(2'000'000, ' ')), HasSubstr("holds no value"));
+    EXPECT_THAT(refusalOf('{' + std::string(3000, ':')), HasSubstr("too many keys"));
+}
+
 } // namespace
 
 } // namespace camelback

@@ -1,9 +1,11 @@
-#include "core/io/mesh/mesh_writer.h"
+#include "core/io/exports/mesh/mesh_writer.h"
 
-#include "core/io/mesh/assimp_scene.h"
-#include "core/io/mesh/fbx_repair.h"
-#include "core/io/mesh/memory_files.h"
+#include "core/io/exports/mesh/assimp_scene.h"
+#include "core/io/exports/mesh/fbx_repair.h"
+#include "core/io/exports/mesh/memory_files.h"
+#include "core/io/text/strings.h"
 #include "core/math/error.h"
+#include "core/scene/models.h"
 
 #include <assimp/Exporter.hpp>
 #include <assimp/scene.h>
@@ -34,7 +36,7 @@ void checkSceneSuitsFormat(const Scene& scene, const MeshFileOptions& options) {
     std::size_t triangles = 0;
     for (const auto& model : scene) {
         if (hasTriangles(*model)) {
-            triangles += model->instances.size() * model->mesh->indices.size() / 3;
+            triangles += triangleCount(*model);
         }
     }
     const ExportFormatInfo& format = infoOf(options.format);
@@ -59,6 +61,17 @@ void checkSceneSuitsFormat(const Scene& scene, const MeshFileOptions& options) {
     }
 }
 
+/// The name, less its extension, of the files that go beside `path`. Assimp writes it into the main
+/// file as it is, where a line feed would end a statement, and these signs would be read as part of
+/// a path or an address.
+std::string companionStem(const std::filesystem::path& path) {
+    constexpr std::string_view signs = "#%?:\\";
+    std::string stem = withoutControls(path.stem().string());
+    std::ranges::replace_if(
+        stem, [&](char letter) { return signs.find(letter) != std::string_view::npos; }, '_');
+    return stem;
+}
+
 } // namespace
 
 std::vector<FileContent> meshFiles(const Scene& scene, const MeshFileOptions& options,
@@ -66,8 +79,7 @@ std::vector<FileContent> meshFiles(const Scene& scene, const MeshFileOptions& op
     checkSceneSuitsFormat(scene, options);
     const std::unique_ptr<aiScene> converted = toAssimpScene(scene, options);
 
-    // Assimp names the files that go beside the main one after it, less its extension.
-    const std::string name = path.stem().string().append(infoOf(options.format).extension);
+    const std::string name = companionStem(path).append(infoOf(options.format).extension);
     MemoryFiles::Contents contents;
     Assimp::Exporter exporter;
     exporter.SetIOHandler(new MemoryFiles(contents)); // The exporter owns it.

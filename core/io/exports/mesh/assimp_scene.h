@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/mesh/mesh_writer.h"
+#include "core/io/exports/mesh/mesh_writer.h"
 
 #include <memory>
 

@@ -1,13 +1,13 @@
-#include "core/io/mesh/assimp_scene.h"
+#include "core/io/exports/mesh/assimp_scene.h"
 
-#include "core/io/mesh/assimp_model.h"
-#include "core/io/mesh/tint_palette.h"
+#include "core/io/exports/mesh/assimp_model.h"
+#include "core/io/exports/mesh/tint_palette.h"
 
 #include <assimp/scene.h>
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
+#include <locale>
 
 namespace camelback {
 namespace {
@@ -23,8 +23,7 @@ using Node = std::unique_ptr<aiNode>;
 /// OBJ ends a name at a space, and Collada makes XML identifiers of names.
 std::string portableName(std::string name) {
     std::ranges::replace_if(
-        name, [](unsigned char letter) { return letter >= 0x80 || std::isalnum(letter) == 0; },
-        '_');
+        name, [](char letter) { return !std::isalnum(letter, std::locale::classic()); }, '_');
     return name;
 }
 

@@ -1,4 +1,4 @@
-#include "core/io/mesh/memory_files.h"
+#include "core/io/exports/mesh/memory_files.h"
 
 #include <assimp/IOStream.hpp>
 

@@ -1,4 +1,4 @@
-#include "core/io/seed_table.h"
+#include "core/io/analysis/seed_table.h"
 
 #include "core/generate/ride_score.h"
 #include "core/physics/statistics.h"

@@ -1,4 +1,4 @@
-#include "core/io/mesh/assimp_model.h"
+#include "core/io/exports/mesh/assimp_model.h"
 
 #include <assimp/material.h>
 #include <assimp/mesh.h>

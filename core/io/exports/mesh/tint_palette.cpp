@@ -1,4 +1,4 @@
-#include "core/io/mesh/tint_palette.h"
+#include "core/io/exports/mesh/tint_palette.h"
 
 #include <algorithm>
 #include <limits>
