@@ -12,6 +12,8 @@ constexpr double turnPerPixel = radians(0.3);
 constexpr double eyeAboveGround = 0.4;
 /// The side view cuts the land away from this far before and behind the ride.
 constexpr double sectionAroundRide = 40.0;
+/// In the side view, in halves of the picture's height.
+constexpr double groundBelowMiddle = 0.6;
 /// The overview looks this far off square to the ride's length, which shows its depth as well.
 constexpr double overviewSkew = radians(24.0);
 constexpr double overviewPitch = radians(-15.0);
@@ -111,6 +113,13 @@ Orbit CameraRig::orbit(const Vec2& size) const {
         result.orthographic = true;
     }
     result.frame(m_framed, size.x / size.y);
+    if (m_mode == CameraMode::Side && !m_framed.empty()) {
+        // Room that a long, low ride leaves over goes to the sky, where hills will be drawn.
+        const double ground =
+            std::ranges::min(m_framed, {}, [](const Vec3& point) { return point.y; }).y;
+        result.target.y = std::max(result.target.y,
+                                   ground + groundBelowMiddle * result.camera().halfHeightAt(0.0));
+    }
     return result;
 }
 

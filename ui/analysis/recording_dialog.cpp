@@ -45,7 +45,7 @@ LogReading readLog(const QString& path, const RecordingOptions& options,
     if (simulation) {
         const Alignment alignment = align(reading.recording.filteredForces, *simulation);
         reading.recording.shift = alignment.shift;
-        reading.summary << QString("At its best shift it matches the simulation by %1 %%2.")
+        reading.summary << QString("At its best shift it matches the simulation by %1\u00a0%%2.")
                                .arg(qRound(100.0 * alignment.match))
                                .arg(alignment.match < poorMatch ? "; it may be of another ride"
                                                                 : "");

@@ -68,9 +68,10 @@ void addHeadlines(Facts& facts, const RideStatistics& statistics, UnitSystem uni
     }
 }
 
-void addFigures(Facts& facts, const RideStatistics& statistics, FigureGroup group,
-                UnitSystem units) {
-    facts.emplace_back(FactHeading{toQString(nameOf(figureGroupNames, group))});
+void addFigures(Facts& facts, const RideStatistics& statistics, FigureGroup group, UnitSystem units,
+                const QString& seat) {
+    facts.emplace_back(FactHeading{toQString(nameOf(figureGroupNames, group)),
+                                   group == FigureGroup::Shape ? QString() : seat});
     for (const Figure& figure : figures()) {
         if (figure.group == group) {
             facts.emplace_back(

@@ -12,8 +12,9 @@ namespace camelback {
 /// The figures that a park would print, `perRow` tiles abreast.
 void addHeadlines(Facts& facts, const RideStatistics& statistics, UnitSystem units,
                   std::size_t perRow);
-void addFigures(Facts& facts, const RideStatistics& statistics, FigureGroup group,
-                UnitSystem units);
+/// `seat` says whose figures they are, where that makes a difference.
+void addFigures(Facts& facts, const RideStatistics& statistics, FigureGroup group, UnitSystem units,
+                const QString& seat = "middle row");
 /// The class, and the totals of the two ratings.
 void addVerdict(Facts& facts, const RideStatistics& statistics, const Character& character);
 /// Both ratings, term by term.

@@ -7,10 +7,12 @@
 #include "ui/analysis/plots/ride_charts.h"
 #include "ui/analysis/ride_facts.h"
 #include "ui/charts/chart_file.h"
+#include "ui/drawings/annotations.h"
 #include "ui/drawings/track_drawing.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/theme.h"
 
+#include <QDate>
 #include <QPageSize>
 #include <QPainter>
 #include <QPdfWriter>
@@ -21,8 +23,36 @@ namespace {
 // A4 at 96 units an inch, less its margins.
 constexpr QRectF sheetBody(44.0, 40.0, 706.0, 1026.0);
 constexpr double sheetGutter = 20.0;
+constexpr QMarginsF sheetDrawingMargins(4.0, 8.0, 4.0, 4.0);
+constexpr QMarginsF sheetProfileMargins(4.0, 8.0, 34.0, 4.0);
+constexpr double sheetTrackWidth = 1.8;
 constexpr int sheetTextPixels = 10;
 constexpr std::size_t sheetDullStretches = 3;
+
+/// The date, the seed of a ride that stands as it was generated, and the train.
+QString particularsOf(const Project& project) {
+    const Train& train = project.settings.train;
+    QStringList parts{QDate::currentDate().toString(Qt::ISODate)};
+    if (!project.segmentBounds.empty()) {
+        parts << QString("seed %1").arg(project.settings.layout.seed);
+    }
+    parts
+        << QString("%1-car train, %2 seats").arg(train.cars).arg(train.rows() * train.seatsPerRow);
+    return parts.join(" · ");
+}
+
+/// The track, with the boundary and the keep-out areas.
+PlanBox planExtentOf(const TrackOutline& outline, const Plot& plot) {
+    Polygon places = cornersOf(outline.plan);
+    places.insert(places.end(), plot.outline.begin(), plot.outline.end());
+    if (plot.length > 0.0 && plot.width > 0.0) {
+        std::ranges::copy(boundaryOf(plot), std::back_inserter(places));
+    }
+    for (const Polygon& area : plot.keepOuts) {
+        places.insert(places.end(), area.begin(), area.end());
+    }
+    return boundsOf(places);
+}
 
 /// Fills pages from the top down.
 class SheetWriter {
@@ -45,6 +75,7 @@ public:
         if (!m_derived.project.notes.empty()) {
             text(take(16.0), toQString(m_derived.project.notes), QPalette::PlaceholderText);
         }
+        text(take(16.0), particularsOf(m_derived.project), QPalette::PlaceholderText);
         Facts headlines;
         addHeadlines(headlines, m_derived.statistics, m_units, 6);
         columns({headlines});
@@ -115,23 +146,36 @@ private:
     void drawings() {
         const TrackOutline outline =
             outlineOf(m_derived.ride->path(), m_derived.site.terrain.get());
-        const TrackPen pen{QColor(0x2f7de1), 1.8};
-        const QMarginsF margins(4.0, 8.0, 4.0, 4.0);
+        plan(outline);
+        profile(outline);
+    }
 
+    void plan(const TrackOutline& outline) {
         columns({{FactHeading{"Plan", "north is up"}}});
-        const QRectF plan = take(270.0) - margins;
-        const DrawingMap planMap = fitPlan(outline.plan, plan.adjusted(0.0, 0.0, 0.0, -14.0));
-        drawPlan(m_painter, outline, planMap, pen);
+        const Plot& plot = m_derived.site.plot;
+        const QRectF area = take(260.0);
+        const QRectF inside = area - sheetDrawingMargins;
+        const DrawingMap map =
+            fitPlan(planExtentOf(outline, plot), inside.adjusted(0.0, 0.0, 0.0, -14.0));
+        m_painter.save();
+        m_painter.setClipRect(area);
+        drawPlot(m_painter, plot, map, m_palette);
+        m_painter.restore();
+        drawPlan(m_painter, outline, map, {freeTrackColour, sheetTrackWidth});
+        drawStartArrow(m_painter, outline, map, m_palette.color(QPalette::Text));
+        drawZoneKey(m_painter, outline, inside);
         m_painter.setPen(m_palette.color(QPalette::PlaceholderText));
-        drawScaleBar(m_painter, plan, planMap, m_units);
+        drawScaleBar(m_painter, inside, map, m_units);
+    }
 
-        const auto metres = [&](double size) {
-            return quantityText(size, Unit::Metres, m_units, 0);
-        };
-        columns({{FactHeading{"Profile", QString("%1 along the track by %2 high")
-                                             .arg(metres(outline.profile.size().x),
-                                                  metres(outline.profile.size().y))}}});
-        drawProfile(m_painter, outline, fitProfile(outline.profile, take(110.0) - margins), pen);
+    void profile(const TrackOutline& outline) {
+        columns({{FactHeading{"Profile",
+                              quantityText(outline.profile.size().x, Unit::Metres, m_units, 0) +
+                                  " along the track"}}});
+        const DrawingMap map = fitProfile(outline.profile, take(110.0) - sheetProfileMargins);
+        m_painter.setPen(m_palette.color(QPalette::PlaceholderText));
+        drawHeightScale(m_painter, outline, map, m_units);
+        drawProfile(m_painter, outline, map, {freeTrackColour, sheetTrackWidth});
     }
 
     void findings() {

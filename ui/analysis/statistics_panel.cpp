@@ -1,6 +1,8 @@
 #include "ui/analysis/statistics_panel.h"
 
 #include "core/io/analysis/report.h"
+#include "core/io/analysis/run_outcome.h"
+#include "core/physics/loss_fit.h"
 #include "ui/analysis/fact_list.h"
 #include "ui/analysis/finding_colours.h"
 #include "ui/analysis/finding_rows.h"
@@ -21,18 +23,20 @@ namespace {
 
 constexpr std::size_t tilesAbreast = 3;
 
-void addEveryFigure(Facts& facts, const RideStatistics& statistics, UnitSystem units) {
-    for (const Named<FigureGroup>& group : figureGroupNames) {
-        addFigures(facts, statistics, group.value, units);
-    }
-}
-
 Facts wholeRideFacts(const Derived& derived, UnitSystem units) {
     const RideStatistics& statistics = derived.statistics;
     Facts facts;
     addHeadlines(facts, statistics, units, tilesAbreast);
-    addVerdict(facts, statistics, characterOf(*derived.ride, statistics));
-    addEveryFigure(facts, statistics, units);
+    if (getsRound(*derived.ride)) {
+        addVerdict(facts, statistics, characterOf(*derived.ride, statistics));
+    } else {
+        facts.insert(facts.begin(), {FactHeading{"Part of a lap"},
+                                     FactNote{toQString(describeOutcome(*derived.ride, units)) +
+                                              " Speeds, forces and times are those until then."}});
+    }
+    for (const Named<FigureGroup>& group : figureGroupNames) {
+        addFigures(facts, statistics, group.value, units);
+    }
     return facts;
 }
 
@@ -41,7 +45,9 @@ Facts selectionFacts(const Derived& derived, const Seat& seat, Range times, Unit
         measureBetween(*derived.ride, *derived.site.terrain, seat, times);
     Facts facts{FactHeading{spanText(times, Unit::Seconds, units, 1), toQString(titleOf(seat))}};
     addHeadlines(facts, statistics, units, tilesAbreast);
-    addEveryFigure(facts, statistics, units);
+    for (const Named<FigureGroup>& group : figureGroupNames) {
+        addFigures(facts, statistics, group.value, units, {});
+    }
     return facts;
 }
 

@@ -33,7 +33,7 @@ Chart overlaidChart(std::span<const ComparedRide> rides, const std::set<std::siz
     Chart chart;
     ChartPane pane{.x = {.unit = toQString(abscissa.display().symbol)},
                    .left = axisFor(infoOf(channel), abscissa.units)};
-    pane.left.colour = {};
+    pane.left.colour = QColor();
     for (std::size_t index = 0; index < rides.size(); ++index) {
         const ComparedRide& ride = rides[index];
         const bool standsBack = !picked.empty() && !picked.contains(index);

@@ -1,6 +1,7 @@
 #include "ui/compare/drawing_grid.h"
 
 #include "ui/compare/comparison_model.h"
+#include "ui/drawings/annotations.h"
 #include "ui/widgets/conversions.h"
 #include "ui/workbench/workbench.h"
 

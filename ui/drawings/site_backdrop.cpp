@@ -1,6 +1,7 @@
 #include "ui/drawings/site_backdrop.h"
 
 #include "core/project/pipeline.h"
+#include "ui/drawings/annotations.h"
 #include "ui/widgets/conversions.h"
 
 #include <QPainter>

@@ -142,20 +142,6 @@ void drawProfile(QPainter& painter, const TrackOutline& outline, const DrawingMa
     painter.restore();
 }
 
-void drawScaleBar(QPainter& painter, const QRectF& area, const DrawingMap& map, UnitSystem units) {
-    if (area.width() <= 0.0 || map.scale.x <= 0.0) {
-        return;
-    }
-    const DisplayUnit unit = displayUnit(Unit::Metres, units);
-    const double shown = roundNumberBelow(unit.shown(0.25 * area.width() / map.scale.x));
-    const QPointF along(unit.held(shown) * map.scale.x, 0.0);
-    const QPointF tick(0.0, -0.3 * painter.fontMetrics().height());
-    const QPointF start = area.bottomLeft();
-    painter.drawPolyline(QPolygonF({start + tick, start, start + along, start + along + tick}));
-    painter.drawText(start + along - QPointF(tick.y(), 0.0),
-                     QString("%1 %2").arg(shown).arg(toQString(unit.symbol)));
-}
-
 double roundNumberBelow(double limit) {
     const double decade = std::pow(10.0, std::floor(std::log10(limit)));
     if (limit >= 5.0 * decade) {

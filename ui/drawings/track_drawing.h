@@ -61,6 +61,9 @@ DrawingMap fitPlan(const PlanBox& box, const QRectF& area);
 /// Stretches `box` over `area`, height up.
 DrawingMap fitProfile(const PlanBox& box, const QRectF& area);
 
+/// For the free-running track of a drawing that shows zones: unlike any of them, on light or dark.
+constexpr QRgb freeTrackColour = 0x3d8ff0;
+
 struct TrackPen {
     QColor colour;
     double width = 2.0;
@@ -73,9 +76,6 @@ void drawPlan(QPainter& painter, const TrackOutline& outline, const DrawingMap& 
 /// Height against distance, over the ground.
 void drawProfile(QPainter& painter, const TrackOutline& outline, const DrawingMap& map,
                  const TrackPen& pen);
-
-/// A bar of a round length in the bottom left corner of `area`, with the painter's pen and font.
-void drawScaleBar(QPainter& painter, const QRectF& area, const DrawingMap& map, UnitSystem units);
 
 /// The greatest of 1, 2 or 5 times a power of ten that does not pass `limit`, for marks on axes.
 double roundNumberBelow(double limit);

@@ -7,6 +7,7 @@
 #include "ui/tools/marks.h"
 #include "ui/tools/picking.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/workbench.h"
 
 #include <QAction>
 #include <QLabel>
@@ -33,6 +34,7 @@ DrawTool::DrawTool(EditSession& session, const TrackCommands& commands)
         {"drawSetHeights", "Set Heights in the Side View", "Drag points up and down there."},
         [this] {
             viewport().setCameraMode(CameraMode::Side);
+            viewport().frameAll();
             m_heightsMode->trigger();
         });
     connect(&session.document(), &Document::replaced, this, [this] {
@@ -276,6 +278,10 @@ void DrawTool::extend(const QString& label, const Drawing& more) {
     if (done) {
         next.result = session().project().track;
         m_strokes.push_back(std::move(next));
+        if (more.closes) {
+            session().workbench().showStatus(
+                "The circuit is closed. Set its heights in the side view, or ride it with Space.");
+        }
     }
 }
 

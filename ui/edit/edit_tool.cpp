@@ -1,8 +1,10 @@
 #include "ui/edit/edit_tool.h"
 
+#include "ui/tools/grid.h"
 #include "ui/tools/marks.h"
 #include "ui/tools/picking.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -13,9 +15,11 @@ namespace camelback {
 
 EditTool::EditTool(EditSession& session, QString usage)
     : m_session(session), m_viewport(session.viewport()), m_usage(std::move(usage)),
-      m_forms(new QVBoxLayout(this)) {
+      m_forms(new QVBoxLayout(this)), m_gridNote(hintLabel()) {
     m_forms->addWidget(hintLabel(m_usage));
+    m_forms->addWidget(m_gridNote);
     m_forms->addStretch();
+    m_gridNote->setObjectName("gridNote");
     connect(&session, &EditSession::changed, this, &EditTool::refresh);
     connect(&m_viewport, &Viewport::cameraChanged, this, &EditTool::redraw);
     connect(&session.document(), &Document::projectChanged, this, [this] {
@@ -99,6 +103,7 @@ bool EditTool::mouseRelease(const QMouseEvent& /*event*/) {
     if (!drag) {
         return false;
     }
+    m_session.hint(m_usage); // What it said of the drag or the click is over.
     if (const std::function<void()>& end = m_moved ? drag->finish : drag->click) {
         end();
     }
@@ -145,6 +150,7 @@ void EditTool::redraw() {
     }
     Overlay overlay{.showsThrough = true};
     if (!ridesAlong()) {
+        drawGrid(overlay);
         if (const TrackPath* path = m_session.path()) {
             markHeartline(overlay, *path);
         }
@@ -153,9 +159,21 @@ void EditTool::redraw() {
     m_viewport.setOverlay(this, std::move(overlay));
 }
 
+void EditTool::drawGrid(Overlay& overlay) const {
+    const std::optional<double> step = gridStepOf(m_viewport, m_session.workbench().units());
+    m_gridNote->setVisible(step.has_value());
+    if (step) {
+        const TrackPath* path = m_session.path();
+        markGrid(overlay, m_viewport, *step, path != nullptr ? path->at(0.0).position : Vec3());
+        m_gridNote->setText("Grid lines are " + m_session.lengthText(*step, *step < 1.0 ? 2 : 0) +
+                            " apart.");
+    }
+}
+
 void EditTool::giveUpDrag() {
     const std::optional<ToolDrag> drag = std::exchange(m_drag, std::nullopt);
     if (drag && m_moved) {
+        m_session.hint(m_usage);
         if (!drag->label.isEmpty()) {
             m_session.document().cancelGesture();
         }

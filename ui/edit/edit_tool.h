@@ -72,6 +72,7 @@ protected:
     void redraw();
 
 private:
+    void drawGrid(Overlay& overlay) const;
     void giveUpDrag();
     bool ridesAlong() const;
 
@@ -79,6 +80,7 @@ private:
     Viewport& m_viewport;
     QString m_usage;
     QVBoxLayout* m_forms;
+    QLabel* m_gridNote;
     bool m_active = false;
     std::optional<ToolDrag> m_drag;
     QPointF m_pressed;

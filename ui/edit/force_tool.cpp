@@ -77,6 +77,7 @@ void ForceTool::addDesignForm(const TrackCommands& commands) {
             session().edit("Change Force Join",
                            redesign([length](ForceSpan& wanted) { wanted.joinLength = length; }));
         });
+    addDesignButtons(commands.actions().regenerate);
     m_editors = new ForceCurveEditors(session().document(), [this](const ForceCurves& curves) {
         if (session().preview(redesign([curves](ForceSpan& wanted) { wanted.curves = curves; }))) {
             session().hint(m_exit->text());
@@ -84,7 +85,6 @@ void ForceTool::addDesignForm(const TrackCommands& commands) {
     });
     m_designForm->addWide(m_editors);
     m_exit = m_designForm->addHint();
-    addDesignButtons(commands.actions().regenerate);
 }
 
 void ForceTool::addDesignButtons(QAction* regenerate) {

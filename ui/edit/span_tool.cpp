@@ -42,7 +42,7 @@ SpanTool::SpanTool(EditSession& session, const TrackCommands& commands)
                                [mirror = actions.mirror](bool) { mirror->trigger(); });
 
     addForm("Circuit")->addButtons(
-        {{"Cut Off Rest", actions.cut}, {"Close Circuit", actions.close}});
+        {{"Cut Off the Rest", actions.cut}, {"Close Circuit", actions.close}});
 }
 
 void SpanTool::showValues() {

@@ -8,6 +8,7 @@
 
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QSignalBlocker>
 #include <QSpinBox>
 
 namespace camelback {
@@ -23,7 +24,8 @@ CoordinateRows::CoordinateRows(QFormLayout& form)
     m_columns->setEditable(true);
     m_columns->setCompleter(nullptr);
     m_columns->setInsertPolicy(QComboBox::NoInsert);
-    m_columns->addItems({"", "xyz", "pnezd", "penzd", "nez", "enz", "xyzb", "xyzuvw", "xyzxyz"});
+    m_columns->addItems(
+        {"Automatic", "xyz", "pnezd", "penzd", "nez", "enz", "xyzb", "xyzuvw", "xyzxyz"});
     m_columns->lineEdit()->setPlaceholderText("Automatic");
     m_columns->setToolTip(plainToolTip(toQString(columnLettersHelp)));
 
@@ -39,8 +41,9 @@ CoordinateRows::CoordinateRows(QFormLayout& form)
 }
 
 CoordinateOptions CoordinateRows::options() const {
-    const std::string letters = m_columns->currentText().trimmed().toStdString();
-    return {letters.empty() ? std::nullopt : std::optional(letters), m_unit->value(),
+    const QString letters = m_columns->currentText().trimmed();
+    const bool automatic = letters.isEmpty() || letters == m_columns->itemText(0);
+    return {automatic ? std::nullopt : std::optional(letters.toStdString()), m_unit->value(),
             m_up->value()};
 }
 
@@ -53,9 +56,10 @@ void CoordinateRows::showUsed(const CoordinateOptions& used, std::size_t lineCou
     m_line->setMaximum(std::max(static_cast<int>(lineCount), 1));
     m_line->setSuffix(QString(" of %1").arg(lineCount));
     m_columns->setEnabled(used.columns.has_value());
-    m_columns->lineEdit()->setPlaceholderText(used.columns && !options().columns
-                                                  ? toQString(*used.columns) + "  (automatic)"
-                                                  : QString("Automatic"));
+    if (used.columns && m_columns->currentText() == m_columns->itemText(0)) {
+        const QSignalBlocker quiet(m_columns);
+        m_columns->setItemText(0, toQString(*used.columns) + "  (automatic)");
+    }
     m_unit->showUsed(used.unit);
     m_up->showUsed(used.up);
 }

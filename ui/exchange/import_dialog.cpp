@@ -10,6 +10,7 @@
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QTextEdit>
 
 namespace camelback {
@@ -25,19 +26,22 @@ ImportDialog::ImportDialog(Workbench& workbench, const QString& title, const QSt
     m_report->setPlaceholderText("Reading the file…");
     connect(m_coordinates, &CoordinateRows::changed, this, &ImportDialog::retry);
     // A result carries parts of the project that it was tried on, and fits no other.
-    connect(&workbench.document(), &Document::projectChanged, this, &ImportDialog::retry);
+    connect(&workbench.document(), &Document::projectChanged, this, [this] {
+        if (!m_applying) {
+            retry();
+        }
+    });
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) {
-        clearResult();
         m_report->clear();
-        addParagraph(message, warningInk(palette()));
+        addParagraph(sentenceOf(message), Tone::Warning);
+        showRefusal();
     });
 }
 
 void ImportDialog::accept() {
     commitTyping();
-    if (acceptButton().isEnabled()) {
-        m_workbench.document().disconnect(this);
-        apply();
+    const QScopedValueRollback applying(m_applying, true);
+    if (acceptButton().isEnabled() && apply()) {
         FormDialog::accept();
     }
 }
@@ -57,13 +61,13 @@ void ImportDialog::retry() {
     m_job.start(attempt());
 }
 
-void ImportDialog::showReport(const ImportReport& report, const QString& headline) {
+void ImportDialog::showReport(const ImportReport& report, const QString& headline, Tone tone) {
     m_report->clear();
     if (!headline.isEmpty()) {
-        addParagraph(headline, palette().color(QPalette::Text));
+        addParagraph(headline, tone);
     }
     for (const std::string& warning : report.warnings) {
-        addParagraph(toQString(warning), warningInk(palette()));
+        addParagraph(toQString(warning), Tone::Warning);
     }
     QStringList assumed;
     for (const auto& [topic, value, basis] : report.settings) {
@@ -72,22 +76,22 @@ void ImportDialog::showReport(const ImportReport& report, const QString& headlin
         }
     }
     if (!assumed.isEmpty()) {
-        addParagraph("Not in the file, so assumed: " + assumed.join(", ") + '.',
-                     palette().color(QPalette::Text));
+        addParagraph("Not in the file, so assumed: " + assumed.join(", ") + '.');
     }
     for (const std::string& remark : report.remarks) {
-        addParagraph(toQString(remark), palette().color(QPalette::Text));
+        addParagraph(toQString(remark));
     }
     m_report->moveCursor(QTextCursor::Start);
     acceptButton().setEnabled(true);
 }
 
-void ImportDialog::addParagraph(const QString& text, const QColor& colour) {
+void ImportDialog::addParagraph(const QString& text, Tone tone) {
     constexpr double paragraphGap = 6.0;
     QTextBlockFormat spacing;
     spacing.setBottomMargin(paragraphGap);
     QTextCharFormat ink;
-    ink.setForeground(colour);
+    ink.setForeground(tone == Tone::Warning ? warningInk(palette())
+                                            : palette().color(QPalette::Text));
     QTextCursor cursor(m_report->document());
     cursor.movePosition(QTextCursor::End);
     if (!cursor.atStart()) {

@@ -32,20 +32,22 @@ protected:
 
     /// Its completion shows the result, and calls `showReport`.
     virtual BackgroundWork attempt() = 0;
-    /// Takes the last result out of the preview.
-    virtual void clearResult() = 0;
-    /// Puts the last result into the document.
-    virtual void apply() = 0;
+    /// The file was refused: takes the last result out of the preview, and may add advice.
+    virtual void showRefusal() = 0;
+    /// Puts the last result into the document. Returns false if the designer backed out.
+    virtual bool apply() = 0;
 
-    void showReport(const ImportReport& report, const QString& headline = {});
+    enum class Tone { Plain, Warning };
+    void showReport(const ImportReport& report, const QString& headline = {},
+                    Tone tone = Tone::Plain);
+    void addParagraph(const QString& text, Tone tone = Tone::Plain);
 
 private:
-    void addParagraph(const QString& text, const QColor& colour);
-
     Workbench& m_workbench;
     std::filesystem::path m_file;
     CoordinateRows* m_coordinates;
     QTextEdit* m_report;
+    bool m_applying = false;
     BackgroundJob m_job;
 };
 

@@ -39,8 +39,9 @@ void installImports(Workbench& workbench) {
         addImport(workbench,
                   {"importTrack", "&Track…", "import", QKeySequence("Ctrl+I"),
                    "Import a surveyed or exported track, or a plan to draw over."},
-                  "Import Track", trackFileFilter(),
-                  [&workbench](const QString& path) { openTrackImport(workbench, path); });
+                  "Import Track", trackFileFilter(), [&workbench](const QString& path) {
+                      openTrackImport(workbench, path, ImportInto::OpenProject);
+                  });
     workbench.toolBar()->addSeparator();
     workbench.toolBar()->addAction(track);
     track->setIconText("Import");
@@ -79,7 +80,10 @@ bool openDroppedFile(Workbench& workbench, const QString& path) {
     } else if (isTerrainGridFile(file)) {
         openSiteImport(workbench, SiteFile::Terrain, path);
     } else if (std::ranges::count(lineExtensions, extension) != 0) {
-        openTrackImport(workbench, path);
+        // To open a track is not to put it in another's place, where the next Save would lose that.
+        openTrackImport(workbench, path,
+                        workbench.document().project().track ? ImportInto::NewProject
+                                                             : ImportInto::OpenProject);
     } else if (isMeshFile(file)) {
         openSiteImport(workbench, SiteFile::Obstacle, path);
     } else {

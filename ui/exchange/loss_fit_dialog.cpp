@@ -38,8 +38,13 @@ public:
                             SpeedProfile(ride).at(place), m_bySpeed);
         m_place = numberBox("knownPlace", {Unit::Metres, lap, lap}, place, m_bySpeed);
 
-        form().addRow(hintLabel(toQString(describeOutcome(ride, units)) +
-                                " Rolling friction and drag area are scaled together to match:"));
+        const QString otherWays =
+            getsRound(ride)
+                ? ""
+                : " For a design of your own, lower the hill or add a lift or launch instead.";
+        form().addRow(hintLabel(toQString(describeOutcome(ride, units)) + otherWays));
+        form().addRow(hintLabel("For a ride that is known to run, rolling friction and drag area "
+                                "are scaled together to match:"));
         form().addRow(m_toComplete);
         form().addRow(m_byTime, m_time);
         form().addRow(m_bySpeed, m_speed);
@@ -134,7 +139,7 @@ void installLossFit(Workbench& workbench) {
         offer->setVisible(stops);
         if (stops) {
             offer->setIconText(
-                QString("Stops at %1: fit friction…")
+                QString("Stops at %1…")
                     .arg(quantityText(ride->endDistance(), Unit::Metres, workbench.units(), 0)));
             offer->setToolTip(toQString(describeOutcome(*ride, workbench.units())));
         }

@@ -1,9 +1,9 @@
 #include "ui/exchange/site_import_dialog.h"
 
 #include "core/io/imports/site_import.h"
+#include "ui/drawings/annotations.h"
 #include "ui/drawings/plan_view.h"
 #include "ui/drawings/site_backdrop.h"
-#include "ui/drawings/site_colours.h"
 #include "ui/exchange/automatic_number.h"
 #include "ui/exchange/coordinate_rows.h"
 #include "ui/exchange/import_dialog.h"
@@ -29,7 +29,7 @@ public:
 
     void showSite(const Derived& derived, const PlanBox& subject) {
         m_backdrop.setDerived(derived);
-        m_boundary = boundaryOf(derived.site.plot);
+        m_plot = derived.site.plot;
         m_subject = subject;
         fit();
     }
@@ -50,15 +50,13 @@ private:
         }
         m_backdrop.paint(painter, size(), map(), palette(), m_units);
 
-        painter.setPen(QPen(toQColor(boundaryColour), 2.0));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawPolygon(map().pixelsOf(m_boundary));
+        drawPlot(painter, m_plot, map(), palette());
         m_backdrop.paintKey(painter, map(), palette());
     }
 
     UnitSystem m_units;
     SiteBackdrop m_backdrop;
-    Polygon m_boundary;
+    Plot m_plot;
     std::optional<PlanBox> m_subject;
 };
 
@@ -121,15 +119,16 @@ private:
         showReport(result.report);
     }
 
-    void clearResult() override { m_preview->clear(); }
+    void showRefusal() override { m_preview->clear(); }
 
-    void apply() override {
+    bool apply() override {
         workbench().document().edit(
             toQString(nameOf(siteImportTitles, m_kind)), [this](Project& project) {
                 project.survey = m_imported.survey;
                 project.settings.plot.outline = m_imported.settings.plot.outline;
             });
         workbench().showStatus("Imported. Generate builds on the new site.");
+        return true;
     }
 
     SiteFile m_kind;

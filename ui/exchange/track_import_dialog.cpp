@@ -23,6 +23,10 @@ constexpr std::array<Named<Closure>, 2> closureLabels{
 constexpr std::array<Named<RollSource>, 2> rollSourceLabels{
     {{RollSource::File, "from the file"}, {RollSource::Automatic, "from the forces"}}};
 
+constexpr std::array<Named<ImportInto>, 2> importIntoLabels{
+    {{ImportInto::NewProject, "a new project"},
+     {ImportInto::OpenProject, "this project, as its track"}}};
+
 struct TrackTrial {
     TrackImport result;
     TrackSketch sketch;
@@ -45,7 +49,7 @@ TrackTrial tryTrackImport(const std::filesystem::path& path, const TrackImportOp
 
 class TrackImportDialog final : public ImportDialog {
 public:
-    TrackImportDialog(Workbench& workbench, const QString& path)
+    TrackImportDialog(Workbench& workbench, const QString& path, ImportInto into)
         : ImportDialog(workbench, "Import Track", path),
           m_preview(new TrackPreview(workbench.units())),
           m_smoothing(new AutomaticNumber(
@@ -55,6 +59,10 @@ public:
                                            {Unit::MetresPerSecond, {10.0, 40.0}, entrySpeedRange},
                                            workbench.units())) {
         setObjectName("trackImport");
+        m_into->setValue(into);
+        m_into->setToolTip("The open project keeps its site, its train and its file.");
+        form().insertRow(0, "&Goes into", m_into);
+        connect(m_into, &QComboBox::currentIndexChanged, this, &TrackImportDialog::retry);
         addChoice("&Points follow", m_line, "The riders' hearts, or the middle of the rails.");
         addChoice("&Direction", m_direction, "Whether the train runs in the file's order.");
         addChoice("&Ends", m_closure, "A circuit's ends are bridged.");
@@ -94,8 +102,11 @@ private:
                                                    : std::nullopt};
     }
 
+    bool startsProject() const { return m_into->value() == ImportInto::NewProject; }
+
     BackgroundWork attempt() override {
-        return [this, path = file(), chosen = options(), base = workbench().document().project(),
+        return [this, path = file(), chosen = options(),
+                base = startsProject() ? Project() : workbench().document().project(),
                 units = workbench().units()](const Progress& progress) {
             return [this, trial = tryTrackImport(path, chosen, base, units, progress)] {
                 showTrial(trial);
@@ -116,12 +127,20 @@ private:
         m_fitLosses->setVisible(trial.sketch.stopsAt || m_fitLosses->isChecked());
         m_preview->setSketch(trial.sketch);
         m_outcome = trial.outcome;
-        showReport(m_result.report, m_outcome);
+        showReport(m_result.report, m_outcome, trial.sketch.stopsAt ? Tone::Warning : Tone::Plain);
     }
 
-    void clearResult() override { m_preview->setSketch({}); }
+    void showRefusal() override {
+        m_preview->setSketch({});
+        addParagraph(
+            "If this is not a track: File > Import takes terrain and boundaries, and Analyse > "
+            "Load Recording takes an accelerometer log.");
+    }
 
-    void apply() override {
+    bool apply() override {
+        if (startsProject() && !workbench().openUntitled({})) {
+            return false;
+        }
         const Project& imported = m_result.project;
         Document& document = workbench().document();
         const bool takesName = !m_result.isGuide && document.filePath().isEmpty();
@@ -139,9 +158,11 @@ private:
         if (!m_result.isGuide || !document.project().track) {
             emit workbench().rideReplaced();
         }
+        return true;
     }
 
     TrackPreview* m_preview;
+    EnumBox<ImportInto>* m_into = new EnumBox<ImportInto>("importInto", importIntoLabels);
     AutomaticEnumBox<TrackLine>* m_line =
         new AutomaticEnumBox<TrackLine>("importLine", trackLineNames);
     AutomaticEnumBox<LineDirection>* m_direction =
@@ -159,8 +180,8 @@ private:
 
 } // namespace
 
-void openTrackImport(Workbench& workbench, const QString& path) {
-    (new TrackImportDialog(workbench, path))->open();
+void openTrackImport(Workbench& workbench, const QString& path, ImportInto into) {
+    (new TrackImportDialog(workbench, path, into))->open();
 }
 
 } // namespace camelback

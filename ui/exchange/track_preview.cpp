@@ -1,21 +1,21 @@
 #include "ui/exchange/track_preview.h"
 
+#include "ui/drawings/annotations.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>
 
-#include <set>
-
 namespace camelback {
 namespace {
 
 /// More would hide the track beneath them.
-constexpr std::size_t mostPointsShown = 400;
+constexpr std::size_t mostPointsShown = 250;
 constexpr double planShareOfHeight = 0.66;
 constexpr double paneGap = 8.0;
 constexpr QMarginsF captionMargins{10.0, 6.0, 10.0, 6.0};
 constexpr QMarginsF drawingMargins{18.0, 32.0, 18.0, 18.0};
+constexpr QMarginsF profileMargins{18.0, 32.0, 56.0, 18.0};
 
 void paintPane(QPainter& painter, const QRectF& area, const QString& caption,
                const QPalette& palette) {
@@ -26,18 +26,6 @@ void paintPane(QPainter& painter, const QRectF& area, const QString& caption,
     painter.drawRoundedRect(area, cornerRadius, cornerRadius);
     painter.setPen(palette.color(QPalette::PlaceholderText));
     painter.drawText(area - captionMargins, caption);
-}
-
-/// An arrowhead at `tip`, pointing away from `tail`.
-void paintHeading(QPainter& painter, const QPointF& tail, const QPointF& tip,
-                  const QColor& colour) {
-    painter.save();
-    painter.translate(tip);
-    painter.rotate(-QLineF(tail, tip).angle());
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF({{8.0, 0.0}, {-5.0, 5.5}, {-2.0, 0.0}, {-5.0, -5.5}}));
-    painter.restore();
 }
 
 } // namespace
@@ -90,11 +78,10 @@ void TrackPreview::paintPlan(QPainter& painter, const QRectF& area) const {
         painter.drawPolyline(map.pixelsOf(m_sketch.guide));
         return;
     }
-    paintZoneKey(painter, area - captionMargins);
-    drawPlan(painter, m_sketch.outline, map, {palette().color(QPalette::Highlight), 3.5});
+    drawZoneKey(painter, m_sketch.outline, area - captionMargins);
+    drawPlan(painter, m_sketch.outline, map, {freeTrackColour, 4.0});
     paintPoints(painter, [&](const Vec3& point, double) { return map.pixelOf(inPlan(point)); });
-    paintHeading(painter, map.pixelOf(inPlan(track[0].position)),
-                 map.pixelOf(inPlan(track[1].position)), palette().color(QPalette::Text));
+    drawStartArrow(painter, m_sketch.outline, map, palette().color(QPalette::Text));
 }
 
 void TrackPreview::paintProfile(QPainter& painter, const QRectF& area) const {
@@ -102,19 +89,18 @@ void TrackPreview::paintProfile(QPainter& painter, const QRectF& area) const {
     if (m_sketch.outline.points.empty()) {
         return;
     }
-    const Vec2 size = m_sketch.outline.profile.size();
     painter.drawText(area - captionMargins, Qt::AlignRight,
-                     QString("%1 high, %2 long")
-                         .arg(quantityText(size.y, Unit::Metres, m_units, 0),
-                              quantityText(size.x, Unit::Metres, m_units, 0)));
-    const DrawingMap map = fitProfile(m_sketch.outline.profile, area - drawingMargins);
-    drawProfile(painter, m_sketch.outline, map, {palette().color(QPalette::Highlight), 3.0});
+                     quantityText(m_sketch.outline.profile.size().x, Unit::Metres, m_units, 0) +
+                         " long");
+    const DrawingMap map = fitProfile(m_sketch.outline.profile, area - profileMargins);
+    drawHeightScale(painter, m_sketch.outline, map, m_units);
+    drawProfile(painter, m_sketch.outline, map, {freeTrackColour, 3.0});
     paintPoints(painter, [&](const Vec3& point, double distance) {
         return map.pixelOf({distance, point.y});
     });
     if (m_sketch.stopsAt) {
         const double x = map.pixelOf({*m_sketch.stopsAt, 0.0}).x();
-        const QRectF drawn = area - drawingMargins;
+        const QRectF drawn = area - profileMargins;
         painter.setPen(QPen(warningInk(palette()), 1.5, Qt::DashLine));
         painter.drawLine(QLineF(x, drawn.top(), x, drawn.bottom()));
         painter.drawText(QPointF(x + 5.0, drawn.top() + 10.0), "Stops here");
@@ -135,22 +121,6 @@ void TrackPreview::paintPoints(QPainter& painter,
         } else {
             painter.drawPoint(pixel);
         }
-    }
-}
-
-void TrackPreview::paintZoneKey(QPainter& painter, const QRectF& area) const {
-    std::set<ZoneKind, std::greater<>> kinds;
-    for (const OutlinePoint& point : m_sketch.outline.points) {
-        if (point.zone) {
-            kinds.insert(*point.zone);
-        }
-    }
-    QRectF room = area;
-    for (const ZoneKind kind : kinds) {
-        const QString name = captionOf(nameOf(zoneKindNames, kind));
-        painter.setPen(zoneColour(kind));
-        painter.drawText(room, Qt::AlignRight, name);
-        room.setRight(room.right() - fontMetrics().horizontalAdvance(name + "    "));
     }
 }
 

@@ -32,7 +32,6 @@ private:
     void paintProfile(QPainter& painter, const QRectF& area) const;
     void paintPoints(QPainter& painter,
                      const std::function<QPointF(const Vec3&, double distance)>& pixelOf) const;
-    void paintZoneKey(QPainter& painter, const QRectF& area) const;
 
     UnitSystem m_units;
     TrackSketch m_sketch;

@@ -79,7 +79,7 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         paintTick(*painter, tickArea(option.rect) - padding,
                   index.data(Qt::CheckStateRole) == Qt::Checked, palette);
     } else {
-        painter->drawText(body, Qt::TextWordWrap, card->refusal);
+        painter->drawText(body, Qt::TextWordWrap, sentenceOf(card->refusal));
     }
     painter->restore();
 }

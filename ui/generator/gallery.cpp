@@ -5,6 +5,7 @@
 #include "ui/generator/card_delegate.h"
 #include "ui/generator/generation.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/theme.h"
 #include "ui/workbench/document.h"
@@ -149,7 +150,7 @@ void Gallery::add(const GalleryCard& card) {
     item->setEnabled(card.refusal.isEmpty());
     item->setToolTip(card.refusal.isEmpty()
                          ? "Click or Enter opens it; its box or Space ticks it to compare"
-                         : plainToolTip(card.refusal));
+                         : plainToolTip(sentenceOf(card.refusal)));
     m_model->appendRow(item);
     sort();
     m_lastSeed = card.seed;

@@ -84,7 +84,10 @@ void ParameterRow::addNumberEditor() {
         field->setUnits(m_workbench.units());
         field->setValue(std::get<Number>(shown));
     };
-    m_lines->addWidget(field);
+    // A seed is a name, not an amount: nothing lies between two of them to slide through.
+    const bool isSeed = info.key.ends_with("seed");
+    field->slider().setHidden(isSeed);
+    (isSeed ? m_titleLine : m_lines)->addWidget(field);
 }
 
 void ParameterRow::addEditor(double /*like*/) {
@@ -180,7 +183,7 @@ void ParameterRow::preview(const ParameterValue& value) {
         m_workbench.document().previewGesture(
             [&](Project& project) { setParameter(project.settings, m_parameter, value); });
     } catch (const std::runtime_error& refusal) {
-        m_workbench.showStatus(toQString(refusal.what()));
+        m_workbench.showStatus(sentenceOf(toQString(refusal.what())));
     }
     refresh();
 }

@@ -1,17 +1,15 @@
 #include "ui/shell/help_browser.h"
 
-#include <QBoxLayout>
-#include <QDialog>
 #include <QImage>
 #include <QTextTable>
 
 namespace camelback {
 namespace {
 
-constexpr QSize helpWindowSize{760, 620};
+constexpr QSize helpPageSize{600, 560};
 constexpr int helpMargin = 18;
 /// Leaves room for the margins and a scroll bar.
-constexpr int helpPictureWidth = helpWindowSize.width() - 3 * helpMargin;
+constexpr int helpPictureWidth = helpPageSize.width() - 3 * helpMargin;
 constexpr double helpCellPadding = 4.0;
 
 } // namespace
@@ -24,17 +22,8 @@ HelpBrowser::HelpBrowser() {
     connect(this, &QTextBrowser::sourceChanged, this, &HelpBrowser::styleTables);
 }
 
-HelpBrowser* HelpBrowser::open(const QString& title, QWidget* parent) {
-    auto* dialog = new QDialog(parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(title);
-    dialog->resize(helpWindowSize);
-    auto* browser = new HelpBrowser;
-    auto* layout = new QVBoxLayout(dialog);
-    layout->setContentsMargins({});
-    layout->addWidget(browser);
-    dialog->show();
-    return browser;
+QSize HelpBrowser::sizeHint() const {
+    return helpPageSize;
 }
 
 QVariant HelpBrowser::loadResource(int type, const QUrl& name) {

@@ -3,13 +3,16 @@
 #include "core/project/version.h"
 #include "ui/shell/help_browser.h"
 #include "ui/shell/log.h"
+#include "ui/shell/manual_window.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workbench/workbench.h"
 
+#include <QBoxLayout>
 #include <QDesktopServices>
-#include <QDir>
+#include <QDialog>
+#include <QFileInfo>
 #include <QMenu>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -21,21 +24,6 @@ constexpr auto aboutText = R"(<h3>Camelback %1</h3>
 <p>Generates, checks and shows roller-coaster layouts.</p>
 <p>Its checks guide a concept design. They do not certify a ride.</p>
 <p>Built with Qt %2 (LGPL-3) and QCustomPlot (GPL-3), among other libraries.</p>)";
-
-void showManual(Workbench& workbench, const QString& page) {
-    HelpBrowser::open("Camelback Manual", workbench.window())->setSource(QUrl("qrc:/docs/" + page));
-}
-
-/// An entry for each page, under its first heading.
-void listManualPages(Workbench& workbench, QMenu* menu) {
-    for (const QFileInfo& page : QDir(":/docs").entryInfoList({"*.md"})) {
-        QFile file(page.filePath());
-        file.open(QIODevice::ReadOnly);
-        const QString title = QString::fromUtf8(file.readLine()).remove('#');
-        addMenuAction(menu, {.text = plainMenuText(title)},
-                      [&workbench, name = page.fileName()] { showManual(workbench, name); });
-    }
-}
 
 /// Table rows for the entries under `menu` that have shortcuts.
 QString shortcutRows(const QWidget& menu) {
@@ -59,16 +47,29 @@ void showShortcuts(Workbench& workbench) {
             page += "<h3>" + menu->iconText() + "</h3><table cellpadding='2'>" + rows + "</table>";
         }
     }
-    HelpBrowser::open("Keyboard Shortcuts", workbench.window())->setHtml(page);
+    auto* dialog = new QDialog(workbench.window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle("Keyboard Shortcuts");
+    auto* browser = new HelpBrowser;
+    browser->setHtml(page);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->setContentsMargins({});
+    layout->addWidget(browser);
+    dialog->show();
 }
 
 } // namespace
 
 void installHelpMenu(Workbench& workbench) {
     QMenu* menu = workbench.menu(MenuId::Help);
+    auto* manual = new ManualWindow(workbench.window());
     addMenuAction(menu, {"firstDesign", "A &First Design", "help", QKeySequence(Qt::Key_F1)},
-                  [&workbench] { showManual(workbench, "first-design.md"); });
-    listManualPages(workbench, menu->addMenu("&Manual"));
+                  [manual] { manual->showPage("first-design.md"); });
+    QMenu* pages = menu->addMenu("&Manual");
+    for (const ManualPage& page : manualPages()) {
+        addMenuAction(pages, {.text = plainMenuText(page.title)},
+                      [manual, file = page.file] { manual->showPage(file); });
+    }
     addMenuAction(menu, {"shortcuts", "&Keyboard Shortcuts"},
                   [&workbench] { showShortcuts(workbench); });
     menu->addSeparator();

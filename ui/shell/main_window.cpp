@@ -13,6 +13,7 @@
 #include "ui/shell/task_bar.h"
 #include "ui/shell/window_frame.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/playback.h"
@@ -207,12 +208,12 @@ void MainWindow::showError(const QString& title, const QString& message) {
     m_log->error(title + ": " + message);
     QWidget* dialog = QApplication::activeModalWidget();
     const bool overDialog = dialog != nullptr && qobject_cast<QMessageBox*>(dialog) == nullptr;
-    auto* box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Ok,
+    auto* box = new QMessageBox(QMessageBox::Warning, "Camelback", {}, QMessageBox::Ok,
                                 overDialog ? dialog : m_frame.get());
     box->setObjectName("errorBox");
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
-    box->setText(title + ".\n\n" + message);
+    box->setText(title + ".\n\n" + sentenceOf(message));
     box->open();
     emit errorShown(title, message);
 }

@@ -2,12 +2,15 @@
 
 #include "render/viewport.h"
 
+#include <QAbstractButton>
+#include <QApplication>
 #include <QCloseEvent>
 #include <QGridLayout>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QTimer>
 #include <QToolBar>
 #include <QWindow>
 
@@ -17,6 +20,7 @@ namespace {
 constexpr auto geometryKey = "window/geometry";
 constexpr QSize roomyWindow{1600, 960};
 constexpr QSize smallestViewport{320, 200};
+constexpr std::chrono::milliseconds dialogFocusDelay{300};
 
 QToolBar* fixedToolBar(const QString& name, Qt::Orientation orientation) {
     auto* bar = new QToolBar;
@@ -26,6 +30,25 @@ QToolBar* fixedToolBar(const QString& name, Qt::Orientation orientation) {
     bar->setIconSize({20, 20});
     bar->toggleViewAction()->setVisible(false);
     return bar;
+}
+
+/// A button that lay under a menu as that opened a dialog never hears that the pointer has left.
+void forgetHover(const QWidget& window) {
+    for (QAbstractButton* button : window.findChildren<QAbstractButton*>()) {
+        if (button->underMouse()) {
+            button->setAttribute(Qt::WA_UnderMouse, false);
+            button->update();
+        }
+    }
+}
+
+/// A dialog that opens as another closes can lose the keyboard, which the window manager hands back
+/// to the main window a moment later.
+void activateModalDialog() {
+    if (QWidget* dialog = QApplication::activeModalWidget();
+        dialog != nullptr && !dialog->isActiveWindow()) {
+        dialog->activateWindow();
+    }
 }
 
 QStringList localFilesIn(const QMimeData& data) {
@@ -63,7 +86,7 @@ void WindowFrame::createMenus() {
                {MenuId::Ride, menuBar()->addMenu("&Ride")},
                {MenuId::Analyse, menuBar()->addMenu("&Analyse")},
                {MenuId::Help, menuBar()->addMenu("&Help")},
-               {MenuId::SurveyTracks, new QMenu("Sur&vey Tracks", this)},
+               {MenuId::SurveyTracks, new QMenu("Audience Sur&vey Tracks", this)},
                {MenuId::Import, new QMenu("&Import", this)},
                {MenuId::Export, new QMenu("&Export", this)}};
 }
@@ -93,6 +116,14 @@ void WindowFrame::finishLayout() {
         }
     }
     m_docks.finish(menu(MenuId::View)->addMenu("&Docks"));
+}
+
+bool WindowFrame::event(QEvent* event) {
+    if (event->type() == QEvent::WindowBlocked) {
+        forgetHover(*this);
+        QTimer::singleShot(dialogFocusDelay, this, activateModalDialog);
+    }
+    return QMainWindow::event(event);
 }
 
 void WindowFrame::closeEvent(QCloseEvent* event) {

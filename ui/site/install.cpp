@@ -8,21 +8,58 @@
 #include "ui/workbench/workbench.h"
 
 #include <QDockWidget>
+#include <QList>
 #include <QMainWindow>
 #include <QMenu>
+#include <QTabBar>
 #include <QToolButton>
+
+#include <optional>
+#include <utility>
 
 namespace camelback {
 namespace {
 
-/// Brings the plan forward, and gives it most of the window's height.
-void makeRoomToDraw(QDockWidget* dock) {
-    constexpr double drawingShare = 0.6;
-    bringForward(dock);
-    auto* window = qobject_cast<QMainWindow*>(dock->parentWidget());
-    const int height = std::max(dock->height(), qRound(drawingShare * window->height()));
-    window->resizeDocks({dock}, {height}, Qt::Vertical);
-}
+/// Gives the plan most of the window's height, until another dock takes its place.
+class RoomToDraw : public QObject {
+public:
+    explicit RoomToDraw(QDockWidget* dock) : QObject(dock), m_dock(dock) {
+        // Queued, since Qt announces this in the middle of laying the docks out.
+        connect(
+            dock, &QDockWidget::visibilityChanged, this,
+            [this](bool visible) {
+                if (!visible && m_heightBefore) {
+                    setHeight(*std::exchange(m_heightBefore, std::nullopt));
+                }
+            },
+            Qt::QueuedConnection);
+    }
+
+    void make() {
+        constexpr double drawingShare = 0.6;
+        bringForward(m_dock);
+        m_heightBefore = m_heightBefore.value_or(height());
+        setHeight(std::max(height(), qRound(drawingShare * mainWindow().height())));
+    }
+
+private:
+    QMainWindow& mainWindow() const { return *qobject_cast<QMainWindow*>(m_dock->parentWidget()); }
+
+    /// Of the dock with its row of tabs, which is what `resizeDocks` sets.
+    int height() const {
+        const auto* tabs = mainWindow().findChild<QTabBar*>({}, Qt::FindDirectChildrenOnly);
+        const bool hasTab = !mainWindow().tabifiedDockWidgets(m_dock).isEmpty();
+        return m_dock->height() + (hasTab ? tabs->sizeHint().height() : 0);
+    }
+
+    void setHeight(int height) const {
+        const QList<QDockWidget*> tabs = mainWindow().tabifiedDockWidgets(m_dock) << m_dock;
+        mainWindow().resizeDocks(tabs, QList<int>(tabs.size(), height), Qt::Vertical);
+    }
+
+    QDockWidget* m_dock;
+    std::optional<int> m_heightBefore;
+};
 
 void installSiteOverlay(Workbench& workbench) {
     auto* owner = new QObject(&workbench);
@@ -50,7 +87,7 @@ void installSite(Workbench& workbench) {
                        .text = "Draw the S&ite",
                        .icon = "site-outline",
                        .help = "Draw the boundary and keep-out areas, and place the station."},
-                      [dock] { makeRoomToDraw(dock); });
+                      [room = new RoomToDraw(dock)] { room->make(); });
     workbench.addToPanel(Panel::Site, buttonFor(open));
     installSiteOverlay(workbench);
 }

@@ -1,6 +1,7 @@
 #include "ui/site/site_canvas.h"
 
 #include "core/math/error.h"
+#include "ui/drawings/annotations.h"
 #include "ui/drawings/site_colours.h"
 #include "ui/site/site_marks.h"
 #include "ui/widgets/conversions.h"
@@ -115,7 +116,7 @@ void SiteCanvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     m_backdrop.paint(painter, size(), map(), palette(), m_workbench.units());
     const SiteMarks marks{painter, map(), palette()};
-    marks.drawPlot(settings().plot);
+    drawPlot(painter, settings().plot, map(), palette());
     marks.drawStation(station(), settings().layout.station, metres(stationArrowPixels));
     marks.drawHandles(settings().plot, handles(), m_selected);
     if (!m_draft.empty()) {

@@ -6,7 +6,6 @@
 #include "ui/widgets/conversions.h"
 
 #include <QPainter>
-#include <QPainterPath>
 
 namespace camelback {
 namespace {
@@ -16,23 +15,6 @@ constexpr double cornerMarkRadius = 3.5;
 constexpr double selectionRingRadius = 13.0;
 
 } // namespace
-
-void SiteMarks::drawPlot(const Plot& plot) const {
-    if (const QPolygonF boundary = map.pixelsOf(boundaryOf(plot)); !boundary.isEmpty()) {
-        QPainterPath beyond;
-        beyond.addRect(boundary.boundingRect().united(painter.window()));
-        beyond.addPolygon(boundary);
-        painter.fillPath(beyond, faded(palette.color(QPalette::Base), 0.55));
-        painter.setPen(QPen(toQColor(boundaryColour), 1.8));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawPolygon(boundary);
-    }
-    painter.setPen(QPen(toQColor(keepOutColour), 1.5));
-    painter.setBrush(faded(toQColor(keepOutColour), 0.3));
-    for (const Polygon& area : plot.keepOuts) {
-        painter.drawPolygon(map.pixelsOf(area));
-    }
-}
 
 void SiteMarks::drawStation(const StationMark& station, const StationPlacement& placement,
                             double arrowLength) const {

@@ -15,8 +15,6 @@ struct SiteMarks {
     const DrawingMap& map;
     const QPalette& palette;
 
-    /// The boundary, with the land beyond it dimmed, and the keep-out areas.
-    void drawPlot(const Plot& plot) const;
     /// Solid where its place and heading are fixed, and hollow where they are free.
     void drawStation(const StationMark& station, const StationPlacement& placement,
                      double arrowLength) const;

@@ -97,6 +97,7 @@ QPushButton* ToolForm::addButton(const RowInfo& row, std::function<void()> onCli
 
 void ToolForm::addButtons(const std::vector<std::pair<QString, QAction*>>& buttons) {
     auto* row = new QHBoxLayout;
+    row->setSpacing(m_rows->verticalSpacing());
     for (const auto& [text, action] : buttons) {
         auto* button = new QPushButton(text);
         button->setObjectName(action->objectName() + "Button");
@@ -120,9 +121,7 @@ void ToolForm::addWide(QWidget* widget) {
 }
 
 void showNumber(NumberBox& box, std::optional<double> value) {
-    // Rounding noise would show as a long row of digits.
-    constexpr double finest = 0.005;
-    box.setValue(value && std::abs(*value) >= finest ? *value : 0.0);
+    box.setValue(value.value_or(0.0));
     box.setEnabled(value.has_value());
     if (!value) {
         box.setText({});

@@ -104,9 +104,10 @@ void addPerformanceMode(Workbench& workbench) {
 
 void installCameraControls(Workbench& workbench) {
     workbench.transportBar()->addSeparator();
+    addSeatChoice(
+        workbench); // Ahead of the cameras' buttons, which then stay put as it comes and goes.
     addViews(workbench);
     addRideCameras(workbench);
-    addSeatChoice(workbench);
     addPerformanceMode(workbench);
     workbench.menu(MenuId::View)->addSeparator();
 }

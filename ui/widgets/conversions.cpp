@@ -1,8 +1,10 @@
 #include "ui/widgets/conversions.h"
 
 #include "core/io/project_file.h"
+#include "core/project/setting_labels.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace camelback {
 
@@ -35,6 +37,16 @@ QString quantityText(double value, Unit unit, UnitSystem system, int decimals) {
 QString captionOf(std::string_view name) {
     const QString words = toQString(name).replace('-', ' ').replace('_', ' ');
     return words.left(1).toUpper() + words.mid(1);
+}
+
+QString sentenceOf(const QString& message) {
+    static const QRegularExpression plainWord("^[a-z]+[ ,]");
+    static const QRegularExpression fullStop("[.?!]$");
+    QString sentence = toQString(withSettingLabels(message.toStdString()));
+    if (sentence.contains(plainWord)) {
+        sentence[0] = sentence[0].toUpper();
+    }
+    return sentence.contains(fullStop) ? sentence : sentence + '.';
 }
 
 QString rideNameOfFile(const QString& path) {

@@ -36,6 +36,10 @@ QStringList captionsOf(const Table& table) {
     return captions;
 }
 
+/// A message from core as the window shows it: with the panels' labels for settings' keys, a full
+/// stop, and a capital unless it begins with a file's name.
+QString sentenceOf(const QString& message);
+
 /// The file's name without its folder and without ".coaster.json" or another suffix.
 QString rideNameOfFile(const QString& path);
 

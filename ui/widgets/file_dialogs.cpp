@@ -4,25 +4,45 @@
 #include "ui/widgets/conversions.h"
 
 #include <QFileDialog>
+#include <QHeaderView>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QTreeView>
 
 namespace camelback {
 namespace {
 
 constexpr auto lastFolderKey = "files/lastFolder";
+constexpr auto lastChosenKey = "files/lastChosen";
+constexpr QSize fileDialogSize{820, 520};
+
+/// Qt's own dialog, which stands in where the desktop has none, cuts sizes and dates short.
+void widenColumns(QFileDialog& dialog) {
+    dialog.resize(fileDialogSize);
+    if (const auto* files = dialog.findChild<QTreeView*>()) {
+        files->header()->setStretchLastSection(false);
+        files->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        files->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    }
+}
 
 QStringList chosenIn(QFileDialog& dialog) {
+    widenColumns(dialog);
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }
     QStringList paths = dialog.selectedFiles();
-    QSettings().setValue(lastFolderKey, QFileInfo(paths.value(0)).absolutePath());
+    QSettings().setValue(lastChosenKey, paths.value(0));
     return paths;
 }
 
+/// A folder counts once the file that was chosen in it is there, so a failed save leads nowhere.
 QString lastFolder() {
-    return QSettings().value(lastFolderKey, QDir::currentPath()).toString();
+    QSettings settings;
+    if (const QFileInfo chosen(settings.value(lastChosenKey).toString()); chosen.exists()) {
+        settings.setValue(lastFolderKey, chosen.absolutePath());
+    }
+    return settings.value(lastFolderKey, QDir::currentPath()).toString();
 }
 
 QStringList askExisting(QWidget* parent, const QString& title, const QString& filter,

@@ -9,8 +9,8 @@ class QWidget;
 
 namespace camelback {
 
-/// File dialogs that start in the folder last used. `filter` is as for `QFileDialog`. Each returns
-/// nothing when cancelled.
+/// File dialogs that start in the folder last read or written. `filter` is as for `QFileDialog`.
+/// Each returns nothing when cancelled.
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter);
 QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString& filter);
 QString askFolder(QWidget* parent, const QString& title);

@@ -16,15 +16,22 @@ constexpr double fewestSteps = 60.0;
 /// A limit that is typed as it is shown counts as the limit, though rounding took it just beyond.
 constexpr double shownLimitTolerance = 5e-4;
 
-QString shortNumber(double number) {
+double cutTo(int decimals, double number) {
+    return QString::number(number, 'f', std::max(decimals, 0)).toDouble() + 0.0; // never -0
+}
+
+/// A number that was typed is shown in full. One that was measured or converted has no more than
+/// `mostDecimals`.
+QString shortNumber(double number, int mostDecimals = std::numeric_limits<double>::digits10) {
     constexpr double negligible = 1e-9;
     if (std::abs(number) < negligible) {
         return "0";
     }
-    const int wholeDigits = static_cast<int>(std::floor(std::log10(std::abs(number)))) + 1;
-    const int decimals = std::max(significantDigits - wholeDigits, 0);
-    const double cut = QString::number(number, 'f', decimals).toDouble();
-    return QString::number(cut, 'f', QLocale::FloatingPointShortest);
+    const int decimals =
+        significantDigits - 1 - static_cast<int>(std::floor(std::log10(std::abs(number))));
+    const bool isShort = std::abs(cutTo(decimals, number) - number) < negligible * std::abs(number);
+    return QString::number(cutTo(isShort ? decimals : std::min(decimals, mostDecimals), number),
+                           'f', QLocale::FloatingPointShortest);
 }
 
 } // namespace
@@ -82,7 +89,12 @@ QString NumberBox::textFor(double value) const {
     }
     const QString symbol = toQString(m_display.symbol);
     const bool spaced = !symbol.isEmpty() && m_spec.unit != Unit::Degrees;
-    return shortNumber(m_display.shown(value)) + (spaced ? " " : "") + symbol;
+    // A limit keeps all its digits, so that it can be typed as it is shown.
+    const bool isLimit = value == m_spec.hard.from || value == m_spec.hard.to;
+    const int finerThanAStep = 1 - static_cast<int>(std::floor(std::log10(shownStep())));
+    const double shown = m_display.shown(value);
+    return (isLimit ? shortNumber(shown) : shortNumber(shown, finerThanAStep)) +
+           (spaced ? " " : "") + symbol;
 }
 
 QSize NumberBox::sizeHint() const {

@@ -151,6 +151,13 @@ void RampEditor::paintAxes(QPainter& painter) const {
     const QRectF beside(0.0, area.top(), area.left() - chartInset, area.height());
     painter.drawText(beside, Qt::AlignRight | Qt::AlignTop, label(*m_yBox, m_shownY.to));
     painter.drawText(beside, Qt::AlignRight | Qt::AlignBottom, label(*m_yBox, m_shownY.from));
+    const double line = fontMetrics().height();
+    const int stride = area.height() / gridDivisions > 1.5 * line ? 1 : gridDivisions / 2;
+    for (int division = stride; division < gridDivisions; division += stride) {
+        const double y = m_shownY.from + m_shownY.size() * division / gridDivisions;
+        painter.drawText(QRectF(0.0, pixelOf({0.0, y}).y() - 0.5 * line, beside.width(), line),
+                         Qt::AlignRight, label(*m_yBox, y));
+    }
     const QRectF beneath(area.left(), area.bottom() + 3.0, area.width(), fontMetrics().height());
     painter.drawText(beneath, Qt::AlignLeft, label(*m_xBox, m_shownX.from));
     painter.drawText(beneath, Qt::AlignRight, label(*m_xBox, m_shownX.to));

@@ -1,11 +1,27 @@
 #include "ui/widgets/seat_box.h"
 
+#include "ui/widgets/conversions.h"
+
 #include <algorithm>
 
 namespace camelback {
+namespace {
+
+/// " (middle)" for the row that plots and statistics call so, and likewise for the front and back.
+QString placeOfRow(const Train& train, int row) {
+    for (const auto& [choice, name] : rowChoiceNames) {
+        if (seatIn(train, choice).row == row) {
+            return " (" + toQString(name) + ")";
+        }
+    }
+    return {};
+}
+
+} // namespace
 
 SeatBox::SeatBox(QWidget* parent) : QComboBox(parent) {
     setMaxVisibleItems(20);
+    setSizeAdjustPolicy(AdjustToContents);
 }
 
 void SeatBox::setTrain(const Train& train) {
@@ -14,7 +30,7 @@ void SeatBox::setTrain(const Train& train) {
     for (int row = 0; row < train.rows(); ++row) {
         const QString rowName = QString("Row %1").arg(row + 1);
         seats.push_back({row});
-        names.append(rowName);
+        names.append(rowName + placeOfRow(train, row));
         for (int place = 0; train.seatsPerRow > 1 && place < train.seatsPerRow; ++place) {
             seats.push_back({row, place * train.seatSpacing - outerSeatOffset(train)});
             names.append(QString("%1, seat %2").arg(rowName).arg(place + 1));
@@ -23,11 +39,11 @@ void SeatBox::setTrain(const Train& train) {
     if (seats == m_seats) {
         return;
     }
-    const QString chosen = currentText();
+    const Seat chosen = seat();
     m_seats = std::move(seats);
     clear();
     addItems(names);
-    setCurrentText(chosen);
+    setSeat(chosen);
 }
 
 Seat SeatBox::seat() const {

@@ -69,6 +69,7 @@ TEST(ChartLines, AreThinnedToWithinAThousandthOfTheirHeight) {
 TEST_F(Plots, ShowTheForcesSpeedAndHeightThatTheStatisticsGive) {
     ASSERT_EQ(view()->chart().panes.size(), 2U);
     ASSERT_EQ(pane(0).lines.size(), 3U);
+    EXPECT_FALSE(pane(0).left.colour.isValid()) << "a shared axis is named in the palette's ink";
     EXPECT_NEAR(highestOf(pane(0).lines.back()), statistics().maxG, 0.01);
     EXPECT_NEAR(highestOf(pane(1).lines.back()), 3.6 * statistics().topSpeed, 0.2);
     EXPECT_NEAR(highestOf(pane(1).lines.front()), statistics().height, 0.1);
@@ -142,6 +143,15 @@ TEST_F(Plots, CatchUpOnComingOutFromBehindAnotherDock) {
     reveal("plotView");
     EXPECT_TRUE(waitFor([&] { return pane(0).x.covers.to == statistics().rideTime; }));
     EXPECT_EQ(figure("Ride time"), formatQuantity(statistics().rideTime, Unit::Seconds, {}));
+}
+
+TEST_F(Plots, StatisticsSayWhenTheyCoverOnlyPartOfALap) {
+    document().edit("Worn wheels",
+                    [](Project& edited) { edited.settings.train.rollingFriction = 0.06; });
+    settle();
+    reveal("figureList");
+    EXPECT_EQ(std::get<FactHeading>(find<FactList>("figureList")->facts().front()).text,
+              "Part of a lap");
 }
 
 TEST_F(Plots, FollowImperialUnits) {

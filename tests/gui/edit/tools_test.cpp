@@ -5,11 +5,13 @@
 #include "core/io/imports/track_import.h"
 #include "core/project/project_json.h"
 #include "tests/gui/support/editing_test.h"
+#include "ui/tools/grid.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/ramp_editor.h"
 
 #include <QAction>
 #include <QLineEdit>
+#include <QStatusBar>
 #include <gmock/gmock.h>
 
 namespace camelback {
@@ -102,6 +104,32 @@ TEST_F(EditTools, ADragShowsAtOnceAndEscapeOrUndoCancelsIt) {
         EXPECT_EQ(project(), before);
         EXPECT_EQ(undoSteps(), 1);
     }
+}
+
+TEST_F(EditTools, TheStatusBarForgetsADragThatIsOver) {
+    start("G");
+    const QPoint grip = pixelOf(placeOf(pointNear(350.0)));
+    const auto* status = window()->findChild<QStatusBar*>();
+    pressAt(grip);
+    moveTo(grip + QPoint(0, 20));
+    EXPECT_TRUE(status->currentMessage().contains("Escape cancels"));
+    releaseAt(grip + QPoint(0, 20));
+    EXPECT_FALSE(status->currentMessage().contains("Escape cancels"));
+}
+
+TEST_F(EditTools, TheGridLiesOnRoundCoordinatesInThePlanAlone) {
+    start("G");
+    const double step = gridStepOf(viewport(), UnitSystem::Metric).value();
+    EXPECT_THAT(step, testing::AnyOf(10.0, 20.0));
+    Overlay grid;
+    markGrid(grid, viewport(), step, {});
+    EXPECT_GT(grid.lines.size(), 10U);
+    for (const OverlayLine& line : grid.lines) {
+        const Vec2 off = abs(inPlan(line.points[0] - step * round(line.points[0] / step)));
+        EXPECT_LT(std::min(off.x, off.y), 1e-6);
+    }
+    look(CameraMode::Orbit);
+    EXPECT_FALSE(gridStepOf(viewport(), UnitSystem::Metric));
 }
 
 TEST_F(EditTools, PanningAndTurningOverAPointNeverEdit) {

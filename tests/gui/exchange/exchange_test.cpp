@@ -11,7 +11,10 @@
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
+#include <QDir>
+#include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPointer>
 #include <QTest>
 #include <QTextEdit>
@@ -84,6 +87,51 @@ TEST_F(Exchange, ImportsATrackAsOneUndoStepShowingWhatItDetected) {
     EXPECT_EQ(project(), before);
 }
 
+TEST_F(Exchange, AnOpenedTrackStartsAProjectSoThatSaveCannotLoseTheLastRide) {
+    Project drawn = sampleProject();
+    drawn.settings.plot.keepOuts = {{{0.0, 0.0}, {9.0, 0.0}, {0.0, 9.0}}};
+    document().reset(drawn, scratchPath("drawn.coaster.json"));
+    document().edit("Notes", [](Project& edited) { edited.notes = "Unsaved"; });
+
+    importThrough("open", ovalSpline(), [&] {
+        answerQuestion(QMessageBox::Cancel);
+        acceptWhenReady();
+        EXPECT_EQ(project().notes, "Unsaved");
+        answerQuestion(QMessageBox::Discard);
+        acceptWhenReady();
+    });
+
+    EXPECT_EQ(document().displayName(), "Oval");
+    EXPECT_EQ(document().filePath(), "");
+    EXPECT_TRUE(document().isModified());
+    EXPECT_THAT(project().settings.plot.keepOuts, testing::IsEmpty());
+}
+
+TEST_F(Exchange, AFailedExportLeavesTheChooserInTheLastFolderThatWorked) {
+    load();
+    QDir().mkdir(scratchPath("good"));
+    QDir().mkdir(scratchPath("gone"));
+    const auto exportTo = [&](const QString& path) {
+        QString offered;
+        onDialog([&](QWidget*) { click(find("accept")); });
+        onDialog([&](QWidget* dialog) {
+            offered = qobject_cast<QFileDialog*>(dialog)->directory().path();
+            typeInto(dialog->findChild<QWidget*>("fileNameEdit"), path);
+            if (path.contains("/gone/")) {
+                QDir().rmdir(scratchPath("gone"));
+            }
+        });
+        trigger("exportForces");
+        settle();
+        return offered;
+    };
+    exportTo(scratchPath("good/a.csv"));
+    exportTo(scratchPath("gone/a.csv"));
+    EXPECT_THAT(takeError().toStdString(), HasSubstr("gone/a.csv"));
+    QDir().mkdir(scratchPath("gone"));
+    EXPECT_EQ(exportTo(scratchPath("good/b.csv")), scratchPath("good"));
+}
+
 TEST_F(Exchange, EachGuessCanBeChanged) {
     importThrough("importTrack", ovalSpline(), [&] {
         choose("importUnits", "Feet");
@@ -95,6 +143,21 @@ TEST_F(Exchange, EachGuessCanBeChanged) {
     EXPECT_FALSE(project().track->closed);
     EXPECT_NEAR(project().track->entrySpeed, 20.0, 1e-9);
     EXPECT_NEAR(trackLength(), 0.3048 * TrackPath(*sampleProject().track).length(), 0.1);
+}
+
+TEST_F(Exchange, GuessedColumnsAreShownAndCanBeChanged) {
+    std::string table;
+    for (int row = 0; row < 40; ++row) {
+        table += fmt::format("{},{},0\n", 3 * row, 30.0 - 0.1 * row);
+    }
+    importThrough("importTrack", fileWith("slope.csv", table), [&] {
+        waitForPreview();
+        auto* columns = find<QComboBox>("importColumns");
+        EXPECT_EQ(columns->currentText(), "xyz  (automatic)");
+        columns->setCurrentText("zyx");
+        acceptWhenReady();
+    });
+    EXPECT_NEAR(project().track->nodes.front().x, project().track->nodes.back().x, 0.01);
 }
 
 TEST_F(Exchange, ADamagedFileIsExplainedAndChangesNothing) {

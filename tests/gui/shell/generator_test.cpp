@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
+#include <QMessageBox>
 #include <QModelIndex>
 #include <QTest>
 #include <QUndoStack>
@@ -90,7 +91,10 @@ TEST_F(Generator, ARefusalNamesTheSettingAndKeepsTheRide) {
     const Project before = project();
     trigger("generate");
     settle();
-    EXPECT_THAT(takeError().toLower().toStdString(), testing::HasSubstr("length"));
+    EXPECT_THAT(find<QMessageBox>("errorBox")->text().toStdString(),
+                AllOf(testing::HasSubstr("Length"), Not(testing::HasSubstr("length_m")),
+                      testing::EndsWith(".")));
+    takeError();
     EXPECT_EQ(project(), before);
 }
 

@@ -5,7 +5,6 @@
 #include "tests/gui/support/window_test.h"
 #include "tests/support/sample_tracks.h"
 #include "ui/compare/comparison_model.h"
-#include "ui/shell/main_window.h"
 #include "ui/widgets/conversions.h"
 
 #include <QAbstractItemView>
@@ -109,7 +108,8 @@ private:
         case Chore::Import:
             exportRide(project(), {.format = ExportFormat::Nl2Csv}, toPath(scratchPath("in.csv")));
 
-            return mainWindow().openFile(scratchPath("in.csv"));
+            answerFileDialog(scratchPath("in.csv"));
+            return trigger("importTrack");
         case Chore::Blockout:
             answerFileDialog(fileWith("wall.obj", "v 0 0 0\nv 9 0 0\nv 0 9 0\nf 1 2 3"));
             return trigger("importBlockout");

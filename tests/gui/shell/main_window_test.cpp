@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QDir>
 #include <QDockWidget>
 #include <QFileInfo>
@@ -98,14 +99,24 @@ TEST_F(Shell, TheThemeReachesWidgetsThatAreAlreadyShown) {
     EXPECT_LT(row->palette().color(QPalette::Window).lightness(), 60);
 }
 
-TEST_F(Shell, HelpShowsTheManualAndTheShortcuts) {
-    for (const auto& [command, words] :
-         {std::pair("firstDesign", "A first design"), std::pair("shortcuts", "Ctrl+Shift+S")}) {
-        trigger(command);
-        auto* page = find<QTextBrowser>("helpText");
-        EXPECT_TRUE(page->toPlainText().contains(words)) << command;
-        delete page->window();
-    }
+TEST_F(Shell, HelpListsTheShortcuts) {
+    trigger("shortcuts");
+    EXPECT_TRUE(window()
+                    ->findChildren<QTextBrowser*>("helpText")
+                    .back()
+                    ->toPlainText()
+                    .contains("Ctrl+Shift+S"));
+}
+
+TEST_F(Shell, TheManualIsSearchedAcrossItsPagesAndGoesBack) {
+    trigger("firstDesign");
+    const auto* page = find<QTextBrowser>("helpText");
+    typeInto(find("manualSearch"), "ask next time");
+    EXPECT_EQ(page->textCursor().selectedText(), "Ask Next Time");
+    EXPECT_EQ(find<QComboBox>("manualContents")->currentText(), "The window");
+
+    click(find("manualBack"));
+    EXPECT_THAT(page->toPlainText().toStdString(), testing::StartsWith("A first design"));
 }
 
 TEST_F(Shell, EveryPictureOfTheManualIsShownWithinItsPage) {

@@ -1,4 +1,5 @@
 #include "core/site/site.h"
+#include "render/viewport.h"
 #include "tests/gui/support/window_test.h"
 #include "ui/site/site_canvas.h"
 #include "ui/site/site_overlay.h"
@@ -108,6 +109,15 @@ TEST_F(SiteEditing, TheStationIsPlacedAndTurnedInOneDrag) {
     expectCorners({{station().x, station().z}}, {{-60, -50}});
     EXPECT_NEAR(station().headingDeg, 90.0, 1.0);
     EXPECT_EQ(undoSteps(), 1);
+}
+
+TEST_F(SiteEditing, TheRoomToDrawIsGivenBackWithTheNextDock) {
+    const int before = viewport().height();
+    trigger("drawSite");
+    EXPECT_TRUE(waitFor([&] { return viewport().height() < before; }));
+    reveal("plots");
+    EXPECT_TRUE(waitFor([&] { return viewport().height() > before - 10; }));
+    EXPECT_NEAR(viewport().height(), before, 10);
 }
 
 TEST_F(SiteEditing, PanningNeverEdits) {

@@ -50,6 +50,13 @@ TEST(NumberBox, TakesALimitAsItIsShownAndLeavesAnUntouchedValueExact) {
     EXPECT_EQ(box.value(), 65.0);
 }
 
+TEST(NumberBox, ShowsAMeasuredValueToATenthOfAStepAndATypedOneInFull) {
+    const NumberBox box({Unit::G, {-2.0, 2.0}, {-9.0, 9.0}});
+    EXPECT_EQ(box.textFor(-0.000025341), "0 g");
+    EXPECT_EQ(box.textFor(0.0279912), "0.028 g");
+    EXPECT_EQ(box.textFor(0.0125), "0.0125 g");
+}
+
 TEST(NumberBox, HoldsTheLargestSeedExactly) {
     NumberBox box({.slider = {1.0, 1000.0}, .hard = {0.0, 2147483647.0}, .whole = true});
     typeInto(&box, "2147483646");

@@ -89,7 +89,7 @@ private:
         ChartPane& pane = m_chart.panes.back();
         if (info.force != nullptr) {
             pane.left.name = "Force";
-            pane.left.colour = {};
+            pane.left.colour = QColor();
             return Side::Left;
         }
         pane.right = axisFor(info, m_abscissa.units);

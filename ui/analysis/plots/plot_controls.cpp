@@ -8,6 +8,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
@@ -37,6 +38,16 @@ void addSeatChoices(QMenu* menu, Inspection& inspection, Field SeatChoice::*fiel
         });
     }
     menu->addSeparator();
+}
+
+QCheckBox* checkBoxFor(QAction* action) {
+    auto* box = new QCheckBox(action->iconText());
+    box->setToolTip(action->toolTip());
+    box->setFocusPolicy(Qt::TabFocus);
+    box->setChecked(action->isChecked());
+    QObject::connect(box, &QCheckBox::clicked, action, &QAction::trigger);
+    QObject::connect(action, &QAction::toggled, box, &QCheckBox::setChecked);
+    return box;
 }
 
 void attachMenu(QToolButton* button, QMenu* menu, const QString& help) {
@@ -86,7 +97,7 @@ PlotControls::PlotControls(Inspection& inspection, QWidget* parent)
     layout->setSpacing(2);
     layout->addWidget(m_kinds);
     layout->addWidget(m_place, 1);
-    layout->addWidget(buttonFor(m_byDistance));
+    layout->addWidget(checkBoxFor(m_byDistance));
     layout->addWidget(m_seatButton);
     layout->addWidget(optionsButton);
 }
