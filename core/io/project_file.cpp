@@ -23,6 +23,15 @@ void checkOpensLikeAProject(std::string_view text) {
     }
 }
 
+/// A project can outgrow what a file may hold, and must not then replace one that opens.
+void checkOpensAgain(std::string_view text) {
+    if (text.size() > largestProjectFile) {
+        throw Error("it is over {} MB; remove some imported terrain, meshes or images",
+                    largestProjectFile >> 20U);
+    }
+    projectFromJson(text);
+}
+
 } // namespace
 
 Project loadProject(const std::filesystem::path& path) {
@@ -38,10 +47,11 @@ Project loadProject(const std::filesystem::path& path) {
 
 void saveProject(const Project& project, const std::filesystem::path& path) {
     const std::string text = projectToJson(project);
-    if (text.size() > largestProjectFile) {
-        throw Error("cannot write {}: the project is over {} MB, and could not be opened again; "
-                    "remove some imported terrain, meshes or images",
-                    path.string(), largestProjectFile >> 20U);
+    try {
+        checkOpensAgain(text);
+    } catch (const Error& error) {
+        throw Error("cannot write {}, as it could not be opened again: {}", path.string(),
+                    error.what());
     }
     writeFileAtomically(path, text);
 }

@@ -8,7 +8,7 @@ namespace camelback {
 
 constexpr std::string_view projectSuffix = ".coaster.json";
 
-/// Both throw `Error`, naming the path and the cause.
+/// Both throw `Error`, naming the path and the cause. A project that would not load is not saved.
 Project loadProject(const std::filesystem::path& path);
 void saveProject(const Project& project, const std::filesystem::path& path);
 
