@@ -30,6 +30,7 @@ constexpr std::size_t nearlyAMillion = 990'000;
 // Just under the counts at which a text or a table is refused unread.
 constexpr std::size_t manyLines = 17'000'000;
 constexpr std::size_t manyCells = 15'000'000;
+constexpr std::size_t fullGrid = std::size_t{4097} * 4097;
 
 std::string times(std::size_t count, std::string_view piece) {
     std::string text;
@@ -148,8 +149,8 @@ const std::vector<BadFile> badFiles{
     {"lines.dxf", asTrack, [] { return inDrawing(filling(fullText, "0\nLWPOLYLINE\n")); }},
     {"loose-lines.obj", asTrack, looseObjLines},
     {"comments.obj", asTrack, [] { return times(manyLines, "#\n"); }},
-    {"bad-last-height.asc", asTerrain, [] { return inGrid(times(4097 * 4097 - 1, "1,5 ").substr(0, fullText) + " x"); }},
-    {"no-data.asc", asTerrain, [] { return inGrid(times(4097 * 4097, "nan ").substr(0, fullText)); }},
+    {"bad-last-height.asc", asTerrain, [] { return inGrid(times(fullGrid - 1, "1,5 ").substr(0, fullText) + " x"); }},
+    {"no-data.asc", asTerrain, [] { return inGrid(times(fullGrid, "nan ").substr(0, fullText)); }},
     {"comments.asc", asTerrain, [] { return times(manyLines / 250, times(250, "\n") + "#"); }},
     {"endless-header.asc", asTerrain, [] { return filling(fullText, "dx 1\n"); }},
     {"not-square.r16", asTerrain, [] { return filling(fullText, "abc"); }},

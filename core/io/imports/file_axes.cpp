@@ -3,6 +3,7 @@
 #include "core/io/text/strings.h"
 #include "core/math/bounds.h"
 #include "core/math/error.h"
+#include "core/track/survey/point_screening.h"
 
 #include <algorithm>
 
@@ -64,6 +65,16 @@ UpAxis likelyUpAxis(const Polyline& line) {
 UpAxis thinnerAxis(std::span<const Vec3> points) {
     const Vec3 size = boundsAround(points).size();
     return size.z < size.y ? UpAxis::Z : UpAxis::Y;
+}
+
+Range bulkAlong(int axis, std::span<const Vec3> points, double tailShare) {
+    std::vector<double> values(points.size());
+    std::ranges::transform(points, values.begin(),
+                           [axis](const Vec3& point) { return point[axis]; });
+    // The quantile rounds down, so the upper tail is found as the lower one of the negatives.
+    const double low = quantileOf(values, tailShare);
+    std::ranges::transform(values, values.begin(), std::negate());
+    return {low, -quantileOf(std::move(values), tailShare)};
 }
 
 FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAxis likelyUp,

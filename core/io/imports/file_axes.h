@@ -2,6 +2,7 @@
 
 #include "core/io/imports/import_report.h"
 #include "core/io/lines/line_file.h"
+#include "core/math/scalar.h"
 
 #include <span>
 
@@ -20,6 +21,10 @@ struct FileAxes {
 /// Whether Y or Z is likelier to be the height of a line, or of scattered points.
 UpAxis likelyUpAxis(const Polyline& line);
 UpAxis thinnerAxis(std::span<const Vec3> points);
+
+/// The range of one coordinate of `points`, less that share of them at each end. There must be at
+/// least one point.
+Range bulkAlong(int axis, std::span<const Vec3> points, double tailShare);
 
 /// Settles the file's columns, unit and up axis, and reports them.
 FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAxis likelyUp,

@@ -7,7 +7,6 @@
 #include "core/io/sites/gridding.h"
 #include "core/io/sites/height_grid.h"
 #include "core/io/text/decode.h"
-#include "core/track/survey/point_screening.h"
 
 namespace camelback {
 namespace {
@@ -90,16 +89,10 @@ void dropStrayGroundPoints(std::vector<Vec3>& points, ImportReport& report) {
     constexpr double leastMargin = 5.0;
     const std::size_t count = points.size();
     for (int axis = 0; axis < 3; ++axis) {
-        std::vector<double> values(points.size());
-        std::ranges::transform(points, values.begin(),
-                               [axis](const Vec3& point) { return point[axis]; });
-        // The quantile rounds down, so the upper tail is found as the lower one of the negatives.
-        const double low = quantileOf(values, tailShare);
-        std::ranges::transform(values, values.begin(), std::negate());
-        const double high = -quantileOf(values, tailShare);
-        const double margin = std::max(high - low, leastMargin);
+        const Range bulk = bulkAlong(axis, points, tailShare);
+        const double margin = std::max(bulk.size(), leastMargin);
         std::erase_if(points, [&](const Vec3& point) {
-            return !Range{low - margin, high + margin}.contains(point[axis]);
+            return std::abs(outside(bulk, point[axis])) > margin;
         });
     }
     if (points.size() < count) {

@@ -22,6 +22,18 @@ bool isDirected(LineFormat format) {
            format == LineFormat::ForceTable;
 }
 
+/// Refuses, before seconds go into fitting it, a line that is higher than any mountain even
+/// without its strays.
+void checkHeightSpan(std::span<const Vec3> points) {
+    constexpr double strayShare = 0.1;
+    constexpr double highestMountain = 9000.0;
+    constexpr int upward = 1;
+    if (const double span = bulkAlong(upward, points, strayShare).size(); span > highestMountain) {
+        throw Error("its heights span {:.0f} km; check the units, the columns and the up axis",
+                    span / 1000.0);
+    }
+}
+
 double speedToClear(const Track& track) {
     const TrackPath path(track);
     const double start = path.at(0.0).position.y;
@@ -82,6 +94,7 @@ private:
     }
 
     void importRide(std::vector<Vec3> points) {
+        checkHeightSpan(points);
         // The fit works near the origin, and only the fitted curve, free of strays, is placed.
         const Vec3 anchor = glm::round(points[points.size() / 2]);
         for (Vec3& point : points) {

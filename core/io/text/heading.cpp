@@ -18,12 +18,24 @@ bool isKnownUnit(std::string_view word) {
     return std::ranges::find(units, word) != units.end();
 }
 
+/// East Asian keyboards type brackets in full width.
+std::string withPlainBrackets(std::string text) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> brackets{
+        {{"\uff08", "("}, {"\uff09", ")"}, {"\uff3b", "["}, {"\uff3d", "]"}}};
+    for (const auto& [wide, plain] : brackets) {
+        if (const std::size_t at = text.find(wide); at != std::string::npos) {
+            text.replace(at, wide.size(), plain);
+        }
+    }
+    return text;
+}
+
 } // namespace
 
 Heading parseHeading(std::string_view text) {
     constexpr std::size_t longestHeading = 200;
     text = cutTo(longestHeading, text);
-    const std::string lower = lowered(trimmed(text));
+    const std::string lower = withPlainBrackets(lowered(trimmed(text)));
     std::string_view name = lower;
     std::string_view unit;
     if (const std::size_t open = name.find_first_of("(["); open != std::string_view::npos) {

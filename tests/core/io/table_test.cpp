@@ -42,8 +42,9 @@ INSTANTIATE_TEST_SUITE_P(
                     "1.5,-2,1234.5,\"two\nlines, \"\"quoted\"\"\"\n4,5.25,6,12\" pipe\n"));
 
 TEST(Table, TakesHeadingsApart) {
-    for (const char* header : {"Pos X (ft),POS_Y_FT,\"pos z [ft]\"\n",
-                               "posx,posy,posz\nft,ft,[ft]\n", "# PosX/ft,PosY ft,PosZ(FT)\n"}) {
+    for (const char* header :
+         {"Pos X (ft),POS_Y_FT,\"pos z [ft]\"\n", "posx,posy,posz\nft,ft,[ft]\n",
+          "# PosX/ft,PosY ft,PosZ(FT)\n", "PosX（ft）,PosY ［ft］,PosZ (ft)\n"}) {
         const Table table(std::string(header) + "1,2,3\n");
         EXPECT_EQ(table.find({"east", "posy"}), 1U) << header;
         for (std::size_t column = 0; column < 3; ++column) {

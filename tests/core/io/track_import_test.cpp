@@ -148,6 +148,12 @@ TEST_F(TrackImportTest, NamesTheLineOfAnOutlier) {
     EXPECT_EQ(result.project.survey.origin, Vec3());
 }
 
+TEST_F(TrackImportTest, RefusesALineHigherThanAnyMountain) {
+    const auto path =
+        fileWith("slip.csv", "E,N,Z\n70012,50000,0\n70004,50008,6\n70000,50009,5\n5,49991,49996\n");
+    EXPECT_THAT(errorFrom([&] { imported(path); }), HasSubstr("its heights span 50 km"));
+}
+
 TEST_F(TrackImportTest, NamesTheFileAndTheCause) {
     const auto faultOf = [](const std::filesystem::path& path) {
         return errorFrom([&] { imported(path); });
