@@ -42,11 +42,12 @@ std::optional<std::string> fromBase64(std::string_view text) {
     if (text.size() % 4 != 0) {
         return std::nullopt;
     }
-    std::string bytes;
-    bytes.reserve(text.size() / 4 * 3);
+    text = text.substr(0, text.find_last_not_of('=') + 1);
+    std::string bytes(text.size() * bitsPerLetter / bitsPerByte, '\0');
+    auto next = bytes.begin();
     unsigned bits = 0;
     unsigned count = 0;
-    for (const char letter : text.substr(0, text.find_last_not_of('=') + 1)) {
+    for (const char letter : text) {
         const unsigned value = base64Values[static_cast<unsigned char>(letter)];
         if (value == 0) {
             return std::nullopt;
@@ -55,7 +56,7 @@ std::optional<std::string> fromBase64(std::string_view text) {
         count += bitsPerLetter;
         if (count >= bitsPerByte) {
             count -= bitsPerByte;
-            bytes += static_cast<char>(bits >> count);
+            *next++ = static_cast<char>(bits >> count);
         }
     }
     return bytes;

@@ -24,7 +24,9 @@ std::string packed(const std::vector<Item>& items) {
 }
 
 std::string unpackedBytes(const JsonView& view) {
-    std::optional<std::string> bytes = fromBase64(view.text());
+    std::optional<std::string> bytes = view.json().is_string()
+                                           ? fromBase64(view.json().get_ref<const std::string&>())
+                                           : std::nullopt;
     if (!bytes || bytes->empty()) {
         view.fail("must be base64, and not empty");
     }

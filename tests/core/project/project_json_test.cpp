@@ -47,6 +47,17 @@ TEST(ProjectJson, NamesWhatIsWrongWithADamagedFile) {
                 HasSubstr("nested"));
 }
 
+TEST(ProjectJson, ReadsLongTextsBackEqual) {
+    const std::string letters(100'000, 'a');
+    Project project{.notes = letters + "b"};
+    project.survey.planImage = PlanImage{.bytes = letters};
+    for (const std::string& name :
+         {letters, letters + "\"\n", letters + "ö", std::string{'\0', '0'}}) {
+        project.name = name;
+        EXPECT_TRUE(projectFromJson(projectToJson(project)) == project) << name.size();
+    }
+}
+
 TEST(ProjectJson, RefusesAbsurdTextBeforeParsingIt) {
     using testing::HasSubstr;
     const auto refusalOf = [](const std::string& text) {
