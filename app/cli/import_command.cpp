@@ -68,8 +68,20 @@ Project importedTrack(const std::filesystem::path& file, const Arguments& argume
     return std::move(result.project);
 }
 
+void refuseTrackOptions(const Arguments& arguments, SiteFile as) {
+    for (const std::string_view option :
+         {"--line", "--direction", "--ends", "--smoothing", "--roll", "--entry-speed",
+          "--fit-losses", "--ride-time", "--speed", "--at"}) {
+        if (arguments.has(option)) {
+            throw UsageError("{} is for a track, and this file is imported as {}", option,
+                             nameOf(importAsNames, as));
+        }
+    }
+}
+
 Project importedSite(const std::filesystem::path& file, SiteFile as, const Arguments& arguments,
                      Project base) {
+    refuseTrackOptions(arguments, as);
     SiteImportOptions options = siteOptionsFrom(arguments, "--");
     options.lineIndex = pickedLine(arguments);
     SiteImport result = importSiteFile(as, file, options, std::move(base));

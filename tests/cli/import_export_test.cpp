@@ -35,6 +35,7 @@ private:
 TEST_F(ExchangeCommands, WrongUsageExitsWithTwo) {
     const std::string out = path("out.csv");
     const std::vector<std::vector<std::string>> slips{
+        {"import", "ground.csv", "--as", "terrain", "--smoothing", "5", "-o", ride()},
         {},
         {"frobnicate"},
         {"export", ride()},

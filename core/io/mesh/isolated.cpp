@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <fstream>
 #include <memory>
@@ -17,10 +18,12 @@ namespace camelback {
 namespace {
 
 constexpr rlim_t childMemory = 900U << 20U;
-constexpr rlim_t childSeconds = 60;
+/// By the clock: a child that waits for a lock held by one of the parent's other threads uses no
+/// processor time.
+constexpr unsigned childSeconds = 60;
 
 /// A child's exit status. The first two leave their result, or their message, in the shared file.
-enum class ChildEnding { Done = 0, Refused = 64, OutOfMemory, Failed };
+enum class ChildEnding { Done = 0, Refused = 64, OutOfMemory, TooSlow, Failed };
 
 using SharedFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
@@ -49,7 +52,7 @@ ChildEnding workInChild(const std::function<std::string()>& work, std::FILE* fil
     };
     try {
         lowerLimit(RLIMIT_AS, addressSpaceInUse() + childMemory);
-        lowerLimit(RLIMIT_CPU, childSeconds);
+        ::alarm(childSeconds);
         lowerLimit(RLIMIT_CORE, 0);
         return leave(work(), ChildEnding::Done);
     } catch (const Error& error) {
@@ -67,6 +70,9 @@ ChildEnding endingOf(pid_t child) {
         if (errno != EINTR) {
             failToIsolate();
         }
+    }
+    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM) {
+        return ChildEnding::TooSlow;
     }
     return WIFEXITED(status) ? static_cast<ChildEnding>(WEXITSTATUS(status)) : ChildEnding::Failed;
 }
@@ -100,6 +106,8 @@ std::string runIsolated(const std::function<std::string()>& work) {
     case ChildEnding::OutOfMemory:
         throw Error("it is damaged or too detailed: reading it would take over {} MB of memory",
                     childMemory >> 20U);
+    case ChildEnding::TooSlow:
+        throw Error("it is damaged or too detailed: reading it took over {} s", childSeconds);
     case ChildEnding::Failed:
         break;
     }

@@ -58,6 +58,8 @@ TEST(Isolated, GivesTheResultOrSaysHowTheWorkEnded) {
     EXPECT_EQ(faultOf([]() -> std::string { throw Error("no {{good}}"); }), "no {good}");
     EXPECT_THAT(faultOf([] { return std::to_string(std::raise(SIGKILL)); }),
                 HasSubstr("broke down"));
+    EXPECT_THAT(faultOf([] { return std::to_string(std::raise(SIGALRM)); }),
+                HasSubstr("took over 60 s"));
     // The sanitizers end a process that runs out of memory, which is reported as damage too.
     EXPECT_THAT(faultOf([] { return std::string(std::size_t{1} << 30U, 'x'); }),
                 HasSubstr("it is damaged"));
