@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/generate/base/base.h"
-#include "core/generate/generate.h"
+#include "core/generate/layout.h"
+#include "core/math/progress.h"
 
 namespace camelback {
 

@@ -1,6 +1,6 @@
 #include "core/project/project.h"
 
-#include "core/generate/generate.h"
+#include "core/generate/layout.h"
 
 namespace camelback {
 

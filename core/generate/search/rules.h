@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/generate/generate.h"
+#include "core/generate/brief.h"
+#include "core/generate/layout.h"
 #include "core/generate/search/motion.h"
 #include "core/generate/space/site_field.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/generate/search/course.h"
+#include "core/math/progress.h"
 
 #include <functional>
 
