@@ -1,5 +1,7 @@
 #include "ui/workbench/workbench.h"
 
+#include <QCoreApplication>
+
 namespace camelback {
 
 void Workbench::waitUntilSettled(const Progress& progress) const {
