@@ -15,6 +15,8 @@ constexpr int strainSteps = 24;
 /// A second at this force, or at this onset, costs as much as a second of extra track.
 constexpr double strongForceG = 2.5;
 constexpr double briskOnsetGps = 2.0;
+/// So does each sample of a join that strays this far above or below its heights.
+constexpr double strayPerSecond = 0.3;
 /// A join that climbs out of the train's reach is still judged as if ridden this fast.
 constexpr double slowestJoinSpeed = 8.0;
 
@@ -64,6 +66,10 @@ double strainOfShape(const JoinGap& gap, const JoinShape& shape) {
         const double run = std::max(distance(place, nextPlace), 1e-6);
         // Curvature from the turn between samples, so that a cusp cannot hide between them.
         feel(feltAt(nextPlace, nextFront, (nextFront - front) / run), run / speedAt(nextPlace));
+        if (gap.heightsAt) {
+            strain +=
+                square(outside(gap.heightsAt(inPlan(nextPlace)), nextPlace.y) / strayPerSecond);
+        }
         place = nextPlace;
         front = nextFront;
     }

@@ -2,6 +2,7 @@
 
 #include "core/track/track_path.h"
 
+#include <functional>
 #include <vector>
 
 namespace camelback {
@@ -15,6 +16,8 @@ struct JoinGap {
     double speed = 20.0;
     /// The join rolls by whichever whole number of turns comes nearest to this.
     double roll = 0.0;
+    /// If set, the heights between which the join should keep above a place.
+    std::function<Range(const Vec2&)> heightsAt;
 };
 
 /// How hard on riders a plain join would be, for choosing among gaps; lower is better.

@@ -13,10 +13,10 @@ Track copySpan(const TrackPath& path, const Train& train, Range span);
 /// The track with left and right exchanged.
 Track mirrored(Track track);
 
-/// The track with the open track `clip` in place of `span`, or added at an open end. The
-/// clip keeps its shape. It is turned and shifted to make the gentlest joins, and stands as near as
-/// the ground allows to the height at which the train enters it at its own speed. The joins are
-/// banked automatically. Throws `Error` if the train never reaches the span, or there is no room.
+/// The track with the open track `clip` in place of `span`, or added at an open end. The clip keeps
+/// its shape, and takes the best place by `ClipFitting` in which the train still gets round, or
+/// failing that gets through it. The joins are banked automatically. Throws `Error` if the train
+/// never reaches the span or cannot get through the clip, or there is no room.
 TrackEdit spliceIn(const TrackPath& path, const Train& train, Range span, const Track& clip,
                    const Terrain& terrain, const BankingSettings& banking);
 

@@ -24,6 +24,20 @@ double foldAt(const Track& track, std::size_t node) {
         {tightestEditRadius * turn / leg, turn, workableLeg.from / leg, leg / workableLeg.to});
 }
 
+/// How far along `poses` they first bend too tightly, if they do.
+std::optional<double> firstKinkIn(std::span<const Pose> poses) {
+    double along = 0.0;
+    for (std::size_t index = 1; index < poses.size(); ++index) {
+        const double run = distance(poses[index].position, poses[index - 1].position);
+        const double turn = distance(poses[index].frame.front, poses[index - 1].frame.front);
+        along += run;
+        if (!(turn * tightestEditRadius <= run)) {
+            return along;
+        }
+    }
+    return std::nullopt;
+}
+
 /// The circuit with its start moved to `node`, without zones.
 Track startedAt(Track track, std::size_t node) {
     const auto shift = static_cast<std::ptrdiff_t>(node);
@@ -127,17 +141,15 @@ TrackEdit withCircuit(const TrackPath& path, Track circuit) {
         {}};
 }
 
+bool isGentle(std::span<const Pose> poses) {
+    return !firstKinkIn(poses);
+}
+
 void requireGentle(std::span<const Pose> poses) {
-    double along = 0.0;
-    for (std::size_t index = 1; index < poses.size(); ++index) {
-        const double run = distance(poses[index].position, poses[index - 1].position);
-        const double turn = distance(poses[index].frame.front, poses[index - 1].frame.front);
-        along += run;
-        if (!(turn * tightestEditRadius <= run)) {
-            throw Error("the new track would bend tighter than {:.0f} m, {:.0f} m from its start; "
-                        "give it more room",
-                        tightestEditRadius, along);
-        }
+    if (const std::optional<double> kink = firstKinkIn(poses)) {
+        throw Error("the new track would bend tighter than {:.0f} m, {:.0f} m from its start; "
+                    "give it more room",
+                    tightestEditRadius, *kink);
     }
 }
 

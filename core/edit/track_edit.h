@@ -42,7 +42,9 @@ TrackEdit withSpanOf(const TrackPath& path, Range span, Track edited);
 /// The edit that leads to `circuit`, which is the open track with a way home added.
 TrackEdit withCircuit(const TrackPath& path, Track circuit);
 
-/// Throws `Error` if the curve through `poses` bends tighter than `tightestEditRadius`.
+/// Whether the curve through `poses` bends no tighter than `tightestEditRadius`.
+bool isGentle(std::span<const Pose> poses);
+/// Throws `Error`, saying where, if it is not gentle.
 void requireGentle(std::span<const Pose> poses);
 
 /// Adds `more`, whose first pose repeats the last of `poses`.

@@ -183,6 +183,30 @@ TEST(Splice, AClipAddedAtAnOpenEndKeepsItsShapeAndItsSpeed) {
     EXPECT_LT(sharpestCurvatureChange(after), 0.02);
 }
 
+TEST(Splice, TheJoinsStayOffTheGroundAndTheTrainGetsRoundWhereverItGoes) {
+    const TrackPath path(sampleCircuit());
+    const Track clip = copySpan(path, {}, {170.0, 230.0});
+    for (const double from : {160.0, 230.0, 300.0, 370.0}) {
+        const TrackEdit edit = spliceIn(path, {}, {from, from + 140.0}, clip, flatTerrain(), {});
+        const Ride ride = simulate(edit.track, {});
+        EXPECT_EQ(ride.outcome, Outcome::Completes) << from;
+        EXPECT_LT(edit.replaced->after.size(), 200.0) << from;
+        for (const Pose& pose : ride.path().poses(edit.replaced->after, 2.0)) {
+            ASSERT_GT(pose.position.y, 2.0) << from;
+        }
+    }
+}
+
+TEST(Splice, RefusesAHillThatTheTrainCannotClimb) {
+    const Track hill = uprightTrack(
+        [](double x) { return Vec3(x, 40.0 * std::exp(-square((x - 100.0) / 40.0)), 0.0); },
+        {0.0, 200.0}, 32.0);
+    const TrackPath path(cutAfter(TrackPath(sampleCircuit()), 400.0).track);
+    const Range end{path.length(), path.length()};
+    EXPECT_THAT(errorFrom([&] { spliceIn(path, {}, end, hill, flatTerrain(), {}); }),
+                testing::HasSubstr("too little energy"));
+}
+
 TEST(Splice, AClipReplacesASpanOfACircuitWhichStaysRideable) {
     const TrackPath path(sampleCircuit());
     const Track clip = copySpan(path, {}, {325.0, 385.0});
