@@ -21,7 +21,7 @@ void main() {
     vec3 aside = inPicture.x * pictureRight + inPicture.y * pictureUp;
     vec3 direction = normalize(sight + aside);
     float fromSun = 1.0 - dot(direction, towardsSun);
-    float glare = 0.004 / (fromSun + 0.012) + 3.0 * smoothstep(0.0004, 0.0001, fromSun);
+    float glare = 0.004 / (fromSun + 0.012) + 3.0 * (1.0 - smoothstep(0.0001, 0.0004, fromSun));
     vec3 sky = withClouds(skyLight(direction.y), direction) + sunLight * glare * max(direction.y, 0.0);
 
     // An elevation has a plain backdrop, with earth below the ground.
