@@ -3,6 +3,7 @@
 #include "render/capture_limits.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/theme.h"
 #include "ui/workbench/playback.h"
 #include "ui/workbench/workbench.h"
 
@@ -10,6 +11,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QProgressDialog>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace camelback {
@@ -32,8 +34,13 @@ QSpinBox* wholeNumberBox(const QString& name, int least, int most, int value,
 } // namespace
 
 FilmDialog::FilmDialog(const QString& title, QWidget* parent)
-    : FormDialog(title, "Export…", parent) {
+    : FormDialog(title, "Export…", parent), m_problem(plainLabel()) {
     setMinimumWidth(filmDialogWidth);
+    QPalette amber;
+    amber.setColor(QPalette::WindowText, warningInk(palette()));
+    m_problem->setObjectName("filmProblem");
+    m_problem->setPalette(amber);
+    column().addWidget(m_problem);
 }
 
 void FilmDialog::addSizeRow(const QSize& size) {
@@ -45,11 +52,29 @@ void FilmDialog::addSizeRow(const QSize& size) {
     form().addRow("&Height", m_height);
 }
 
+void FilmDialog::addTimeRows(double duration) {
+    m_from = addSecondsRow("&From", 0.0, duration);
+    m_to = addSecondsRow("&To", duration, duration);
+}
+
+QDoubleSpinBox* FilmDialog::addSecondsRow(const QString& label, double value, double most) {
+    auto* box = new QDoubleSpinBox;
+    box->setObjectName("film" + QString(label).remove('&'));
+    box->setRange(0.0, most);
+    box->setValue(value);
+    box->setSuffix(" s");
+    form().addRow(label, box);
+    connect(box, &QDoubleSpinBox::valueChanged, this, &FilmDialog::showProblem);
+    return box;
+}
+
 void FilmDialog::addFilmRows() {
     const FilmFormat usual;
     addSizeRow(usual.size);
-    m_width->setSingleStep(2);
-    m_height->setSingleStep(2);
+    for (QSpinBox* side : {m_width, m_height}) {
+        side->setSingleStep(2);
+        connect(side, &QSpinBox::valueChanged, this, &FilmDialog::showProblem);
+    }
     m_frameRate =
         wholeNumberBox("frameRate", 1, mostFramesPerSecond, usual.framesPerSecond, " frames/s");
     form().addRow("Frame &rate", m_frameRate);
@@ -67,21 +92,41 @@ FilmFormat FilmDialog::filmFormat() const {
     return {pictureSize(), m_frameRate->value()};
 }
 
+Range FilmDialog::seconds() const {
+    return {m_from->value(), m_to->value()};
+}
+
+QString FilmDialog::problem() const {
+    if (m_from != nullptr && seconds().size() <= 0.0) {
+        return "To must be later than From.";
+    }
+    if (m_frameRate != nullptr && !canFilmAt(pictureSize())) {
+        return "A video's width and height must be even.";
+    }
+    return {};
+}
+
+void FilmDialog::showProblem() {
+    m_problem->setText(problem());
+    acceptButton().setEnabled(m_problem->text().isEmpty());
+}
+
 void runFilming(Workbench& workbench, const QString& title,
                 const std::function<QString(const Progress&)>& work) {
     workbench.playback().setPlaying(false);
-    QProgressDialog dialog("Drawing the frames…", "Cancel", 0, filmingSteps, workbench.window());
-    dialog.setObjectName("filmingProgress");
-    dialog.setWindowTitle(title);
-    dialog.setWindowModality(Qt::ApplicationModal);
-    dialog.show();
-    const Progress progress{
-        [&dialog] {
-            QApplication::processEvents();
-            return dialog.wasCanceled();
-        },
-        [&dialog](double share) { dialog.setValue(static_cast<int>(share * filmingSteps)); }};
     workbench.attempt(title + " failed", [&] {
+        QProgressDialog dialog("Drawing the frames…", "Cancel", 0, filmingSteps,
+                               workbench.window());
+        dialog.setObjectName("filmingProgress");
+        dialog.setWindowTitle(title);
+        dialog.setWindowModality(Qt::ApplicationModal);
+        dialog.show();
+        const Progress progress{
+            [&dialog] {
+                QApplication::processEvents();
+                return dialog.wasCanceled();
+            },
+            [&dialog](double share) { dialog.setValue(static_cast<int>(share * filmingSteps)); }};
         try {
             workbench.waitUntilSettled(progress);
             workbench.showStatus(work(progress));

@@ -115,13 +115,17 @@ bool canEncodeVideo() {
     return !ffmpegProgram().isEmpty();
 }
 
+bool canFilmAt(const QSize& size) {
+    return (size.width() % 2 == 0 && size.height() % 2 == 0) || !canEncodeVideo();
+}
+
 std::unique_ptr<FrameSink> openFrameSink(const std::filesystem::path& path,
                                          const FilmFormat& format) {
     if (!canEncodeVideo()) {
         return std::make_unique<PngSequence>(path.parent_path() /
                                              (path.stem().string() + "-frames"));
     }
-    if (format.size.width() % 2 != 0 || format.size.height() % 2 != 0) {
+    if (!canFilmAt(format.size)) {
         throw Error("a video cannot be {} x {} pixels: both sides must be even",
                     format.size.width(), format.size.height());
     }

@@ -27,6 +27,9 @@ public:
 /// Whether the ffmpeg program is installed.
 bool canEncodeVideo();
 
+/// H.264 needs even sides; PNG frames can have any.
+bool canFilmAt(const QSize& size);
+
 /// An H.264 MP4 file at `path`. Without ffmpeg, numbered PNG files in a new folder beside it, named
 /// like the file with "-frames" for its suffix.
 std::unique_ptr<FrameSink> openFrameSink(const std::filesystem::path& path,

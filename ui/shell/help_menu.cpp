@@ -66,7 +66,11 @@ void installHelpMenu(Workbench& workbench) {
     addMenuAction(menu, {"firstDesign", "A &First Design", "help", QKeySequence(Qt::Key_F1)},
                   [manual] { manual->showPage("first-design.md"); });
     QMenu* pages = menu->addMenu("&Manual");
+    ManualPart part = ManualPart::Guide;
     for (const ManualPage& page : manualPages()) {
+        if (std::exchange(part, page.part) != page.part) {
+            pages->addSeparator();
+        }
         addMenuAction(pages, {.text = plainMenuText(page.title)},
                       [manual, file = page.file] { manual->showPage(file); });
     }

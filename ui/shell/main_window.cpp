@@ -18,7 +18,6 @@
 #include "ui/workbench/document.h"
 #include "ui/workbench/playback.h"
 
-#include <QApplication>
 #include <QDockWidget>
 #include <QMenu>
 #include <QSettings>
@@ -206,15 +205,15 @@ void MainWindow::showStatus(const QString& message) {
 
 void MainWindow::showError(const QString& title, const QString& message) {
     m_log->error(title + ": " + message);
-    QWidget* dialog = QApplication::activeModalWidget();
-    const bool overDialog = dialog != nullptr && qobject_cast<QMessageBox*>(dialog) == nullptr;
-    auto* box = new QMessageBox(QMessageBox::Warning, "Camelback", {}, QMessageBox::Ok,
-                                overDialog ? dialog : m_frame.get());
+    // Never the child of a dialog that is open: that could close, and take the box with it unread.
+    auto* box =
+        new QMessageBox(QMessageBox::Warning, "Camelback", {}, QMessageBox::Ok, m_frame.get());
     box->setObjectName("errorBox");
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
     box->setText(title + ".\n\n" + sentenceOf(message));
-    box->open();
+    box->setWindowModality(Qt::ApplicationModal);
+    box->show();
     emit errorShown(title, message);
 }
 

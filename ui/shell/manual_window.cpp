@@ -8,20 +8,36 @@
 #include <QComboBox>
 #include <QDir>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QToolButton>
 #include <QToolTip>
 
 #include <algorithm>
+#include <array>
 
 namespace camelback {
 namespace {
 
 constexpr double manualHeightShare = 0.85;
 
+constexpr std::array guidePages{"first-design.md", "window.md",       "generator.md",
+                                "analysis.md",     "editing.md",      "import-export.md",
+                                "view.md",         "scenery.md",      "theming.md",
+                                "compare.md",      "survey-tracks.md"};
+constexpr std::array referencePages{"parameters.md",   "limits.md",         "physics.md",
+                                    "command-line.md", "project-format.md", "licences.md"};
+
 QString pageText(const QString& file) {
     QFile page(":/docs/" + file);
     page.open(QIODevice::ReadOnly);
     return QString::fromUtf8(page.readAll());
+}
+
+/// Searches the page as it is shown, without its markup or the descriptions of its pictures.
+bool pageShows(const QString& file, const QString& words) {
+    QTextDocument page;
+    page.setMarkdown(pageText(file));
+    return !page.find(words).isNull();
 }
 
 QToolButton* historyButton(const QString& name, const QString& icon, const QString& help) {
@@ -37,10 +53,16 @@ QToolButton* historyButton(const QString& name, const QString& icon, const QStri
 
 QList<ManualPage> manualPages() {
     QList<ManualPage> pages;
-    for (const QString& file : QDir(":/docs").entryList({"*.md"})) {
-        pages.append({file, pageText(file).section('\n', 0, 0).remove('#').trimmed()});
-    }
-    std::ranges::sort(pages, {}, &ManualPage::title);
+    QStringList unlisted = QDir(":/docs").entryList({"*.md"});
+    const auto add = [&](const auto& files, ManualPart part) {
+        for (const auto& file : files) {
+            pages.append({file, pageText(file).section('\n', 0, 0).remove('#').trimmed(), part});
+            unlisted.removeOne(file);
+        }
+    };
+    add(guidePages, ManualPart::Guide);
+    add(referencePages, ManualPart::Reference);
+    add(QStringList(unlisted), ManualPart::Development);
     return pages;
 }
 
@@ -71,10 +93,14 @@ QLayout* ManualWindow::createBar() {
     connect(m_browser, &QTextBrowser::forwardAvailable, forward, &QWidget::setEnabled);
 
     m_contents->setObjectName("manualContents");
-    m_contents->setMaxVisibleItems(static_cast<int>(m_pages.size()));
+    ManualPart part = ManualPart::Guide;
     for (const ManualPage& page : m_pages) {
+        if (std::exchange(part, page.part) != page.part) {
+            m_contents->insertSeparator(m_contents->count());
+        }
         m_contents->addItem(page.title, page.file);
     }
+    m_contents->setMaxVisibleItems(m_contents->count());
     m_search->setObjectName("manualSearch");
     m_search->setPlaceholderText("Search; Enter finds the next");
     m_search->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
@@ -105,21 +131,32 @@ void ManualWindow::turnTo(const QString& file) {
     m_browser->setSource(QUrl("qrc:/docs/" + file));
 }
 
+bool ManualWindow::findInPage(const QString& words) {
+    if (!m_browser->find(words)) {
+        return false;
+    }
+    QScrollBar* bar = m_browser->verticalScrollBar();
+    bar->setValue(bar->value() + m_browser->cursorRect().center().y() -
+                  m_browser->viewport()->height() / 2);
+    return true;
+}
+
 void ManualWindow::findNext() {
     const QString words = m_search->text().trimmed();
-    if (words.isEmpty() || m_browser->find(words)) {
+    if (words.isEmpty() || findInPage(words)) {
         return;
     }
     // On through the other pages, and round to the top of this one.
-    const qsizetype present = m_contents->currentIndex();
+    const qsizetype present =
+        std::ranges::find(m_pages, m_browser->source().fileName(), &ManualPage::file) -
+        m_pages.begin();
     for (qsizetype ahead = 1; ahead <= m_pages.size(); ++ahead) {
         const QString& file = m_pages[(present + ahead) % m_pages.size()].file;
-        if (pageText(file).simplified().contains(words, Qt::CaseInsensitive)) {
+        if (pageShows(file, words)) {
             turnTo(file);
             m_browser->moveCursor(QTextCursor::Start);
-            if (m_browser->find(words)) {
-                return;
-            }
+            findInPage(words);
+            return;
         }
     }
     QToolTip::showText(m_search->mapToGlobal(m_search->rect().bottomLeft()),

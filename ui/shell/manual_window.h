@@ -11,12 +11,15 @@ namespace camelback {
 
 class HelpBrowser;
 
+enum class ManualPart { Guide, Reference, Development };
+
 struct ManualPage {
     QString file;  ///< Within docs/.
     QString title; ///< Its first heading.
+    ManualPart part = ManualPart::Guide;
 };
 
-/// The pages that the program carries, in the order of their titles.
+/// The pages that the program carries, part by part, in the order for reading.
 QList<ManualPage> manualPages();
 
 /// The manual, with its contents, Back and Forward, and a search through every page.
@@ -31,6 +34,8 @@ private:
     QLayout* createBar();
     void turnTo(const QString& file);
     void findNext();
+    /// Selects the next `words` in the open page, and brings them to its middle.
+    bool findInPage(const QString& words);
 
     QList<ManualPage> m_pages = manualPages();
     HelpBrowser* m_browser;

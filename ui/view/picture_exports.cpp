@@ -13,7 +13,6 @@
 #include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QMenu>
 #include <QScopeGuard>
@@ -43,16 +42,6 @@ void exportStill(Workbench& workbench) {
                });
 }
 
-QDoubleSpinBox* addSecondsRow(FilmDialog& dialog, const QString& label, double value, double most) {
-    auto* box = new QDoubleSpinBox;
-    box->setObjectName("film" + QString(label).remove('&'));
-    box->setRange(0.0, most);
-    box->setValue(value);
-    box->setSuffix(" s");
-    dialog.form().addRow(label, box);
-    return box;
-}
-
 EnumBox<CameraMode>* addCameraRow(FilmDialog& dialog, CameraMode present) {
     auto* box = new EnumBox<CameraMode>("filmCamera", filmCameras);
     if (present != CameraMode::Orbit) {
@@ -65,11 +54,9 @@ EnumBox<CameraMode>* addCameraRow(FilmDialog& dialog, CameraMode present) {
 void exportVideo(Workbench& workbench) {
     Viewport& viewport = workbench.viewport();
     const CameraMode modeBefore = viewport.cameraMode();
-    const double duration = workbench.playback().duration();
     FilmDialog dialog("Export Video", workbench.window());
     const EnumBox<CameraMode>* camera = addCameraRow(dialog, modeBefore);
-    const QDoubleSpinBox* from = addSecondsRow(dialog, "&From", 0.0, duration);
-    const QDoubleSpinBox* to = addSecondsRow(dialog, "&To", duration, duration);
+    dialog.addTimeRows(workbench.playback().duration());
     dialog.addFilmRows();
     if (dialog.exec() != QDialog::Accepted) {
         return;
@@ -88,8 +75,8 @@ void exportVideo(Workbench& workbench) {
     });
     runFilming(workbench, "Export Video", [&](const Progress& progress) {
         viewport.setCameraMode(camera->value());
-        const std::filesystem::path written = film(viewport, {from->value(), to->value()},
-                                                   dialog.filmFormat(), toPath(path), progress);
+        const std::filesystem::path written =
+            film(viewport, dialog.seconds(), dialog.filmFormat(), toPath(path), progress);
         return "Exported " + toQString(written.string());
     });
 }

@@ -6,6 +6,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
+#include <QDialog>
 #include <QDir>
 #include <QDockWidget>
 #include <QFileInfo>
@@ -70,6 +71,16 @@ TEST_F(Shell, MessagesReachTheLogFileAndTheDock) {
     EXPECT_TRUE(find<QPlainTextEdit>("log")->toPlainText().endsWith("A {brace} and a <b>tag</b>"));
 }
 
+TEST_F(Shell, AnErrorOutlastsTheDialogThatItCameOver) {
+    {
+        QDialog passing(window());
+        passing.open();
+        workbench().showError("Saving failed", "the disk is full");
+        EXPECT_EQ(QApplication::activeModalWidget(), find("errorBox"));
+    }
+    EXPECT_EQ(takeError(), "the disk is full");
+}
+
 TEST_F(Shell, ARidesNameStaysPlainTextWhereverItShows) {
     const QString name = "<h1>R&D</h1> [*] %1";
     load();
@@ -117,6 +128,29 @@ TEST_F(Shell, TheManualIsSearchedAcrossItsPagesAndGoesBack) {
 
     click(find("manualBack"));
     EXPECT_THAT(page->toPlainText().toStdString(), testing::StartsWith("A first design"));
+}
+
+TEST_F(Shell, TheManualCentresAHitAndStaysPutWithoutOne) {
+    trigger("firstDesign");
+    const auto* page = find<QTextBrowser>("helpText");
+    typeInto(find("manualSearch"), "](images/");
+    EXPECT_EQ(page->source().fileName(), "first-design.md");
+    EXPECT_FALSE(find("manualBack")->isEnabled());
+
+    typeInto(find("manualSearch"), "Insert a point");
+    EXPECT_NEAR(page->cursorRect().center().y(), page->viewport()->rect().center().y(), 5);
+}
+
+TEST_F(Shell, TheManualListsEveryPageWithTheGuideFirstAndTheCodeLast) {
+    const auto* contents = find<QComboBox>("manualContents");
+    for (const QString& file : QDir(":/docs").entryList({"*.md"})) {
+        EXPECT_GE(contents->findData(file), 0) << file.toStdString();
+    }
+    EXPECT_EQ(contents->itemText(1), "The window");
+    EXPECT_GT(contents->findText("Architecture"), contents->findText("Physics"));
+    for (int row = 0; row < contents->count(); ++row) {
+        EXPECT_EQ(contents->itemText(row).isEmpty(), contents->itemData(row).isNull()) << row;
+    }
 }
 
 TEST_F(Shell, EveryPictureOfTheManualIsShownWithinItsPage) {

@@ -215,9 +215,12 @@ void WindowTest::watchDialogs() {
 }
 
 QString WindowTest::takeError() {
+    int boxesInView = 0;
     for (QWidget* box : window()->findChildren<QWidget*>("errorBox")) {
+        boxesInView += box->isVisible() ? 1 : 0;
         box->close();
     }
+    EXPECT_EQ(boxesInView, m_errors.size()) << "an error box went unread";
     return std::exchange(m_errors, {}).join('\n');
 }
 

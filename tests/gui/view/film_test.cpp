@@ -76,6 +76,32 @@ TEST_F(Filming, ExportsAStillAndAVideoFromTheMenu) {
     EXPECT_EQ(viewport().cameraMode(), CameraMode::Orbit);
 }
 
+TEST_F(Filming, TheDialogRefusesAnOddSizeOrAnEmptyTime) {
+    onDialog([this](QWidget* dialog) {
+        const auto expectProblem = [this](const QString& words) {
+            EXPECT_TRUE(find<QLabel>("filmProblem")->text().contains(words));
+            EXPECT_FALSE(find("accept")->isEnabled());
+        };
+        typeInto(find("pictureWidth"), "321");
+        expectProblem("even");
+        find<QDoubleSpinBox>("filmTo")->setValue(0.0);
+        setTinySize(dialog);
+        expectProblem("later");
+        find<QDoubleSpinBox>("filmTo")->setValue(1.0);
+        EXPECT_TRUE(find("accept")->isEnabled());
+        dialog->close();
+    });
+    trigger("exportVideo");
+}
+
+TEST_F(Filming, AFailedExportLeavesAnErrorBox) {
+    fileWith("taken.txt", "not an empty folder");
+    onDialog([this](QWidget*) { click(find("accept")); });
+    answerFileDialog(scratchPath(""));
+    trigger("exportSurveyKit");
+    EXPECT_THAT(takeError().toStdString(), HasSubstr("empty"));
+}
+
 TEST_F(Filming, WaitsForWorkUnderWayAndCanBeCancelledMeanwhile) {
     workbench().runTask("Endless", TaskScope::Project, [](const Progress& progress) -> Completion {
         for (;; QThread::msleep(1)) {
