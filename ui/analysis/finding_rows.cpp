@@ -16,9 +16,12 @@ FindingRow rowOf(const Finding& finding, UnitSystem units) {
             .seat = finding.seat ? toQString(titleOf(*finding.seat)) : QString()};
 }
 
-FindingRow rowOfRecorded(const Finding& finding, const QString& name) {
+FindingRow rowOfRecorded(const Finding& finding, const QString& name, double shift) {
     FindingRow row = rowOf(finding, UnitSystem::Metric);
-    row.place = spanText(finding.span, Unit::Seconds, UnitSystem::Metric, 1);
+    row.place = spanText({finding.span.from + shift, finding.span.to + shift}, Unit::Seconds,
+                         UnitSystem::Metric, 1);
+    row.message += QString(" (from %1 in the file)")
+                       .arg(quantityText(finding.span.from, Unit::Seconds, UnitSystem::Metric, 1));
     row.seat = name;
     return row;
 }

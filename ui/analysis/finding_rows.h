@@ -18,8 +18,9 @@ struct FindingRow {
 };
 
 FindingRow rowOf(const Finding& finding, UnitSystem units);
-/// For a finding of the recording with that name.
-FindingRow rowOfRecorded(const Finding& finding, const QString& name);
+/// For a finding of the recording with that name, placed at the plots' times, which are the
+/// recording's own plus `shift`.
+FindingRow rowOfRecorded(const Finding& finding, const QString& name, double shift);
 
 /// Errors first, and otherwise in their order along the track.
 Findings worstFirst(Findings findings);

@@ -73,9 +73,13 @@ void FindingsPanel::refill() {
         FindingDelegate::add(*m_list, rowOf(finding, m_workbench.units()));
     }
     if (recording != nullptr) {
+        if (checked) {
+            summary = "Ride: " + toQString(countFindings(m_ofRide)).toLower();
+        }
         summary += "\nRecording: " + toQString(countFindings(m_ofRecording)).toLower();
         for (const Finding& finding : m_ofRecording) {
-            FindingDelegate::add(*m_list, rowOfRecorded(finding, recording->name));
+            FindingDelegate::add(*m_list,
+                                 rowOfRecorded(finding, recording->name, recording->shift));
         }
     }
     m_summary->setText(summary);

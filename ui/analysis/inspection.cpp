@@ -28,6 +28,11 @@ SeatChoice SeatChoice::nearest(const Seat& seat, const Train& train) {
 
 Inspection::Inspection(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
     connect(&workbench, &Workbench::rideReplaced, this, [this] { select(std::nullopt); });
+    connect(&workbench.document(), &Document::replaced, this, [this] {
+        if (m_recording) {
+            setRecording(std::nullopt);
+        }
+    });
     connect(&workbench.document(), &Document::derivedChanged, this, [this](Stage stage) {
         if (stage == Stage::Ride && std::exchange(m_visited, std::nullopt)) {
             emit visitedChanged();

@@ -136,8 +136,21 @@ TEST_F(Analysis, RecordingIsAlignedOverlaidAndChecked) {
     EXPECT_NEAR(workbench().findChild<Inspection*>()->recording()->shift, -lateBy, 0.05);
     EXPECT_EQ(chart().panes.at(0).lines.size(), 6U);
     EXPECT_FALSE(list()->findItems("Slowing down", Qt::MatchContains).isEmpty());
+    EXPECT_EQ(find<QLabel>("findingSummary")->text().section('\n', 0, 0), "Ride: no findings");
+    EXPECT_TRUE(find("recordingKey")->isVisible());
+    const ShownRecording shown = *workbench().findChild<Inspection*>()->recording();
+    const QString braking = list()->findItems("Slowing down", Qt::MatchContains).front()->text();
+    EXPECT_NEAR(braking.section("; ", 2, 2).left(3).toDouble(), 22.0 - lateBy, 0.2)
+        << braking.toStdString();
     trigger("removeRecording");
+    EXPECT_FALSE(find("recordingKey")->isVisible());
     EXPECT_EQ(chart().panes.at(0).lines.size(), 3U);
+    EXPECT_EQ(list()->count(), 0);
+
+    workbench().findChild<Inspection*>()->setRecording(shown);
+    trigger("new");
+    settle();
+    EXPECT_TRUE(chart().panes.empty());
     EXPECT_EQ(list()->count(), 0);
 }
 

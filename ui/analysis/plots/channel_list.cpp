@@ -1,7 +1,10 @@
 #include "ui/analysis/plots/channel_list.h"
 
+#include "ui/widgets/plain_text.h"
+
 #include <QAbstractButton>
 #include <QBoxLayout>
+#include <QLabel>
 #include <QPainter>
 
 namespace camelback {
@@ -54,7 +57,8 @@ private:
     QColor m_colour;
 };
 
-ChannelList::ChannelList(const Channels& shown, QWidget* parent) : QWidget(parent) {
+ChannelList::ChannelList(const Channels& shown, QWidget* parent)
+    : QWidget(parent), m_recording(hintLabel("Pale lines: recording")) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 2, 0, 2);
     layout->setSpacing(0);
@@ -65,7 +69,19 @@ ChannelList::ChannelList(const Channels& shown, QWidget* parent) : QWidget(paren
         layout->addWidget(button);
         m_buttons.push_back(button);
     }
+    m_recording->setObjectName("recordingKey");
+    m_recording->setWordWrap(false);
+    m_recording->setIndent(fontMetrics().height() / 2);
+    m_recording->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    layout->addWidget(m_recording);
+    m_recording->hide();
     layout->addStretch(1);
+}
+
+void ChannelList::setRecording(const QString& name) {
+    m_recording->setToolTip(
+        plainToolTip(name + ". Its findings are shaded faintly, without a bar."));
+    m_recording->setVisible(!name.isEmpty());
 }
 
 Channels ChannelList::shown() const {

@@ -6,6 +6,8 @@
 
 #include <functional>
 
+class QLabel;
+
 namespace camelback {
 
 class ChannelButton;
@@ -19,12 +21,15 @@ public:
 
     Channels shown() const;
     void setReadOuts(const std::function<QString(const ChannelInfo&)>& textOf);
+    /// Names the recording whose lines are drawn too; empty for none.
+    void setRecording(const QString& name);
 
 signals:
     void changed();
 
 private:
     std::vector<ChannelButton*> m_buttons; ///< In the order of `channelInfos`.
+    QLabel* m_recording;
 };
 
 } // namespace camelback

@@ -150,14 +150,13 @@ private:
     }
 
     void addFindingBands() {
-        const auto mark = [&](Range span, const Finding& finding) {
-            m_chart.bands.push_back(
-                {span, toQColor(colourOf(finding.severity)), BandStyle::Marked});
+        const auto mark = [&](Range span, const Finding& finding, BandStyle style) {
+            m_chart.bands.push_back({span, toQColor(colourOf(finding.severity)), style});
         };
         if (m_sources.findings != nullptr && !m_sources.seats.empty()) {
             for (const Finding& finding : *m_sources.findings) {
                 if (const std::optional<Range> span = leader().xOver(finding.span, m_abscissa)) {
-                    mark(*span, finding);
+                    mark(*span, finding, BandStyle::Marked);
                 }
             }
         }
@@ -166,7 +165,7 @@ private:
                 if (rideTimes().contains(finding.place + recording->shift)) {
                     mark({xAt(finding.span.from + recording->shift),
                           xAt(finding.span.to + recording->shift)},
-                         finding);
+                         finding, BandStyle::Wash);
                 }
             }
         }

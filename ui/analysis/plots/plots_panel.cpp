@@ -157,6 +157,7 @@ void PlotsPanel::redraw() {
         break;
     }
     m_channels->setVisible(m_controls->kind() == PlotKind::Forces);
+    m_channels->setRecording(sources.recording != nullptr ? sources.recording->name : QString());
     m_drawnFindings = derived.findings;
     m_stale = false;
     showPointer();
