@@ -139,15 +139,11 @@ void TrackCommands::addGeneratorActions(QMenu* menu) {
             reshape("Cut Track",
                     [&](const Project& project) { return cutAfter(pathOf(project), distance); });
         });
-    m_actions.close = addMenuAction(
-        menu,
-        {"closeCircuit", "C&lose Circuit", "", QKeySequence("Ctrl+L"),
-         "Have the generator lead the open end to a brake run and the station."},
-        [this] {
-            generate("Close Circuit", [](const Project& project, const Progress& progress) {
-                return closedCircuit(project, progress);
-            });
-        });
+    m_actions.close =
+        addMenuAction(menu,
+                      {"closeCircuit", "C&lose Circuit", "", QKeySequence("Ctrl+L"),
+                       "Have the generator lead the open end to a brake run and the station."},
+                      [this] { close(); });
 }
 
 void TrackCommands::addSpliceActions(QMenu* menu) {
@@ -187,7 +183,7 @@ void TrackCommands::enableActions() {
     m_actions.hang->setChecked(project.settings.train.hung);
 }
 
-void TrackCommands::reshape(const QString& label,
+bool TrackCommands::reshape(const QString& label,
                             const std::function<TrackEdit(const Project&)>& make) {
     std::optional<Range> selected = m_session.span();
     const bool done = m_session.edit(label, [&](Project& project) {
@@ -200,25 +196,31 @@ void TrackCommands::reshape(const QString& label,
         m_session.selectSpan(selected && selected->size() > shortestKeptSpan ? selected
                                                                              : std::nullopt);
     }
+    return done;
 }
 
 void TrackCommands::generate(const QString& label,
-                             std::function<TrackEdit(const Project&, const Progress&)> make) {
+                             std::function<TrackEdit(const Project&, const Progress&)> make,
+                             std::function<void()> onDone) {
     Workbench& workbench = m_session.workbench();
     workbench.cancelTasks(label);
-    workbench.runTask(label, TaskScope::Project,
-                      [this, label, make = std::move(make),
-                       from = m_session.project()](const Progress& progress) {
-                          return Completion(
-                              [this, label, track = from.track, edit = make(from, progress)] {
-                                  reshape(label, [&](const Project& project) {
-                                      if (project.track != track) {
-                                          throw Error("the track was changed meanwhile; try again");
-                                      }
-                                      return edit;
-                                  });
-                              });
-                      });
+    const auto apply = [this, label, onDone = std::move(onDone),
+                        track = m_session.project().track](const TrackEdit& edit) {
+        const bool done = reshape(label, [&](const Project& project) {
+            if (project.track != track) {
+                throw Error("the track was changed meanwhile; try again");
+            }
+            return edit;
+        });
+        if (done && onDone) {
+            onDone();
+        }
+    };
+    workbench.runTask(
+        label, TaskScope::Project,
+        [apply, make = std::move(make), from = m_session.project()](const Progress& progress) {
+            return Completion([apply, edit = make(from, progress)] { apply(edit); });
+        });
 }
 
 void TrackCommands::regenerate() {
@@ -227,6 +229,15 @@ void TrackCommands::regenerate() {
     generate("Regenerate Span", [span = withinOneLap(*m_session.path(), m_session.span().value()),
                                  seed](const Project& project, const Progress& progress) {
         return regeneratedSpan(project, span, seed, progress);
+    });
+}
+
+void TrackCommands::close() {
+    generate("Close Circuit", closedCircuit, [this, before = m_session.path()->length()] {
+        const double lap = m_session.path()->length();
+        m_session.workbench().showStatus(
+            QString("Closed the circuit with %1 of new track. The lap is %2 long.")
+                .arg(m_session.lengthText(lap - before, 0), m_session.lengthText(lap, 0)));
     });
 }
 
@@ -244,13 +255,25 @@ void TrackCommands::copy() {
 }
 
 void TrackCommands::splice() {
-    reshape("Splice In Span", [this](const Project& project) {
+    const std::optional<Range> replaced = m_session.span();
+    const double lengthBefore = m_session.path()->length();
+    const bool done = reshape("Splice In Span", [this](const Project& project) {
         const TrackPath path = pathOf(project);
         const Track clip = m_session.options().mirrors ? mirrored(copiedSpan()) : copiedSpan();
         return spliceIn(path, project.settings.train,
                         m_session.span().value_or(Range{path.length(), path.length()}), clip,
                         *siteOf(project).terrain, project.settings.banking);
     });
+    if (!done) {
+        return;
+    }
+    const double added = m_session.path()->length() - lengthBefore;
+    m_session.workbench().showStatus(
+        replaced ? QString("Spliced in. The span was %1 long, and is now %2 with its joins.")
+                       .arg(m_session.lengthText(replaced->size(), 0),
+                            m_session.lengthText(replaced->size() + added, 0))
+                 : QString("Spliced in at the open end. The span is %1 long with its join.")
+                       .arg(m_session.lengthText(added, 0)));
 }
 
 } // namespace camelback

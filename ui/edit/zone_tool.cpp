@@ -23,14 +23,29 @@ struct NewZoneKind {
     bool trims = false;
 };
 
-constexpr std::array<NewZoneKind, 6> newZoneKinds{{{"Trim brake", ZoneKind::Brake, true},
-                                                   {"Final brake", ZoneKind::Brake},
+constexpr std::array<NewZoneKind, 6> newZoneKinds{{{"Brake (trim)", ZoneKind::Brake, true},
+                                                   {"Brake (final)", ZoneKind::Brake},
                                                    {"Lift", ZoneKind::Lift},
                                                    {"Launch", ZoneKind::Launch},
                                                    {"Transport", ZoneKind::Transport},
                                                    {"Station", ZoneKind::Station}}};
 
 constexpr double usualNewZoneLength = 20.0;
+
+/// The start of a new zone in the middle of the longest stretch that has none.
+double freePlaceForZone(const TrackPath& path) {
+    const std::vector<Zone>& zones = path.track().zones;
+    // The last zone may run on over a circuit's start.
+    double from = zones.empty() ? 0.0 : std::max(zones.back().span.to - path.length(), 0.0);
+    std::vector<Range> gaps;
+    for (const Zone& zone : zones) {
+        gaps.push_back({from, zone.span.from});
+        from = zone.span.to;
+    }
+    gaps.push_back({from, path.length()});
+    const Range longest = std::ranges::max(gaps, {}, &Range::size);
+    return std::max(longest.from, std::round(longest.middle() - 0.5 * usualNewZoneLength));
+}
 
 NumberSpec zoneLengthSpec() {
     return {Unit::Metres, {0.0, 100.0}, {shortestZone, longestTrack}};
@@ -57,7 +72,10 @@ ZoneTool::ZoneTool(EditSession& session)
                 project.track = std::move(track);
             });
         });
-    connect(&session.document(), &Document::replaced, this, [this] { m_chosen.reset(); });
+    connect(&session.document(), &Document::replaced, this, [this] {
+        m_chosen.reset();
+        m_newFromIsTyped = false;
+    });
 }
 
 void ZoneTool::addNewForm() {
@@ -70,19 +88,19 @@ void ZoneTool::addNewForm() {
         {"zoneKind", "Kind",
          "A trim brake takes a tenth off the speed; a final brake slows the train to a walk."},
         kinds);
-    const NumberBox* from = form->addNumber(
-        {"zoneNewFrom", "From", "Where it starts along the heartline."}, trackDistanceSpec());
+    m_newFrom =
+        form->addNumber({"zoneNewFrom", "From", "Where it starts along the heartline."},
+                        trackDistanceSpec(), [this](double /*from*/) { m_newFromIsTyped = true; });
     NumberBox* length = form->addNumber({"zoneNewLength", "Length"}, zoneLengthSpec());
     length->setValue(usualNewZoneLength);
-    form->addButton({"zoneAdd", "Add Zone", "Other zones give way where it lies."},
-                    [this, from, length] {
-                        const Range span{from->value(), from->value() + length->value()};
-                        if (session().edit("Add Zone", [&](Project& project) {
-                                project.track = addZone(pathOf(project), newZone(span));
-                            })) {
-                            chooseAt(span.middle());
-                        }
-                    });
+    form->addButton({"zoneAdd", "Add Zone", "Other zones give way where it lies."}, [this, length] {
+        const Range span{m_newFrom->value(), m_newFrom->value() + length->value()};
+        if (session().edit("Add Zone", [&](Project& project) {
+                project.track = addZone(pathOf(project), newZone(span));
+            })) {
+            chooseAt(span.middle());
+        }
+    });
 }
 
 void ZoneTool::addChosenForm() {
@@ -244,6 +262,9 @@ void ZoneTool::mark(Overlay& overlay) const {
 
 void ZoneTool::showValues() {
     const Shared<Track>& track = session().project().track;
+    if (track && !m_newFromIsTyped && !m_newFrom->isModified()) {
+        m_newFrom->setValue(freePlaceForZone(*session().path()));
+    }
     m_zones->clear();
     for (const Zone& zone : track ? track->zones : std::vector<Zone>{}) {
         m_zones->addItem(captionOf(nameOf(zoneKindNames, zone.kind)) + " at " +

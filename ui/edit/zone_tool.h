@@ -49,6 +49,8 @@ private:
     NumberBox* m_strength = nullptr;
     QPushButton* m_remove = nullptr;
     QComboBox* m_kind = nullptr;
+    NumberBox* m_newFrom = nullptr;
+    bool m_newFromIsTyped = false; ///< Until it is, it suggests free track.
     ToolForm* m_entryForm = nullptr;
     NumberBox* m_entrySpeed = nullptr;
 };

@@ -217,6 +217,38 @@ TEST_F(EditTools, ZonesAreTypedResizedSlidAndRemoved) {
     EXPECT_EQ(project().track->zones.size(), 3U);
 }
 
+TEST_F(EditTools, AddZoneStartsOnFreeTrack) {
+    start("Z");
+    const std::size_t before = project().track->zones.size();
+    click(reveal("zoneAdd"));
+    click(reveal("zoneAdd"));
+    EXPECT_EQ(project().track->zones.size(), before + 2);
+}
+
+TEST_F(EditTools, CloseCircuitAndSpliceSayWhatTheyLaid) {
+    const auto status = [this] {
+        return window()->findChild<QStatusBar*>()->currentMessage().toStdString();
+    };
+    const auto metres = [](double length) {
+        return quantityText(length, Unit::Metres, UnitSystem::Metric, 0).toStdString();
+    };
+    start("S", CameraMode::Top, openProject());
+    const double open = path().length();
+    trigger("closeCircuit");
+    settle();
+    EXPECT_THAT(status(), HasSubstr(metres(path().length() - open) + " of new track"));
+
+    start("S");
+    const double lap = path().length();
+    type("spanFrom", "340");
+    type("spanTo", "380");
+    trigger("copySpan");
+    type("spanFrom", "300");
+    type("spanTo", "430");
+    trigger("spliceSpan");
+    EXPECT_THAT(status(), HasSubstr("is now " + metres(130.0 + path().length() - lap)));
+}
+
 TEST_F(EditTools, ACommandDoesNothingIfWhatWasBeingTypedTakesItsSelectionAway) {
     start("G");
     trigger("selectAllPoints");
