@@ -38,19 +38,24 @@ public:
                             SpeedProfile(ride).at(place), m_bySpeed);
         m_place = numberBox("knownPlace", {Unit::Metres, lap, lap}, place, m_bySpeed);
 
-        const QString otherWays =
-            getsRound(ride)
-                ? ""
-                : " For a design of your own, lower the hill or add a lift or launch instead.";
-        form().addRow(hintLabel(toQString(describeOutcome(ride, units)) + otherWays));
+        QString outcome = toQString(describeOutcome(ride, units));
+        const std::optional<double> coldStall = coldStallOf(ride);
+        if (coldStall) {
+            outcome += ' ' + toQString(describeColdStall(*coldStall, units));
+        }
+        const bool stops = coldStall || !getsRound(ride);
+        if (stops) {
+            outcome += " For a design of your own, lower the hill or add a lift or launch instead.";
+        }
+        form().addRow(hintLabel(outcome));
         form().addRow(hintLabel("For a ride that is known to run, rolling friction and drag area "
                                 "are scaled together to match:"));
         form().addRow(m_toComplete);
         form().addRow(m_byTime, m_time);
         form().addRow(m_bySpeed, m_speed);
         form().addRow("      at this &distance", m_place);
-        m_toComplete->setEnabled(!getsRound(ride));
-        (getsRound(ride) ? m_byTime : m_toComplete)->setChecked(true);
+        m_toComplete->setEnabled(stops);
+        (stops ? m_toComplete : m_byTime)->setChecked(true);
     }
 
     LossTarget target() const {
@@ -111,6 +116,27 @@ void askAndFitLosses(Workbench& workbench) {
                       });
 }
 
+void showStallOffer(QAction& offer, const Derived& derived, UnitSystem units) {
+    const auto show = [&](const QString& caption, double distance, const std::string& more) {
+        offer.setIconText(caption.arg(quantityText(distance, Unit::Metres, units, 0)));
+        offer.setToolTip(toQString(describeOutcome(*derived.ride, units) + more));
+        offer.setVisible(true);
+    };
+    if (!derived.ride) {
+        offer.setVisible(false);
+    } else if (!getsRound(*derived.ride)) {
+        show("Stops at %1…", derived.ride->endDistance(), {});
+    } else if (derived.findings) { // Until then it stays as it is, so as not to blink in a drag.
+        const auto stall = std::ranges::find(*derived.findings, Rule::Stall, &Finding::rule);
+        if (stall == derived.findings->end()) {
+            offer.setVisible(false);
+        } else {
+            show("Stops at %1 when cold…", stall->place,
+                 ' ' + describeColdStall(stall->place, units));
+        }
+    }
+}
+
 } // namespace
 
 void installLossFit(Workbench& workbench) {
@@ -133,16 +159,9 @@ void installLossFit(Workbench& workbench) {
     }
 
     const auto refresh = [&workbench, fit, offer] {
-        const std::shared_ptr<const Ride>& ride = workbench.document().derived().ride;
-        const bool stops = ride && !getsRound(*ride);
-        fit->setEnabled(ride != nullptr);
-        offer->setVisible(stops);
-        if (stops) {
-            offer->setIconText(
-                QString("Stops at %1…")
-                    .arg(quantityText(ride->endDistance(), Unit::Metres, workbench.units(), 0)));
-            offer->setToolTip(toQString(describeOutcome(*ride, workbench.units())));
-        }
+        const Derived& derived = workbench.document().derived();
+        fit->setEnabled(derived.ride != nullptr);
+        showStallOffer(*offer, derived, workbench.units());
     };
     QObject::connect(&workbench.document(), &Document::derivedChanged, offer, refresh);
     QObject::connect(&workbench, &Workbench::unitsChanged, offer, refresh);

@@ -127,7 +127,10 @@ private:
                 project.survey = m_imported.survey;
                 project.settings.plot.outline = m_imported.settings.plot.outline;
             });
-        workbench().showStatus("Imported. Generate builds on the new site.");
+        workbench().showStatus(
+            m_imported.track
+                ? "Imported. The track stays where it was, and is checked against the new site."
+                : "Imported. Generate builds on the new site.");
         return true;
     }
 

@@ -13,7 +13,9 @@
 #include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
+#include <QFileInfo>
 #include <QFormLayout>
+#include <QPushButton>
 
 namespace camelback {
 namespace {
@@ -43,6 +45,10 @@ TrackTrial tryTrackImport(const std::filesystem::path& path, const TrackImportOp
             simulate(*trial.result.project.track, trial.result.project.settings.train);
         trial.sketch = sketchOf(trial.result, &ride);
         trial.outcome = toQString(describeOutcome(ride, units));
+        if (const std::optional<double> place = coldStallOf(ride)) {
+            trial.sketch.stopsAt = place;
+            trial.outcome += ' ' + toQString(describeColdStall(*place, units));
+        }
     }
     return trial;
 }
@@ -104,6 +110,19 @@ private:
 
     bool startsProject() const { return m_into->value() == ImportInto::NewProject; }
 
+    bool replacesTrack() const {
+        return !startsProject() && !m_result.isGuide && workbench().document().project().track;
+    }
+
+    QString replacementWarning() const {
+        const Document& document = workbench().document();
+        const QString file = QFileInfo(document.filePath()).fileName();
+        return QString("This replaces the track of “%1”%2. To keep that, set Goes into to a new "
+                       "project.")
+            .arg(document.displayName(),
+                 file.isEmpty() ? QString() : ", and Save then writes it to " + file);
+    }
+
     BackgroundWork attempt() override {
         return [this, path = file(), chosen = options(),
                 base = startsProject() ? Project() : workbench().document().project(),
@@ -127,7 +146,12 @@ private:
         m_fitLosses->setVisible(trial.sketch.stopsAt || m_fitLosses->isChecked());
         m_preview->setSketch(trial.sketch);
         m_outcome = trial.outcome;
-        showReport(m_result.report, m_outcome, trial.sketch.stopsAt ? Tone::Warning : Tone::Plain);
+        ImportReport report = m_result.report;
+        if (replacesTrack()) {
+            report.warnings.insert(report.warnings.begin(), replacementWarning().toStdString());
+        }
+        acceptButton().setText(replacesTrack() ? "Replace Track" : "Import");
+        showReport(report, m_outcome, trial.sketch.stopsAt ? Tone::Warning : Tone::Plain);
     }
 
     void showRefusal() override {

@@ -128,6 +128,7 @@ void ProjectFiles::open(const QString& path) {
     }
     m_workbench.document().reset(std::move(project), absolute);
     rememberRecent(absolute);
+    suggestSavingBeside(absolute);
     m_workbench.showStatus("Opened " + QDir::toNativeSeparators(absolute));
 }
 
@@ -180,6 +181,7 @@ bool ProjectFiles::saveAs() {
             return false;
         }
     }
+    suggestSavingBeside(path);
     return saveTo(path);
 }
 

@@ -12,8 +12,14 @@
 namespace camelback {
 namespace {
 
-constexpr auto lastFolderKey = "files/lastFolder";
-constexpr auto lastChosenKey = "files/lastChosen";
+/// The settings that remember a folder, and the file last chosen, which may become it.
+struct FolderKeys {
+    const char* folder;
+    const char* chosen;
+};
+
+constexpr FolderKeys usedFolderKeys{"files/lastFolder", "files/lastChosen"};
+constexpr FolderKeys writtenFolderKeys{"files/lastSaveFolder", "files/lastSaveChosen"};
 constexpr QSize fileDialogSize{820, 520};
 
 /// Qt's own dialog, which stands in where the desktop has none, cuts sizes and dates short.
@@ -32,17 +38,33 @@ QStringList chosenIn(QFileDialog& dialog) {
         return {};
     }
     QStringList paths = dialog.selectedFiles();
-    QSettings().setValue(lastChosenKey, paths.value(0));
+    QSettings().setValue(usedFolderKeys.chosen, paths.value(0));
     return paths;
 }
 
 /// A folder counts once the file that was chosen in it is there, so a failed save leads nowhere.
-QString lastFolder() {
+QString rememberedFolder(const FolderKeys& keys, const QString& otherwise) {
     QSettings settings;
-    if (const QFileInfo chosen(settings.value(lastChosenKey).toString()); chosen.exists()) {
-        settings.setValue(lastFolderKey, chosen.absolutePath());
+    if (const QFileInfo chosen(settings.value(keys.chosen).toString()); chosen.exists()) {
+        settings.setValue(keys.folder, chosen.absolutePath());
     }
-    return settings.value(lastFolderKey, QDir::currentPath()).toString();
+    return settings.value(keys.folder, otherwise).toString();
+}
+
+QString lastFolder() {
+    return rememberedFolder(usedFolderKeys, QDir::currentPath());
+}
+
+QString lastWrittenFolder() {
+    return rememberedFolder(writtenFolderKeys, lastFolder());
+}
+
+QString chosenToWriteIn(QFileDialog& dialog) {
+    QString path = chosenIn(dialog).value(0);
+    if (!path.isEmpty()) {
+        suggestSavingBeside(path);
+    }
+    return path;
 }
 
 QStringList askExisting(QWidget* parent, const QString& title, const QString& filter,
@@ -69,19 +91,25 @@ QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString&
 }
 
 QString askFolder(QWidget* parent, const QString& title) {
-    return askExisting(parent, title, {}, QFileDialog::Directory).value(0);
+    QFileDialog dialog(parent, title, lastWrittenFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    return chosenToWriteIn(dialog);
 }
 
 QString askFileToSave(QWidget* parent, const QString& title, const QString& name,
                       const QString& filter) {
-    QFileDialog dialog(parent, title, lastFolder(), filter);
+    QFileDialog dialog(parent, title, lastWrittenFolder(), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(firstSuffixOf(filter));
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& chosen) {
         dialog.setDefaultSuffix(firstSuffixOf(chosen));
     });
     dialog.selectFile(fileNameFor(name) + firstSuffixOf(filter));
-    return chosenIn(dialog).value(0);
+    return chosenToWriteIn(dialog);
+}
+
+void suggestSavingBeside(const QString& file) {
+    QSettings().setValue(writtenFolderKeys.chosen, file);
 }
 
 QString fileNameFor(const QString& name) {

@@ -9,8 +9,8 @@ class QWidget;
 
 namespace camelback {
 
-/// File dialogs that start in the folder last read or written. `filter` is as for `QFileDialog`.
-/// Each returns nothing when cancelled.
+/// File dialogs. Those that read start in the folder last read or written; those that write, in the
+/// one last written. `filter` is as for `QFileDialog`. Each returns nothing when cancelled.
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter);
 QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString& filter);
 QString askFolder(QWidget* parent, const QString& title);
@@ -19,6 +19,9 @@ QString askFolder(QWidget* parent, const QString& title);
 /// suffix gets that of the chosen filter.
 QString askFileToSave(QWidget* parent, const QString& title, const QString& name,
                       const QString& filter);
+
+/// Has the next dialog that writes start in the folder of `file`.
+void suggestSavingBeside(const QString& file);
 
 /// `name` without the characters that some file system refuses.
 QString fileNameFor(const QString& name);

@@ -1,5 +1,7 @@
 #include "core/io/analysis/run_outcome.h"
 
+#include "core/physics/loss_fit.h"
+
 #include <fmt/core.h>
 
 namespace camelback {
@@ -19,6 +21,19 @@ std::string describeOutcome(const Ride& ride, UnitSystem units) {
     return fmt::format("The train {} in {:.1f} s.",
                        ride.path().closed() ? "completes its lap" : "reaches the end",
                        ride.duration());
+}
+
+std::optional<double> coldStallOf(const Ride& ride) {
+    if (!getsRound(ride)) {
+        return std::nullopt;
+    }
+    const Ride cold = simulate(ride.rails, emptyOnAColdDay(ride.train));
+    return getsRound(cold) ? std::nullopt : std::optional(cold.endDistance());
+}
+
+std::string describeColdStall(double distance, UnitSystem units) {
+    return fmt::format("Empty on a cold day, it stalls at {}.",
+                       formatQuantity(distance, Unit::Metres, units, 0));
 }
 
 } // namespace camelback

@@ -78,7 +78,7 @@ Range bulkAlong(int axis, std::span<const Vec3> points, double tailShare) {
 }
 
 FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAxis likelyUp,
-                    ImportReport& report) {
+                    ImportReport& report, std::optional<LengthUnit> likelyUnit) {
     if (!file.mapZone.empty()) {
         report.remarks.push_back(
             fmt::format("Degrees were converted to metres in UTM zone {}.", file.mapZone));
@@ -88,8 +88,9 @@ FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAx
     }
     reportColumns(file, options, report);
     const FileAxes axes{
-        report.settle("Units", lengthUnitNames, options.unit, file.unit, LengthUnit::Metres,
-                      Basis::Assumed),
+        report.settle("Units", lengthUnitNames, options.unit, file.unit,
+                      likelyUnit.value_or(LengthUnit::Metres),
+                      likelyUnit ? Basis::Detected : Basis::Assumed),
         report.settle("Up axis", upAxisNames, options.up, file.up, likelyUp, Basis::Detected)};
     report.coordinates.unit = axes.unit;
     report.coordinates.up = axes.up;

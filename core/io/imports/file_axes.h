@@ -26,9 +26,10 @@ UpAxis thinnerAxis(std::span<const Vec3> points);
 /// least one point.
 Range bulkAlong(int axis, std::span<const Vec3> points, double tailShare);
 
-/// Settles the file's columns, unit and up axis, and reports them.
+/// Settles the file's columns, unit and up axis, and reports them. A unit that is neither chosen
+/// nor stated is `likelyUnit`, or else metres.
 FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAxis likelyUp,
-                    ImportReport& report);
+                    ImportReport& report, std::optional<LengthUnit> likelyUnit = std::nullopt);
 
 /// The line at `index`, and a remark if there are others. Throws `Error` if there is none.
 const Polyline& pickLine(const LineFile& file, std::size_t index, ImportReport& report);

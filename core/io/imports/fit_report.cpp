@@ -58,7 +58,9 @@ void reportTrack(const Track& track, ImportReport& report) {
     report.remarks.push_back(fmt::format("The track is {:.0f} m long and spans {:.0f} m in height.",
                                          TrackPath(track).length(), height));
     if (height > suspectHeight) {
-        report.warnings.push_back(
+        // First, as a wrong unit is often the cause of the other warnings.
+        report.warnings.insert(
+            report.warnings.begin(),
             fmt::format("At {:.0f} m the track is taller than real rides: check the up axis, and "
                         "whether the file is in feet or another unit.",
                         height));

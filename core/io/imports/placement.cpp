@@ -12,6 +12,8 @@ constexpr double nearOrigin = 500.0;
 /// Two files are of one site if they lie this near each other in plan, and in height.
 constexpr double sameSiteReach = 2000.0;
 constexpr double sameSiteHeight = 150.0;
+/// From an origin this far out, a wrong unit does not land on the site by chance.
+constexpr double tellingOriginDistance = 10.0 * sameSiteReach;
 
 /// A track keeps its heights if its least clearance is within this range; the ground is dug away
 /// for a shallow dip. Otherwise it is given the usual clearance.
@@ -51,6 +53,19 @@ void setOrigin(const Vec3& origin, Project& project, ImportReport& report) {
 }
 
 } // namespace
+
+std::optional<LengthUnit> unitOnSite(const Vec3& point, const Survey& survey) {
+    if (!survey.origin || length(inPlan(*survey.origin)) < tellingOriginDistance) {
+        return std::nullopt;
+    }
+    for (const Named<LengthUnit>& unit : lengthUnitNames) {
+        if (distance(inPlan(point) * metresIn(unit.value), inPlan(*survey.origin)) <
+            sameSiteReach) {
+            return unit.value;
+        }
+    }
+    return std::nullopt;
+}
 
 Vec3 placeTrack(std::span<const Vec3> points, Project& project, ImportReport& report) {
     const Shared<Terrain> ground = siteOf(project).terrain;
@@ -93,6 +108,11 @@ Vec3 placeTerrain(const Terrain& terrain, const Vec2& centre, Project& project,
             project.survey.origin->y = heightIsFree ? std::round(height) : origin->y;
             return *project.survey.origin;
         }
+    }
+    if (project.survey.origin.value_or(Vec3()) != Vec3()) {
+        report.warnings.emplace_back(
+            "Its coordinates are not the site's, so the project takes a new origin. What is in it "
+            "already does not move, and no longer has its surveyed coordinates.");
     }
     const Vec2 middle = glm::round(centre);
     setOrigin(atHeight(middle, std::round(terrain.heightAt(middle))), project, report);

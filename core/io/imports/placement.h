@@ -7,6 +7,10 @@
 
 namespace camelback {
 
+/// The unit in which `point`, in the project's axes, lies on a site that was surveyed in a map's
+/// coordinates. US survey feet are too like feet to be told from them.
+std::optional<LengthUnit> unitOnSite(const Vec3& point, const Survey& survey);
+
 // Where imported things go. Each function takes metres in the project's axes about the file's
 // origin, and returns what to subtract from them. Things surveyed on the project's site keep their
 // true places; the first thing from elsewhere is brought to the middle, and sets `Survey::origin`.

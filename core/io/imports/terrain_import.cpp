@@ -173,6 +173,9 @@ bool isTerrainGridFile(const std::filesystem::path& path) {
 SiteImport importTerrain(const std::filesystem::path& path, const SiteImportOptions& options,
                          Project project) {
     SiteImport result{std::move(project)};
+    if (result.project.survey.terrain) {
+        result.report.warnings.emplace_back("This replaces the terrain that was imported before.");
+    }
     Terrain terrain = readTerrain(path, options, result.report);
     namingFile(path, [&] {
         const Vec2 centre = centreOfKnown(terrain);

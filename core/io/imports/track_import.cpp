@@ -53,8 +53,7 @@ public:
           m_line(pickLine(file, options.lineIndex, m_result.report)) {}
 
     TrackImport run() {
-        const FileAxes axes =
-            settleAxes(m_file, m_options.coordinates, likelyUpAxis(m_line), m_result.report);
+        const FileAxes axes = settleFileAxes();
         m_result.used.coordinates = m_result.report.coordinates;
 
         std::vector<Vec3> points = axes.placesOf(m_line.points);
@@ -70,6 +69,22 @@ public:
 
 private:
     const Train& train() const { return m_result.project.settings.train; }
+
+    FileAxes settleFileAxes() {
+        const CoordinateOptions& chosen = m_options.coordinates;
+        const UpAxis up = chosen.up.value_or(m_file.up.value_or(likelyUpAxis(m_line)));
+        std::optional<LengthUnit> unit;
+        if (!chosen.unit && !m_file.unit && m_file.mapZone.empty() && !m_line.points.empty()) {
+            const Vec3& middle = m_line.points[m_line.points.size() / 2];
+            unit = unitOnSite(fromFileAxes(middle, up), m_result.project.survey);
+        }
+        if (unit == LengthUnit::Feet) {
+            m_result.report.remarks.emplace_back(
+                "In feet it lies on the site, so it was read in feet. Choose US survey feet if the "
+                "site is in those.");
+        }
+        return settleAxes(m_file, chosen, up, m_result.report, unit);
+    }
 
     void importGuide(const std::vector<Vec3>& points) {
         if (points.size() < 2) {

@@ -1,6 +1,9 @@
+#include "core/io/analysis/run_outcome.h"
 #include "core/io/exports/export_ride.h"
 #include "core/io/files.h"
+#include "core/io/imports/track_import.h"
 #include "core/io/mesh/mesh_reader.h"
+#include "core/io/project_file.h"
 #include "core/io/text/decode.h"
 #include "core/io/text/table.h"
 #include "tests/gui/support/window_test.h"
@@ -16,6 +19,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPointer>
+#include <QPushButton>
 #include <QTest>
 #include <QTextEdit>
 #include <gmock/gmock.h>
@@ -130,6 +134,76 @@ TEST_F(Exchange, AFailedExportLeavesTheChooserInTheLastFolderThatWorked) {
     EXPECT_THAT(takeError().toStdString(), HasSubstr("gone/a.csv"));
     QDir().mkdir(scratchPath("gone"));
     EXPECT_EQ(exportTo(scratchPath("good/b.csv")), scratchPath("good"));
+}
+
+TEST_F(Exchange, AnImportSaysThatItReplacesTheTrackAndExportsStayBesideTheProject) {
+    QDir().mkdir(scratchPath("rides"));
+    saveProject(sampleProject(), toPath(scratchPath("rides/mine.coaster.json")));
+    mainWindow().openFile(scratchPath("rides/mine.coaster.json"));
+    importThrough("importTrack", ovalSpline(), [&] {
+        waitForPreview();
+        EXPECT_THAT(report(), testing::ContainsRegex("replaces the track of .*mine.coaster.json"));
+        EXPECT_EQ(find<QPushButton>("accept")->text(), "Replace Track");
+        acceptWhenReady();
+    });
+    onDialog([&](QWidget*) { click(find("accept")); });
+    onDialog([&](QWidget* dialog) {
+        EXPECT_EQ(qobject_cast<QFileDialog*>(dialog)->directory().path(), scratchPath("rides"));
+        dialog->close();
+    });
+    trigger("exportForces");
+}
+
+TEST_F(Exchange, ATrackTakesTheUnitOfItsSiteAndAnotherSiteIsWarnedOf) {
+    const QString site = fileWith(
+        "site.asc", "ncols 2\nnrows 2\nxllcenter 900000\nyllcenter 500000\ncellsize 900\n7 7 9 9");
+    importThrough("importTerrain", site, [&] {
+        choose("importUnits", "Feet");
+        waitForPreview();
+        EXPECT_THAT(report(), testing::Not(testing::ContainsRegex("replaces|new origin")));
+        acceptWhenReady();
+    });
+    std::string table = "E,N,Z\n";
+    for (int row = 0; row < 40; ++row) {
+        table += fmt::format("{},500400,{}\n", 900'200 + 10 * row, 70 - row);
+    }
+    importThrough("importTrack", fileWith("slope.csv", table), [&] {
+        waitForPreview();
+        EXPECT_EQ(find<QComboBox>("importUnits")->currentText(), "Feet  (automatic)");
+        acceptWhenReady();
+    });
+    EXPECT_NEAR(trackLength(), 119.5, 0.5);
+
+    importThrough("importTerrain", site, [&] {
+        waitForPreview();
+        EXPECT_THAT(report(), AllOf(HasSubstr("replaces the terrain"), HasSubstr("new origin")));
+        acceptWhenReady();
+    });
+}
+
+TEST_F(Exchange, ATrainThatStallsOnlyWhenColdIsOfferedTheFitToo) {
+    Project marginal = sampleProject();
+    const std::filesystem::path spline = toPath(ovalSpline());
+    const auto stallsOnlyWhenCold = [&] {
+        const Track track = *importTrack(spline, {}, marginal).project.track;
+        return coldStallOf(simulate(track, marginal.settings.train)).has_value();
+    };
+    while (!stallsOnlyWhenCold()) {
+        marginal.settings.train.rollingFriction *= 1.05;
+        ASSERT_LT(marginal.settings.train.rollingFriction, 0.1);
+    }
+    load(marginal);
+    importThrough("importTrack", ovalSpline(), [&] {
+        waitForPreview();
+        EXPECT_THAT(report(), testing::ContainsRegex("completes its lap.* cold day, it stalls at"));
+        EXPECT_TRUE(find("importFitLosses")->isVisible());
+        acceptWhenReady();
+    });
+    EXPECT_TRUE(find<QAction>("stallOffer")->isVisible());
+    onDialog([&](QWidget*) { click(find("accept")); });
+    trigger("stallOffer");
+    settle();
+    EXPECT_FALSE(find<QAction>("stallOffer")->isVisible());
 }
 
 TEST_F(Exchange, EachGuessCanBeChanged) {
