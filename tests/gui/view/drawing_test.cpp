@@ -28,7 +28,7 @@ int pixelsOfColour(const QImage& picture, const QColor& wanted) {
     return count;
 }
 
-class Drawing : public DrawnWindowTest {
+class ViewportDrawing : public DrawnWindowTest {
 protected:
     QColor colourAt(const Vec3& point, Marks marks = Marks::Shown) {
         return viewport()
@@ -43,7 +43,7 @@ protected:
     }
 };
 
-TEST_F(Drawing, KeepsAHyperRideInItsParkWithinTheBudgets) {
+TEST_F(ViewportDrawing, KeepsAHyperRideInItsParkWithinTheBudgets) {
     Project hyper;
     hyper.settings = withPreset({}, Preset::Hyper);
     load(withLayout(hyper, generate(briefOf(hyper))));
@@ -61,7 +61,7 @@ TEST_F(Drawing, KeepsAHyperRideInItsParkWithinTheBudgets) {
                 testing::AllOf(testing::Gt(20'000U), testing::Le(150'000U)));
 }
 
-TEST_F(Drawing, DrawsTheWindowAfterAChangeAndNothingWhileIdle) {
+TEST_F(ViewportDrawing, DrawsTheWindowAfterAChangeAndNothingWhileIdle) {
     viewport().setPerformanceMode(true);
     load(bareSampleProject());
     viewport().setUpdatesEnabled(true);
@@ -84,7 +84,7 @@ TEST_F(Drawing, DrawsTheWindowAfterAChangeAndNothingWhileIdle) {
     EXPECT_GT(pixelsOfColour(shown.scaledToWidth(200), Qt::red), 20); // the track
 }
 
-TEST_F(Drawing, ShowsMarksOnlyWhenAskedAndColoursTheTrack) {
+TEST_F(ViewportDrawing, ShowsMarksOnlyWhenAskedAndColoursTheTrack) {
     viewport().setPerformanceMode(true);
     Project traced = bareSampleProject();
     QImage plan(20, 10, QImage::Format_RGB32);
@@ -118,7 +118,7 @@ TEST_F(Drawing, ShowsMarksOnlyWhenAskedAndColoursTheTrack) {
     EXPECT_GT(pixelsOfColour(viewport().capture({200, 120}), Qt::magenta), 20);
 }
 
-TEST_F(Drawing, CastsShadowsThatFollowTheTrain) {
+TEST_F(ViewportDrawing, CastsShadowsThatFollowTheTrain) {
     load(bareSampleProject());
     const Ride& ride = *document().derived().ride;
     constexpr double onTheLift = 20.0;
@@ -141,7 +141,7 @@ TEST_F(Drawing, CastsShadowsThatFollowTheTrain) {
     EXPECT_LT(underTrack, brightness() - 1);
 }
 
-TEST_F(Drawing, JoinsTheTilesOfALargeStillWithoutSeams) {
+TEST_F(ViewportDrawing, JoinsTheTilesOfALargeStillWithoutSeams) {
     viewport().setPerformanceMode(true);
     load(bareSampleProject());
     const QImage small = viewport().capture({60, 1050});
