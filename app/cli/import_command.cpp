@@ -50,6 +50,19 @@ TrackImportOptions trackOptionsFrom(const Arguments& arguments) {
             .losses = lossTargetFrom(arguments)};
 }
 
+void printOutcome(const Ride& ride) {
+    std::string text = describeOutcome(ride);
+    const std::optional<double> coldStall = coldStallOf(ride);
+    if (coldStall) {
+        text += " " + describeColdStall(*coldStall, UnitSystem::Metric);
+    }
+    if (coldStall || !getsRound(ride)) {
+        text += " Add --fit-losses to lower friction and drag until it gets round, or fit them "
+                "with --ride-time or --speed.";
+    }
+    fmt::print("{}\n", text);
+}
+
 Project importedTrack(const std::filesystem::path& file, const Arguments& arguments,
                       const Project& base) {
     const TrackImportOptions options = trackOptionsFrom(arguments);
@@ -58,12 +71,7 @@ Project importedTrack(const std::filesystem::path& file, const Arguments& argume
     fmt::print("{}: {}\n{}", file.string(), nameOf(lineFormatLabels, lines.format),
                result.report.text());
     if (!result.isGuide) {
-        const Ride ride = simulate(*result.project.track, result.project.settings.train);
-        fmt::print("{}{}\n", describeOutcome(ride),
-                   !getsRound(ride)
-                       ? " Add --fit-losses to lower friction and drag until it gets round, or "
-                         "fit them with --ride-time or --speed."
-                       : "");
+        printOutcome(simulate(*result.project.track, result.project.settings.train));
     }
     return std::move(result.project);
 }

@@ -116,6 +116,18 @@ TEST_F(ExchangeCommands, AStallIsPlacedAndAFitIsOffered) {
     EXPECT_THAT(runCli(words).output, HasSubstr("completes its lap"));
 }
 
+TEST_F(ExchangeCommands, AStallOnAColdDayAloneIsToldToo) {
+    // The cold train has 15 % more friction, so steps of 5 % cannot pass over the case.
+    std::string outputs;
+    for (int step = 0; step < 16; ++step) {
+        const std::string friction =
+            fmt::format("train.rolling_friction={}", 0.012 * std::pow(1.05, step));
+        outputs += runCli({"import", spline(), "--set", friction, "-o", ride()}).output;
+    }
+    EXPECT_THAT(outputs, testing::ContainsRegex(
+                             "s. Empty on a cold day, it stalls at [0-9]+ m. Add --fit-losses"));
+}
+
 TEST_F(ExchangeCommands, ASiteIsAddedToARide) {
     writeFileAtomically(path("ground.asc"),
                         "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 300\n7 7 8 8");
