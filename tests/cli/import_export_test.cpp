@@ -4,6 +4,7 @@
 #include "tests/support/sample_tracks.h"
 #include "tests/support/test_files.h"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 namespace camelback {
@@ -121,7 +122,7 @@ TEST_F(ExchangeCommands, AStallOnAColdDayAloneIsToldToo) {
     std::string outputs;
     for (int step = 0; step < 16; ++step) {
         const std::string friction =
-            fmt::format("train.rolling_friction={}", 0.012 * std::pow(1.05, step));
+            fmt::format("train.rolling_friction={}", 0.022 * std::pow(1.05, step));
         outputs += runCli({"import", spline(), "--set", friction, "-o", ride()}).output;
     }
     EXPECT_THAT(outputs, testing::ContainsRegex(
