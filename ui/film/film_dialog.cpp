@@ -120,6 +120,8 @@ void runFilming(Workbench& workbench, const QString& title,
         dialog.setObjectName("filmingProgress");
         dialog.setWindowTitle(title);
         dialog.setWindowModality(Qt::ApplicationModal);
+        // Escape may reject the dialog, which by itself would only hide it.
+        QObject::connect(&dialog, &QDialog::rejected, &dialog, &QProgressDialog::cancel);
         dialog.show();
         const Progress progress{
             [&dialog] {

@@ -117,7 +117,8 @@ TEST_F(Filming, WaitsForWorkUnderWayAndCanBeCancelledMeanwhile) {
         EXPECT_EQ(progress->windowModality(), Qt::ApplicationModal)
             << "nothing may edit, open or quit";
         EXPECT_EQ(viewport().cameraMode(), CameraMode::Orbit) << "filming has begun";
-        QTest::keyClick(progress, Qt::Key_Escape);
+        // What Escape does before the dialog has become the active window.
+        qobject_cast<QDialog*>(progress)->reject();
     });
     trigger("exportVideo");
 
