@@ -6,6 +6,7 @@
 #include "ui/shell/main_window.h"
 #include "ui/widgets/conversions.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
 #include <QDir>
@@ -58,6 +59,12 @@ bool waitFor(const std::function<bool()>& condition) {
 }
 
 void click(QWidget* widget) {
+    // A dialog that has only just opened now and then loses a click of the mouse.
+    if (auto* button = qobject_cast<QAbstractButton*>(widget);
+        button != nullptr && button->window()->isModal()) {
+        button->click();
+        return;
+    }
     QTest::mouseClick(widget, Qt::LeftButton);
 }
 
