@@ -6,11 +6,6 @@ add_test(NAME gui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 160
 # Qt 3D and Mesa's driver leak a little at exit, and the driver is unloaded by then, so it cannot be
 # named in a suppression.
 set_tests_properties(gui PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
-# The suite takes about two minutes. Now and then a test's answer to a dialog is lost and it waits
-# for ever, so the release preset starts the suite again after this long. A failure is never retried.
-if(NOT CAMELBACK_SANITIZERS)
-    set_tests_properties(gui PROPERTIES TIMEOUT 300)
-endif()
 
 # Some tests run the program itself.
 add_dependencies(gui_tests camelback)

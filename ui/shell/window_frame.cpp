@@ -10,7 +10,6 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include <QTimer>
 #include <QToolBar>
 #include <QWindow>
 
@@ -20,7 +19,6 @@ namespace {
 constexpr auto geometryKey = "window/geometry";
 constexpr QSize roomyWindow{1600, 960};
 constexpr QSize smallestViewport{320, 200};
-constexpr std::chrono::milliseconds dialogFocusDelay{300};
 
 QToolBar* fixedToolBar(const QString& name, Qt::Orientation orientation) {
     auto* bar = new QToolBar;
@@ -39,15 +37,6 @@ void forgetHover(const QWidget& window) {
             button->setAttribute(Qt::WA_UnderMouse, false);
             button->update();
         }
-    }
-}
-
-/// A dialog that opens as another closes can lose the keyboard, which the window manager hands back
-/// to the main window a moment later.
-void activateModalDialog() {
-    if (QWidget* dialog = QApplication::activeModalWidget();
-        dialog != nullptr && !dialog->isActiveWindow()) {
-        dialog->activateWindow();
     }
 }
 
@@ -121,7 +110,6 @@ void WindowFrame::finishLayout() {
 bool WindowFrame::event(QEvent* event) {
     if (event->type() == QEvent::WindowBlocked) {
         forgetHover(*this);
-        QTimer::singleShot(dialogFocusDelay, this, activateModalDialog);
     }
     return QMainWindow::event(event);
 }

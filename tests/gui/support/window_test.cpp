@@ -6,7 +6,6 @@
 #include "ui/shell/main_window.h"
 #include "ui/widgets/conversions.h"
 
-#include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
 #include <QDir>
@@ -25,9 +24,8 @@ namespace {
 
 /// Only a hang reaches this, even under a sanitizer on a busy machine.
 constexpr int patienceMilliseconds = 120'000;
-constexpr int dialogPollMilliseconds = 5;
-/// A modal window that no handler takes is closed after this many polls.
-constexpr int pollsBeforeUnexpected = 2000;
+/// Likewise for each step of a dialog.
+constexpr std::chrono::seconds dialogPatience{30};
 
 void activate(QWidget* window) {
     window->activateWindow();
@@ -59,12 +57,7 @@ bool waitFor(const std::function<bool()>& condition) {
 }
 
 void click(QWidget* widget) {
-    // A dialog that has only just opened now and then loses a click of the mouse.
-    if (auto* button = qobject_cast<QAbstractButton*>(widget);
-        button != nullptr && button->window()->isModal()) {
-        button->click();
-        return;
-    }
+    EXPECT_TRUE(widget->isEnabled()) << widget->objectName().toStdString() << " is disabled";
     QTest::mouseClick(widget, Qt::LeftButton);
 }
 
@@ -97,10 +90,7 @@ void typeInto(QWidget* field, const QString& text) {
     QTest::keyClick(field, Qt::Key_Return);
 }
 
-WindowTest::WindowTest() {
-    QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { watchDialogs(); });
-    m_dialogWatch.start(dialogPollMilliseconds);
-}
+WindowTest::WindowTest() : m_dialogAnswers(dialogPatience) {}
 
 WindowTest::~WindowTest() = default;
 
@@ -179,7 +169,7 @@ void WindowTest::press(const QKeySequence& keys) {
 }
 
 void WindowTest::onDialog(std::function<void(QWidget* dialog)> handle) {
-    m_dialogHandlers.push_back(std::move(handle));
+    m_dialogAnswers.add(std::move(handle));
 }
 
 void WindowTest::answerFileDialog(const QString& path) {
@@ -198,27 +188,6 @@ void WindowTest::answerQuestion(QMessageBox::StandardButton button) {
             << "no such button in " << dialog->windowTitle().toStdString();
         click(box->button(button));
     });
-}
-
-void WindowTest::watchDialogs() {
-    constexpr auto pollsSeen = "pollsSeen";
-    constexpr auto handled = "handled";
-    QWidget* dialog = QApplication::activeModalWidget();
-    if (dialog == nullptr || dialog->objectName() == "errorBox") {
-        return;
-    }
-    const int polls = dialog->property(pollsSeen).toInt() + 1;
-    dialog->setProperty(pollsSeen, polls);
-    if (!m_dialogHandlers.empty() && !dialog->property(handled).toBool()) {
-        dialog->setProperty(handled, true);
-        // On a timer of its own, since this one cannot fire again while a handler is waiting.
-        QTimer::singleShot(0, dialog,
-                           [dialog, handle = m_dialogHandlers.front()] { handle(dialog); });
-        m_dialogHandlers.pop_front();
-    } else if (polls == pollsBeforeUnexpected && !dialog->property(handled).toBool()) {
-        ADD_FAILURE() << "unexpected dialog: " << dialog->windowTitle().toStdString();
-        dialog->close();
-    }
 }
 
 QString WindowTest::takeError() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/gui/support/dialog_answers.h"
 #include "tests/support/test_files.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/workbench.h"
@@ -8,8 +9,6 @@
 #include <QTimer>
 #include <QUndoStack>
 #include <gtest/gtest.h>
-
-#include <deque>
 
 namespace camelback {
 
@@ -85,7 +84,7 @@ protected:
     void onDialog(std::function<void(QWidget* dialog)> handle);
     void answerFileDialog(const QString& path);
     void answerQuestion(QMessageBox::StandardButton button);
-    bool dialogsHaveCome() const { return m_dialogHandlers.empty(); }
+    bool dialogsHaveCome() const { return m_dialogAnswers.allGiven(); }
     /// The messages of the errors shown since the last call, a line each; their boxes are closed.
     QString takeError();
 
@@ -96,12 +95,10 @@ protected:
 
 private:
     void openWindow();
-    void watchDialogs();
 
     ScratchFolder m_scratch;
     std::unique_ptr<MainWindow> m_window;
-    QTimer m_dialogWatch;
-    std::deque<std::function<void(QWidget*)>> m_dialogHandlers;
+    DialogAnswers m_dialogAnswers;
     QStringList m_errors;
 };
 
