@@ -8,6 +8,7 @@ namespace camelback {
 
 Command generateCommand();
 Command regenerateCommand();
+Command tuneCommand();
 Command parametersCommand();
 Command importCommand();
 Command reportCommand();

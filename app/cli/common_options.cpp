@@ -10,6 +10,15 @@ Option rideOption() {
     return {"RIDE", "", "A saved ride (.coaster.json)", Presence::Required};
 }
 
+Project loadRideWithTrack(const Arguments& arguments) {
+    const std::string input = *arguments.text("RIDE");
+    Project project = loadProject(input);
+    if (!project.track) {
+        throw Error("{} holds no track", input);
+    }
+    return project;
+}
+
 Option outputOption(std::string help) {
     return {"-o,--output", "FILE", std::move(help), Presence::Required};
 }

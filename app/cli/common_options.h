@@ -12,6 +12,9 @@ struct Settings;
 /// The positional "RIDE": a project to read.
 Option rideOption();
 
+/// The project that it names. Throws `Error` if that has no track.
+Project loadRideWithTrack(const Arguments& arguments);
+
 /// The required "-o,--output".
 Option outputOption(std::string help);
 

@@ -11,8 +11,8 @@ enum class ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
 
 std::vector<Command> allCommands() {
     return {
-        generateCommand(), regenerateCommand(), importCommand(),     reportCommand(),
-        checkLogCommand(), exportCommand(),     parametersCommand(),
+        generateCommand(), regenerateCommand(), tuneCommand(),   importCommand(),
+        reportCommand(),   checkLogCommand(),   exportCommand(), parametersCommand(),
     };
 }
 

@@ -1,8 +1,8 @@
 #include "app/survey_tracks/elements.h"
 #include "app/survey_tracks/survey_project.h"
 #include "app/survey_tracks/survey_tracks.h"
-#include "core/edit/roll.h"
-#include "core/edit/station_and_lift.h"
+#include "core/edit/draw/station_and_lift.h"
+#include "core/edit/shape/roll.h"
 #include "core/project/track_edits.h"
 
 namespace camelback {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/survey_tracks/force_script.h"
-#include "core/edit/roll.h"
+#include "core/edit/shape/roll.h"
 
 namespace camelback {
 

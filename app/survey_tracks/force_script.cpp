@@ -1,68 +1,67 @@
 #include "app/survey_tracks/force_script.h"
 
-#include "core/edit/curve_trace.h"
 #include "core/edit/passing.h"
+#include "core/edit/spans.h"
 #include "core/math/error.h"
 #include "core/physics/lap_start.h"
 #include "core/project/track_edits.h"
+#include "core/project/tuning.h"
 
 namespace camelback {
 namespace {
 
-/// The track is laid and ridden so many times for each element, and at most so many for them all.
-constexpr int elementRounds = 2;
-constexpr int trainRounds = 5;
-/// In the units of `Shooting::missOf`: where the rounds stop, and the most that is accepted.
+/// The track is laid and ridden at most so many times for each element.
+constexpr int elementRounds = 8;
+/// In the units of `Shooting::learn`: where the rounds stop, and the most that is accepted.
 constexpr double aimedMiss = 0.3;
 constexpr double acceptedMiss = 1.0;
+
+/// The project with the phases as the force span that ends its track, from `from` on.
+Project laidWith(const Project& project, double from, const Phases& phases, double entryG) {
+    const Range rest{from, pathOf(project).length()};
+    return designByForces(project, {rest, 0.0, curvesOf(phases, entryG)}).project;
+}
 
 } // namespace
 
 void designElements(Project& project, const std::vector<Element>& elements) {
-    const TrackPath path = pathOf(project);
-    const Train& train = project.settings.train;
+    const Train train = project.settings.train;
     const Seat seat = seatIn(train, RowChoice::Middle);
-    const Range end{path.length(), path.length()};
-    Shooting shooting{.ground = groundAtStart(path, *siteOf(project).terrain), .train = train};
-    const auto startFrom = [&](const Track& track, double distance) {
-        const Ride ride = simulateThrough(track, train);
-        const double time = passingTime(ride, seat, distance);
-        const SeatSample entry = sampleSeat(ride, seat, ride.stateAt(time));
-        shooting.start = ride.path().at(distance).pose();
-        shooting.speed = entry.speed;
-        shooting.entryG = entry.force.vertical;
-        return std::pair(ride, time);
-    };
+    const double ground = groundAtStart(pathOf(project), *siteOf(project).terrain);
+    double from = pathOf(project).length();
+
     Phases phases;
-    Project designed;
-    // A lone rider's trace only guesses at the train: lay the track, and learn from its ride.
-    const auto layAndLearn = [&] {
-        designed = project;
-        const std::size_t index =
-            designByForces(designed, {end, 0.0, curvesOf(phases, shooting.entryG)});
-        const ForceSpan& laid = designed.forceSpans[index];
-        const auto [ride, time] = startFrom(*designed.track, laid.span.from);
-        shooting.entryG = laid.curves.verticalG.points.front().y;
-        shooting.corrections =
-            correctionsFrom(ride, laid.curves, {time, time + laid.curves.duration});
-    };
-    startFrom(path.track(), path.length());
     for (const Element& element : elements) {
-        const std::size_t first = phases.size();
+        const TrackPath path = pathOf(project);
+        Ride ride = simulateThrough(path.track(), train);
+        const auto sampleAt = [&](double distance) {
+            return sampleSeat(ride, seat, ride.stateAt(passingTime(ride, seat, distance)));
+        };
+        Shooting shooting{.first = phases.size(),
+                          .start = path.at(path.length()).pose(),
+                          .speed = sampleAt(path.length()).speed,
+                          .entryG = sampleAt(from - samePlace).force.vertical,
+                          .ground = ground,
+                          .train = train};
         phases.insert(phases.end(), element.begin(), element.end());
-        for (int round = 0; round < elementRounds; ++round) {
-            shooting.solve(phases, first);
-            layAndLearn();
+
+        Project laid;
+        double miss = std::numeric_limits<double>::max();
+        for (int round = 0; round < elementRounds && miss > aimedMiss; ++round) {
+            shooting.solve(phases);
+            laid = laidWith(project, from, phases, shooting.entryG);
+            ride = simulateThrough(*laid.track, train);
+            const double start = passingTime(ride, seat, laid.forceSpans.back().span.from);
+            miss = shooting.learn(phases, [&](double time) {
+                return seatPose(ride, seat, ride.stateAt(start + time));
+            });
         }
+        if (miss > acceptedMiss) {
+            throw Error("an element misses its aims by {:.1f} units", miss);
+        }
+        project = laid;
+        from = project.forceSpans.back().span.from;
     }
-    for (int round = 0; round < trainRounds && shooting.missOf(phases) > aimedMiss; ++round) {
-        shooting.solve(phases, 0);
-        layAndLearn();
-    }
-    if (const double left = shooting.missOf(phases); left > acceptedMiss) {
-        throw Error("the elements miss their aims by {:.1f} units", left);
-    }
-    project = designed;
 }
 
 } // namespace camelback

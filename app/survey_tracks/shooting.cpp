@@ -1,6 +1,12 @@
 #include "app/survey_tracks/shooting.h"
 
+#include "core/math/error.h"
+#include "core/math/least_squares.h"
+
 #include <Eigen/Cholesky>
+
+#include <numeric>
+#include <span>
 
 namespace camelback {
 namespace {
@@ -13,12 +19,8 @@ constexpr double durationStepShare = 0.1;
 constexpr double rollRateStepDps = 2.0;
 constexpr double shortestPhase = 0.02;
 
-// For Levenberg-Marquardt.
-constexpr int mostSolverSteps = 25;
-constexpr double closeEnough = 0.1;
-constexpr Range dampings{1e-4, 1e9};
-constexpr double dampingRise = 4.0;
-constexpr double dampingFall = 8.0;
+constexpr Descent shootingDescent{
+    .mostSteps = 40, .damping = 1.0, .lowEnough = 0.01, .slowShare = 0.999, .mostSlowSteps = 3};
 constexpr double largestNudge = 2.0;
 
 Pose poseAt(const std::vector<Pose>& poses, double share) {
@@ -46,11 +48,16 @@ Phases nudged(Phases phases, std::size_t first, const Eigen::VectorXd& steps) {
     return phases;
 }
 
-Eigen::VectorXd missesOf(const Shooting& shooting, const Phases& phases, std::size_t first) {
-    const ForceCurves curves = curvesOf(phases, shooting.entryG);
-    const std::vector<Pose> poses =
-        traceCurves(shooting.start, shooting.speed, curves, shooting.train, shooting.corrections)
-            .poses;
+double startOf(const Phases& phases, std::size_t first) {
+    double time = 0.0;
+    for (const Phase& phase : std::span(phases).first(first)) {
+        time += phase.seconds;
+    }
+    return time;
+}
+
+std::vector<double> missesOf(const Shooting& shooting, const Phases& phases,
+                             const PoseAt& poseAtTime) {
     std::vector<double> misses;
     const auto miss = [&](const std::optional<double>& wanted, double value, double unit) {
         if (wanted) {
@@ -62,13 +69,10 @@ Eigen::VectorXd missesOf(const Shooting& shooting, const Phases& phases, std::si
             misses.push_back(wrapAngle(angle - radians(*wantedDeg)) / angleMissUnit);
         }
     };
-    double time = 0.0;
-    for (const Phase& phase : phases) {
+    double time = startOf(phases, shooting.first);
+    for (const Phase& phase : std::span(phases).subspan(shooting.first)) {
         time += phase.seconds;
-        if (&phase < &phases[first]) {
-            continue;
-        }
-        const Pose pose = poseAt(poses, time / curves.duration);
+        const Pose pose = poseAtTime(time);
         miss(phase.aim.height, pose.position.y - shooting.ground, heightMissUnit);
         miss(phase.aim.x, pose.position.x, placeMissUnit);
         miss(phase.aim.z, pose.position.z, placeMissUnit);
@@ -76,20 +80,49 @@ Eigen::VectorXd missesOf(const Shooting& shooting, const Phases& phases, std::si
         missAngle(phase.aim.bankDeg, bankOf(pose.frame));
         missAngle(phase.aim.headingDeg, headingOf(pose.frame.front));
     }
-    return Eigen::Map<Eigen::VectorXd>(misses.data(), std::ssize(misses));
+    return misses;
+}
+
+std::vector<double> tracedMisses(const Shooting& shooting, const Phases& phases) {
+    const ForceCurves curves = curvesOf(phases, shooting.entryG);
+    const Range times{startOf(phases, shooting.first), curves.duration};
+    const CurveTrace trace =
+        traceCurves(shooting.start, shooting.speed, curves, times, shooting.train);
+    return missesOf(shooting, phases, [&](double time) {
+        return poseAt(trace.poses, (time - times.from) / times.size());
+    });
+}
+
+struct Shot {
+    Phases phases;
+    Eigen::VectorXd misses;
+    double cost = std::numeric_limits<double>::infinity(); ///< As it is if the rider stalls.
+};
+
+Shot shotWith(const Shooting& shooting, Phases phases) {
+    Shot shot{std::move(phases)};
+    try {
+        std::vector<double> misses = tracedMisses(shooting, shot.phases);
+        // Before the first comparison there are no corrections.
+        std::ranges::transform(misses, shooting.corrections, misses.begin(), std::plus{});
+        shot.misses = Eigen::Map<Eigen::VectorXd>(misses.data(), std::ssize(misses));
+        shot.cost = shot.misses.squaredNorm();
+    } catch (const Error& /*stalled*/) {
+        shot.misses = {};
+    }
+    return shot;
 }
 
 /// How each miss changes with each of the numbers that `nudged` takes.
-Eigen::MatrixXd slopesOf(const Shooting& shooting, const Phases& phases, std::size_t first,
-                         const Eigen::VectorXd& misses) {
+Eigen::MatrixXd slopesOf(const Shooting& shooting, const Shot& shot) {
     constexpr double probe = 1e-3;
-    const auto count = static_cast<Eigen::Index>(2 * (phases.size() - first));
-    Eigen::MatrixXd slopes = Eigen::MatrixXd::Zero(misses.size(), count);
+    const auto count = static_cast<Eigen::Index>(2 * (shot.phases.size() - shooting.first));
+    Eigen::MatrixXd slopes = Eigen::MatrixXd::Zero(shot.misses.size(), count);
     for (Eigen::Index slot = 0; slot < count; ++slot) {
-        const Phases probed = nudged(phases, first, probe * Eigen::VectorXd::Unit(count, slot));
-        if (slot % 2 == 0 ||
-            probed[first + static_cast<std::size_t>(slot / 2)].rollRateDps != 0.0) {
-            slopes.col(slot) = (missesOf(shooting, probed, first) - misses) / probe;
+        const Shot probed = shotWith(shooting, nudged(shot.phases, shooting.first,
+                                                      probe * Eigen::VectorXd::Unit(count, slot)));
+        if (probed.misses.size() == shot.misses.size()) {
+            slopes.col(slot) = (probed.misses - shot.misses) / probe;
         }
     }
     return slopes;
@@ -116,30 +149,26 @@ ForceCurves curvesOf(const Phases& phases, double entryG) {
     return curves;
 }
 
-double Shooting::missOf(const Phases& phases) const {
-    return missesOf(*this, phases, 0).norm();
+double Shooting::learn(const Phases& phases, const PoseAt& ridden) {
+    corrections = missesOf(*this, phases, ridden);
+    const double miss = std::sqrt(
+        std::inner_product(corrections.begin(), corrections.end(), corrections.begin(), 0.0));
+    std::ranges::transform(corrections, tracedMisses(*this, phases), corrections.begin(),
+                           std::minus{});
+    return miss;
 }
 
-void Shooting::solve(Phases& phases, std::size_t first) const {
-    Eigen::VectorXd misses = missesOf(*this, phases, first);
-    double damping = 1.0;
-    for (int step = 0; step < mostSolverSteps && misses.norm() > closeEnough; ++step) {
-        const Eigen::MatrixXd slopes = slopesOf(*this, phases, first, misses);
-        for (; damping < dampings.to; damping *= dampingRise) {
+void Shooting::solve(Phases& phases) const {
+    const auto stepsFrom = [this](const Shot& from) {
+        return [this, &from, slopes = slopesOf(*this, from)](double damping) {
             Eigen::MatrixXd system = slopes.lazyProduct(slopes.transpose());
             system.diagonal().array() += damping;
-            Eigen::VectorXd change = -slopes.transpose() * system.ldlt().solve(misses);
+            Eigen::VectorXd change = -slopes.transpose() * system.ldlt().solve(from.misses);
             change /= std::max(1.0, change.lpNorm<Eigen::Infinity>() / largestNudge);
-            const Phases tried = nudged(phases, first, change);
-            if (const Eigen::VectorXd left = missesOf(*this, tried, first);
-                left.norm() < misses.norm()) {
-                phases = tried;
-                misses = left;
-                damping = std::max(damping / dampingFall, dampings.from);
-                break;
-            }
-        }
-    }
+            return shotWith(*this, nudged(from.phases, first, change));
+        };
+    };
+    phases = minimise(shotWith(*this, phases), stepsFrom, shootingDescent).phases;
 }
 
 } // namespace camelback

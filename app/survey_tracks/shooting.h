@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/edit/curve_trace.h"
+#include "core/edit/forces/curve_trace.h"
 
+#include <functional>
 #include <optional>
 
 namespace camelback {
@@ -29,19 +30,25 @@ using Phases = std::vector<Phase>;
 /// The phases as the curves of a force span that starts at `entryG`.
 ForceCurves curvesOf(const Phases& phases, double entryG);
 
-/// Nudges phases until a rider's trace through them meets their aims.
+/// A rider's pose, some seconds into the phases.
+using PoseAt = std::function<Pose(double seconds)>;
+
+/// Nudges the last few phases until a train that rides them meets their aims. A lone rider's trace
+/// stands in for the train, corrected by how the two differed when last compared.
 struct Shooting {
-    Pose start;
+    std::size_t first = 0; ///< The first phase that may change.
+    Pose start;            ///< Where that begins.
     double speed = 0.0;
-    double entryG = 1.0;
+    double entryG = 1.0; ///< Of the first phase of all.
     double ground = 0.0; ///< The level that heights count from.
     Train train;
-    std::vector<SpeedCorrection> corrections;
+    std::vector<double> corrections; ///< For each aim of the phases that may change.
 
-    /// How far the trace misses all the aims together. 1 is 0.3 m of height, 1 m in plan or 1°.
-    double missOf(const Phases& phases) const;
-    /// Makes the least change to the phases from `first` on that meets their aims.
-    void solve(Phases& phases, std::size_t first) const;
+    /// Takes in how the train rode `phases`. Returns how far it missed all the aims together: 1 is
+    /// 0.3 m of height, 1 m in plan or 1°.
+    double learn(const Phases& phases, const PoseAt& ridden);
+    /// Makes the least change to the phases that meets their aims.
+    void solve(Phases& phases) const;
 };
 
 } // namespace camelback

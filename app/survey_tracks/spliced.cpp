@@ -1,7 +1,7 @@
 #include "app/survey_tracks/survey_project.h"
 #include "app/survey_tracks/survey_tracks.h"
-#include "core/edit/cut.h"
-#include "core/edit/splice.h"
+#include "core/edit/shape/cut.h"
+#include "core/edit/splice/splice.h"
 #include "core/generate/generate.h"
 #include "core/generate/ride_score.h"
 #include "core/math/error.h"
@@ -101,20 +101,12 @@ Project splicedFrom(const std::array<Source, 3>& sources, const std::array<bool,
         if (index > 0) {
             const Track clip = copySpan(pathOf(source.project), settings.train, source.span);
             const TrackPath path = pathOf(project);
-            applyEdit(project, spliceIn(path, settings.train, {path.length(), path.length()},
-                                        mirror[index] ? mirrored(clip) : clip,
-                                        *siteOf(project).terrain, settings.banking));
+            applyEdit(project, splicedIn(project, {path.length(), path.length()},
+                                         mirror[index] ? mirrored(clip) : clip));
         }
     }
     project.notes +=
         " with the first one's station and lift. The generator then closed the circuit.";
-    // The front rows run off the open end with a jolt, which closing the circuit will mend.
-    Findings findings = *derive(project, Stage::Checks).findings;
-    const double nearTheEnd = pathOf(project).length() - settings.train.length();
-    std::erase_if(findings, [&](const Finding& finding) { return finding.span.from > nearTheEnd; });
-    if (hasErrors(findings)) {
-        throw Error("the spans do not fit together");
-    }
     applyEdit(project, closedCircuit(project));
     return project;
 }

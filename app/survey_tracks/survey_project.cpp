@@ -1,6 +1,6 @@
 #include "app/survey_tracks/survey_project.h"
 
-#include "core/edit/station_and_lift.h"
+#include "core/edit/draw/station_and_lift.h"
 
 namespace camelback {
 

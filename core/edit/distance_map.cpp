@@ -25,7 +25,8 @@ DistanceMap::DistanceMap(const TrackPath& before, const TrackPath& after, std::v
 
 double DistanceMap::operator()(double distance) const {
     const double moved = unwrapped(distance);
-    return m_lapAfter ? withinLap(moved, *m_lapAfter) : moved;
+    const double within = m_lapAfter ? withinLap(moved, *m_lapAfter) : moved;
+    return m_next ? (*m_next)(within) : within;
 }
 
 std::optional<Range> DistanceMap::operator()(Range span) const {
@@ -33,8 +34,15 @@ std::optional<Range> DistanceMap::operator()(Range span) const {
     if (size < samePlace) {
         return std::nullopt;
     }
-    const double from = (*this)(span.from);
-    return Range{from, from + size};
+    const double moved = unwrapped(span.from);
+    const double from = m_lapAfter ? withinLap(moved, *m_lapAfter) : moved;
+    return m_next ? (*m_next)(Range{from, from + size}) : Range{from, from + size};
+}
+
+DistanceMap DistanceMap::followedBy(const DistanceMap& next) const {
+    DistanceMap both = *this;
+    both.m_next = std::make_shared<const DistanceMap>(m_next ? m_next->followedBy(next) : next);
+    return both;
 }
 
 double DistanceMap::unwrapped(double distance) const {

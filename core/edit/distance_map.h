@@ -2,6 +2,7 @@
 
 #include "core/track/track_path.h"
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -24,6 +25,9 @@ public:
     /// None if nothing is left of the span.
     std::optional<Range> operator()(Range span) const;
 
+    /// This map, and then `next`, which starts from the track that this one leads to.
+    DistanceMap followedBy(const DistanceMap& next) const;
+
 private:
     /// Counts on through further laps.
     double unwrapped(double distance) const;
@@ -31,6 +35,7 @@ private:
     std::vector<Pin> m_pins;
     std::optional<double> m_lapBefore; ///< None for an open track, as is the next.
     std::optional<double> m_lapAfter;
+    std::shared_ptr<const DistanceMap> m_next;
 };
 
 } // namespace camelback

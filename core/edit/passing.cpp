@@ -13,6 +13,12 @@ double passingTime(const Ride& ride, const Seat& seat, double distance) {
     return *time;
 }
 
+double distanceAfter(const Ride& ride, const Seat& seat, double from, double time) {
+    const double start = passingTime(ride, seat, from);
+    return from + travelled(ride, seat, ride.stateAt(start + time)) -
+           travelled(ride, seat, ride.stateAt(start));
+}
+
 double passingSpeed(const Ride& ride, double distance) {
     const Seat seat = seatIn(ride.train, RowChoice::Middle);
     return sampleSeat(ride, seat, ride.stateAt(passingTime(ride, seat, distance))).speed;

@@ -8,6 +8,9 @@ namespace camelback {
 /// how far the train gets, if it never does.
 double passingTime(const Ride& ride, const Seat& seat, double distance);
 
+/// Where the seat's row is, `time` after it passed `from`. Throws likewise.
+double distanceAfter(const Ride& ride, const Seat& seat, double from, double time);
+
 /// How fast the train's middle row is going there.
 double passingSpeed(const Ride& ride, double distance);
 

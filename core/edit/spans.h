@@ -21,6 +21,10 @@ Range spanOn(const TrackPath& path, Range span);
 /// The distance of the same place as `distance`, in whichever lap brings it nearest to `other`.
 double lapNearest(const TrackPath& path, double distance, double other);
 
+constexpr Range widened(Range span, double margin) {
+    return {span.from - margin, span.to + margin};
+}
+
 bool covers(const TrackPath& path, Range span, double distance);
 
 /// The length of track that two spans share.

@@ -141,6 +141,17 @@ TrackEdit withCircuit(const TrackPath& path, Track circuit) {
         {}};
 }
 
+TrackEdit followedBy(TrackEdit first, TrackEdit bend) {
+    first.track = std::move(bend.track);
+    first.moved = first.moved.followedBy(bend.moved);
+    if (first.replaced) {
+        Range& laid = first.replaced->after;
+        laid = bend.moved(laid).value_or(Range{bend.moved(laid.from), bend.moved(laid.from)});
+    }
+    std::ranges::transform(first.chosenPoints, first.chosenPoints.begin(), std::cref(bend.moved));
+    return first;
+}
+
 bool isGentle(std::span<const Pose> poses) {
     return !firstKinkIn(poses);
 }

@@ -42,6 +42,10 @@ TrackEdit withSpanOf(const TrackPath& path, Range span, Track edited);
 /// The edit that leads to `circuit`, which is the open track with a way home added.
 TrackEdit withCircuit(const TrackPath& path, Track circuit);
 
+/// `first` and then `bend`, an edit of the track that it leads to, as one. What counts as replaced
+/// is what `first` replaced.
+TrackEdit followedBy(TrackEdit first, TrackEdit bend);
+
 /// Whether the curve through `poses` bends no tighter than `tightestEditRadius`.
 bool isGentle(std::span<const Pose> poses);
 /// Throws `Error`, saying where, if it is not gentle.

@@ -27,19 +27,6 @@ struct OpenPart {
     Opening opening = Opening::Midway;
 };
 
-void requireClosable(const TrackPath& path) {
-    if (path.closed()) {
-        throw Error("the track is a closed circuit already");
-    }
-    if (findZone(path.track(), ZoneKind::Station) == nullptr) {
-        throw Error("the track has no station to come home to; add a station zone near its start");
-    }
-    if (path.at(0.0).frame.up.y < std::cos(levelStartTolerance)) {
-        throw Error("the track must start level and upright for brakes to lead into it; straighten "
-                    "its start");
-    }
-}
-
 /// A track that ends on its lift is first taken over the top.
 OpenPart openPartOf(const ExistingRide& existing, const Brief& brief) {
     const TrackPath& path = existing.path();
@@ -113,6 +100,19 @@ double plannedLength(const OpenPart& part, const Homeward& homeward, const Brief
 }
 
 } // namespace
+
+void requireClosable(const TrackPath& path) {
+    if (path.closed()) {
+        throw Error("the track is a closed circuit already");
+    }
+    if (findZone(path.track(), ZoneKind::Station) == nullptr) {
+        throw Error("the track has no station to come home to; add a station zone near its start");
+    }
+    if (path.at(0.0).frame.up.y < std::cos(levelStartTolerance)) {
+        throw Error("the track must start level and upright for brakes to lead into it; straighten "
+                    "its start");
+    }
+}
 
 Track closeCircuit(const Track& track, const Brief& brief, const Progress& progress) {
     const ExistingRide existing(track, brief);

@@ -25,9 +25,6 @@ std::optional<double> trainHeadAt(const Ride& ride, double distance) {
     return sum / ride.train.cars;
 }
 
-/// A fault that is found this near to an old one of its kind is that one.
-constexpr double sameFaultReach = 8.0;
-
 /// Whether it is the fault of the stretch where it is found, rather than of the whole run.
 bool isLocal(Rule rule) {
     return rule != Rule::Stall && rule != Rule::Overrun;
@@ -74,16 +71,19 @@ bool ExistingRide::isImprovedBy(const Ride& ride, Range span, int inversions) co
     });
 }
 
+double ExistingRide::headLostBy(const Ride& ride, double here, double there) const {
+    const std::optional<double> before = trainHeadAt(m_asSet, here);
+    const std::optional<double> after = trainHeadAt(ride, there);
+    return before && after ? *before - *after : 0.0;
+}
+
 bool ExistingRide::hadAlready(const Finding& error, const TrackPath& changed) const {
     if (!isLocal(error.rule) && m_asSet.outcome != Outcome::Completes) {
         return true;
     }
     const double place = path().nearestDistance(changed.at(error.place).position);
     return std::ranges::any_of(m_findings, [&](const Finding& old) {
-        const Range near{old.span.from - sameFaultReach, old.span.to + sameFaultReach};
-        return old.rule == error.rule && old.severity == Severity::Error &&
-               (!isLocal(error.rule) || near.contains(place) ||
-                near.contains(place + path().length()));
+        return tellsOf(old, error, place, path().length());
     });
 }
 

@@ -26,6 +26,10 @@ public:
     /// and keeps to the designer's g range there, with no error finding that this one has not.
     bool isImprovedBy(const Ride& ride, Range span, int inversions) const;
 
+    /// How much less head the train of `ride` has at `there` than this one's has at `here`; 0 if
+    /// either never comes.
+    double headLostBy(const Ride& ride, double here, double there) const;
+
 private:
     /// Whether this track has the same error in the same place.
     bool hadAlready(const Finding& error, const TrackPath& changed) const;

@@ -17,6 +17,8 @@ constexpr Range spanLengthTolerance{0.08, 0.25};
 /// How much more head the train may leave it with. It may leave with no less, but for rounding.
 constexpr Range spareHead{0.35, 1.0};
 constexpr double headRounding = 0.05;
+/// The whole train, unlike the point mass that stands for it, may have lost this much.
+constexpr double mostHeadLost = 0.15;
 
 /// Later attempts also move the joins inward, by up to this share of the span each.
 constexpr double mostJoinShift = 0.15;
@@ -123,7 +125,8 @@ Range regrowablePart(const ExistingRide& existing, const Brief& brief, Range ask
 
 } // namespace
 
-Track regenerateSpan(const Track& track, Range span, const Brief& brief, const Progress& progress) {
+Track regenerateSpan(const Track& track, Range span, const Brief& brief, const Progress& progress,
+                     std::optional<int> inversions) {
     const ExistingRide existing(track, brief);
     const TrackPath& path = existing.path();
     const Range whole = regrowablePart(existing, brief, span);
@@ -144,11 +147,19 @@ Track regenerateSpan(const Track& track, Range span, const Brief& brief, const P
         if (!start || part.size() < 0.5 * whole.size()) {
             return false;
         }
-        const Course course(brief, field, gapOver(existing, part, *start, attempt.patience));
+        Gap gap = gapOver(existing, part, *start, attempt.patience);
+        if (inversions) {
+            // What lies between the joins and the span's ends stays.
+            gap.inversions =
+                std::max(gap.inversions + *inversions - inversionsWithin(path, span), 0);
+        }
+        const Course course(brief, field, std::move(gap));
         const auto accept = [&](const Route& route) {
             Track changed = replaceSpan(path, part, route.poses);
-            if (existing.isImprovedBy(simulate(changed, brief.train),
-                                      {part.from, route.end.distance}, course.gap.inversions)) {
+            const Ride ride = simulate(changed, brief.train);
+            if (existing.headLostBy(ride, part.to, route.end.distance) < mostHeadLost &&
+                existing.isImprovedBy(ride, {part.from, route.end.distance},
+                                      course.gap.inversions)) {
                 result = std::move(changed);
             }
             return result.has_value();

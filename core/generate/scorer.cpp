@@ -12,6 +12,15 @@ constexpr double calmestStrength = 0.4;
 
 } // namespace
 
+double strengthAt(const Preferences& preferences, double progress) {
+    return glm::mix(calmestStrength, 1.0, preferences.pacing(progress));
+}
+
+Range pacedRange(const LayoutSettings& layout, double progress) {
+    const double strength = strengthAt(layout.preferences, progress);
+    return {pacedG(layout.minG, strength), pacedG(layout.maxG, strength)};
+}
+
 Scorer::Falloff::Falloff(const Ramp& ramp) {
     for (std::size_t i = 0; i <= steps; ++i) {
         m_scores[i] = ramp(widestMissG * static_cast<double>(i) / steps);
@@ -29,12 +38,11 @@ Scorer::Scorer(const Preferences& preferences)
       m_lateral(preferences.lateral.falloff) {}
 
 Taste Scorer::tasteAt(double progress) const {
-    Taste taste{.weights = m_preferences.weights,
-                .strength = glm::mix(calmestStrength, 1.0, m_preferences.pacing(progress))};
+    Taste taste{.weights = m_preferences.weights, .strength = strengthAt(m_preferences, progress)};
     taste.weights.homing *= std::pow(std::clamp(progress, 0.0, 1.0), 3);
-    taste.ejectorG = taste.paced(m_preferences.ejector.g);
-    taste.floaterG = taste.paced(m_preferences.floater.g);
-    taste.positiveG = taste.paced(m_preferences.positive.g);
+    taste.ejectorG = pacedG(m_preferences.ejector.g, taste.strength);
+    taste.floaterG = pacedG(m_preferences.floater.g, taste.strength);
+    taste.positiveG = pacedG(m_preferences.positive.g, taste.strength);
     taste.lateralG = taste.strength * m_preferences.lateral.g;
     return taste;
 }

@@ -5,6 +5,17 @@
 
 namespace camelback {
 
+/// How much of a force's difference from 1 g the pacing leaves, when `progress` is the share of the
+/// free ride that has gone by.
+double strengthAt(const Preferences& preferences, double progress);
+
+constexpr double pacedG(double verticalG, double strength) {
+    return 1.0 + (verticalG - 1.0) * strength;
+}
+
+/// The layout's range of vertical g there.
+Range pacedRange(const LayoutSettings& layout, double progress);
+
 /// The designer's preferences at one place in the ride, after pacing.
 struct Taste {
     Weights weights;
@@ -14,8 +25,6 @@ struct Taste {
     double lateralG = 0.0;
     /// How much of a force's difference from 1 g the pacing leaves.
     double strength = 1.0;
-
-    double paced(double verticalG) const { return 1.0 + (verticalG - 1.0) * strength; }
 };
 
 /// What is scored of one moment of a ride.

@@ -3,6 +3,7 @@
 #include "core/math/hermite.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace camelback {
 namespace {
@@ -31,6 +32,13 @@ double Ramp::operator()(double x) const {
     const double width = next->x - points[i].x;
     return hermite(points[i].y, width * rampSlope(points, i), next->y,
                    width * rampSlope(points, i + 1), (x - points[i].x) / width);
+}
+
+Ramp blended(const Ramp& from, Ramp to, double share) {
+    for (RampPoint& point : to.points) {
+        point.y = std::lerp(from(point.x), point.y, share);
+    }
+    return to;
 }
 
 } // namespace camelback

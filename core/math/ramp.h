@@ -20,4 +20,7 @@ struct Ramp {
     bool operator==(const Ramp&) const = default;
 };
 
+/// The ramp `share` of the way from `from` to `to`, through points where those of `to` are.
+Ramp blended(const Ramp& from, Ramp to, double share);
+
 } // namespace camelback

@@ -10,10 +10,6 @@ constexpr double dispatchAcceleration = 0.1 * gravity;
 constexpr double dispatchEaseTime = 1.0;
 constexpr double stoppingDeceleration = 0.05 * gravity;
 
-bool onlyPushes(ZoneKind kind) {
-    return kind == ZoneKind::Lift || kind == ZoneKind::Launch;
-}
-
 /// Which drive names the state when cars are on several.
 int precedence(ZoneKind kind) {
     if (onlyPushes(kind)) {

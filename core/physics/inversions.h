@@ -11,9 +11,11 @@ class TrackPath;
 /// and ends once the rider's up is above the horizon again.
 class InversionCounter {
 public:
+    /// The height of the rider's up at which one starts.
+    static constexpr double invertedUp = -std::numbers::sqrt2 / 2.0;
+
     /// Takes the next frame along the track.
     void pass(const Frame& frame) {
-        constexpr double invertedUp = -std::numbers::sqrt2 / 2.0;
         const bool inverted = frame.up.y < (m_inverted ? 0.0 : invertedUp);
         m_count += static_cast<int>(inverted && !m_inverted);
         m_inverted = inverted;

@@ -2,6 +2,7 @@
 
 #include "core/project/pipeline_memory.h"
 #include "core/safety/check_ride.h"
+#include "core/safety/check_shape.h"
 #include "core/scene/coaster/track_model.h"
 #include "core/scene/coaster/track_room.h"
 #include "core/scene/coaster/train_model.h"
@@ -10,13 +11,6 @@
 
 namespace camelback {
 namespace {
-
-/// A sketch's faults are shown, not mended, until it is edited.
-bool lowersGround(const Project& project) {
-    const bool isFreshSketch =
-        project.settings.layout.method == Method::Sketch && !project.segmentBounds.empty();
-    return project.settings.landscape.lowerForTrack && !isFreshSketch;
-}
 
 void deriveSite(Derived& derived, PipelineMemory& memory) {
     const Project& project = derived.project;
@@ -65,11 +59,23 @@ void deriveCoaster(Derived& derived, PipelineMemory& memory) {
     });
 }
 
-void deriveChecks(Derived& derived, PipelineMemory& memory) {
+/// `site` is as it was before any ground was lowered.
+void deriveChecks(Derived& derived, const Site& site, PipelineMemory& memory) {
     const SafetySettings& safety = derived.project.settings.safety;
+    const bool digs = lowersGround(derived.project);
     derived.findings =
-        memory.rideFindings.update(std::tie(derived.ride, derived.site, safety), [&] {
-            return derived.ride ? checkRide(*derived.ride, derived.site, safety) : Findings{};
+        memory.rideFindings.update(std::tie(derived.ride, derived.site, site, safety, digs), [&] {
+            if (!derived.ride) {
+                return Findings{};
+            }
+            const Ride& ride = *derived.ride;
+            Findings findings = checkRide(ride, derived.site, safety);
+            if (digs) {
+                std::ranges::move(checkCuttings(ride.path(), ride.train, *site.terrain, safety),
+                                  std::back_inserter(findings));
+                std::ranges::stable_sort(findings, {}, &Finding::place);
+            }
+            return findings;
         });
 }
 
@@ -92,6 +98,7 @@ Derived derive(const Project& project, Stage stage, const Derived& previous,
                     .queueHouse = previous.queueHouse};
     progress.check();
     deriveSite(derived, memory);
+    const Site untouched = derived.site;
     if (project.track) {
         deriveRun(derived, memory);
         progress.check();
@@ -99,7 +106,7 @@ Derived derive(const Project& project, Stage stage, const Derived& previous,
     }
     if (stage >= Stage::Checks) {
         progress.check();
-        deriveChecks(derived, memory);
+        deriveChecks(derived, untouched, memory);
     }
     if (stage >= Stage::Scenery) {
         deriveScenery(derived, memory, progress);

@@ -10,23 +10,36 @@ Site siteOf(const Project& project) {
             project.settings.plot, survey.obstacles};
 }
 
+bool lowersGround(const Project& project) {
+    const bool isFreshSketch =
+        project.settings.layout.method == Method::Sketch && !project.segmentBounds.empty();
+    return project.settings.landscape.lowerForTrack && !isFreshSketch;
+}
+
 Brief briefOf(const Project& project) {
     const Settings& settings = project.settings;
     return {settings.layout, settings.train, siteOf(project), settings.safety, settings.banking};
 }
 
 Project withTrack(Project project, Track track) {
-    project.track = std::move(track);
-    project.segmentBounds.clear();
-    project.editPoints.clear();
-    project.forceSpans.clear();
-    project.theming.tunnels.clear();
+    return withRideOf(std::move(project), {.track = std::move(track)});
+}
+
+Project withRideOf(Project project, const Project& ride) {
+    project.track = ride.track;
+    project.segmentBounds = ride.segmentBounds;
+    project.editPoints = ride.editPoints;
+    project.forceSpans = ride.forceSpans;
+    project.theming.tunnels = ride.theming.tunnels;
+    project.shapedBy = ride.shapedBy;
+    project.pins = ride.pins;
     return project;
 }
 
 Project withLayout(Project project, Layout layout) {
     project = withTrack(std::move(project), std::move(layout.track));
     project.segmentBounds = std::move(layout.segmentBounds);
+    project.shapedBy = project.settings.layout;
     return project;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/force_span.h"
+#include "core/edit/forces/force_span.h"
 #include "core/generate/brief.h"
 #include "core/project/settings.h"
 #include "core/project/survey.h"
@@ -19,13 +19,18 @@ struct Project {
     std::string notes; ///< Free text, such as how the ride was made.
     Settings settings;
     Shared<Track> track; ///< None until one is generated, imported or drawn.
-    /// Where the generator's segments lie; emptied by an edit that moves the track.
+    /// Where the generator's segments lie; emptied when the track is edited by hand.
     std::vector<double> segmentBounds;
     /// Distances of the points that the editing tools show; empty has them chosen automatically.
     std::vector<double> editPoints;
     std::vector<ForceSpan> forceSpans;
     Survey survey;
     Theming theming;
+    /// The layout settings that the track was grown or last tuned to. With none, tuning is off, and
+    /// no setting moves the track.
+    std::optional<LayoutSettings> shapedBy;
+    /// Spans that neither tuning nor the generator moves, in order; a point has no length.
+    std::vector<Range> pins;
 
     bool operator==(const Project&) const = default;
 };
@@ -33,10 +38,17 @@ struct Project {
 /// The site before any ground is lowered for the track.
 Site siteOf(const Project& project);
 
+/// Whether the ground makes way for the track. A sketch's faults are shown, not dug away, until it
+/// is edited by hand.
+bool lowersGround(const Project& project);
+
 Brief briefOf(const Project& project);
 
 /// `project` with another track, less all that belonged to the old one.
 Project withTrack(Project project, Track track);
+
+/// `project` with the track of `ride`, and all that belongs to that track.
+Project withRideOf(Project project, const Project& ride);
 
 /// `project` with a generated layout in place of its track and of what belonged to that track.
 Project withLayout(Project project, Layout layout);

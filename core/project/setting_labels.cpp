@@ -16,12 +16,23 @@ std::string labelFor(std::string_view word) {
     if (found == parameters().end() || word.find_first_of("_.") == std::string_view::npos) {
         return std::string(word);
     }
-    return found->panel == Panel::Layout
-               ? std::string(found->info.label)
-               : fmt::format("{} > {}", nameOf(panelNames, found->panel), found->info.label);
+    return labelOf(*found);
 }
 
 } // namespace
+
+std::string labelOf(const Parameter& parameter) {
+    const std::string_view label = parameter.info.label;
+    if (parameter.panel == Panel::Layout) {
+        return std::string(label);
+    }
+    // Each liked force has a target and a falloff, under a heading of its own.
+    const bool isShared = std::ranges::count_if(parameters(), [&](const Parameter& other) {
+                              return other.panel == parameter.panel && other.info.label == label;
+                          }) > 1;
+    return fmt::format("{} > {}",
+                       isShared ? parameter.heading : nameOf(panelNames, parameter.panel), label);
+}
 
 std::string withSettingLabels(std::string_view message) {
     std::string text;

@@ -1,20 +1,14 @@
 #include "core/project/track_edits.h"
 
-#include "core/edit/delete_points.h"
-#include "core/edit/edit_points.h"
-#include "core/edit/follow_forces.h"
-#include "core/edit/move.h"
-#include "core/edit/read_forces.h"
+#include "core/edit/points/delete_points.h"
+#include "core/edit/points/edit_points.h"
+#include "core/edit/points/move.h"
 #include "core/edit/spans.h"
-#include "core/generate/connect.h"
 #include "core/math/error.h"
 
 namespace camelback {
 
 namespace {
-
-/// A force span outlives an edit that takes no more than this off one of its ends.
-constexpr double forceSpanSlack = 2.0;
 
 std::vector<ForceSpan> movedForceSpans(const TrackPath& before, const std::vector<ForceSpan>& spans,
                                        const TrackEdit& edit) {
@@ -24,8 +18,7 @@ std::vector<ForceSpan> movedForceSpans(const TrackPath& before, const std::vecto
                                                    std::min(forceSpanSlack, 0.5 * each.span.size());
         const std::optional<Range> span = edit.moved(each.span);
         if (span && !replaced) {
-            const Range join{each.span.to, each.span.to + each.joinLength};
-            kept.push_back({*span, edit.moved(join).value_or(Range{}).size(), each.curves});
+            kept.push_back({*span, each.joinLength, each.curves});
         }
     }
     std::ranges::stable_sort(kept, {}, [](const ForceSpan& each) { return each.span.from; });
@@ -43,12 +36,28 @@ std::vector<Tunnel> movedTunnels(const std::vector<Tunnel>& tunnels, const Dista
     return kept;
 }
 
+/// A pinned point goes with the track that it was on.
+std::vector<Range> movedPins(const TrackPath& before, const std::vector<Range>& pins,
+                             const TrackEdit& edit) {
+    std::vector<Range> kept;
+    for (const Range& pin : pins) {
+        if (const std::optional<Range> span = edit.moved(pin)) {
+            kept.push_back(*span);
+        } else if (!edit.replaced || !covers(before, edit.replaced->before, pin.from)) {
+            kept.push_back({edit.moved(pin.from), edit.moved(pin.from)});
+        }
+    }
+    std::ranges::stable_sort(kept, {}, &Range::from);
+    return kept;
+}
+
 /// With `points` as the edit points before the edit; none leaves them to be chosen automatically.
 void applyWithPoints(Project& project, const TrackPath& before, const std::vector<double>& points,
                      const TrackEdit& edit) {
     project.editPoints = points.empty() ? points : movedEditPoints(before, points, edit);
     project.forceSpans = movedForceSpans(before, project.forceSpans, edit);
     project.theming.tunnels = movedTunnels(project.theming.tunnels, edit.moved);
+    project.pins = movedPins(before, project.pins, edit);
     project.segmentBounds.clear();
     project.track = edit.track;
 }
@@ -73,6 +82,13 @@ void applyEdit(Project& project, const TrackEdit& edit) {
     const bool keepsPoints = !edit.chosenPoints.empty();
     applyWithPoints(project, before,
                     keepsPoints ? editPointsOf(project, before) : project.editPoints, edit);
+}
+
+void applyBend(Project& project, const TrackEdit& edit) {
+    std::vector<double> bounds = project.segmentBounds;
+    std::ranges::transform(bounds, bounds.begin(), std::cref(edit.moved));
+    applyEdit(project, edit);
+    project.segmentBounds = std::move(bounds);
 }
 
 std::vector<double> editPointsOf(const Project& project, const TrackPath& path) {
@@ -131,65 +147,9 @@ void deletePoints(Project& project, const PointSelection& selected) {
     project = std::move(edited);
 }
 
-std::size_t designByForces(Project& project, const ForceSpan& wanted) {
-    const TrackPath path = pathOf(project);
-    const Range join{wanted.span.to, stretchTakenBy(path, wanted).to};
-    for (const ForceSpan& other : project.forceSpans) {
-        if (overlapOf(path, other.span, join) > forceSpanSlack &&
-            overlapOf(path, other.span, wanted.span) <= forceSpanSlack) {
-            throw Error("the join would run into the force span at {:.0f} m; shorten the join, or "
-                        "forget that span's curves",
-                        other.span.from);
-        }
-    }
-    const bool isKept = std::ranges::any_of(project.forceSpans, [&](const ForceSpan& each) {
-        return each.span.from == wanted.span.from;
-    });
-    const FollowedForces followed = followForces(path, project.settings.train, wanted,
-                                                 isKept ? ForceEntry::Kept : ForceEntry::New);
-    applyWithPoints(project, path, project.editPoints, followed.edit);
-    std::vector<ForceSpan>& spans = project.forceSpans;
-    const auto next = std::ranges::lower_bound(
-        spans, followed.placed.span.from, {}, [](const ForceSpan& each) { return each.span.from; });
-    const auto placed = spans.insert(next, followed.placed);
-    return static_cast<std::size_t>(placed - spans.begin());
-}
-
-void followForcesAgain(Project& project) {
-    Project edited = project;
-    for (std::size_t index = 0; index < edited.forceSpans.size(); ++index) {
-        const ForceSpan wanted = edited.forceSpans[index];
-        const Ride ride = simulate(*edited.track, edited.settings.train);
-        if (forceMiss(ride, wanted).value_or(0.0) > forceToleranceG) {
-            designByForces(edited, wanted);
-        }
-    }
-    project = std::move(edited);
-}
-
 void bankByForces(Project& project, std::optional<Range> span) {
     project.track = bankAutomatically(pathOf(project).track(), project.settings.train,
                                       project.settings.banking, span);
-}
-
-void drawTrack(Project& project, const Drawing& drawing) {
-    const Settings& settings = project.settings;
-    TrackEdit edit = drawOn(pathOf(project), drawing, settings.train, *siteOf(project).terrain);
-    edit.track =
-        bankAutomatically(edit.track, settings.train, settings.banking, edit.replaced->after);
-    applyEdit(project, edit);
-}
-
-TrackEdit regeneratedSpan(const Project& project, Range span, int seed, const Progress& progress) {
-    const TrackPath path = pathOf(project);
-    Brief brief = briefOf(project);
-    brief.layout.seed = seed;
-    return withSpanOf(path, span, regenerateSpan(path.track(), span, brief, progress));
-}
-
-TrackEdit closedCircuit(const Project& project, const Progress& progress) {
-    const TrackPath path = pathOf(project);
-    return withCircuit(path, closeCircuit(path.track(), briefOf(project), progress));
 }
 
 } // namespace camelback

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/edit/draw.h"
-#include "core/edit/influence.h"
+#include "core/edit/draw/draw.h"
+#include "core/edit/points/influence.h"
 #include "core/edit/track_edit.h"
 #include "core/math/progress.h"
 #include "core/project/project.h"
@@ -18,6 +18,9 @@ TrackPath pathOf(const Project& project);
 /// track; a force span whose track was replaced is forgotten.
 void applyEdit(Project& project, const TrackEdit& edit);
 
+/// As `applyEdit`, for one that only bends the track, which keeps the generator's segments.
+void applyBend(Project& project, const TrackEdit& edit);
+
 /// The stored edit points or, with none, those chosen automatically. `path` is the project's.
 std::vector<double> editPointsOf(const Project& project, const TrackPath& path);
 
@@ -31,24 +34,26 @@ std::size_t insertPoint(Project& project, double distance);
 
 void deletePoints(Project& project, const PointSelection& selected);
 
-/// Lays track by `wanted`'s curves and keeps them, in place of any force span there. Returns the
-/// index of the force span.
-std::size_t designByForces(Project& project, const ForceSpan& wanted);
-
-/// Lays again, from the start of the track on, the force spans that miss their curves.
-void followForcesAgain(Project& project);
-
 /// Rolls `span`, or the whole track, to follow the felt force.
 void bankByForces(Project& project, std::optional<Range> span);
 
-/// Carries the open track on through a drawing, and banks what was drawn.
+/// Carries the open track on through a drawing, and banks what was drawn. If it closes the
+/// circuit, its last leg is brought within the limits where that can be done.
 void drawTrack(Project& project, const Drawing& drawing);
 
-/// The edit that grows `span` anew from `seed` and the project's preferences.
+/// The edit that grows `span` anew from `seed` and the project's preferences. It must not
+/// take in a pin.
 TrackEdit regeneratedSpan(const Project& project, Range span, int seed,
                           const Progress& progress = {});
 
-/// The edit in which the generator leads the open end home to the station.
+/// The edit that puts the open track `clip` in place of `span`, or adds it at an open end, within
+/// the limits and clear of everything. The rest of the ride gives a little to meet it.
+TrackEdit splicedIn(const Project& project, Range span, const Track& clip,
+                    const Progress& progress = {});
+
+/// The edit that leads the open end home to the station: by the generator's moves or, where it has
+/// too little room or energy for any, by a plain way that the rest of the ride gives a little to
+/// meet.
 TrackEdit closedCircuit(const Project& project, const Progress& progress = {});
 
 } // namespace camelback

@@ -1,6 +1,7 @@
 #include "core/safety/check_shape.h"
 
 #include "core/safety/check_solids.h"
+#include "core/safety/merge_findings.h"
 #include "core/safety/slices.h"
 #include "core/safety/track_findings.h"
 
@@ -61,13 +62,20 @@ public:
     }
 
     void checkGround(const Terrain& terrain) {
-        const auto buried = [&](const Vec3& point) {
-            return terrain.heightAt(inPlan(point)) - point.y;
-        };
         add({.rule = Rule::GroundClearance, .message = "The ride cuts into the ground"},
-            [&](std::size_t i) {
-                return std::max(deepest(riders(i), buried), deepest(structure(i), buried));
-            });
+            [&](std::size_t i) { return depthInGround(i, terrain); });
+    }
+
+    void checkCuttings(const Terrain& terrain, double advised) {
+        const std::size_t first = m_findings.size();
+        add({.rule = Rule::Cutting,
+             .severity = Severity::Warning,
+             .limit = advised,
+             .message = "The track runs in a deep cutting"},
+            [&](std::size_t i) { return depthInGround(i, terrain) - advised; });
+        for (Finding& finding : std::span(m_findings).subspan(first)) {
+            finding.value += advised;
+        }
     }
 
     void checkCeiling(const Terrain& terrain, double ceiling) {
@@ -99,6 +107,13 @@ private:
     std::size_t count() const { return m_samples.points.size(); }
     Box riders(std::size_t index) const { return sliceAt(m_samples, index, m_riders); }
     Box structure(std::size_t index) const { return sliceAt(m_samples, index, m_structure); }
+
+    double depthInGround(std::size_t index, const Terrain& terrain) const {
+        const auto buried = [&](const Vec3& point) {
+            return terrain.heightAt(inPlan(point)) - point.y;
+        };
+        return std::max(deepest(riders(index), buried), deepest(structure(index), buried));
+    }
 
     /// The rectangle round riders and structure together.
     CrossSection whole() const {
@@ -191,6 +206,13 @@ Findings checkShape(const TrackPath& path, const Train& train, const Site& site,
         std::ranges::move(checkObstacles(envelope, site.obstacles), std::back_inserter(findings));
     }
     return findings;
+}
+
+Findings checkCuttings(const TrackPath& path, const Train& train, const Terrain& terrain,
+                       const SafetySettings& settings) {
+    ShapeChecker checker(path, train, settings.envelope);
+    checker.checkCuttings(terrain, settings.cuttingAdvised);
+    return merged(std::move(checker).findings());
 }
 
 } // namespace camelback

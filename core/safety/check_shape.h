@@ -13,4 +13,9 @@ namespace camelback {
 Findings checkShape(const TrackPath& path, const Train& train, const Site& site,
                     const SafetySettings& settings);
 
+/// A warning wherever `terrain`, which is yet to be lowered for the track, must be dug out deeper
+/// than is advised.
+Findings checkCuttings(const TrackPath& path, const Train& train, const Terrain& terrain,
+                       const SafetySettings& settings);
+
 } // namespace camelback

@@ -15,7 +15,7 @@ struct RuleNames {
     std::string_view wording = "{}";
 };
 
-constexpr std::array<RuleNames, 23> ruleNames{{
+constexpr std::array<RuleNames, 24> ruleNames{{
     {Rule::IntoSeat, "into_seat", "Into the seat"},
     {Rule::OutOfSeat, "out_of_seat", "Lifted from the seat"},
     {Rule::Lateral, "lateral", "Lateral force"},
@@ -39,6 +39,7 @@ constexpr std::array<RuleNames, 23> ruleNames{{
     {Rule::Stall, "stall", "Stall", "{} short"},
     {Rule::CrestSpeed, "crest_speed", "Slow crest"},
     {Rule::Overrun, "overrun", "Brake overrun", "at {}"},
+    {Rule::Cutting, "cutting", "Deep cutting", "{} deep"},
 }};
 static_assert(ruleNames.back().rule == static_cast<Rule>(ruleNames.size() - 1));
 
@@ -64,6 +65,18 @@ int decimalsFor(Unit unit) {
 bool hasErrors(const Findings& findings) {
     return std::ranges::any_of(
         findings, [](const Finding& finding) { return finding.severity == Severity::Error; });
+}
+
+bool tellsOf(const Finding& known, const Finding& found, double place, double lap) {
+    const Range near{known.span.from - adjoiningGap, known.span.to + adjoiningGap};
+    const bool isOfWholeRun = found.rule == Rule::Stall || found.rule == Rule::Overrun;
+    return known.rule == found.rule && known.severity >= found.severity &&
+           (isOfWholeRun || near.contains(place) || near.contains(place + lap));
+}
+
+double gravityOf(const Finding& finding) {
+    const double miss = std::abs(finding.value - finding.limit);
+    return finding.limit != 0.0 ? miss / std::abs(finding.limit) : miss;
 }
 
 std::string_view keyOf(Rule rule) {

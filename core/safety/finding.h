@@ -37,6 +37,7 @@ enum class Rule {
     Stall,
     CrestSpeed,
     Overrun,
+    Cutting,
 };
 
 /// Which run of the train a finding comes from.
@@ -64,6 +65,16 @@ struct Finding {
 using Findings = std::vector<Finding>;
 
 bool hasErrors(const Findings& findings);
+
+/// Findings this many metres apart are one fault to a designer: both halves of one roll, say.
+constexpr double adjoiningGap = 8.0;
+
+/// Whether `known` already tells of `found`, whose place lies at `place` on the track that `known`
+/// was found on: the same rule, no less severe, and thereabouts. `lap` is that track's length.
+bool tellsOf(const Finding& known, const Finding& found, double place, double lap);
+
+/// How far the value is from the limit, as a share of the limit where there is one.
+double gravityOf(const Finding& finding);
 
 /// As scripts know them: "into_seat", "error".
 std::string_view keyOf(Rule rule);

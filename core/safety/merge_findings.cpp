@@ -6,20 +6,11 @@
 namespace camelback {
 namespace {
 
-/// Findings this many metres apart are one fault to a designer: both halves of one roll, say.
-constexpr double adjoiningGap = 8.0;
-
 /// Findings of one kind may merge. Those for a seat differ in wording only by how long a force was
 /// held; the others name what is in the way.
 auto kindOf(const Finding& finding) {
     const std::string_view subject = finding.seat ? std::string_view() : finding.message;
     return std::tuple(finding.rule, finding.severity, finding.running, subject);
-}
-
-/// How far the value is from the limit, as a share of the limit where there is one.
-double gravityOf(const Finding& finding) {
-    const double miss = std::abs(finding.value - finding.limit);
-    return finding.limit != 0.0 ? miss / std::abs(finding.limit) : miss;
 }
 
 void absorb(Finding& kept, Finding other) {

@@ -33,6 +33,7 @@ struct SafetySettings {
     double crestSpeedAdvised = 2.0; ///< The least at which the cold, empty train should top a hill.
     EnvelopeSize envelope;
     Roughness roughness;
+    double cuttingAdvised = 3.0; ///< The deepest that ground should be dug out for the track.
 
     bool operator==(const SafetySettings&) const = default;
 };

@@ -105,6 +105,13 @@ CrossSection structureSection(const Train& train) {
     return {structureHalfWidth, fromRails(train, -structureDepth, 0.5 * railRoom)};
 }
 
+double reachFromHeart(const Train& train, const EnvelopeSize& size) {
+    constexpr double spineDepth = 0.9;
+    const double heart = train.heartHeight;
+    return std::max(std::hypot(size.halfWidth, std::max(size.height - heart, heart)),
+                    heart + spineDepth);
+}
+
 TrackSamples sampleForSlices(const TrackPath& path) {
     const double steps = std::ceil(path.length() / widestSliceSpacing);
     TrackSamples samples{std::vector<TrackPoint>(static_cast<std::size_t>(steps) + 1),

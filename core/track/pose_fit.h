@@ -9,6 +9,9 @@ namespace camelback {
 /// Fine enough to hold the tightest real track to well under a millimetre.
 constexpr double usualNodeSpacing = 1.5;
 
+/// The metres of track on each side of a replaced span that move with it.
+constexpr double replacementBlend = 8.0 * usualNodeSpacing;
+
 /// The distance of each pose along the curve through them, from 0.
 std::vector<double> distancesAlong(std::span<const Pose> poses);
 

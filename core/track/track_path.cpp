@@ -47,7 +47,7 @@ TrackPath::TrackPath(Track track) : m_track(std::move(track)) {
 
 TrackPoint TrackPath::at(double distance) const {
     const double within = closed() ? distance : std::clamp(distance, 0.0, length());
-    TrackPoint point = atParameter(parameterAt(within));
+    TrackPoint point = pointAtParameter(m_track, parameterAt(within));
     if (within != distance) {
         point = {point.position + point.frame.front * (distance - within), point.frame};
     }
@@ -127,23 +127,23 @@ double TrackPath::nearestDistance(const Vec3& point) const {
     return closed() ? wrap(nearest, length()) : std::clamp(nearest, 0.0, length());
 }
 
-TrackPoint TrackPath::atParameter(double parameter) const {
-    const QuinticSpan span = spanAt(m_track.layout(), parameter);
+TrackPoint pointAtParameter(const Track& track, double parameter) {
+    const QuinticSpan span = spanAt(track.layout(), parameter);
     const QuinticWeights value = valueWeights(span.t);
     const QuinticWeights slope = slopeWeights(span.t);
 
-    const Vec3 velocity = weigh(m_track.nodes, span, slope);
+    const Vec3 velocity = weigh(track.nodes, span, slope);
     const double perMetre = 1.0 / std::max(glm::length(velocity), leastPace);
-    const Vec3 upHint = weigh(m_track.ups, span, value);
+    const Vec3 upHint = weigh(track.ups, span, value);
     const Frame frame = frameFacing(velocity, upHint);
-    const Vec3 bend = weigh(m_track.nodes, span, bendWeights(span.t));
+    const Vec3 bend = weigh(track.nodes, span, bendWeights(span.t));
     const Vec3 curvature = across(bend, frame.front) * square(perMetre);
 
     // The derivative of the hint's part across the heartline, seen along the rider's right.
     const Vec3 upDrift =
-        weigh(m_track.ups, span, slope) * perMetre - curvature * dot(upHint, frame.front);
+        weigh(track.ups, span, slope) * perMetre - curvature * dot(upHint, frame.front);
     const double twist = dot(upDrift, frame.right()) / std::max(dot(upHint, frame.up), leastPace);
-    return {weigh(m_track.nodes, span, value), frame, curvature, twist};
+    return {weigh(track.nodes, span, value), frame, curvature, twist};
 }
 
 } // namespace camelback

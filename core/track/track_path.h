@@ -20,6 +20,9 @@ struct TrackPoint {
     Pose pose() const { return {position, frame}; }
 };
 
+/// The heartline at a parameter of the track's spline.
+TrackPoint pointAtParameter(const Track& track, double parameter);
+
 /// A track measured along its heartline. Distances run from the track's start; they wrap on a
 /// circuit, and an open track carries on straight beyond its ends.
 class TrackPath {
@@ -48,8 +51,6 @@ private:
         double distance = 0.0;
         double pace = 0.0;
     };
-
-    TrackPoint atParameter(double parameter) const;
 
     Track m_track;
     std::vector<Mark> m_marks;

@@ -21,6 +21,11 @@ constexpr std::array<Named<ZoneKind>, 5> zoneKindNames{{{ZoneKind::Station, "sta
                                                         {ZoneKind::Brake, "brake"},
                                                         {ZoneKind::Transport, "transport"}}};
 
+/// Whether the drive gives a train speed, and never takes any away.
+constexpr bool onlyPushes(ZoneKind kind) {
+    return kind == ZoneKind::Lift || kind == ZoneKind::Launch;
+}
+
 /// A stretch of track with a drive, which acts while any car is on it.
 struct Zone {
     ZoneKind kind = ZoneKind::Transport;

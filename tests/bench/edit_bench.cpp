@@ -1,8 +1,9 @@
-#include "core/edit/edit_points.h"
-#include "core/edit/read_forces.h"
+#include "core/edit/forces/read_forces.h"
+#include "core/edit/points/edit_points.h"
 #include "core/physics/seat_forces.h"
 #include "core/project/pipeline.h"
 #include "core/project/track_edits.h"
+#include "core/project/tuning.h"
 #include "tests/bench/bench_support.h"
 
 #include <benchmark/benchmark.h>
@@ -36,21 +37,71 @@ void dragPoint(benchmark::State& state) {
     });
 }
 
+/// A drag that asks for `wishFor(amount)`, with the amount going from 0.1 to 1 and then starting
+/// again.
+void followWishes(benchmark::State& state, const Project& start,
+                  const std::function<Wish(double)>& wishFor) {
+    Tuner tuner(start);
+    followDrag(state, start,
+               [&](Project& project, double amount) { project = tuner.preview(wishFor(amount)); });
+}
+
+SettingsChange hyperWith(double LayoutSettings::*setting, double change) {
+    LayoutSettings layout = hyperProject().settings.layout;
+    layout.*setting += change;
+    return {layout};
+}
+
+void dragHeight(benchmark::State& state) {
+    followWishes(state, hyperProject(),
+                 [](double amount) { return hyperWith(&LayoutSettings::height, 5.0 * amount); });
+}
+
+void dragHighestG(benchmark::State& state) {
+    followWishes(state, hyperProject(),
+                 [](double amount) { return hyperWith(&LayoutSettings::maxG, -amount); });
+}
+
+void dragCrest(benchmark::State& state) {
+    const Project start{.track = slalom(state)};
+    followWishes(state, start, [](double amount) { return HandleChange{700.0, -2.0 * amount}; });
+}
+
 void dragForceCurve(benchmark::State& state) {
-    Project start = hyperProject();
     const Range span{600.0, 720.0};
-    designByForces(
-        start,
-        {span, 120.0, readForces(pathOf(start), start.settings.train, span, RowChoice::Middle)});
-    followDrag(state, start, [](Project& project, double amount) {
-        ForceSpan wanted = project.forceSpans.front();
-        wanted.curves.verticalG.points.rbegin()[1].y += 0.3 * amount;
-        designByForces(project, wanted);
-    });
+    const ForceCurves curves =
+        readForces(pathOf(hyperProject()), hyperProject().settings.train, span, RowChoice::Middle);
+    followWishes(state, designByForces(hyperProject(), {span, usualJoinLength, curves}).project,
+                 [&](double amount) {
+                     ForceChange change{0, curves};
+                     change.curves.verticalG.points.rbegin()[1].y += 0.3 * amount;
+                     return change;
+                 });
+}
+
+/// What the first step of a drag takes more than the others.
+void beginDrag(benchmark::State& state) {
+    const Project& start = hyperProject();
+    for ([[maybe_unused]] auto round : state) {
+        benchmark::DoNotOptimize(Tuner(start));
+    }
+}
+
+/// The full bend and checks that follow a drag, off the UI thread.
+void endDrag(benchmark::State& state) {
+    const Tuner tuner(hyperProject());
+    for ([[maybe_unused]] auto round : state) {
+        benchmark::DoNotOptimize(tuner.finish(hyperWith(&LayoutSettings::height, 5.0)));
+    }
 }
 
 BENCHMARK(dragPoint)->Apply(inMilliseconds);
+BENCHMARK(dragHeight)->Apply(inMilliseconds);
+BENCHMARK(dragHighestG)->Apply(inMilliseconds);
+BENCHMARK(dragCrest)->Apply(atBothLengths);
 BENCHMARK(dragForceCurve)->Apply(inMilliseconds);
+BENCHMARK(beginDrag)->Apply(inMilliseconds);
+BENCHMARK(endDrag)->Apply(inMilliseconds);
 
 } // namespace
 } // namespace camelback

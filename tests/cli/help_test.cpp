@@ -29,8 +29,9 @@ std::vector<std::string> commandNames() {
 }
 
 TEST(Help, ShowsAnExampleOfEveryCommand) {
-    EXPECT_THAT(commandNames(), testing::ElementsAre("generate", "regenerate", "import", "report",
-                                                     "check-log", "export", "parameters"));
+    EXPECT_THAT(commandNames(),
+                testing::ElementsAre("generate", "regenerate", "tune", "import", "report",
+                                     "check-log", "export", "parameters"));
 }
 
 TEST(Help, ExamplesFailOnlyForWantOfTheirFiles) {

@@ -4,6 +4,7 @@
 #include "ui/widgets/conversions.h"
 
 #include <QListWidget>
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace camelback {
@@ -11,6 +12,8 @@ namespace {
 
 constexpr QMargins cardPadding{14, 6, 8, 7};
 constexpr int severityStripe = 4;
+constexpr auto fixCaption = "Fix";
+constexpr int fixButtonRounding = 3;
 
 FindingRow findingRowAt(const QModelIndex& index) {
     return index.data(Qt::UserRole).value<FindingRow>();
@@ -63,17 +66,47 @@ void FindingDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     bold.setBold(true);
     drawPair(Qt::AlignTop, row.rule, bold, row.place);
     drawPair(Qt::AlignBottom, row.figures, option.font, row.seat);
-    painter->drawText(words.adjusted(0, option.fontMetrics.height(), 0, 0), Qt::TextWordWrap,
-                      row.message);
+    const QRect button = fixButtonIn(card, option.fontMetrics);
+    painter->drawText(
+        words.adjusted(0, option.fontMetrics.height(), row.fixable ? -button.width() : 0, 0),
+        Qt::TextWordWrap, row.message);
+    if (row.fixable) {
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(palette.button());
+        painter->drawRoundedRect(button, fixButtonRounding, fixButtonRounding);
+        painter->setPen(palette.color(QPalette::Link));
+        painter->drawText(button, Qt::AlignCenter, fixCaption);
+    }
     painter->restore();
 }
 
 QSize FindingDelegate::sizeHint(const QStyleOptionViewItem& option,
                                 const QModelIndex& index) const {
     const int width = m_list->viewport()->width() - cardPadding.left() - cardPadding.right();
-    const QRect message = option.fontMetrics.boundingRect(QRect(0, 0, width, 0), Qt::TextWordWrap,
-                                                          findingRowAt(index).message);
+    const FindingRow row = findingRowAt(index);
+    const int taken = row.fixable ? fixButtonIn({}, option.fontMetrics).width() : 0;
+    const QRect message = option.fontMetrics.boundingRect(QRect(0, 0, width - taken, 0),
+                                                          Qt::TextWordWrap, row.message);
     return QSize(width, message.height() + 2 * option.fontMetrics.height()).grownBy(cardPadding);
+}
+
+QRect FindingDelegate::fixButtonIn(const QRect& card, const QFontMetrics& metrics) {
+    const int width = metrics.horizontalAdvance(fixCaption) + metrics.height();
+    const QRect words = card - cardPadding;
+    return {words.right() - width + 1, words.top() + metrics.height(), width, metrics.height()};
+}
+
+bool FindingDelegate::editorEvent(QEvent* event, QAbstractItemModel* /*model*/,
+                                  const QStyleOptionViewItem& option, const QModelIndex& index) {
+    const bool clicked = event->type() == QEvent::MouseButtonRelease &&
+                         findingRowAt(index).fixable &&
+                         fixButtonIn(option.rect, option.fontMetrics)
+                             .contains(static_cast<QMouseEvent*>(event)->position().toPoint());
+    if (clicked) {
+        emit fixRequested(index.row());
+    }
+    return clicked;
 }
 
 } // namespace camelback

@@ -1,5 +1,6 @@
 #include "ui/analysis/finding_rows.h"
 
+#include "core/edit/tune/fix.h"
 #include "ui/analysis/ride_facts.h"
 #include "ui/widgets/conversions.h"
 
@@ -13,7 +14,8 @@ FindingRow rowOf(const Finding& finding, UnitSystem units) {
             .place = spanText(finding.span, Unit::Metres, units, 0),
             .message = toQString(finding.message),
             .figures = toQString(formatFigures(finding, units)),
-            .seat = finding.seat ? toQString(titleOf(*finding.seat)) : QString()};
+            .seat = finding.seat ? toQString(titleOf(*finding.seat)) : QString(),
+            .fixable = isMendable(finding.rule)};
 }
 
 FindingRow rowOfRecorded(const Finding& finding, const QString& name, double shift) {
@@ -23,11 +25,15 @@ FindingRow rowOfRecorded(const Finding& finding, const QString& name, double shi
     row.message += QString(" (from %1 in the file)")
                        .arg(quantityText(finding.span.from, Unit::Seconds, UnitSystem::Metric, 1));
     row.seat = name;
+    row.fixable = false;
     return row;
 }
 
 Findings worstFirst(Findings findings) {
-    std::ranges::stable_sort(findings, std::ranges::greater(), &Finding::severity);
+    std::ranges::stable_sort(findings, std::ranges::greater(), [](const Finding& finding) {
+        // Nothing matters more than a train that does not get round.
+        return std::tuple(finding.severity, finding.rule == Rule::Stall, gravityOf(finding));
+    });
     return findings;
 }
 

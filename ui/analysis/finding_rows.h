@@ -15,6 +15,7 @@ struct FindingRow {
     QString message;
     QString figures; ///< The value and the limit.
     QString seat;    ///< Empty for a rule about no one seat.
+    bool fixable = false;
 };
 
 FindingRow rowOf(const Finding& finding, UnitSystem units);
@@ -22,7 +23,7 @@ FindingRow rowOf(const Finding& finding, UnitSystem units);
 /// recording's own plus `shift`.
 FindingRow rowOfRecorded(const Finding& finding, const QString& name, double shift);
 
-/// Errors first, and otherwise in their order along the track.
+/// Errors first, and among them those farthest beyond their limits.
 Findings worstFirst(Findings findings);
 
 /// A disc of that colour.

@@ -1,8 +1,11 @@
 #include "ui/analysis/findings_panel.h"
 
+#include "core/edit/tune/fix.h"
 #include "core/io/analysis/report.h"
 #include "ui/analysis/finding_delegate.h"
+#include "ui/analysis/fix_preview.h"
 #include "ui/analysis/inspection.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workbench/document.h"
@@ -12,18 +15,21 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
+#include <QToolButton>
 
 namespace camelback {
 
 FindingsPanel::FindingsPanel(Inspection& inspection, QWidget* parent)
     : QWidget(parent), m_inspection(inspection), m_workbench(inspection.workbench()),
-      m_summary(plainLabel()), m_list(new QListWidget) {
+      m_summary(plainLabel()), m_list(new QListWidget), m_fixPreview(new FixPreview(m_workbench)) {
     setObjectName("findings");
     m_summary->setObjectName("findingSummary");
     m_summary->setWordWrap(true);
     m_list->setObjectName("findingList");
     m_list->setFrameShape(QFrame::NoFrame);
-    new FindingDelegate(m_list);
+    connect(new FindingDelegate(m_list), &FindingDelegate::fixRequested, this, &FindingsPanel::fix);
+    addFixActions();
 
     QLabel* notice = hintLabel(toQString(designAidNotice));
     for (QLabel* label : {m_summary, notice}) {
@@ -32,12 +38,18 @@ FindingsPanel::FindingsPanel(Inspection& inspection, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_summary);
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(0, 0, 6, 0);
+    top->addWidget(m_summary, 1);
+    top->addWidget(buttonFor(m_fixAll), 0, Qt::AlignTop);
+    layout->addLayout(top);
+    layout->addWidget(m_fixPreview);
     layout->addWidget(m_list, 1);
     layout->addWidget(notice);
 
     // Merely gaining the focus makes a row current, so it is the selection that is followed.
     connect(m_list, &QListWidget::itemSelectionChanged, this, [this] {
+        enableFixes();
         if (m_list->selectionModel()->hasSelection()) {
             visit(m_list->row(m_list->selectedItems().constFirst()));
         }
@@ -53,6 +65,31 @@ FindingsPanel::FindingsPanel(Inspection& inspection, QWidget* parent)
     connect(&m_workbench, &Workbench::unitsChanged, this, &FindingsPanel::refill);
     connect(&inspection, &Inspection::recordingChanged, this, &FindingsPanel::refill);
     refill();
+}
+
+void FindingsPanel::addFixActions() {
+    QMenu* menu = m_workbench.menu(MenuId::Analyse);
+    m_fixSelected =
+        addMenuAction(menu,
+                      {"fixFinding", "Fi&x Selected Finding", "", QKeySequence("Shift+F8"),
+                       "Bend the track until the selected finding has gone."},
+                      [this] { fix(m_list->currentRow()); });
+    m_fixAll = addMenuAction(menu,
+                             {"fixAll", "Fix &All", "edit-tune", QKeySequence(Qt::Key_F8),
+                              "Bend the track until every finding that can go has gone."},
+                             [this] { m_fixPreview->fix(std::nullopt); });
+    menu->addSeparator();
+}
+
+void FindingsPanel::fix(int row) {
+    m_fixPreview->fix(Findings{m_ofRide.at(static_cast<std::size_t>(row))});
+}
+
+void FindingsPanel::enableFixes() {
+    const auto row = static_cast<std::size_t>(m_list->currentRow());
+    m_fixSelected->setEnabled(m_list->selectionModel()->hasSelection() && row < m_ofRide.size() &&
+                              isMendable(m_ofRide[row].rule));
+    m_fixAll->setEnabled(std::ranges::any_of(m_ofRide, isMendable, &Finding::rule));
 }
 
 void FindingsPanel::refill() {
@@ -83,6 +120,7 @@ void FindingsPanel::refill() {
         }
     }
     m_summary->setText(summary);
+    enableFixes();
 }
 
 void FindingsPanel::visit(int row) {

@@ -9,6 +9,7 @@ class QListWidget;
 
 namespace camelback {
 
+class FixPreview;
 class Inspection;
 class Workbench;
 
@@ -20,6 +21,9 @@ public:
     explicit FindingsPanel(Inspection& inspection, QWidget* parent = nullptr);
 
 private:
+    void addFixActions();
+    void fix(int row);
+    void enableFixes();
     void refill();
     void visit(int row);
 
@@ -27,6 +31,9 @@ private:
     Workbench& m_workbench;
     QLabel* m_summary;
     QListWidget* m_list;
+    FixPreview* m_fixPreview;
+    QAction* m_fixSelected = nullptr;
+    QAction* m_fixAll = nullptr;
     Findings m_ofRide;
     Findings m_ofRecording;
 };

@@ -130,7 +130,7 @@ void installAnalysis(Workbench& workbench) {
     workbench.addDock({"Statistics", DockPlace::Right, DockStart::InFront}, statistics);
     workbench.addDock({"Character", DockPlace::Right}, makeCharacterPanel(*inspection));
     QDockWidget* findingsDock =
-        workbench.addDock({"Findings", DockPlace::Right}, new FindingsPanel(*inspection));
+        workbench.addDock({"Findings", DockPlace::BelowRight}, new FindingsPanel(*inspection));
     QObject::connect(statistics, &StatisticsPanel::findingsRequested, findingsDock,
                      [findingsDock] { bringForward(findingsDock); });
 

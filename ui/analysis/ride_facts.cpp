@@ -138,11 +138,4 @@ void addHeightClass(Facts& facts, const RideStatistics& statistics, UnitSystem u
     }
 }
 
-QString spanText(Range span, Unit unit, UnitSystem units, int decimals) {
-    const DisplayUnit display = displayUnit(unit, units);
-    const QString from = plainNumber(display.shown(span.from), decimals);
-    const QString to = quantityText(span.to, unit, units, decimals);
-    return from == plainNumber(display.shown(span.to), decimals) ? to : from + " to " + to;
-}
-
 } // namespace camelback

@@ -26,7 +26,4 @@ void addRecordedRides(Facts& facts, const RideStatistics& statistics, const Char
                       UnitSystem units);
 void addHeightClass(Facts& facts, const RideStatistics& statistics, UnitSystem units);
 
-/// "120 to 135 m", or one figure where the ends round alike.
-QString spanText(Range span, Unit unit, UnitSystem units, int decimals);
-
 } // namespace camelback

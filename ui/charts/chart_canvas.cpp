@@ -160,6 +160,11 @@ ChartCanvas::ChartCanvas() : m_plot(std::make_unique<QCustomPlot>()) {
     new PaintedLayerable(m_plot.get(), pointerLayer, [this](QPainter& painter) {
         if (!m_rects.empty() && m_chart.layout == PaneLayout::Stacked) {
             paintPointer(painter, m_pointer, frames(), m_palette);
+            const std::array sides{frames(Side::Left), frames(Side::Right)};
+            for (const ChartHandle& handle : m_handles) {
+                paintHandle(painter, handle, sides[handle.axis == Side::Left ? 0 : 1][handle.pane],
+                            m_palette);
+            }
         }
     });
 }
@@ -176,6 +181,8 @@ void ChartCanvas::show(Chart chart, std::optional<Range> view, const QPalette& p
     m_plot->plotLayout()->clear();
     qDeleteAll(m_plot->findChildren<QCPMarginGroup*>());
     m_rects.clear();
+    std::erase_if(m_handles,
+                  [&](const ChartHandle& handle) { return handle.pane >= chart.panes.size(); });
     m_chart = std::move(chart);
     m_palette = palette;
     m_font = font;
@@ -276,11 +283,17 @@ void ChartCanvas::setPointer(const ChartPointer& pointer) {
     }
 }
 
-std::vector<PaneFrame> ChartCanvas::frames() const {
+void ChartCanvas::setHandles(std::vector<ChartHandle> handles) {
+    m_handles = std::move(handles);
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+std::vector<PaneFrame> ChartCanvas::frames(Side side) const {
     std::vector<PaneFrame> frames;
     for (const QCPAxisRect* rect : m_rects) {
         const QCPRange x = rect->axis(QCPAxis::atBottom)->range();
-        const QCPRange y = rect->axis(QCPAxis::atLeft)->range();
+        const QCPRange y =
+            rect->axis(side == Side::Left ? QCPAxis::atLeft : QCPAxis::atRight)->range();
         // QCustomPlot counts up from the last row of pixels, not from the edge below it.
         frames.push_back(
             {QRectF(rect->rect()).translated(0.0, -1.0), {x.lower, x.upper}, {y.lower, y.upper}});

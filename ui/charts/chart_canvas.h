@@ -34,7 +34,11 @@ public:
     void setPointer(const ChartPointer& pointer);
     const ChartPointer& pointer() const { return m_pointer; }
 
-    std::vector<PaneFrame> frames() const;
+    void setHandles(std::vector<ChartHandle> handles);
+    const std::vector<ChartHandle>& handles() const { return m_handles; }
+
+    /// Against the y axes on that side.
+    std::vector<PaneFrame> frames(Side side = Side::Left) const;
 
 private:
     friend class ChartPainter;
@@ -46,6 +50,7 @@ private:
     std::vector<QCPAxisRect*> m_rects; ///< One for each pane.
     Chart m_chart;
     ChartPointer m_pointer;
+    std::vector<ChartHandle> m_handles;
     QPalette m_palette;
     QFont m_font;
 };

@@ -76,6 +76,19 @@ void paintPointer(QPainter& painter, const ChartPointer& pointer, std::span<cons
     }
 }
 
+void paintHandle(QPainter& painter, const ChartHandle& handle, const PaneFrame& frame,
+                 const QPalette& palette) {
+    constexpr double radius = 3.5;
+    constexpr double selectedRadius = 5.0;
+    if (frame.x.contains(handle.point.x())) {
+        const double size = handle.selected ? selectedRadius : radius;
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(handle.colour, 1.5));
+        painter.setBrush(palette.color(handle.selected ? QPalette::Text : QPalette::Base));
+        painter.drawEllipse(frame.pixelOf(handle.point), size, size);
+    }
+}
+
 double paintLegend(QPainter& painter, std::span<const LegendEntry> legend, const QRectF& area,
                    const QPalette& palette) {
     const QFontMetrics metrics = painter.fontMetrics();

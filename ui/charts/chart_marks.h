@@ -21,6 +21,23 @@ struct PaneFrame {
     double valueAt(double pixel) const {
         return x.from + (pixel - area.left()) / area.width() * x.size();
     }
+    QPointF pixelOf(const QPointF& point) const {
+        return {pixelAt(point.x()),
+                area.bottom() - (point.y() - y.from) / y.size() * area.height()};
+    }
+    QPointF pointAt(const QPointF& pixel) const {
+        return {valueAt(pixel.x()),
+                y.from + (area.bottom() - pixel.y()) / area.height() * y.size()};
+    }
+};
+
+/// A dot on a pane, to take hold of.
+struct ChartHandle {
+    std::size_t pane = 0;
+    Side axis = Side::Left;
+    QPointF point;
+    QColor colour;
+    bool selected = false;
 };
 
 /// What the designer points at in a stacked chart.
@@ -38,6 +55,9 @@ void paintBands(QPainter& painter, const Chart& chart, std::span<const PaneFrame
 void paintLevels(QPainter& painter, const Chart& chart, std::span<const PaneFrame> frames);
 void paintPointer(QPainter& painter, const ChartPointer& pointer, std::span<const PaneFrame> frames,
                   const QPalette& palette);
+
+void paintHandle(QPainter& painter, const ChartHandle& handle, const PaneFrame& frame,
+                 const QPalette& palette);
 
 /// Fills `area` from its top left, in the painter's font, and returns the height that it took.
 double paintLegend(QPainter& painter, std::span<const LegendEntry> legend, const QRectF& area,

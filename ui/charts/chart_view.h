@@ -23,6 +23,11 @@ public:
     const ChartPointer& pointer() const { return m_canvas.pointer(); }
     void setPointer(const ChartPointer& pointer) { m_canvas.setPointer(pointer); }
 
+    void setHandles(std::vector<ChartHandle> handles) { m_canvas.setHandles(std::move(handles)); }
+    const std::vector<ChartHandle>& handles() const { return m_canvas.handles(); }
+    /// Where a pane lies, and what it shows against the y axis on that side.
+    PaneFrame frameOf(std::size_t pane, Side side) const { return m_canvas.frames(side).at(pane); }
+
     /// The part of x that is shown; none for all of it.
     std::optional<Range> zoom() const { return m_zoom; }
     void setZoom(std::optional<Range> zoom);

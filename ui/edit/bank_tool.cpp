@@ -1,6 +1,6 @@
 #include "ui/edit/bank_tool.h"
 
-#include "core/edit/roll.h"
+#include "core/edit/shape/roll.h"
 #include "core/project/track_edits.h"
 #include "ui/edit/track_commands.h"
 #include "ui/tools/marks.h"

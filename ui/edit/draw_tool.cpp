@@ -271,9 +271,7 @@ void DrawTool::extend(const QString& label, const Drawing& more) {
     const bool done = session().edit(label, [&](Project& project) {
         Project drawn = next.base;
         drawTrack(drawn, next.drawing);
-        project.track = drawn.track;
-        project.editPoints = drawn.editPoints;
-        project.segmentBounds = drawn.segmentBounds;
+        project = withRideOf(std::move(project), drawn);
     });
     if (done) {
         next.result = session().project().track;

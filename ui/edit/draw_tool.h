@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/edit/draw.h"
-#include "core/edit/station_and_lift.h"
+#include "core/edit/draw/draw.h"
+#include "core/edit/draw/station_and_lift.h"
 #include "ui/edit/edit_tool.h"
 
 namespace camelback {

@@ -4,9 +4,11 @@
 #include "ui/edit/draw_tool.h"
 #include "ui/edit/force_tool.h"
 #include "ui/edit/move_tool.h"
+#include "ui/edit/pin_commands.h"
 #include "ui/edit/span_tool.h"
 #include "ui/edit/stale_forces.h"
 #include "ui/edit/track_commands.h"
+#include "ui/edit/tune_tool.h"
 #include "ui/edit/zone_tool.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/plain_text.h"
@@ -31,7 +33,10 @@ EditDock::EditDock(Workbench& workbench)
     QAction* afterModes = menu->addSeparator();
     addSelectionActions(menu);
     menu->addSeparator();
-    addTools(*new TrackCommands(*m_session, menu));
+    auto* landmarks = new LandmarkHandles(*m_session);
+    const auto* pins = new PinCommands(*m_session, *landmarks, menu);
+    menu->addSeparator();
+    addTools(*new TrackCommands(*m_session, menu), new TuneTool(*m_session, *landmarks, *pins));
     menu->insertActions(afterModes, m_modeActions->actions());
     workbench.toolStrip()->addActions(m_modeActions->actions());
     menu->addSeparator();
@@ -46,11 +51,14 @@ EditDock::EditDock(Workbench& workbench)
     showPage(m_modes.front());
 }
 
-void EditDock::addTools(const TrackCommands& commands) {
+void EditDock::addTools(const TrackCommands& commands, EditTool* tuneTool) {
     auto* overview = new QWidget;
     addMode({"navigateMode", "&Navigate", "edit-navigate", QKeySequence("V"),
              "Look around; the left button only turns the view."},
             overview);
+    addMode({"tuneMode", "&Tune", "edit-tune", QKeySequence("T"),
+             "Drag the height or g of a crest or valley, and pin what must stay."},
+            tuneTool);
     auto* draw = new DrawTool(*m_session, commands);
     addMode({"drawMode", "&Draw", "edit-draw", QKeySequence("D"),
              "Draw a track in plan, from nothing or from an open end."},
@@ -69,7 +77,7 @@ void EditDock::addTools(const TrackCommands& commands) {
             new SpanTool(*m_session, commands));
     addMode({"forceMode", "&Forces", "edit-forces", QKeySequence("F"),
              "Draw the forces, and the track follows."},
-            new ForceTool(*m_session, commands));
+            new ForceTool(*m_session));
     draw->setHeightsAction(m_moveMode);
 
     auto* list = new QVBoxLayout(overview);

@@ -88,6 +88,29 @@ bool EditSession::edit(const QString& label, const Document::Change& change) {
     return done;
 }
 
+void EditSession::editInBackground(const QString& label, SlowChange make,
+                                   std::function<void()> onDone) {
+    document().commitGesture();
+    const auto apply = [this, label, onDone = std::move(onDone),
+                        before = project()](const Project& made) {
+        const bool done = edit(label, [&](Project& present) {
+            if (withRideOf(present, before) != present) {
+                throw Error("the track was changed meanwhile; try again");
+            }
+            present = withRideOf(present, made);
+        });
+        if (done && onDone) {
+            onDone();
+        }
+    };
+    m_workbench.cancelTasks(label);
+    m_workbench.runTask(
+        label, TaskScope::Project,
+        [apply, make = std::move(make), from = project()](const Progress& progress) {
+            return Completion([apply, made = make(from, progress)] { apply(made); });
+        });
+}
+
 bool EditSession::preview(const Document::Change& change) const {
     try {
         document().previewGesture(change);

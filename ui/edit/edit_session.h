@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/influence.h"
+#include "core/edit/points/influence.h"
 #include "ui/workbench/document.h"
 
 #include <QObject>
@@ -51,6 +51,11 @@ public:
 
     /// One undo step, or an error under `label` that says why not. Returns whether it was done.
     bool edit(const QString& label, const Document::Change& change);
+    /// As `edit`, for a change that takes time: `make` gives the new project, off the UI thread.
+    /// Its ride is taken unless the open one has changed meanwhile. `onDone` follows if it
+    /// succeeds.
+    using SlowChange = std::function<Project(const Project&, const Progress&)>;
+    void editInBackground(const QString& label, SlowChange make, std::function<void()> onDone = {});
     /// Previews a gesture. A change that is refused leaves the last preview, and its reason in the
     /// status bar.
     bool preview(const Document::Change& change) const;

@@ -1,13 +1,14 @@
 #include "ui/edit/force_tool.h"
 
-#include "core/edit/follow_forces.h"
-#include "core/edit/read_forces.h"
+#include "core/edit/forces/follow_forces.h"
+#include "core/edit/forces/read_forces.h"
 #include "core/edit/spans.h"
 #include "core/project/track_edits.h"
-#include "ui/edit/force_curve_editors.h"
-#include "ui/edit/track_commands.h"
+#include "ui/edit/curve_handles.h"
 #include "ui/tools/marks.h"
 #include "ui/widgets/conversions.h"
+#include "ui/workbench/live_tuning.h"
+#include "ui/workbench/workbench.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -22,23 +23,23 @@ namespace {
 /// What is added to a force span that already ends the track.
 constexpr double extensionSeconds = 3.0;
 
-Range joinOf(const ForceSpan& designed) {
-    return {designed.span.to, designed.span.to + designed.joinLength};
-}
-
 } // namespace
 
-ForceTool::ForceTool(EditSession& session, const TrackCommands& commands)
+ForceTool::ForceTool(EditSession& session)
     : SpanPicker(
           session,
-          "Drag along the track to select a span to design, or click one that is marked blue.") {
+          "Drag along the track to select a span to design, or click one that is marked blue."),
+      m_handles(new CurveHandles(session)) {
     m_choices = addForm({})->addChoice(
         {"forceSpans", "Force span", "The spans whose curves are kept with the project."}, {},
         [this](int row) {
             choose(row > 0 ? std::optional(static_cast<std::size_t>(row) - 1) : std::nullopt);
         });
     addNewSpanForm();
-    addDesignForm(commands);
+    addDesignForm();
+    addPointForm();
+    connect(m_handles, &CurveHandles::selectionChanged, this, &ForceTool::showPoint);
+    connect(&session.workbench().tuning(), &LiveTuning::ended, this, &ForceTool::refresh);
     connect(&session.document(), &Document::replaced, this, [this] { m_chosen.reset(); });
 }
 
@@ -53,54 +54,63 @@ void ForceTool::addNewSpanForm() {
         [this] { extendEnd(); });
 }
 
-void ForceTool::addDesignForm(const TrackCommands& commands) {
+void ForceTool::addDesignForm() {
     m_designForm = addForm({});
     m_row = m_designForm->addChoice(
         {"forceRow", "For the row", "The row that feels the curves exactly."},
         captionsOf(rowChoiceNames), [this](int row) {
-            session().edit("Change Force Row", redesign([row](ForceSpan& wanted) {
-                               wanted.curves.row =
-                                   rowChoiceNames.at(static_cast<std::size_t>(row)).value;
-                           }));
+            redesign("Change Force Row", [row](ForceChange& change) {
+                change.curves.row = rowChoiceNames.at(static_cast<std::size_t>(row)).value;
+            });
         });
     m_duration = m_designForm->addNumber(
         {"forceDuration", "Duration", "The curves are cut short, or carried on flat."},
         {Unit::Seconds, {0.0, 10.0}, forceDurationRange}, [this](double duration) {
-            session().edit("Change Force Duration", redesign([duration](ForceSpan& wanted) {
-                               wanted.curves = withDuration(wanted.curves, duration);
-                           }));
+            redesign("Change Force Duration", [duration](ForceChange& change) {
+                change.curves = withDuration(change.curves, duration);
+            });
         });
     m_join = m_designForm->addNumber(
         {"forceJoin", "Join",
-         "How much track after the span is laid again to lead back to the rest."},
+         "How much track on each side gives most readily when the curves change."},
         {Unit::Metres, {0.0, 300.0}, {shortestForceJoin, 2000.0}}, [this](double length) {
-            session().edit("Change Force Join",
-                           redesign([length](ForceSpan& wanted) { wanted.joinLength = length; }));
+            redesign("Change Force Join",
+                     [length](ForceChange& change) { change.joinLength = length; });
         });
-    addDesignButtons(commands.actions().regenerate);
-    m_editors = new ForceCurveEditors(session().document(), [this](const ForceCurves& curves) {
-        if (session().preview(redesign([curves](ForceSpan& wanted) { wanted.curves = curves; }))) {
-            session().hint(m_exit->text());
-        }
-    });
-    m_designForm->addWide(m_editors);
+    m_designForm->addButton(
+        {"forgetCurves", "Forget Curves", "Keep the track as it is, without its curves."},
+        [this] { deleteSelection(); });
     m_exit = m_designForm->addHint();
 }
 
-void ForceTool::addDesignButtons(QAction* regenerate) {
-    m_regrowJoin = new QAction(this);
-    m_regrowJoin->setObjectName("regrowJoin");
-    m_regrowJoin->setToolTip("Have the generator find a join within limits.");
-    connect(m_regrowJoin, &QAction::triggered, this, [this, regenerate] {
-        session().selectSpan(joinOf(*chosen()));
-        regenerate->trigger();
-        session().selectSpan(std::nullopt);
-    });
-    auto* forget = new QAction(this);
-    forget->setObjectName("forgetCurves");
-    forget->setToolTip("Keep the track as it is, without its curves.");
-    connect(forget, &QAction::triggered, this, &ForceTool::deleteSelection);
-    m_designForm->addButtons({{"Regrow Join", m_regrowJoin}, {"Forget Curves", forget}});
+void ForceTool::addPointForm() {
+    m_pointForm = addForm("Selected point");
+    const auto place = [this](double /*typed*/) {
+        m_handles->place(m_pointTime->value(), m_pointValue->value());
+    };
+    m_pointTime =
+        m_pointForm->addNumber({"forcePointTime", "Time", "From the start of the span."},
+                               {Unit::Seconds, {0.0, 2.0}, {0.0, forceDurationRange.to}}, place);
+    m_pointValue = m_pointForm->addNumber({"forcePointValue", "Value", "Right is positive."},
+                                          {Unit::G, {-1.0, 1.0}, designedRollRateRangeDps}, place);
+    m_pointForm->addHint(
+        "The curves are in the plots. Drag a point there, double-click a curve to add one, "
+        "or right-click one to remove it.");
+}
+
+void ForceTool::showPoint() {
+    const std::optional<PlotHandle> point = m_handles->selectedHandle();
+    if (point) {
+        const ChannelInfo& info = infoOf(point->channel);
+        m_pointValue->setSpec({info.unit, info.covers, designedRollRateRangeDps});
+    }
+    showNumber(*m_pointTime, point ? std::optional(point->moment.seconds) : std::nullopt);
+    showNumber(*m_pointValue, point ? std::optional(point->value) : std::nullopt);
+}
+
+void ForceTool::deactivated() {
+    m_handles->setSpan(std::nullopt);
+    SpanPicker::deactivated();
 }
 
 void ForceTool::deleteSelection() {
@@ -120,11 +130,7 @@ bool ForceTool::keyPress(const QKeyEvent& event) {
 void ForceTool::mark(Overlay& overlay) const {
     for (const ForceSpan& each : session().project().forceSpans) {
         const TrackPath& path = *session().path();
-        const bool isChosen = &each == chosen();
-        if (isChosen && each.joinLength > 0.0) {
-            markSpan(overlay, path, joinOf(each), plainMark, 2.0F);
-        }
-        markSpan(overlay, path, each.span, designedMark, isChosen ? 5.0F : 2.5F);
+        markSpan(overlay, path, each.span, designedMark, &each == chosen() ? 5.0F : 2.5F);
     }
     SpanPicker::mark(overlay);
 }
@@ -136,28 +142,28 @@ void ForceTool::showValues() {
     const ForceSpan* designed = chosen();
     m_newForm->setVisible(designed == nullptr);
     m_designForm->setVisible(designed != nullptr);
+    m_pointForm->setVisible(designed != nullptr);
+    m_handles->setSpan(designed != nullptr ? m_chosen : std::nullopt);
     m_fromSpan->setEnabled(session().span().has_value());
     m_fromEnd->setEnabled(path != nullptr && !path->closed());
     if (designed == nullptr) {
         return;
     }
-    const bool joins = designed->joinLength > 0.0;
     m_row->setCurrentText(captionOf(nameOf(rowChoiceNames, designed->curves.row)));
     m_duration->setValue(designed->curves.duration);
-    // A span that once ended the track has no join yet, but its next edit will lay one.
-    const double join = stretchTakenBy(*path, *designed).to - designed->span.to;
-    showNumber(*m_join, join > samePlace ? std::optional(join) : std::nullopt);
-    m_regrowJoin->setEnabled(joins);
+    // A span that once ended the track has no join of its own yet.
+    const double join = designed->joinLength > 0.0 ? designed->joinLength : usualJoinLength;
+    showNumber(*m_join, endsTrack(*path, designed->span) ? std::nullopt : std::optional(join));
     const TrackPoint end = path->at(designed->span.to);
     m_exit->setText(QString("Ends %1 above the ground, pitched %2° and banked %3°.")
                         .arg(session().lengthText(
                             end.position.y - session().ground().heightAt(inPlan(end.position))))
                         .arg(std::lround(degrees(pitchOf(end.frame.front))))
                         .arg(std::lround(degrees(bankOf(end.frame)))));
-    // The curve under the pointer must not be pulled from it.
-    if (!session().document().inGesture()) {
-        m_editors->setCurves(designed->curves);
+    if (const QString obstacle = session().workbench().tuning().obstacle(); !obstacle.isEmpty()) {
+        m_exit->setText(obstacle);
     }
+    showPoint();
 }
 
 void ForceTool::showChoices() {
@@ -194,15 +200,18 @@ void ForceTool::choose(std::optional<std::size_t> index) {
 }
 
 void ForceTool::create(Range span) {
-    std::size_t index = 0;
-    const bool done = session().edit("Design by Forces", [&](Project& project) {
+    const auto design = [span](const Project& project, const Progress& progress) {
         const ForceCurves curves =
             readForces(pathOf(project), project.settings.train, span, RowChoice::Middle);
-        index = designByForces(project, {span, usualJoinLength, curves});
+        return designByForces(project, {span, usualJoinLength, curves}, progress).project;
+    };
+    session().editInBackground("Design by Forces", design, [this, span] {
+        const std::vector<ForceSpan>& spans = session().project().forceSpans;
+        choose(std::ranges::min_element(
+                   spans, {},
+                   [&](const ForceSpan& each) { return std::abs(each.span.from - span.from); }) -
+               spans.begin());
     });
-    if (done) {
-        choose(index);
-    }
 }
 
 void ForceTool::extendEnd() {
@@ -214,21 +223,19 @@ void ForceTool::extendEnd() {
     }
     // One longer span, unlike two, lets what comes later follow a change to what comes earlier.
     choose(spans.size() - 1);
-    session().edit("Design by Forces", redesign([](ForceSpan& wanted) {
-                       wanted.curves =
-                           withDuration(wanted.curves, wanted.curves.duration + extensionSeconds);
-                   }));
+    redesign("Design by Forces", [](ForceChange& change) {
+        change.curves = withDuration(change.curves, change.curves.duration + extensionSeconds);
+    });
 }
 
-Document::Change ForceTool::redesign(std::function<void(ForceSpan&)> alter) const {
-    return [index = m_chosen, alter = std::move(alter)](Project& project) {
-        // A field hands over what was typed as it is hidden, by when its span may be gone.
-        if (index && *index < project.forceSpans.size()) {
-            ForceSpan wanted = project.forceSpans[*index];
-            alter(wanted);
-            designByForces(project, wanted);
-        }
-    };
+void ForceTool::redesign(const QString& label, const std::function<void(ForceChange&)>& alter) {
+    session().document().commitGesture();
+    // A field hands over what was typed as it is hidden, by when its span may be gone.
+    if (const ForceSpan* designed = chosen()) {
+        ForceChange change{*m_chosen, designed->curves, designed->joinLength};
+        alter(change);
+        session().workbench().tuning().apply(label, change);
+    }
 }
 
 } // namespace camelback

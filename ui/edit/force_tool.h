@@ -4,17 +4,18 @@
 
 namespace camelback {
 
-class ForceCurveEditors;
-class TrackCommands;
+class CurveHandles;
+struct ForceChange;
 
 /// Designs a span or an open end by curves of its forces over time.
 class ForceTool : public SpanPicker {
 public:
-    ForceTool(EditSession& session, const TrackCommands& commands);
+    explicit ForceTool(EditSession& session);
 
     bool canDelete() const override { return chosen() != nullptr; }
     void deleteSelection() override;
     bool keyPress(const QKeyEvent& event) override;
+    void deactivated() override;
 
 private:
     void mark(Overlay& overlay) const override;
@@ -22,16 +23,17 @@ private:
     void clickAt(double distance) override;
 
     void addNewSpanForm();
-    void addDesignForm(const TrackCommands& commands);
-    void addDesignButtons(QAction* regenerate);
+    void addDesignForm();
+    void addPointForm();
+    void showPoint();
     void showChoices();
     /// The force span being edited; null if none is, or if a new span is being selected.
     const ForceSpan* chosen() const;
     void choose(std::optional<std::size_t> index);
     void create(Range span);
     void extendEnd();
-    /// The change that follows the chosen span again, altered by `alter`.
-    Document::Change redesign(std::function<void(ForceSpan&)> alter) const;
+    /// Has the track follow the chosen span as `alter` leaves it, in one undo step.
+    void redesign(const QString& label, const std::function<void(ForceChange&)>& alter);
 
     std::optional<std::size_t> m_chosen;
     QComboBox* m_choices = nullptr;
@@ -42,9 +44,11 @@ private:
     QComboBox* m_row = nullptr;
     NumberBox* m_duration = nullptr;
     NumberBox* m_join = nullptr;
-    QAction* m_regrowJoin = nullptr;
     QLabel* m_exit = nullptr;
-    ForceCurveEditors* m_editors = nullptr;
+    ToolForm* m_pointForm = nullptr;
+    NumberBox* m_pointTime = nullptr;
+    NumberBox* m_pointValue = nullptr;
+    CurveHandles* m_handles;
 };
 
 } // namespace camelback

@@ -2,6 +2,7 @@
 
 #include "render/viewport.h"
 #include "ui/edit/edit_dock.h"
+#include "ui/edit/ghost_marks.h"
 #include "ui/tools/marks.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/workbench.h"
@@ -48,6 +49,7 @@ private:
 void installEdit(Workbench& workbench) {
     workbench.addDock({"Edit", DockPlace::Right}, new EditDock(workbench));
     new GuideMarks(workbench);
+    new GhostMarks(workbench);
 }
 
 } // namespace camelback

@@ -1,6 +1,6 @@
 #include "ui/edit/move_tool.h"
 
-#include "core/edit/edit_points.h"
+#include "core/edit/points/edit_points.h"
 #include "core/project/track_edits.h"
 #include "ui/edit/axis_handles.h"
 #include "ui/edit/track_commands.h"

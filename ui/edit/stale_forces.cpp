@@ -1,7 +1,8 @@
 #include "ui/edit/stale_forces.h"
 
-#include "core/edit/read_forces.h"
+#include "core/edit/forces/read_forces.h"
 #include "core/project/track_edits.h"
+#include "core/project/tuning.h"
 #include "ui/edit/edit_session.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/plain_text.h"
@@ -67,7 +68,7 @@ void StaleForces::review() {
 }
 
 void StaleForces::followAgain() {
-    m_session.edit("Follow Force Curves", followForcesAgain);
+    m_session.editInBackground("Follow Force Curves", withForcesFollowedAgain);
 }
 
 } // namespace camelback

@@ -1,11 +1,11 @@
 #include "ui/edit/track_commands.h"
 
-#include "core/edit/cut.h"
-#include "core/edit/roll.h"
-#include "core/edit/smooth.h"
+#include "core/edit/shape/cut.h"
+#include "core/edit/shape/roll.h"
+#include "core/edit/shape/smooth.h"
+#include "core/edit/shape/straighten.h"
 #include "core/edit/spans.h"
-#include "core/edit/splice.h"
-#include "core/edit/straighten.h"
+#include "core/edit/splice/splice.h"
 #include "core/math/error.h"
 #include "core/project/project_json.h"
 #include "core/project/track_edits.h"
@@ -34,6 +34,15 @@ Range withinOneLap(const TrackPath& path, Range span) {
     const Range before{span.from, std::min(span.to, path.length())};
     const Range after{0.0, span.to - path.length()};
     return after.size() > before.size() ? after : before;
+}
+
+/// Applies the edit, and returns what it leaves of the selected span. One that stays selected can
+/// be done again, with another seed or a longer smoothing.
+std::optional<Range> applyKeeping(Project& project, const TrackEdit& edit,
+                                  std::optional<Range> selected) {
+    applyEdit(project, edit);
+    selected = selected ? edit.moved(*selected) : std::nullopt;
+    return selected && selected->size() > shortestKeptSpan ? selected : std::nullopt;
 }
 
 Track copiedSpan() {
@@ -142,7 +151,7 @@ void TrackCommands::addGeneratorActions(QMenu* menu) {
     m_actions.close =
         addMenuAction(menu,
                       {"closeCircuit", "C&lose Circuit", "", QKeySequence("Ctrl+L"),
-                       "Have the generator lead the open end to a brake run and the station."},
+                       "Lead the open end to a brake run and the station, within the limits."},
                       [this] { close(); });
 }
 
@@ -183,43 +192,33 @@ void TrackCommands::enableActions() {
     m_actions.hang->setChecked(project.settings.train.hung);
 }
 
-bool TrackCommands::reshape(const QString& label,
+void TrackCommands::reshape(const QString& label,
                             const std::function<TrackEdit(const Project&)>& make) {
     std::optional<Range> selected = m_session.span();
     const bool done = m_session.edit(label, [&](Project& project) {
-        const TrackEdit edit = make(project);
-        applyEdit(project, edit);
-        // A span that stays selected can be done again, with another seed or a longer smoothing.
-        selected = selected ? edit.moved(*selected) : std::nullopt;
+        selected = applyKeeping(project, make(project), selected);
     });
     if (done) {
-        m_session.selectSpan(selected && selected->size() > shortestKeptSpan ? selected
-                                                                             : std::nullopt);
+        m_session.selectSpan(selected);
     }
-    return done;
 }
 
 void TrackCommands::generate(const QString& label,
                              std::function<TrackEdit(const Project&, const Progress&)> make,
                              std::function<void()> onDone) {
-    Workbench& workbench = m_session.workbench();
-    workbench.cancelTasks(label);
-    const auto apply = [this, label, onDone = std::move(onDone),
-                        track = m_session.project().track](const TrackEdit& edit) {
-        const bool done = reshape(label, [&](const Project& project) {
-            if (project.track != track) {
-                throw Error("the track was changed meanwhile; try again");
+    // The selection follows the edit, which is only known once the work is done.
+    const auto selected = std::make_shared<std::optional<Range>>(m_session.span());
+    m_session.editInBackground(
+        label,
+        [make = std::move(make), selected](Project project, const Progress& progress) {
+            *selected = applyKeeping(project, make(project, progress), *selected);
+            return project;
+        },
+        [this, selected, onDone = std::move(onDone)] {
+            m_session.selectSpan(*selected);
+            if (onDone) {
+                onDone();
             }
-            return edit;
-        });
-        if (done && onDone) {
-            onDone();
-        }
-    };
-    workbench.runTask(
-        label, TaskScope::Project,
-        [apply, make = std::move(make), from = m_session.project()](const Progress& progress) {
-            return Completion([apply, edit = make(from, progress)] { apply(edit); });
         });
 }
 
@@ -257,23 +256,25 @@ void TrackCommands::copy() {
 void TrackCommands::splice() {
     const std::optional<Range> replaced = m_session.span();
     const double lengthBefore = m_session.path()->length();
-    const bool done = reshape("Splice In Span", [this](const Project& project) {
-        const TrackPath path = pathOf(project);
-        const Track clip = m_session.options().mirrors ? mirrored(copiedSpan()) : copiedSpan();
-        return spliceIn(path, project.settings.train,
-                        m_session.span().value_or(Range{path.length(), path.length()}), clip,
-                        *siteOf(project).terrain, project.settings.banking);
+    const auto tell = [this, replaced, lengthBefore] {
+        const double added = m_session.path()->length() - lengthBefore;
+        m_session.workbench().showStatus(
+            replaced ? QString("Spliced in. The span was %1 long, and is now %2 with its joins.")
+                           .arg(m_session.lengthText(replaced->size(), 0),
+                                m_session.lengthText(replaced->size() + added, 0))
+                     : QString("Spliced in at the open end. The span is %1 long with its join.")
+                           .arg(m_session.lengthText(added, 0)));
+    };
+    m_session.workbench().attempt("Could not splice in span", [&] {
+        generate(
+            "Splice In Span",
+            [clip = m_session.options().mirrors ? mirrored(copiedSpan()) : copiedSpan(),
+             span = replaced.value_or(Range{lengthBefore, lengthBefore})](
+                const Project& project, const Progress& progress) {
+                return splicedIn(project, span, clip, progress);
+            },
+            tell);
     });
-    if (!done) {
-        return;
-    }
-    const double added = m_session.path()->length() - lengthBefore;
-    m_session.workbench().showStatus(
-        replaced ? QString("Spliced in. The span was %1 long, and is now %2 with its joins.")
-                       .arg(m_session.lengthText(replaced->size(), 0),
-                            m_session.lengthText(replaced->size() + added, 0))
-                 : QString("Spliced in at the open end. The span is %1 long with its join.")
-                       .arg(m_session.lengthText(added, 0)));
 }
 
 } // namespace camelback

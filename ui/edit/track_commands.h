@@ -44,8 +44,8 @@ private:
     void addSpliceActions(QMenu* menu);
     void enableActions();
 
-    /// Makes the edit, and selects what it laid. Returns whether it was done.
-    bool reshape(const QString& label, const std::function<TrackEdit(const Project&)>& make);
+    /// Makes the edit, and selects what it laid.
+    void reshape(const QString& label, const std::function<TrackEdit(const Project&)>& make);
     /// As `reshape`, with the work done in the background. `onDone` follows if it succeeds.
     void generate(const QString& label,
                   std::function<TrackEdit(const Project&, const Progress&)> make,

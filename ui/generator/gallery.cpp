@@ -182,8 +182,14 @@ void Gallery::sort() {
 void Gallery::open(const QModelIndex& index) {
     const std::shared_ptr<const GalleryCard> card = cardAt(index);
     const Settings& present = m_workbench.document().project().settings;
-    adoptLayout(m_workbench, "Open " + index.data().toString(), card->layout,
-                withBriefOf(present, m_source.settings, card->seed));
+    if (card->ride.pins.size() < m_workbench.document().project().pins.size()) {
+        m_workbench.showError(
+            "Could not open the ride",
+            "it was generated before the pins were set; fill the gallery again, or remove them");
+        return;
+    }
+    adoptRide(m_workbench, "Open " + index.data().toString(), card->ride,
+              withBriefOf(present, m_source.settings, card->seed));
     // So that Space rides it, where in the gallery it would tick it.
     m_workbench.viewport().setFocus();
 }
@@ -241,9 +247,7 @@ std::vector<Project> Gallery::tickedRides() const {
     for (int row = 0; row < m_model->rowCount(); ++row) {
         if (const QStandardItem* item = m_model->item(row); item->checkState() == Qt::Checked) {
             const std::shared_ptr<const GalleryCard> card = cardAt(item->index());
-            Project& ride = rides.emplace_back(withLayout(m_source, card->layout));
-            ride.name = item->text().toStdString();
-            ride.settings.layout.seed = card->seed;
+            rides.emplace_back(card->ride).name = item->text().toStdString();
         }
     }
     return rides;
@@ -257,7 +261,7 @@ void Gallery::refresh() {
     for (int row = 0; row < made; ++row) {
         const QStandardItem* item = m_model->item(row);
         anyTicked = anyTicked || item->checkState() == Qt::Checked;
-        if (project.track && *project.track == cardAt(item->index())->layout.track) {
+        if (project.track && project.track == cardAt(item->index())->ride.track) {
             m_cards->selectionModel()->select(item->index(), QItemSelectionModel::Select);
         }
     }

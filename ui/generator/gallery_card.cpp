@@ -3,25 +3,25 @@
 #include "core/generate/ride_score.h"
 #include "core/math/error.h"
 #include "core/project/project.h"
+#include "core/project/regrow.h"
 #include "ui/widgets/conversions.h"
 
 namespace camelback {
 
 GalleryCard makeCard(const Project& project, int seed, const Progress& progress) {
     GalleryCard card{.seed = seed};
-    Brief brief = briefOf(project);
-    brief.layout.seed = seed;
+    const Brief brief = briefOf(project);
     try {
-        card.layout = generate(brief, progress);
+        card.ride = generatedFrom(project, seed, progress).project;
     } catch (const Error& refusal) {
         card.refusal = toQString(refusal.what());
         return card;
     }
-    const Ride ride = simulate(card.layout.track, brief.train);
+    const Ride ride = simulate(*card.ride.track, brief.train);
     card.outline = laidLengthways(outlineOf(ride.path(), brief.site.terrain.get()));
     card.statistics = measure(ride, *brief.site.terrain);
     for (const SegmentScore& segment :
-         scoreRide(ride, brief.layout.preferences, card.layout.segmentBounds)) {
+         scoreRide(ride, brief.layout.preferences, card.ride.segmentBounds)) {
         card.score += segment.total();
     }
     return card;

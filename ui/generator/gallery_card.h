@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/generate/generate.h"
 #include "core/math/progress.h"
 #include "core/physics/statistics.h"
+#include "core/project/project.h"
 #include "ui/drawings/track_drawing.h"
 
 #include <QString>
@@ -11,13 +11,11 @@
 
 namespace camelback {
 
-struct Project;
-
 /// One seed of a gallery.
 struct GalleryCard {
     int seed = 0;
     QString refusal; ///< Why the seed gave no ride; if empty, the rest is filled.
-    Layout layout;
+    Project ride;
     TrackOutline outline;
     RideStatistics statistics;
     double score = 0.0;

@@ -1,5 +1,7 @@
 #include "ui/generator/generation.h"
 
+#include "core/math/error.h"
+#include "core/project/regrow.h"
 #include "core/track/track_path.h"
 #include "ui/generator/install.h"
 #include "ui/widgets/conversions.h"
@@ -19,51 +21,58 @@ Settings settingsWithSeed(Workbench& workbench, int seed) {
     return settings;
 }
 
-void runGeneration(Workbench& workbench, int seed, const std::function<void(const Layout&)>& use) {
+void runGeneration(Workbench& workbench, int seed, const std::function<void(const Regrown&)>& use) {
     workbench.cancelTasks(generatingTitle);
     workbench.runTask(
         generatingTitle, TaskScope::Project,
         [project = workbench.document().project(), seed, use](const Progress& progress) {
-            return [use, layout = generateFor(project, seed, progress)] { use(layout); };
+            return [use, grown = generatedFrom(project, seed, progress)] { use(grown); };
         });
 }
 
 } // namespace
 
-Layout generateFor(const Project& project, int seed, const Progress& progress,
-                   KeepRejected keepRejected) {
-    Brief brief = briefOf(project);
-    brief.layout.seed = seed;
-    return generate(brief, progress, keepRejected);
-}
-
-void adoptLayout(Workbench& workbench, const QString& label, const Layout& layout,
-                 const Settings& settings) {
+void adoptRide(Workbench& workbench, const QString& label, const Project& ride,
+               const Settings& settings) {
     workbench.document().edit(label, [&](Project& project) {
-        project = withLayout(project, layout);
+        project = withRideOf(project, ride);
         project.settings = settings;
     });
     emit workbench.rideReplaced();
-    const double length = TrackPath(layout.track).length();
+    const double length = TrackPath(*ride.track).length();
     workbench.showStatus(QString("Seed %1 gave %2 of track")
                              .arg(settings.layout.seed)
                              .arg(quantityText(length, Unit::Metres, workbench.units(), 0)));
 }
 
 void startGenerating(Workbench& workbench, const QString& label, int seed) {
-    runGeneration(workbench, seed, [&workbench, label, seed](const Layout& layout) {
-        adoptLayout(workbench, label, layout, settingsWithSeed(workbench, seed));
-    });
+    const Project& asked = workbench.document().project();
+    runGeneration(
+        workbench, seed,
+        [&workbench, label, seed, track = asked.track, pins = asked.pins](const Regrown& grown) {
+            const Project& present = workbench.document().project();
+            if (present.pins != pins || (!pins.empty() && present.track != track)) {
+                throw Error("the pinned track was changed meanwhile; try again");
+            }
+            adoptRide(workbench, label, grown.project, settingsWithSeed(workbench, seed));
+            if (!pins.empty()) {
+                workbench.showStatus(
+                    QString("Seed %1 grew %2 of the %3 stretches between the pins anew")
+                        .arg(seed)
+                        .arg(grown.spansGrown)
+                        .arg(grown.spansGrown + grown.spansKept));
+            }
+        });
 }
 
 void generateOpeningRide(Workbench& workbench) {
     const int seed = workbench.document().project().settings.layout.seed;
-    runGeneration(workbench, seed, [&workbench, seed](const Layout& layout) {
+    runGeneration(workbench, seed, [&workbench, seed](const Regrown& grown) {
         Document& document = workbench.document();
         if (document.isModified()) {
-            adoptLayout(workbench, "Generate", layout, settingsWithSeed(workbench, seed));
+            adoptRide(workbench, "Generate", grown.project, settingsWithSeed(workbench, seed));
         } else {
-            document.reset(withLayout(document.project(), layout), document.filePath());
+            document.reset(withRideOf(document.project(), grown.project), document.filePath());
         }
     });
 }

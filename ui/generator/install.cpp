@@ -2,10 +2,12 @@
 
 #include "ui/generator/gallery.h"
 #include "ui/generator/generation.h"
+#include "ui/generator/outdated_notice.h"
 #include "ui/generator/preset_picker.h"
 #include "ui/generator/score_dock.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/theme.h"
+#include "ui/workbench/commands.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/workbench.h"
 
@@ -55,6 +57,23 @@ QAction* installGallery(Workbench& workbench) {
                          });
 }
 
+QAction* addTuningSwitch(Workbench& workbench) {
+    Document& document = workbench.document();
+    QAction* action = addMenuSwitch(workbench.menu(MenuId::Generate),
+                                    {"liveTuning",
+                                     "Live &Tuning",
+                                     "edit-tune",
+                                     {},
+                                     "Bend the open ride as Layout and Preferences sliders move."},
+                                    false, [&workbench](bool on) { switchTuning(workbench, on); });
+    const auto refresh = [&document, action] {
+        action->setChecked(document.project().shapedBy.has_value());
+    };
+    QObject::connect(&document, &Document::projectChanged, action, refresh);
+    enableWithTrack(document, {action});
+    return action;
+}
+
 } // namespace
 
 void installGenerator(Workbench& workbench) {
@@ -72,6 +91,7 @@ void installGenerator(Workbench& workbench) {
                                                          seedOtherThan(presentSeed(workbench)));
                                      });
     QAction* gallery = installGallery(workbench);
+    QAction* tuning = addTuningSwitch(workbench);
     cancelOutdatedGenerating(workbench);
 
     auto* picker = new PresetPicker(workbench);
@@ -86,8 +106,10 @@ void installGenerator(Workbench& workbench) {
     row->addWidget(primaryButtonFor(generate));
     row->addWidget(buttonFor(newSeed));
     row->addWidget(buttonFor(gallery));
+    row->addWidget(buttonFor(tuning));
     workbench.toolBar()->addSeparator();
     workbench.toolBar()->addWidget(controls);
+    installOutdatedNotice(workbench, generate);
 
     menu->addSeparator();
     installScoreDock(workbench);

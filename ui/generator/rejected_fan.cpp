@@ -1,8 +1,8 @@
 #include "ui/generator/rejected_fan.h"
 
+#include "core/generate/generate.h"
 #include "core/math/error.h"
 #include "render/viewport.h"
-#include "ui/generator/generation.h"
 #include "ui/widgets/conversions.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/workbench.h"
@@ -88,8 +88,9 @@ void RejectedFan::search() {
         fanTaskTitle, TaskScope::Project, [this, project](const Progress& progress) {
             try {
                 return Completion(
-                    [this, layout = generateFor(project, project.settings.layout.seed, progress,
-                                                KeepRejected::Yes)] { showLayout(layout); });
+                    [this, layout = generate(briefOf(project), progress, KeepRejected::Yes)] {
+                        showLayout(layout);
+                    });
             } catch (const Error&) {
                 // The settings that made this ride were not refused, so these are other settings.
                 return Completion([this] { clearFan(settingsChangedNote); });

@@ -1,5 +1,6 @@
 #include "ui/panels/parameter_row.h"
 
+#include "core/project/tuning_state.h"
 #include "ui/panels/relevance.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/conversions.h"
@@ -7,8 +8,8 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/ramp_editor.h"
-#include "ui/workbench/commands.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/live_tuning.h"
 #include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
@@ -77,7 +78,7 @@ void ParameterRow::addNumberEditor() {
         {info.unit, info.slider, info.hard, std::is_integral_v<Number>, toQString(info.zeroMeans)});
     field->box().setAccessibleName(m_label->text());
     field->slider().setAccessibleName(m_label->text());
-    recordGestures(*field, m_workbench.document(), stepLabel());
+    m_workbench.tuning().record(*field, stepLabel());
     connect(field, &NumberField::edited, this,
             [this](double number) { preview(static_cast<Number>(number)); });
     m_show = [this, field](const ParameterValue& shown) {
@@ -138,7 +139,7 @@ void ParameterRow::addEditor(const Ramp& /*like*/) {
     auto* editor = new RampEditor({info.slider, info.hard, info.rampXUnit, info.unit});
     editor->setAccessibleName(m_label->text());
     editor->setFixedHeight(editor->sizeHint().height());
-    recordGestures(*editor, m_workbench.document(), stepLabel());
+    m_workbench.tuning().record(*editor, stepLabel());
     connect(editor, &RampEditor::edited, this, [this](const Ramp& ramp) { preview(ramp); });
     m_show = [this, editor](const ParameterValue& shown) {
         editor->setUnits(m_workbench.units());
@@ -170,8 +171,22 @@ ParameterValue ParameterRow::value() const {
     return m_parameter.get(m_workbench.document().project().settings);
 }
 
+bool ParameterRow::bendsTrack() const {
+    return m_workbench.document().project().shapedBy && isTunable(m_parameter);
+}
+
+SettingsChange ParameterRow::changeTo(const ParameterValue& value) const {
+    Settings settings = m_workbench.document().project().settings;
+    setParameter(settings, m_parameter, value);
+    return {settings.layout};
+}
+
 void ParameterRow::set(const ParameterValue& value, const QString& label) {
     m_workbench.attempt("The setting could not be changed", [&] {
+        if (bendsTrack()) {
+            m_workbench.document().commitGesture();
+            return m_workbench.tuning().apply(label, changeTo(value));
+        }
         m_workbench.document().edit(
             label, [&](Project& project) { setParameter(project.settings, m_parameter, value); });
     });
@@ -180,8 +195,12 @@ void ParameterRow::set(const ParameterValue& value, const QString& label) {
 
 void ParameterRow::preview(const ParameterValue& value) {
     try {
-        m_workbench.document().previewGesture(
-            [&](Project& project) { setParameter(project.settings, m_parameter, value); });
+        if (bendsTrack()) {
+            m_workbench.tuning().preview(changeTo(value));
+        } else {
+            m_workbench.document().previewGesture(
+                [&](Project& project) { setParameter(project.settings, m_parameter, value); });
+        }
     } catch (const std::runtime_error& refusal) {
         m_workbench.showStatus(sentenceOf(toQString(refusal.what())));
     }

@@ -11,6 +11,7 @@ class QToolButton;
 namespace camelback {
 
 class Workbench;
+struct SettingsChange;
 
 /// One parameter of the open project: its label, the editor for its type, and a reset button. The
 /// row's object name is the parameter's key.
@@ -36,6 +37,9 @@ private:
     void askForColour();
     QString stepLabel() const;
     ParameterValue value() const;
+    bool bendsTrack() const;
+    /// Throws `Error` if the value is not allowed.
+    SettingsChange changeTo(const ParameterValue& value) const;
     void set(const ParameterValue& value, const QString& label);
     void preview(const ParameterValue& value);
     void refresh();

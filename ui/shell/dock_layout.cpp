@@ -17,6 +17,10 @@ constexpr auto docksLockedKey = "window/docksLocked";
 /// Side docks are this many characters wide, and the bottom ones this share of the window high.
 constexpr int sideDockCharacters = 42;
 constexpr double bottomDockShare = 0.32;
+/// The lower docks on the right are this share of the window high.
+constexpr double lowerRightShare = 0.3;
+/// Raised when the default layout changes, so that an older one is not brought back.
+constexpr int dockStateVersion = 2;
 constexpr int gapBelowTabs = 4;
 
 Qt::DockWidgetArea dockAreaOf(DockPlace place) {
@@ -65,13 +69,13 @@ void DockLayout::finish(QMenu* menu) {
     std::ranges::stable_sort(m_entries, {}, [](const Entry& entry) { return entry.info.place; });
     fillMenu(menu);
     reset();
-    m_window.restoreState(QSettings().value(dockStateKey).toByteArray());
+    m_window.restoreState(QSettings().value(dockStateKey).toByteArray(), dockStateVersion);
     updateTitleBars();
 }
 
 void DockLayout::remember() const {
     QSettings settings;
-    settings.setValue(dockStateKey, m_window.saveState());
+    settings.setValue(dockStateKey, m_window.saveState(dockStateVersion));
     settings.setValue(docksLockedKey, m_locked->isChecked());
 }
 
@@ -107,7 +111,8 @@ void DockLayout::reset() {
         entry.dock->setFloating(false);
         m_window.removeDockWidget(entry.dock);
     }
-    for (const DockPlace place : {DockPlace::Left, DockPlace::Right, DockPlace::Bottom}) {
+    for (const DockPlace place :
+         {DockPlace::Left, DockPlace::Right, DockPlace::BelowRight, DockPlace::Bottom}) {
         arrange(place);
     }
 }
@@ -134,11 +139,18 @@ void DockLayout::arrange(DockPlace place) {
         return;
     }
     open.front()->raise();
-    const bool bottom = place == DockPlace::Bottom;
-    const int size = bottom ? qRound(bottomDockShare * m_window.height())
-                            : sideDockCharacters * m_window.fontMetrics().horizontalAdvance('x');
-    m_window.resizeDocks(open, QList<int>(open.size(), size),
-                         bottom ? Qt::Vertical : Qt::Horizontal);
+    const auto resize = [&](double size, Qt::Orientation orientation) {
+        m_window.resizeDocks(open, QList<int>(open.size(), qRound(size)), orientation);
+    };
+    if (place != DockPlace::Bottom) {
+        resize(sideDockCharacters * m_window.fontMetrics().horizontalAdvance('x'), Qt::Horizontal);
+    }
+    if (place != DockPlace::Left) {
+        const double sideShare =
+            place == DockPlace::Right ? 1.0 - lowerRightShare : lowerRightShare;
+        resize((place == DockPlace::Bottom ? bottomDockShare : sideShare) * m_window.height(),
+               Qt::Vertical);
+    }
 }
 
 void DockLayout::updateTitleBars() {

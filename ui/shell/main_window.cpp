@@ -16,7 +16,9 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/live_tuning.h"
 #include "ui/workbench/playback.h"
+#include "ui/workbench/plot_editing.h"
 
 #include <QDockWidget>
 #include <QMenu>
@@ -33,7 +35,8 @@ constexpr int statusMilliseconds = 12'000;
 
 MainWindow::MainWindow()
     : m_log(std::make_unique<Log>()), m_document(std::make_unique<Document>()),
-      m_playback(std::make_unique<Playback>()), m_viewport(Viewport::create()),
+      m_playback(std::make_unique<Playback>()), m_tuning(std::make_unique<LiveTuning>(*this)),
+      m_plotEditing(std::make_unique<PlotEditing>()), m_viewport(Viewport::create()),
       m_frame(std::make_unique<WindowFrame>(m_viewport)),
       m_units(QSettings().value(imperialKey).toBool() ? UnitSystem::Imperial : UnitSystem::Metric),
       m_tasks(new TaskBar(*this)), m_files(new ProjectFiles(*this)),
@@ -63,6 +66,7 @@ MainWindow::~MainWindow() {
     m_tasks->cancelAll();
     m_frame->hide();
     m_document->blockSignals(true);
+    m_plotEditing->blockSignals(true);
     m_viewport->setTool(nullptr);
     while (!children().isEmpty()) {
         delete children().back();
@@ -139,7 +143,7 @@ void MainWindow::generateFirstRide() {
 }
 
 bool MainWindow::isSettled() const {
-    return m_tasks->isIdle() && m_document->isSettled();
+    return m_tasks->isIdle() && !m_tuning->isBusy() && m_document->isSettled();
 }
 
 QWidget* MainWindow::window() {

@@ -35,6 +35,8 @@ public:
     Document& document() override { return *m_document; }
     Playback& playback() override { return *m_playback; }
     Viewport& viewport() override { return *m_viewport; }
+    LiveTuning& tuning() override { return *m_tuning; }
+    PlotEditing& plotEditing() override { return *m_plotEditing; }
     QWidget* window() override;
     QMenu* menu(MenuId id) override;
     QToolBar* toolBar() override;
@@ -65,6 +67,8 @@ private:
     std::unique_ptr<Log> m_log;
     std::unique_ptr<Document> m_document;
     std::unique_ptr<Playback> m_playback;
+    std::unique_ptr<LiveTuning> m_tuning;
+    std::unique_ptr<PlotEditing> m_plotEditing;
     Viewport* m_viewport;
     std::unique_ptr<WindowFrame> m_frame;
     UnitSystem m_units;

@@ -188,6 +188,7 @@ bool ProjectFiles::saveAs() {
 bool ProjectFiles::saveTo(const QString& path) {
     return m_workbench.attempt("The ride could not be saved", [&] {
         Document& document = m_workbench.document();
+        document.commitGesture();
         saveProject(document.project(), toPath(path));
         document.markSaved(path);
         rememberRecent(path);

@@ -11,6 +11,7 @@ constexpr Colour plainMark = rgb(0xffffff);
 constexpr Colour selectedMark = rgb(0xffc21e);
 constexpr Colour hoveredMark = rgb(0xfffa9e);
 constexpr Colour designedMark = rgb(0x35c7f0);
+constexpr Colour pinnedMark = rgb(0xb08cff);
 constexpr Colour refusedMark = rgb(0xff4a4a);
 
 enum class Emphasis { Plain, Selected, Hovered };

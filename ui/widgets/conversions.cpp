@@ -56,4 +56,11 @@ QString rideNameOfFile(const QString& path) {
                                                       : file.completeBaseName();
 }
 
+QString spanText(Range span, Unit unit, UnitSystem units, int decimals) {
+    const DisplayUnit display = displayUnit(unit, units);
+    const QString from = quantityText(display.shown(span.from), Unit::None, units, decimals);
+    const QString to = quantityText(span.to, unit, units, decimals);
+    return to == quantityText(span.from, unit, units, decimals) ? to : from + " to " + to;
+}
+
 } // namespace camelback

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/math/colour.h"
+#include "core/math/scalar.h"
 #include "core/math/units.h"
 
 #include <QColor>
@@ -22,6 +23,9 @@ QColor faded(QColor colour, double opacity);
 
 /// `formatQuantity` for a label.
 QString quantityText(double value, Unit unit, UnitSystem system, int decimals = 1);
+
+/// "120 to 135 m", or one figure where the ends round alike.
+QString spanText(Range span, Unit unit, UnitSystem units, int decimals);
 
 /// A name from a table of names as a menu shows it: "box-spine" becomes "Box spine".
 QString captionOf(std::string_view name);

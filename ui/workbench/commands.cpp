@@ -1,7 +1,7 @@
 #include "ui/workbench/commands.h"
 
+#include "core/project/tuning_state.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/gesture_editor.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/workbench.h"
 
@@ -36,13 +36,14 @@ void enableWithTrack(const Document& document, const QList<QAction*>& actions) {
     }
 }
 
-void recordGestures(GestureEditor& editor, Document& document, const QString& label) {
-    QObject::connect(&editor, &GestureEditor::gestureBegan, &document,
-                     [&document, label] { document.beginGesture(label); });
-    QObject::connect(&editor, &GestureEditor::gestureFinished, &document, &Document::commitGesture);
-    QObject::connect(&editor, &GestureEditor::gestureCancelled, &document,
-                     &Document::cancelGesture);
-    QObject::connect(&document, &Document::gestureEnded, &editor, &GestureEditor::abandonDrag);
+void switchTuning(Workbench& workbench, bool on) {
+    workbench.attempt("Tuning could not be switched on", [&] {
+        workbench.document().edit(
+            on ? "Switch Tuning On" : "Switch Tuning Off",
+            [on](Project& project) { on ? switchTuningOn(project) : project.shapedBy.reset(); });
+        workbench.showStatus(on ? "Layout settings now show what this track has, and move it"
+                                : "Layout settings now wait for Generate");
+    });
 }
 
 } // namespace camelback

@@ -10,7 +10,6 @@ class QAction;
 namespace camelback {
 
 class Document;
-class GestureEditor;
 class Workbench;
 
 // What the commands of many features have in common.
@@ -28,8 +27,7 @@ void askAndSave(Workbench& workbench, const QString& title, const QString& name,
 /// Keeps the actions enabled only while the project has a track.
 void enableWithTrack(const Document& document, const QList<QAction*>& actions);
 
-/// Makes each gesture of `editor` an undo step. What is left to do is to connect its `edited`
-/// signal to `Document::previewGesture`.
-void recordGestures(GestureEditor& editor, Document& document, const QString& label);
+/// Has the track follow the layout settings, or stop following them, in one undo step.
+void switchTuning(Workbench& workbench, bool on);
 
 } // namespace camelback

@@ -81,6 +81,9 @@ void Document::previewGesture(const Change& change) {
 }
 
 void Document::commitGesture() {
+    if (m_gesture) {
+        emit gestureCommitting();
+    }
     if (std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt)) {
         if (gesture->before != m_project) {
             m_history->push(new Step(*this, gesture->label, std::move(gesture->before), m_project));

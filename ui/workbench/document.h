@@ -66,6 +66,8 @@ signals:
     /// Another project has taken this one's place; `projectChanged` follows.
     void replaced();
     void gestureBegan();
+    /// The last chance to preview what a gesture is to be committed as.
+    void gestureCommitting();
     /// A gesture was committed or cancelled.
     void gestureEnded();
     /// The file's path, or whether there are unsaved changes, has changed.

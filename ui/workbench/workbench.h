@@ -17,7 +17,9 @@ class QToolBar;
 namespace camelback {
 
 class Document;
+class LiveTuning;
 class Playback;
+class PlotEditing;
 class Viewport;
 struct Project;
 
@@ -36,7 +38,7 @@ enum class MenuId {
 };
 
 /// Docks in one place share it as tabs.
-enum class DockPlace { Left, Right, Bottom };
+enum class DockPlace { Left, Right, BelowRight, Bottom };
 
 /// How a dock stands in the default layout: as the first tab of its place, a later one, or not at
 /// all.
@@ -65,6 +67,8 @@ public:
     virtual Document& document() = 0;
     virtual Playback& playback() = 0;
     virtual Viewport& viewport() = 0;
+    virtual LiveTuning& tuning() = 0;
+    virtual PlotEditing& plotEditing() = 0;
     /// The parent for dialogs.
     virtual QWidget* window() = 0;
 

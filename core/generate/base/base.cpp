@@ -1,5 +1,6 @@
 #include "core/generate/base/base.h"
 
+#include "core/generate/scorer.h"
 #include "core/generate/search/head_budget.h"
 #include "core/math/error.h"
 #include "core/math/head.h"
@@ -60,8 +61,7 @@ Outbound drawLiftTo(const Pen& pen, const Brief& brief, double top) {
 
 Outbound drawLaunch(Pen pen, const LayoutSettings& layout) {
     const double start = pen.distance();
-    const double easing = (driveEaseTime + 1.5 * driveResponseTime) * layout.launchSpeed;
-    pen.straight(square(layout.launchSpeed) / (2.0 * layout.launchG * gravity) + easing);
+    pen.straight(launchLength(layout.launchSpeed, layout.launchG));
     const Zone launch{
         ZoneKind::Launch, {start, pen.distance()}, layout.launchSpeed, layout.launchG};
     return {pen.poses(),
@@ -83,6 +83,11 @@ double stationLength(const Train& train) {
     return train.length() + 2.0 * platformOverhang;
 }
 
+double launchLength(double speed, double launchG) {
+    const double easing = (driveEaseTime + 1.5 * driveResponseTime) * speed;
+    return square(speed) / (2.0 * launchG * gravity) + easing;
+}
+
 Outbound drawOutbound(const Brief& brief, const Pose& start, double turn, double top) {
     Pen pen(start.position, headingOf(start.frame.front));
     pen.straight(stationLength(brief.train));
@@ -100,7 +105,7 @@ Outbound drawOutbound(const Brief& brief, const Pose& start, double turn, double
 
 Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
     const LayoutSettings& layout = brief.layout;
-    const double gentlest = layout.minG + 0.15;
+    const double gentlest = pacedRange(layout, 0.0).from + 0.15;
     const double dive = std::min(drawnDropShare * radians(layout.steepestDropDeg),
                                  std::acos((2.2 + std::min(gentlest, 0.7)) / 3.0));
     constexpr double widestRadius = 80.0;

@@ -17,6 +17,12 @@ Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
         std::max(gap.start.head() - field.at(inPlan(gap.start.pose.position)).floor, 3.0);
     typicalSpeed = std::sqrt(2.0 * gravity * ordinaryKineticShare * head);
     trackReach = rules.gapNeeded(0.2 * typicalSpeed) + 1.0;
+    for (std::size_t step = 0; step < m_strengths.size(); ++step) {
+        const double share =
+            static_cast<double>(step) / static_cast<double>(m_strengths.size() - 1);
+        m_strengths[step] =
+            strengthAt(layout.preferences, std::lerp(gap.pacing.from, gap.pacing.to, share));
+    }
 }
 
 double Course::progress(const Motion& motion) const {
@@ -40,7 +46,11 @@ double Course::headAtGoal(const Motion& motion) const {
 
 Excess Course::excessOf(const MotionStep& step, Role role, const Headroom& headroom,
                         double gapToTrack) const {
-    Excess excess = rules.excessOf(step, role, headroom, gapToTrack);
+    const double share = (step.middle.distance - gap.start.distance) /
+                         std::max(gap.goal.distance.middle() - gap.start.distance, 1.0);
+    const double strength = m_strengths[static_cast<std::size_t>(
+        std::clamp(share, 0.0, 1.0) * static_cast<double>(m_strengths.size() - 1))];
+    Excess excess = rules.excessOf(step, role, headroom, gapToTrack, rangeStrength(role, strength));
     if (gap.opening == Opening::Midway) {
         const double fromEnd =
             std::min(step.middle.distance - gap.start.distance,

@@ -49,6 +49,10 @@ struct Course {
     double typicalSpeed;
     /// How far from other track a point must be for none to matter.
     double trackReach;
+
+private:
+    /// What the pacing leaves of forces at even steps over the gap, as it is read at every step.
+    std::array<double, 65> m_strengths{};
 };
 
 } // namespace camelback

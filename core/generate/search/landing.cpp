@@ -1,5 +1,7 @@
 #include "core/generate/search/landing.h"
 
+#include "core/math/least_squares.h"
+
 #include <Eigen/Cholesky>
 
 namespace camelback {
@@ -25,8 +27,8 @@ constexpr Index residualsPerSegment = rejectionCount;
 /// The landing aims this far inside the rules, in their units, so that it ends up within them.
 constexpr double ruleMargin = 0.15;
 
-constexpr int mostIterations = 22;
-constexpr double landedCost = 0.01;
+constexpr Descent landingDescent{
+    .mostSteps = 22, .damping = 20.0, .lowEnough = 0.01, .slowShare = 0.8, .mostSlowSteps = 3};
 constexpr double joinTolerance = 2e-5;
 
 /// The residuals as a function of the unknowns.
@@ -40,19 +42,24 @@ public:
 
     /// A flight with some values of the unknowns.
     struct Trial {
+        VectorXd unknowns;
+        double cost = 0.0;
         VectorXd residuals;
         std::vector<Motion> starts; ///< Of each segment, and then the end.
     };
 
     Trial fly(const VectorXd& x) const {
-        Trial trial{VectorXd::Zero(goalResiduals + residualsPerSegment * std::ssize(m_segments)),
+        Trial trial{x, 0.0,
+                    VectorXd::Zero(goalResiduals + residualsPerSegment * std::ssize(m_segments)),
                     std::vector(m_segments.size() + 1, m_start)};
         flyFrom(0, x, trial);
+        trial.cost = trial.residuals.squaredNorm();
         return trial;
     }
 
     /// An unknown changes nothing before its own segment, so only the rest is flown again.
-    MatrixXd jacobian(VectorXd x, const Trial& base) const {
+    MatrixXd jacobian(const Trial& base) const {
+        VectorXd x = base.unknowns;
         constexpr double nudge = 1e-5;
         MatrixXd slopes(base.residuals.size(), unknowns());
         Trial trial;
@@ -190,32 +197,6 @@ VectorXd dampedStep(const MatrixXd& slopes, const VectorXd& residuals, double da
     return normal.llt().solve(-slopes.transpose().lazyProduct(residuals));
 }
 
-/// Lowers the residuals until they are gone or stop falling. Returns whether they are gone.
-bool minimise(const LandingProblem& problem, VectorXd& x) {
-    LandingProblem::Trial trial = problem.fly(x);
-    double damping = 20.0;
-    for (int iteration = 0, slow = 0; iteration < mostIterations && slow < 3; ++iteration) {
-        const double cost = trial.residuals.squaredNorm();
-        if (cost < landedCost) {
-            return true;
-        }
-        const MatrixXd slopes = problem.jacobian(x, trial);
-        for (int attempt = 0; attempt < 5; ++attempt) {
-            const VectorXd next = x + dampedStep(slopes, trial.residuals, damping);
-            LandingProblem::Trial nextTrial = problem.fly(next);
-            if (nextTrial.residuals.squaredNorm() < cost) {
-                x = next;
-                trial = std::move(nextTrial);
-                damping *= 0.3;
-                break;
-            }
-            damping *= 5.0;
-        }
-        slow += static_cast<int>(trial.residuals.squaredNorm() > 0.8 * cost);
-    }
-    return trial.residuals.squaredNorm() < landedCost;
-}
-
 } // namespace
 
 std::vector<Segment> settlingSegments(const Flight& flight) {
@@ -246,13 +227,20 @@ std::vector<Segment> settlingSegments(const Flight& flight) {
 std::optional<Landing> land(const Course& course, const TrackGrid& grid, const Motion& start,
                             std::vector<Segment> segments) {
     const LandingProblem problem(course, grid, start, std::move(segments));
-    VectorXd x = VectorXd::Zero(problem.unknowns());
-    if (!minimise(problem, x)) {
+    const auto stepsFrom = [&](const LandingProblem::Trial& from) {
+        return [&, slopes = problem.jacobian(from)](double damping) {
+            return problem.fly(from.unknowns + dampedStep(slopes, from.residuals, damping));
+        };
+    };
+    const LandingProblem::Trial landed =
+        minimise(problem.fly(VectorXd::Zero(problem.unknowns())), stepsFrom, landingDescent);
+    if (!(landed.cost < landingDescent.lowEnough)) {
         return std::nullopt;
     }
 
     // The coarse slopes are close enough to steer the fine trace onto the goal.
-    const MatrixXd slopes = problem.jacobian(x, problem.fly(x)).topRows(joinResiduals);
+    const MatrixXd slopes = problem.jacobian(landed).topRows(joinResiduals);
+    VectorXd x = landed.unknowns;
     constexpr int mostPolishes = 8;
     for (int polish = 0; polish < mostPolishes; ++polish) {
         auto [traced, miss] = problem.trace(x);

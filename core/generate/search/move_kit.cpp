@@ -28,7 +28,14 @@ double MoveKit::drawPullG(double pitch) {
         role == Role::Inverting || random.chance(0.1 + 0.9 * taste.weights.positive);
     const double g = strong ? taste.positiveG + random.uniform(-0.3, 0.5)
                             : glm::mix(1.0, taste.positiveG, random.uniform(0.45, 0.78));
-    return std::max(std::min(g, course().rules.highestPullG(head, pitch)), leastPullLift);
+    return std::max(
+        std::min(g, course().rules.highestPullG(head, pitch, rangeStrength(role, taste.strength))),
+        leastPullLift);
+}
+
+double MoveKit::lowestCrestG(double crestHead, double hotGain) const {
+    return course().rules.lowestCrestG(crestHead, hotGain,
+                                       rangeStrength(role, flight.taste().strength));
 }
 
 double MoveKit::drawValleyHeight() {

@@ -28,6 +28,8 @@ struct MoveKit {
 
     /// A segment that keeps the controls as they are, and takes next to no time before its cue.
     Segment hold() const;
+    /// As the rules have it, with the pacing here.
+    double lowestCrestG(double crestHead, double hotGain) const;
 
     /// The g of a pull into or out of a slope that steep.
     double drawPullG(double pitch);

@@ -1,5 +1,6 @@
 #include "core/generate/search/rules.h"
 
+#include "core/generate/scorer.h"
 #include "core/math/head.h"
 
 namespace camelback {
@@ -76,8 +77,8 @@ Rules::RowHeads Rules::rowHeads(const MotionStep& step) const {
             (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed)};
 }
 
-Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headroom,
-                       double gap) const {
+Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap,
+                       double strength) const {
     const Motion& at = step.middle;
     const RowHeads rows = rowHeads(step);
     const double kinetic = at.kineticHead();
@@ -104,7 +105,8 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
     excess[Rejection::Speed] =
         role == Role::FirstDrop ? -1.0 : leastCrestHead(at.coldLoss) - kinetic;
     excess[Rejection::Force] =
-        4.0 * std::max({felt.to - m_verticalG.to, m_verticalG.from - felt.from,
+        4.0 * std::max({felt.to - pacedG(m_verticalG.to, strength),
+                        pacedG(m_verticalG.from, strength) - felt.from,
                         felt.to + hotG - m_hotVerticalG.to, m_hotVerticalG.from - felt.from - hotG,
                         std::abs(at.controls.lateralG) - m_lateralG});
     excess[Rejection::Shape] = 3.0 * (std::max(rollShare, bendShare) - 1.0);
@@ -144,17 +146,19 @@ double Rules::gapNeeded(double stepLength) const {
     return m_gap + square(0.5 * stepLength) / (2.0 * m_gap);
 }
 
-double Rules::highestPullG(double valleyHead, double pitch) const {
+double Rules::highestPullG(double valleyHead, double pitch, double strength) const {
     const double slopeShare = 1.25 * m_rowReach * square(std::sin(pitch)) / valleyHead;
-    return 1.0 + (std::min(m_verticalG.to, m_hotVerticalG.to) - 1.0) / (1.03 + slopeShare);
+    return 1.0 + (std::min(pacedG(m_verticalG.to, strength), m_hotVerticalG.to) - 1.0) /
+                     (1.03 + slopeShare);
 }
 
-double Rules::lowestCrestG(double crestHead, double hotGain) const {
+double Rules::lowestCrestG(double crestHead, double hotGain, double strength) const {
     const auto within = [&](double limit, double extraHead) {
         const double rowHead = 0.4 * m_rowReach + m_trainSpread * (1.0 - limit) / (2.6 * crestHead);
         return 1.0 - (1.0 - limit) / (1.02 + (rowHead + extraHead) / crestHead);
     };
-    return std::max(within(m_verticalG.from, 0.0), within(m_hotVerticalG.from, hotGain));
+    return std::max(within(pacedG(m_verticalG.from, strength), 0.0),
+                    within(m_hotVerticalG.from, hotGain));
 }
 
 double Rules::usableRollRate(double kineticHead, double hotGain) const {

@@ -24,6 +24,11 @@ struct ByRejection {
 /// How far a step breaks each rule, scaled so that 1 is about as bad as a metre; negative if not.
 using Excess = ByRejection<double>;
 
+/// What pacing of that strength leaves of the range of g. An inversion takes the g that it needs.
+constexpr double rangeStrength(Role role, double strength) {
+    return role == Role::Inverting ? 1.0 : strength;
+}
+
 /// For how many seconds forces have been held without a break.
 struct Exposure {
     static constexpr std::array levelsG{2.0, 2.5, 3.0, 3.5, 4.0, 4.5};
@@ -41,8 +46,10 @@ class Rules {
 public:
     explicit Rules(const Brief& brief);
 
-    /// `gap` is the distance to the nearest other heartline.
-    Excess excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap) const;
+    /// `gap` is the distance to the nearest other heartline, and `strength` what the pacing leaves
+    /// of the range of g.
+    Excess excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap,
+                    double strength) const;
     /// Adds the step to `exposure`, and returns whether it is still within the duration curves.
     bool endure(const MotionStep& step, Exposure& exposure) const;
 
@@ -50,8 +57,8 @@ public:
     double gapNeeded(double stepLength) const;
     /// About the most that the middle of the train may be given if the end rows are to stay within
     /// the rules: in a pull from a valley up to `pitch`, over a crest, and in a roll.
-    double highestPullG(double valleyHead, double pitch) const;
-    double lowestCrestG(double crestHead, double hotGain) const;
+    double highestPullG(double valleyHead, double pitch, double strength) const;
+    double lowestCrestG(double crestHead, double hotGain, double strength) const;
     double usableRollRate(double kineticHead, double hotGain) const;
     /// The least kinetic head for a crest at which the cold train has lost `coldLoss`.
     double leastCrestHead(double coldLoss) const;

@@ -28,7 +28,7 @@ public:
     bool firstDrop(bool turning) {
         m_pitch = radians(m_kit.course().layout.steepestDropDeg);
         m_crestHead = m_kit.motion().kineticHead() + 0.15 * m_kit.head;
-        const double lowest = m_kit.course().rules.lowestCrestG(m_crestHead, 0.0);
+        const double lowest = m_kit.lowestCrestG(m_crestHead, 0.0);
         Stance top{m_random.uniform(std::clamp(lowest, -0.5, 0.5), 0.65)};
         if (turning) {
             top = {m_random.uniform(0.3, 1.4), m_kit.side * radians(m_random.uniform(25.0, 80.0))};
@@ -42,8 +42,8 @@ public:
             if (!m_kit.flight.fly(over)) {
                 return false;
             }
-            const double hardest = m_kit.course().rules.lowestCrestG(
-                m_kit.motion().kineticHead() + 0.1 * m_kit.head, 0.0);
+            const double hardest =
+                m_kit.lowestCrestG(m_kit.motion().kineticHead() + 0.1 * m_kit.head, 0.0);
             top.verticalG = std::min(top.verticalG, hardest + m_random.uniform(0.0, 0.6));
             over = segmentTo(top);
         }
@@ -216,7 +216,7 @@ private:
         }
         // The end rows are thrown hardest over a slow crest, so strong airtime wants a lower hill.
         const auto lowest = [this] {
-            return m_kit.course().rules.lowestCrestG(m_crestHead, m_kit.motion().hotGain);
+            return m_kit.lowestCrestG(m_crestHead, m_kit.motion().hotGain);
         };
         if (top.verticalG < lowest()) {
             m_crestHead = glm::mix(m_crestHead, 0.8 * m_kit.head, m_random.uniform(0.0, 0.7));

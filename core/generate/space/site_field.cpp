@@ -3,6 +3,7 @@
 #include "core/math/head.h"
 #include "core/math/parallel.h"
 #include "core/math/scalar.h"
+#include "core/safety/slices.h"
 
 #include <limits>
 
@@ -16,7 +17,7 @@ constexpr double mostCellsAcross = 160.0;
 /// boundary, for the grid's rounding of corners.
 constexpr double groundMargin = 0.6;
 constexpr double boundaryMargin = 0.5;
-constexpr double noCeiling = 1e5;
+constexpr double skyHigh = 1e5;
 
 /// The distance from `place` to the boundary or the nearest keep-out; negative beyond them.
 double depthInPlot(const Polygon& boundary, const Plot& plot, const Vec2& place) {
@@ -41,11 +42,7 @@ Range groundAround(const Terrain& terrain, const Vec2& place, double reach) {
 } // namespace
 
 double reachFromHeart(const Brief& brief) {
-    constexpr double spineDepth = 0.9;
-    const EnvelopeSize& envelope = brief.safety.envelope;
-    const double heart = brief.train.heartHeight;
-    return std::max(std::hypot(envelope.halfWidth, std::max(envelope.height - heart, heart)),
-                    heart + spineDepth);
+    return reachFromHeart(brief.train, brief.safety.envelope);
 }
 
 Vec2 middleOfSite(const Brief& brief) {
@@ -99,7 +96,7 @@ SiteField::SiteField(const Brief& brief, const Vec2& centre, double reach)
                 std::min(depthInPlot(boundary, plot, place), depthInside(edge, place));
             m_cells[indexOf(column, row)] =
                 Vec3{ground.to + riders + groundMargin,
-                     plot.ceiling > 0.0 ? ground.from + plot.ceiling - riders : noCeiling,
+                     plot.ceiling > 0.0 ? ground.from + plot.ceiling - riders : skyHigh,
                      depth - riders - boundaryMargin};
         }
     });

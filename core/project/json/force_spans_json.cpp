@@ -1,4 +1,4 @@
-#include "core/edit/follow_forces.h"
+#include "core/edit/forces/force_span.h"
 #include "core/edit/spans.h"
 #include "core/math/error.h"
 #include "core/project/json/sections.h"
@@ -48,14 +48,6 @@ ForceSpan forceSpanFrom(const JsonView& view, double trackLength) {
         view.fail(fmt::format("is not valid: {}", error.what()));
     }
     return read;
-}
-
-/// As far along as anything in `view` may lie.
-double reachFor(const JsonView& view, const Project& project) {
-    if (!project.track) {
-        view.fail("needs a track");
-    }
-    return TrackPath(*project.track).length() + samePlace;
 }
 
 } // namespace

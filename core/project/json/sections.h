@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/json/json_view.h"
+#include "core/project/parameters.h"
 #include "core/project/project.h"
 
 namespace camelback {
@@ -25,5 +26,19 @@ void readSurvey(const JsonView& root, Project& project);
 
 void writeTheming(const Project& project, Json& root);
 void readTheming(const JsonView& root, Project& project);
+
+void writeTuning(const Project& project, Json& root);
+void readTuning(const JsonView& root, Project& project);
+
+// What several sections share.
+
+/// The parameter's value in `settings`: numbers and switches as JSON's own, and the rest as the
+/// text that `--set` takes.
+Json settingToJson(const Parameter& parameter, const Settings& settings);
+/// Stores each of the object's values under its key.
+void readSettingValues(const JsonView& values, Settings& settings);
+
+/// As far along the project's track as anything in `view` may lie.
+double reachFor(const JsonView& view, const Project& project);
 
 } // namespace camelback

@@ -8,19 +8,6 @@ namespace {
 
 constexpr std::size_t mostPlotCorners = 10'000;
 
-/// Numbers and switches are JSON's own; the rest are the text that `--set` takes.
-Json settingToJson(const ParameterInfo& info, const ParameterValue& value) {
-    return std::visit(
-        [&]<typename Kind>(const Kind& plain) -> Json {
-            if constexpr (std::is_arithmetic_v<Kind>) {
-                return plain;
-            } else {
-                return formatValue(info, value);
-            }
-        },
-        value);
-}
-
 ParameterValue settingFrom(const JsonView& view, const Parameter& parameter) {
     const ParameterValue like = parameter.defaultValue();
     if (std::holds_alternative<double>(like)) {
@@ -45,11 +32,31 @@ Polygon plotPolygonFrom(const JsonView& view) {
 
 } // namespace
 
+Json settingToJson(const Parameter& parameter, const Settings& settings) {
+    const ParameterValue value = parameter.get(settings);
+    return std::visit(
+        [&]<typename Kind>(const Kind& plain) -> Json {
+            if constexpr (std::is_arithmetic_v<Kind>) {
+                return plain;
+            } else {
+                return formatValue(parameter.info, value);
+            }
+        },
+        value);
+}
+
+void readSettingValues(const JsonView& values, Settings& settings) {
+    for (const auto& item : values.json().items()) {
+        const JsonView value = values[item.key()];
+        const Parameter& parameter = parameterByKey(item.key());
+        parameter.store(settings, settingFrom(value, parameter));
+    }
+}
+
 void writeSettings(const Project& project, Json& root) {
     Json settings = Json::object();
     for (const Parameter& parameter : parameters()) {
-        settings[std::string(parameter.info.key)] =
-            settingToJson(parameter.info, parameter.get(project.settings));
+        settings[std::string(parameter.info.key)] = settingToJson(parameter, project.settings);
     }
     root["settings"] = std::move(settings);
 
@@ -63,12 +70,7 @@ void writeSettings(const Project& project, Json& root) {
 }
 
 void readSettings(const JsonView& root, Project& project) {
-    const JsonView settings = root["settings"];
-    for (const auto& item : settings.json().items()) {
-        const JsonView value = settings[item.key()];
-        const Parameter& parameter = parameterByKey(item.key());
-        parameter.store(project.settings, settingFrom(value, parameter));
-    }
+    readSettingValues(root["settings"], project.settings);
 
     Plot& plot = project.settings.plot;
     if (const auto outline = root.find("site_outline")) {

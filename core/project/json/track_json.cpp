@@ -1,3 +1,4 @@
+#include "core/edit/spans.h"
 #include "core/project/json/sections.h"
 #include "core/track/track_path.h"
 
@@ -25,6 +26,13 @@ Zone zoneFrom(const JsonView& view) {
 }
 
 } // namespace
+
+double reachFor(const JsonView& view, const Project& project) {
+    if (!project.track) {
+        view.fail("needs a track");
+    }
+    return TrackPath(*project.track).length() + samePlace;
+}
 
 void writeTrack(const Project& project, Json& root) {
     if (!project.track) {

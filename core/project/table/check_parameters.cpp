@@ -53,6 +53,14 @@ void addShapeChecks(ParameterTable& table) {
                {0, 30},
                "An empty train that tops a hill more slowly on a cold day is a warning."});
 
+    track.add(&SafetySettings::cuttingAdvised,
+              {"checks.cutting_m",
+               "Cutting, advised",
+               Unit::Metres,
+               {0, 10},
+               {0, 200},
+               "Ground that is dug out deeper than this for the track is a warning."});
+
     Section envelope(table, Panel::Checks, "Rider envelope",
                      [](auto& all) -> auto& { return all.safety.envelope; });
     envelope.add(&EnvelopeSize::halfWidth,

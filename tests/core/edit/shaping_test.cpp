@@ -1,14 +1,14 @@
-#include "core/edit/cut.h"
-#include "core/edit/delete_points.h"
-#include "core/edit/edit_points.h"
-#include "core/edit/move.h"
-#include "core/edit/roll.h"
-#include "core/edit/smooth.h"
-#include "core/edit/straighten.h"
+#include "core/edit/points/delete_points.h"
+#include "core/edit/points/edit_points.h"
+#include "core/edit/points/move.h"
+#include "core/edit/shape/cut.h"
+#include "core/edit/shape/roll.h"
+#include "core/edit/shape/smooth.h"
+#include "core/edit/shape/straighten.h"
 #include "core/edit/zone_edits.h"
 #include "core/physics/ride.h"
-#include "tests/core/edit/track_measures.h"
 #include "tests/support/sample_tracks.h"
+#include "tests/support/track_measures.h"
 
 #include <gmock/gmock.h>
 

@@ -88,7 +88,7 @@ TEST(RegenerateSpan, SaysWhyASpanWillNotDo) {
 TEST(CloseCircuit, LeadsAnOpenEndHomeFromTheLiftOrFromMidRide) {
     const Brief brief = smallBrief();
     const Track circuit = generate(brief).track;
-    for (const double length : {findZone(circuit, ZoneKind::Lift)->span.to - 10.0, 330.0}) {
+    for (const double length : {findZone(circuit, ZoneKind::Lift)->span.to - 10.0, 280.0}) {
         const Track open = openedAt(circuit, length);
         const Ride ride = simulate(closeCircuit(open, brief), brief.train);
         EXPECT_TRUE(ride.path().closed());

@@ -1,4 +1,4 @@
-#include "core/edit/read_forces.h"
+#include "core/edit/forces/read_forces.h"
 #include "core/io/project_file.h"
 #include "core/project/pipeline.h"
 #include "tests/support/test_files.h"

@@ -17,7 +17,7 @@ TEST(FormatOneFixture, KeepsEveryValueThroughOpeningAndSaving) {
     const auto saved = nlohmann::json::parse(projectToJson(projectFromJson(text)));
     // Later releases may add to a file, but never drop or change what it had.
     for (const auto& change : nlohmann::json::diff(nlohmann::json::parse(text), saved)) {
-        EXPECT_EQ(change["op"], "add") << change.dump();
+        EXPECT_TRUE(change["op"] == "add" || change["path"] == "/version") << change.dump();
     }
 }
 
@@ -30,6 +30,25 @@ TEST(FormatOneFixture, IsStillTheSameRideWithAllItsParts) {
         parts.insert(model->part);
     }
     EXPECT_EQ(parts.size(), partNames.size());
+}
+
+TEST(FormatOneFixture, HasTuningOnOnlyIfItStandsAsGenerated) {
+    auto file = nlohmann::json::parse(sourceText(firstFormatFixture));
+    file["track"]["segment_bounds_m"] = {60.0, 120.0};
+    const Project generated = projectFromJson(file.dump());
+    EXPECT_EQ(generated.shapedBy, generated.settings.layout);
+
+    file["track"]["segment_bounds_m"] = nlohmann::json::array();
+    EXPECT_EQ(projectFromJson(file.dump()).shapedBy, std::nullopt);
+}
+
+TEST(FormatTwoFixture, KeepsItsPinsAndWhatItWasShapedBy) {
+    const Project project = projectFromJson(sourceText("tests/fixtures/format-2.coaster.json"));
+    EXPECT_EQ(project.pins.size(), 2U);
+    EXPECT_EQ(project.settings.layout.inversions, 1);
+    EXPECT_EQ(project.shapedBy.value().inversions, 0);
+    EXPECT_EQ(project.shapedBy.value().height, 15.0);
+    EXPECT_EQ(projectFromJson(projectToJson(project)), project);
 }
 
 } // namespace

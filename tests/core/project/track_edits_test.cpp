@@ -1,8 +1,9 @@
-#include "core/edit/cut.h"
-#include "core/edit/read_forces.h"
-#include "core/edit/straighten.h"
+#include "core/edit/forces/read_forces.h"
+#include "core/edit/shape/cut.h"
+#include "core/edit/shape/straighten.h"
 #include "core/project/project_json.h"
 #include "core/project/track_edits.h"
+#include "core/project/tuning.h"
 #include "tests/support/sample_tracks.h"
 
 #include <gmock/gmock.h>
@@ -18,8 +19,9 @@ protected:
         project.editPoints = {0.0, 20.0, 90.0, 160.0, 225.0, 290.0, 490.0, 570.0};
         project.theming.tunnels = {{{500.0, 540.0}}};
         const Range span{300.0, 390.0};
-        designByForces(project,
-                       {span, 60.0, readForces(pathOf(project), {}, span, RowChoice::Back)});
+        project = designByForces(
+                      project, {span, 60.0, readForces(pathOf(project), {}, span, RowChoice::Back)})
+                      .project;
     }
 
     Vec3 placeAt(double distance) const { return pathOf(project).at(distance).position; }
@@ -45,7 +47,7 @@ TEST_F(TrackEdits, CurvesCanBeFollowedAgainAfterAnEditUpstream) {
     ASSERT_LT(miss(), forceToleranceG);
     movePoints(project, {2}, {0.0, 3.0, 0.0});
     ASSERT_GT(miss(), forceToleranceG);
-    designByForces(project, ForceSpan(project.forceSpans[0]));
+    project = withForcesFollowedAgain(project);
     EXPECT_EQ(project.forceSpans.size(), 1U);
     EXPECT_LT(miss(), forceToleranceG);
 }

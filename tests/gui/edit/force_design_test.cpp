@@ -1,31 +1,45 @@
-#include "core/edit/read_forces.h"
+#include "core/edit/forces/read_forces.h"
 #include "tests/gui/edit/edit_tools_test.h"
-#include "ui/widgets/ramp_editor.h"
 
 namespace camelback {
 namespace {
 
-using ForceDesign = EditTools;
+class ForceDesign : public EditTools {
+protected:
+    void designSpan() {
+        start("F");
+        dragAlongTrack(300.0, 390.0);
+        click(reveal("forceFromSpan"));
+        settle();
+        ASSERT_EQ(project().forceSpans.size(), 1U);
+    }
 
-TEST_F(ForceDesign, AForceCurveIsDraggedAndFollowedAgainAfterAnEditUpstream) {
-    start("F");
-    dragAlongTrack(300.0, 390.0);
-    click(reveal("forceFromSpan"));
-    ASSERT_EQ(project().forceSpans.size(), 1U);
-    const auto lowest = [&] {
-        return std::ranges::min(project().forceSpans[0].curves.verticalG.points, {}, &RampPoint::y);
-    };
-    const auto miss = [&] {
+    const Ramp& vertical() { return project().forceSpans.at(0).curves.verticalG; }
+    std::size_t lowestPoint() {
+        return static_cast<std::size_t>(
+            std::ranges::min_element(vertical().points, {}, &RampPoint::y) -
+            vertical().points.begin());
+    }
+    /// The vertical curve's points are the first handles.
+    ChartHandle handleOf(std::size_t point) { return plot()->handles().at(point); }
+
+    double miss() {
         settle();
         return forceMiss(*document().derived().ride, project().forceSpans[0]).value();
-    };
-    auto* editor = qobject_cast<RampEditor*>(reveal("forceVertical"));
-    const RampPoint before = lowest();
-    drag(editor, editor->pixelOf(before).toPoint(),
-         editor->pixelOf({before.x, before.y - 0.3}).toPoint());
-    EXPECT_NEAR(lowest().y, before.y - 0.3, 0.15);
-    EXPECT_EQ(undoSteps(), 2);
+    }
+};
+
+TEST_F(ForceDesign, ACurveIsDraggedInThePlotAndFollowedAgainAfterAnEditUpstream) {
+    designSpan();
+    EXPECT_LT(plot()->zoom().value().size(), 2.0 * project().forceSpans[0].curves.duration);
+    const std::size_t point = lowestPoint();
+    const RampPoint before = vertical().points[point];
+
+    drag(plot(), pixelOn(handleOf(point)), pixelOn(handleOf(point), -0.3));
+
     EXPECT_LT(miss(), forceToleranceG);
+    EXPECT_NEAR(vertical().points[point].y, before.y - 0.3, 0.06);
+    EXPECT_EQ(undoSteps(), 2);
     EXPECT_TRUE(find("staleForces")->isHidden());
 
     document().edit("Raise the Lift",
@@ -37,49 +51,55 @@ TEST_F(ForceDesign, AForceCurveIsDraggedAndFollowedAgainAfterAnEditUpstream) {
 }
 
 TEST_F(ForceDesign, UndoLetsGoOfAForceCurve) {
-    start("F");
-    dragAlongTrack(300.0, 390.0);
-    click(reveal("forceFromSpan"));
-    auto* editor = qobject_cast<RampEditor*>(reveal("forceVertical"));
-    const Ramp before = editor->ramp();
-    const QPoint grip = editor->pixelOf(before.points.at(1)).toPoint();
+    designSpan();
+    const Project before = project();
+    const QPoint grip = pixelOn(handleOf(1));
 
-    QTest::mousePress(editor, Qt::LeftButton, {}, grip);
-    dragTo(editor, grip + QPoint(0, 5));
+    QTest::mousePress(plot(), Qt::LeftButton, {}, grip);
+    dragTo(plot(), grip + QPoint(0, 12));
+    EXPECT_NE(project(), before);
     press(QKeySequence::Undo);
-    dragTo(editor, grip + QPoint(0, 10));
-    QTest::mouseRelease(editor, Qt::LeftButton);
+    dragTo(plot(), grip + QPoint(0, 16));
+    QTest::mouseRelease(plot(), Qt::LeftButton);
+    settle();
 
-    EXPECT_EQ(editor->ramp(), before);
-    EXPECT_EQ(project().forceSpans.at(0).curves.verticalG, before);
+    EXPECT_EQ(project(), before);
 }
 
-TEST_F(ForceDesign, AJoinIsRegrownWhileItsForceSpanKeepsItsCurves) {
-    start("F");
-    dragAlongTrack(300.0, 340.0);
-    click(reveal("forceFromSpan"));
-    type("forceJoin", "140");
-    const Project joined = project();
+TEST_F(ForceDesign, APointIsTypedRemovedAndAdded) {
+    designSpan();
+    const std::size_t count = vertical().points.size();
+    const std::size_t point = lowestPoint();
+    const double value = std::round(10.0 * vertical().points[point].y) / 10.0 + 0.2;
+    QTest::mouseClick(plot(), Qt::LeftButton, {}, pixelOn(handleOf(point)));
+    type("forcePointValue", QString::number(value));
+    EXPECT_LT(miss(), forceToleranceG);
+    EXPECT_NEAR(vertical().points[point].y, value, 1e-9);
 
-    click(reveal("regrowJoinButton"));
+    const QPoint place = pixelOn(handleOf(point));
+    QTest::mouseClick(plot(), Qt::RightButton, {}, place);
     settle();
-    ASSERT_EQ(project().forceSpans.size(), 1U);
-    EXPECT_NE(project().track->nodes, joined.track->nodes);
-    EXPECT_EQ(project().forceSpans[0].curves, joined.forceSpans.at(0).curves);
-    EXPECT_LT(forceMiss(*document().derived().ride, project().forceSpans[0]).value(),
-              forceToleranceG);
-    EXPECT_TRUE(find("forceVertical")->isVisible());
-    press(QKeySequence::Undo);
-    EXPECT_EQ(project(), joined);
+    EXPECT_EQ(vertical().points.size(), count - 1);
+
+    const ForceCurves before = project().forceSpans[0].curves;
+    QTest::mouseDClick(plot(), Qt::LeftButton, {}, place + QPoint(0, -10));
+    settle();
+    const ForceCurves& after = project().forceSpans[0].curves;
+    EXPECT_EQ(after.verticalG.points.size() + after.lateralG.points.size(),
+              before.verticalG.points.size() + before.lateralG.points.size() + 1);
 }
 
 TEST_F(ForceDesign, AnOpenEndIsDesignedOnByForcesAndTheGeneratorClosesIt) {
     start("F", CameraMode::Top, openProject());
     click(reveal("forceFromEnd"));
+    settle();
     type("forceDuration", "2");
+    settle();
     EXPECT_NEAR(path().length(), 335.0, 10.0);
+
     press(QKeySequence("Ctrl+L"));
     settle();
+
     ASSERT_TRUE(project().track->closed);
     EXPECT_EQ(document().derived().ride->outcome, Outcome::Completes);
     EXPECT_EQ(project().forceSpans.size(), 1U);

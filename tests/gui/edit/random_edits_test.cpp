@@ -1,10 +1,10 @@
-#include "core/edit/cut.h"
-#include "core/edit/read_forces.h"
-#include "core/edit/roll.h"
-#include "core/edit/smooth.h"
+#include "core/edit/forces/read_forces.h"
+#include "core/edit/shape/cut.h"
+#include "core/edit/shape/roll.h"
+#include "core/edit/shape/smooth.h"
+#include "core/edit/shape/straighten.h"
 #include "core/edit/spans.h"
-#include "core/edit/splice.h"
-#include "core/edit/straighten.h"
+#include "core/edit/splice/splice.h"
 #include "core/edit/zone_edits.h"
 #include "core/generate/generate.h"
 #include "core/io/project_file.h"
@@ -14,9 +14,10 @@
 #include "core/project/presets.h"
 #include "core/project/project_json.h"
 #include "core/project/track_edits.h"
+#include "core/project/tuning.h"
 #include "core/track/pose_fit.h"
-#include "tests/core/edit/track_measures.h"
 #include "tests/gui/support/window_test.h"
+#include "tests/support/track_measures.h"
 
 #include <QUndoStack>
 
@@ -87,13 +88,13 @@ void editAtRandom(Project& project, EditKind kind, Random& random) {
     case EditKind::Forces: {
         ForceCurves curves = readForces(path, train, span, RowChoice::Back);
         curves.verticalG.points.back().y += 0.3 * amount;
-        designByForces(project, {span, 40.0 + falloff, curves});
+        project = designByForces(project, {span, 40.0 + falloff, curves}).project;
         return;
     }
     case EditKind::Splice: {
         const Track clip =
             mirrored(copySpan(path, train, spanOn(path, {from + 50.0, from + 80.0})));
-        return applyEdit(project, spliceIn(path, train, span, clip, flatTerrain(), {}));
+        return applyEdit(project, splicedIn(project, span, clip));
     }
     case EditKind::Cut:
         return applyEdit(project, cutAfter(path, std::max(from, 0.6 * path.length())));

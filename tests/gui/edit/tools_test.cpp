@@ -246,6 +246,7 @@ TEST_F(EditTools, CloseCircuitAndSpliceSayWhatTheyLaid) {
     type("spanFrom", "300");
     type("spanTo", "430");
     trigger("spliceSpan");
+    settle();
     EXPECT_THAT(status(), HasSubstr("is now " + metres(130.0 + path().length() - lap)));
 }
 
@@ -279,6 +280,7 @@ TEST_F(EditTools, WorkOnAnImportedFile) {
     trigger("smoothSpan");
     press(QKeySequence("F"));
     click(reveal("forceFromSpan"));
+    settle();
 
     ASSERT_EQ(undoSteps(), 5);
     while (undoSteps() > 0) {
@@ -315,6 +317,7 @@ TEST_F(EditTools, ASpanIsCopiedFromOneRideAndSplicedMirroredIntoAnother) {
     start("S", CameraMode::Top, openProject());
     toggle("spanMirror");
     press(QKeySequence::Paste);
+    settle();
     EXPECT_NEAR(bankOf(path().at(path().length() - 40.0).frame), -bank, radians(3.0));
     EXPECT_EQ(undoSteps(), 1);
 }

@@ -1,4 +1,5 @@
 #include "core/project/presets.h"
+#include "core/project/regrow.h"
 #include "tests/gui/support/window_test.h"
 #include "ui/generator/card_delegate.h"
 #include "ui/generator/generation.h"
@@ -63,7 +64,7 @@ TEST_F(Generator, NewSeedChangesSeedAndRideInOneStep) {
     press(Qt::Key_F6);
     settle();
     EXPECT_NE(seed(), before.settings.layout.seed);
-    EXPECT_EQ(*project().track, generateFor(project(), seed(), {}).track);
+    EXPECT_EQ(*project().track, *generatedFrom(project(), seed()).project.track);
     press(QKeySequence::Undo);
     EXPECT_EQ(project(), before);
 }
@@ -166,7 +167,7 @@ TEST_F(Generator, TheGalleryFillsSortsOpensAndSendsPicksToCompare) {
     QTest::mouseClick(cards->viewport(), Qt::LeftButton, {}, cards->visualRect(rowAt(0)).center());
     EXPECT_EQ(seed(), cardAt(rowAt(0))->seed);
     EXPECT_EQ(project().settings.layout.length, asGenerated.layout.length);
-    EXPECT_EQ(*project().track, generateFor(project(), seed(), {}).track);
+    EXPECT_EQ(*project().track, *generatedFrom(project(), seed()).project.track);
 
     std::vector<int> compared;
     const QObject listener;

@@ -14,7 +14,9 @@ namespace {
 using MainJob = WindowTest;
 
 TEST_F(MainJob, ChangeAPreferenceGenerateUndoSaveReopenExportAndQuit) {
-    QTest::keyClicks(find("preset"), "t");
+    QTest::keyClick(find("preset"), Qt::Key_Down);
+    settle();
+    QTest::keyClick(find("preset"), Qt::Key_Down);
     settle();
     ASSERT_EQ(find<QComboBox>("preset")->currentText(), "Thrill");
     const Project first = project();
@@ -23,14 +25,17 @@ TEST_F(MainJob, ChangeAPreferenceGenerateUndoSaveReopenExportAndQuit) {
     auto* ejector = find("weight.ejector")->findChild<QSlider*>();
     QApplication::processEvents();
     drag(ejector, ejector->rect().center(), ejector->rect().topLeft());
+    settle();
+    const Project tuned = project();
+    EXPECT_NE(tuned.track, first.track);
     click(find("generateButton"));
     settle();
     const Project steered = project();
     EXPECT_EQ(steered.settings.layout.preferences.weights.ejector, 0.0);
-    EXPECT_NE(steered.track, first.track);
+    EXPECT_NE(steered.track, tuned.track);
 
     press(QKeySequence::Undo);
-    EXPECT_EQ(project().track, first.track);
+    EXPECT_EQ(project(), tuned);
     press(QKeySequence::Undo);
     EXPECT_EQ(project(), first);
     press(QKeySequence("Ctrl+Y"));

@@ -1,6 +1,7 @@
 #include "ui/analysis/finding_colours.h"
 #include "ui/analysis/plots/line_styles.h"
 #include "ui/drawings/track_drawing.h"
+#include "ui/tools/marks.h"
 #include "ui/widgets/conversions.h"
 
 namespace camelback {
@@ -40,20 +41,22 @@ public:
     }
 
     Chart build(const Channels& channels, Lanes lanes) && {
-        std::optional<Lane> lane;
+        Channels drawn = channels;
+        std::erase_if(drawn, [this](Channel channel) {
+            return m_sources.seats.empty() && infoOf(channel).force == nullptr;
+        });
+        const std::map<Channel, ChannelPlace> places = channelPlaces(drawn, lanes);
         for (const ChannelInfo& info : channelInfos) {
-            if (!channels.contains(info.channel) ||
-                (m_sources.seats.empty() && info.force == nullptr)) {
-                continue;
+            if (const auto place = places.find(info.channel); place != places.end()) {
+                place->second.pane < m_chart.panes.size() ? joinPane(info) : openPane(info, lanes);
+                addLines(info, place->second.axis);
+                m_chart.legend.push_back({info.label, info.colour});
             }
-            const bool joins =
-                std::exchange(lane, info.lane) == info.lane && lanes == Lanes::Shared;
-            addLines(info, joins ? joinPane(info) : openPane(info, lanes));
-            m_chart.legend.push_back({info.label, info.colour});
         }
         addSourcesToLegend(m_sources, m_chart);
         if (!m_sources.seats.empty()) {
             addZoneBands();
+            addPinBands();
         }
         addFindingBands();
         return std::move(m_chart);
@@ -74,7 +77,7 @@ private:
         return {0.0, leader().ride().duration()};
     }
 
-    Side openPane(const ChannelInfo& info, Lanes lanes) {
+    void openPane(const ChannelInfo& info, Lanes lanes) {
         const bool tall =
             lanes == Lanes::Shared ? info.force != nullptr : info.channel == Channel::Vertical;
         m_chart.panes.push_back({.x = {.unit = toQString(m_abscissa.display().symbol),
@@ -82,18 +85,16 @@ private:
                                  .left = axisFor(info, m_abscissa.units),
                                  .levels = levelsFor(info.channel, *m_sources.settings),
                                  .share = tall ? forcePaneShare : 1.0});
-        return Side::Left;
     }
 
-    Side joinPane(const ChannelInfo& info) {
+    void joinPane(const ChannelInfo& info) {
         ChartPane& pane = m_chart.panes.back();
         if (info.force != nullptr) {
             pane.left.name = "Force";
             pane.left.colour = QColor();
-            return Side::Left;
+        } else {
+            pane.right = axisFor(info, m_abscissa.units);
         }
-        pane.right = axisFor(info, m_abscissa.units);
-        return Side::Right;
     }
 
     /// Each line goes under those before it, so that the first channel's leading seat is on top.
@@ -149,6 +150,14 @@ private:
         }
     }
 
+    void addPinBands() {
+        for (const Range& pin : m_sources.pins) {
+            if (const std::optional<Range> span = leader().xOver(pin, m_abscissa)) {
+                m_chart.bands.push_back({*span, toQColor(pinnedMark), BandStyle::Marked, "Pinned"});
+            }
+        }
+    }
+
     void addFindingBands() {
         const auto mark = [&](Range span, const Finding& finding, BandStyle style) {
             m_chart.bands.push_back({span, toQColor(colourOf(finding.severity)), style});
@@ -177,6 +186,22 @@ private:
 };
 
 } // namespace
+
+std::map<Channel, ChannelPlace> channelPlaces(const Channels& channels, Lanes lanes) {
+    std::map<Channel, ChannelPlace> places;
+    std::optional<Lane> lane;
+    std::size_t panes = 0;
+    for (const ChannelInfo& info : channelInfos) {
+        if (channels.contains(info.channel)) {
+            const bool joins =
+                std::exchange(lane, info.lane) == info.lane && lanes == Lanes::Shared;
+            panes += joins ? 0 : 1;
+            places[info.channel] = {panes - 1,
+                                    joins && info.force == nullptr ? Side::Right : Side::Left};
+        }
+    }
+    return places;
+}
 
 Chart forceChart(const ChartSources& sources, const Channels& channels, const Abscissa& abscissa,
                  Lanes lanes) {

@@ -102,6 +102,10 @@ PlotControls::PlotControls(Inspection& inspection, QWidget* parent)
     layout->addWidget(optionsButton);
 }
 
+void PlotControls::setKind(PlotKind kind) {
+    m_kinds->setCurrentIndex(static_cast<int>(kind));
+}
+
 PlotKind PlotControls::kind() const {
     return static_cast<PlotKind>(m_kinds->currentIndex());
 }

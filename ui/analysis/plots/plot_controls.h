@@ -23,6 +23,7 @@ public:
     explicit PlotControls(Inspection& inspection, QWidget* parent = nullptr);
 
     PlotKind kind() const;
+    void setKind(PlotKind kind);
     Abscissa::Kind abscissaKind() const;
     Lanes lanes() const;
     bool overlaysRows() const;

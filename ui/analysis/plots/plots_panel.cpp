@@ -3,7 +3,9 @@
 #include "ui/analysis/inspection.h"
 #include "ui/analysis/plots/channel_list.h"
 #include "ui/analysis/plots/plot_controls.h"
+#include "ui/analysis/plots/plot_handles.h"
 #include "ui/charts/chart_view.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/workbench/commands.h"
 #include "ui/workbench/document.h"
@@ -43,7 +45,7 @@ void rememberChannels(const Channels& channels) {
 PlotsPanel::PlotsPanel(Inspection& inspection, QWidget* parent)
     : QWidget(parent), m_inspection(inspection), m_workbench(inspection.workbench()),
       m_controls(new PlotControls(inspection)), m_channels(new ChannelList(rememberedChannels())),
-      m_view(new ChartView) {
+      m_view(new ChartView), m_handles(new PlotHandles(m_workbench, *m_view)) {
     setObjectName("plots");
     m_view->setObjectName("plotView");
     auto* layout = new QGridLayout(this);
@@ -73,6 +75,14 @@ void PlotsPanel::follow() {
     connect(&m_inspection, &Inspection::seatChanged, this, &PlotsPanel::invalidate);
     connect(&m_inspection, &Inspection::recordingChanged, this, &PlotsPanel::invalidate);
     connect(&m_inspection, &Inspection::selectionChanged, this, &PlotsPanel::showPointer);
+    connect(&m_workbench.plotEditing(), &PlotEditing::changed, this, [this] {
+        // In a drag the ride follows at once, and the marks with it.
+        if (!m_stale && !m_workbench.document().inGesture()) {
+            redraw();
+        }
+    });
+    connect(&m_workbench.plotEditing(), &PlotEditing::curvesRequested, this,
+            &PlotsPanel::showCurves);
     connect(m_controls, &PlotControls::changed, this, &PlotsPanel::invalidate);
     connect(m_channels, &ChannelList::changed, this, [this] {
         rememberChannels(m_channels->shown());
@@ -144,23 +154,40 @@ void PlotsPanel::traceSeats() {
 void PlotsPanel::redraw() {
     const Derived& derived = m_workbench.document().derived();
     const ChartSources sources{m_seats, &derived.project.settings.safety, derived.findings.get(),
-                               m_inspection.recording()};
+                               m_inspection.recording(), derived.project.pins};
+    m_handles->refresh();
+    const Channels edited = m_handles->curveChannels();
+    const Channels channels = edited.empty() ? m_channels->shown() : edited;
+    Chart chart;
     switch (m_controls->kind()) {
     case PlotKind::Forces:
-        m_view->setChart(forceChart(sources, m_channels->shown(), abscissa(), m_controls->lanes()));
+        chart = forceChart(sources, channels, abscissa(), m_controls->lanes());
         break;
     case PlotKind::Duration:
-        m_view->setChart(durationChart(sources));
+        chart = durationChart(sources);
         break;
     case PlotKind::Ellipses:
-        m_view->setChart(ellipseChart(sources));
+        chart = ellipseChart(sources);
         break;
     }
+    const bool takesHandles = m_controls->kind() == PlotKind::Forces && !m_seats.empty();
+    m_handles->place(chart, {takesHandles ? &m_seats.front() : nullptr, abscissa(),
+                             channelPlaces(channels, m_controls->lanes())});
+    m_view->setChart(std::move(chart));
+    m_handles->showHandles();
     m_channels->setVisible(m_controls->kind() == PlotKind::Forces);
     m_channels->setRecording(sources.recording != nullptr ? sources.recording->name : QString());
     m_drawnFindings = derived.findings;
     m_stale = false;
     showPointer();
+}
+
+void PlotsPanel::showCurves() {
+    bringForward(parentWidget());
+    m_controls->setKind(PlotKind::Forces);
+    m_stale = true;
+    catchUp();
+    m_view->setZoom(m_handles->curveView());
 }
 
 void PlotsPanel::showPointer() {

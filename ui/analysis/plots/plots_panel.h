@@ -11,6 +11,7 @@ class ChannelList;
 class ChartView;
 class Inspection;
 class PlotControls;
+class PlotHandles;
 class Workbench;
 
 /// The open ride's plots. Their cursor is the playback's time. Out of sight, they do no work.
@@ -33,6 +34,7 @@ private:
     void catchUp();
     void traceSeats();
     void redraw();
+    void showCurves();
     void showPointer();
     void showReadOuts(double time);
     Abscissa abscissa() const;
@@ -43,6 +45,7 @@ private:
     PlotControls* m_controls;
     ChannelList* m_channels;
     ChartView* m_view;
+    PlotHandles* m_handles;
     std::vector<SeatSeries> m_seats; ///< The chosen one first.
     bool m_stale = true;
     /// Keeps the findings last drawn, so that new ones are known by their address.

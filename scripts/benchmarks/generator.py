@@ -1,0 +1,64 @@
+"""How valid, steerable and compact the generator's rides are."""
+import shlex
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from statistics import median
+
+from .common import SEATS, cli, column, passes_audit, rides
+
+PRESETS = ["family", "thrill", "looper", "hyper", "launch"]
+STEERED = {
+    "ejector": "ejector_s",
+    "floater": "floater_s",
+    "positive": "positive_s",
+    "lateral": "lateral_s",
+    "speed": "mean_coasting_speed_mps",
+}
+
+
+def valid(arguments):
+    for preset in PRESETS:
+        with tempfile.TemporaryDirectory() as folder:
+            rows = rides(preset, arguments.first, arguments.seeds, keep=folder)
+            print(f"{preset}: {len(rows)} of {arguments.seeds} valid")
+            for name in ["length_m", "height_m", "inversions", "min_g", "max_g"]:
+                print(f"  {name}: {min(column(rows, name)):g} to {max(column(rows, name)):g}")
+            for name in ["ejector_s", "floater_s", "positive_s", "footprint_m2", "warnings"]:
+                print(f"  median {name}: {median(column(rows, name)):g}")
+            if arguments.audit:
+                audit = shlex.split(arguments.audit)
+                files = sorted(Path(folder).glob("*.json"))[: arguments.audited]
+                with ThreadPoolExecutor(2) as pool:
+                    passed = sum(pool.map(lambda ride: passes_audit(ride, audit), files))
+                print(f"  {passed} of {len(files)} pass the audit in all of {', '.join(SEATS)}")
+
+
+def steerable(arguments):
+    for weight, name in STEERED.items():
+        low, high = (
+            median(column(rides("hyper", arguments.first, 20, [f"weight.{weight}={value}"]), name))
+            for value in (0, 1)
+        )
+        print(f"weight.{weight} from 0 to 1: median {name} from {low:g} to {high:g}")
+
+
+def compact(arguments):
+    count = arguments.seeds // 2
+    for preset, length, width in [("looper", 160, 90), ("hyper", 350, 110)]:
+        for relief in (4, 10):
+            site = [f"site.length_m={length}", f"site.width_m={width}", f"terrain.relief_m={relief}"]
+            fitted = len(rides(preset, arguments.first, count, site))
+            print(f"{preset} on {length} x {width} m, {relief} m of relief: {fitted} of {count}")
+
+
+def regenerate(arguments):
+    with tempfile.TemporaryDirectory() as folder:
+        rides("hyper", arguments.first, 20, keep=folder)
+        files = sorted(Path(folder).glob("*.json"))
+        done = 0
+        for seed, ride in enumerate(files):
+            span = ["--from", 500, "--to", 900, "--seed", seed]
+            if cli("regenerate", ride, *span, "-o", ride, check=False).returncode == 0:
+                done += not arguments.audit or passes_audit(ride, shlex.split(arguments.audit))
+        print(f"regenerating 500 to 900 m of hyper: {done} of {len(files)}")
