@@ -10,7 +10,7 @@
 namespace camelback {
 namespace {
 
-constexpr Colour ghostColour{255, 255, 255, 105};
+constexpr Colour ghostColour{170, 220, 255, 150};
 constexpr float ghostPixels = 1.0F;
 constexpr float pinPixels = 4.0F;
 constexpr std::chrono::seconds ghostLinger{3};

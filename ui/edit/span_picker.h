@@ -17,6 +17,8 @@ protected:
 
     /// A click on the track selects the stretch between the edit points on either side.
     virtual void clickAt(double distance);
+    /// For when the pointer is over something else of the tool's.
+    void unhoverTrack() { m_hovered.reset(); }
     void addSpanRows(ToolForm& form, const QString& name);
 
 private:

@@ -102,10 +102,10 @@ std::optional<ToolDrag> TuneTool::dragFrom(const QMouseEvent& press) {
 
 ToolHover TuneTool::hoverAt(const QMouseEvent& move) {
     m_hovered = gripAt(move.position());
-    const ToolHover onTrack = SpanPicker::hoverAt(move);
     if (!m_hovered) {
-        return onTrack;
+        return SpanPicker::hoverAt(move);
     }
+    unhoverTrack();
     const ShownLandmark& shown = m_landmarks.all()[m_hovered->landmark];
     return {QString("%1: %2 high, %3 g. Drag up or down for its %4.")
                 .arg(m_landmarks.titleOf(m_hovered->landmark), session().lengthText(shown.height))

@@ -15,11 +15,12 @@ using BandMatrix = Eigen::Matrix<double, bandWidth, Eigen::Dynamic>;
 constexpr int mostPasses = 8;
 constexpr int passesThatRelease = 4;
 
-/// Takes `factor` times the tail of `column`, from `Offset` on, off the head of the column that
-/// lies `Offset` after `target`, for every offset. Fixed sizes let the compiler unroll it all.
+/// Adds `factor` times the tail of `column`, from `Offset` on, to the head of the column that
+/// lies `Offset` after `first`, for every offset. Fixed sizes let the compiler unroll it all.
 template <std::size_t... Offset>
-void addOuterProduct(double* target, const BandSlopes& column, double factor,
+void addOuterProduct(BandMatrix& band, Index first, const BandSlopes& column, double factor,
                      std::index_sequence<Offset...> /*offsets*/) {
+    double* const target = band.col(first).data();
     ((Eigen::Map<Eigen::Matrix<double, bandWidth - Offset, 1>>(target + Offset * bandWidth) +=
       (factor * column[Offset]) * column.template tail<bandWidth - Offset>()),
      ...);
@@ -27,7 +28,7 @@ void addOuterProduct(double* target, const BandSlopes& column, double factor,
 
 /// Adds `factor` times `column` times its transpose to the block that starts at `first`.
 void addOuterProduct(BandMatrix& band, Index first, const BandSlopes& column, double factor) {
-    addOuterProduct(band.col(first).data(), column, factor, std::make_index_sequence<bandWidth>());
+    addOuterProduct(band, first, column, factor, std::make_index_sequence<bandWidth>());
 }
 
 /// Replaces the band by its Cholesky factor, but for the padding of `bandWidth` at its end.

@@ -102,11 +102,17 @@ public:
     }
 
 private:
+    /// What a spot has of a measure, or is already asked to come down to if that is less. A fault
+    /// that outlasts one demand thus gets a stricter one.
+    double expectedAt(std::size_t spot, Measure measure) const {
+        return std::min(m_refit.measuredAt(spot)[measure], m_aims.spots[spot].ceilings[measure]);
+    }
+
     double peakOf(Measure measure) const {
         double peak = -noCeiling;
         for (std::size_t spot = m_first; spot <= m_last; ++spot) {
             if (measure != Measure::ColdSlowness || !m_spots[spot].driven) {
-                peak = std::max(peak, m_refit.measuredAt(spot)[measure]);
+                peak = std::max(peak, expectedAt(spot, measure));
             }
         }
         return peak;
@@ -129,9 +135,8 @@ private:
 
     bool isSeen(Measure measure, double wanted) const {
         for (std::size_t spot = m_first; spot <= m_last; ++spot) {
-            if (m_refit.measuredAt(spot)[measure] >
-                std::min(wanted, m_refit.safeCeilings(spot)[measure]) +
-                    spareGrains * infoOf(measure).grain) {
+            if (expectedAt(spot, measure) > std::min(wanted, m_refit.safeCeilings(spot)[measure]) +
+                                                spareGrains * infoOf(measure).grain) {
                 return true;
             }
         }

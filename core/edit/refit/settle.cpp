@@ -23,6 +23,8 @@ constexpr int mostCalibrations = 4;
 constexpr double metGrains = 7.0;
 constexpr double rangeGrains = 4.0;
 constexpr int mostShareTrials = 5;
+/// The root mean square by which a change of length may alter the vertical g.
+constexpr double mostDriftG = 0.12;
 
 void sortOut(Settled& settled, Findings findings, const TrackPath& given, const TrackPath& bent,
              const Standard& standard) {
@@ -96,6 +98,24 @@ const Range* pinNear(const Refit& refit, std::size_t spot) {
     return nullptr;
 }
 
+/// Any length can be had by drawing out the straights, but what comes of that is a duller ride.
+bool isDrawnOut(const Refit& refit, const Aims& aims) {
+    if (std::ranges::find(aims.goals, Quantity::Length, &SpotGoal::quantity) == aims.goals.end()) {
+        return false;
+    }
+    double squaredDrift = 0.0;
+    double duration = 0.0;
+    for (std::size_t index = 0; index < aims.spots.size(); ++index) {
+        const Spot& spot = refit.spots()[index];
+        if (aims.spots[index].hold == Hold::Usual) {
+            squaredDrift += spot.duration * square(refit.measuredAt(index)[Measure::HighestG] -
+                                                   spot.measured[Measure::HighestG]);
+            duration += spot.duration;
+        }
+    }
+    return squaredDrift > duration * square(mostDriftG);
+}
+
 int inversionsOf(const TrackPath& path) {
     return inversionsWithin(path, {0.0, path.length()});
 }
@@ -157,6 +177,9 @@ Settled settle(Refit& refit, Aims& aims, const Standard& standard, const Progres
 }
 
 std::string obstacleTo(const Settled& settled, const Refit& refit, const Aims& aims) {
+    if (isDrawnOut(refit, aims)) {
+        return "the ride would lose its forces";
+    }
     const SpotGoal* demand = unmetDemand(refit, aims);
     const std::optional<Hindrance> stray = outOfRange(refit, aims);
     const bool keepsInversions =

@@ -58,16 +58,6 @@ void aimLaunch(Aims& aims, const Refit& refit, double speed) {
                       launchLength(launch.speed, launch.accelerationG));
 }
 
-void aimLength(Aims& aims, const Refit& refit, double from, double to) {
-    // A straight can be drawn out without end, but what comes of that is another, duller ride.
-    constexpr double farthestMove = 40.0;
-    const double length = refit.path().length();
-    aims.goals.push_back({Quantity::Length, 0, caughtUp(length, from, to) - length});
-    for (SpotAim& aim : aims.spots) {
-        aim.ceilings[Measure::Move] = farthestMove;
-    }
-}
-
 } // namespace
 
 LayoutSettings bentTowards(LayoutSettings from, const LayoutSettings& to, double share) {
@@ -107,7 +97,9 @@ Aims settingAims(const Refit& refit, const LayoutSettings& from, const LayoutSet
         aimLaunch(aims, refit, to.launchSpeed);
     }
     if (to.length != from.length) {
-        aimLength(aims, refit, from.length, to.length);
+        const double length = refit.path().length();
+        aims.goals.push_back(
+            {Quantity::Length, 0, caughtUp(length, from.length, to.length) - length});
     }
     return aims;
 }

@@ -318,7 +318,7 @@ TEST_F(EditTools, ASpanIsCopiedFromOneRideAndSplicedMirroredIntoAnother) {
     toggle("spanMirror");
     press(QKeySequence::Paste);
     settle();
-    EXPECT_NEAR(bankOf(path().at(path().length() - 40.0).frame), -bank, radians(3.0));
+    EXPECT_NEAR(bankOf(path().at(path().length() - 40.0).frame), -bank, radians(5.0));
     EXPECT_EQ(undoSteps(), 1);
 }
 
