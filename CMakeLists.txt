@@ -17,5 +17,6 @@ add_subdirectory(app)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()
+camelback_compile_by_folder(${PROJECT_SOURCE_DIR})
 
 include(Packaging)

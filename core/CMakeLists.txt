@@ -1,5 +1,5 @@
 # One library a folder, each linked to the one before it, so a call against the order fails to link.
-set(layers math track site physics safety generate edit scene project io)
+set(layers math track site physics operations safety generate edit scene project io)
 
 # Nothing replaces core's functions at run time, so they may be inlined within their own files.
 add_compile_options(-fno-semantic-interposition)
@@ -15,11 +15,9 @@ foreach(layer IN LISTS layers)
     set_target_properties(camelback_${layer} PROPERTIES LINKER_LANGUAGE CXX)
     set(below camelback_${layer})
 endforeach()
-# Full inlining takes a quarter off the search.
+# Full inlining takes a quarter off the search, and unrolls the refit's small fixed-size products.
 target_compile_options(camelback_generate PRIVATE $<$<CONFIG:Release>:-O3>)
-# And half off a refit.
-file(GLOB refit_sources edit/refit/*.cpp)
-set_source_files_properties(${refit_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+target_compile_options(camelback_edit PRIVATE $<$<CONFIG:Release>:-O3>)
 add_library(camelback::core ALIAS camelback_io)
 
 target_include_directories(camelback_math PUBLIC ${PROJECT_SOURCE_DIR})

@@ -1,4 +1,4 @@
-camelback_sources(sources .)
+camelback_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(camelback_render STATIC ${sources})
 set_target_properties(camelback_render PROPERTIES AUTOMOC ON)
 target_compile_options(camelback_render PRIVATE $<$<CONFIG:Release>:-O1>)

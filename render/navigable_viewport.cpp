@@ -37,6 +37,11 @@ void NavigableViewport::setTime(double seconds) {
     }
 }
 
+void NavigableViewport::setTrains(std::vector<TrainState> trains) {
+    m_rig.setTrains(std::move(trains));
+    emit cameraChanged();
+}
+
 void NavigableViewport::setCameraMode(CameraMode mode) {
     m_rig.setMode(mode);
     emit cameraChanged();

@@ -15,6 +15,7 @@ public:
 
     void present(const Derived& derived) override;
     void setTime(double seconds) override;
+    void setTrains(std::vector<TrainState> trains) override;
 
     CameraMode cameraMode() const override { return m_rig.mode(); }
     void setCameraMode(CameraMode mode) override;

@@ -16,6 +16,7 @@ namespace camelback {
 
 struct Derived;
 struct Seat;
+struct TrainState;
 
 /// Top and Side are orthographic; Seat, Chase and Trackside follow the train; Standing looks from
 /// where `standAt` put it.
@@ -74,6 +75,9 @@ public:
     virtual void present(const Derived& derived) = 0;
     /// Places the train, and the cameras that follow it.
     virtual void setTime(double seconds) = 0;
+    /// Shows these trains in place of that one, until the time is next set or there are none. The
+    /// cameras follow the first.
+    virtual void setTrains(std::vector<TrainState> trains) = 0;
 
     /// Replaces the marks that `owner` put up; they go when it does.
     virtual void setOverlay(const QObject* owner, Overlay overlay) = 0;

@@ -44,12 +44,10 @@ Option setOption() {
 }
 
 void applySetOption(const Arguments& arguments, Settings& settings) {
-    for (const std::string& assignment : arguments.all("--set")) {
-        try {
-            applyAssignment(settings, assignment);
-        } catch (const Error& error) {
-            throw UsageError("--set: {}", error.what());
-        }
+    try {
+        applyAssignments(settings, arguments.all("--set"));
+    } catch (const Error& error) {
+        throw UsageError("--set: {}", error.what());
     }
 }
 

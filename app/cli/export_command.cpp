@@ -40,8 +40,10 @@ void refuseUnless(bool apply, std::initializer_list<std::string_view> options,
 void refuseIdleOptions(const Arguments& arguments, ExportFormat format) {
     const ExportKind kind = infoOf(format).kind;
     refuseUnless(kind == ExportKind::Forces,
-                 {"--seat", "--row", "--side", "--above", "--by", "--imperial", "--csv"}, arguments,
-                 format);
+                 {"--seat", "--row", "--side", "--above", "--by", "--imperial"}, arguments, format);
+    const bool isTimetable = kind == ExportKind::Timetable;
+    refuseUnless(kind == ExportKind::Forces || isTimetable, {"--csv"}, arguments, format);
+    refuseUnless(!isTimetable, {"--site-coordinates", "--step"}, arguments, format);
     refuseUnless(kind == ExportKind::Line, {"--line"}, arguments, format);
     refuseUnless(format == ExportFormat::Dxf, {"--units"}, arguments, format);
     refuseUnless(!holdsMeshes(format), {"--step"}, arguments, format);
@@ -97,7 +99,7 @@ void runExport(const Arguments& arguments) {
 Command exportCommand() {
     return {
         .name = "export",
-        .summary = "Writes a ride's force table, centre line or meshes",
+        .summary = "Writes a ride's force table, trains in service, centre line or meshes",
         .options =
             {
                 rideOption(),
@@ -111,7 +113,7 @@ Command exportCommand() {
                 {"--above", "METRES", "Force table: above the heart"},
                 {"--by", "AXIS", "Force table: time (default) or distance"},
                 {"--imperial", "", "Force table: feet and miles an hour"},
-                {"--csv", "STYLE", "Force table: comma, or semicolon with decimal commas"},
+                {"--csv", "STYLE", "Tables: comma, or semicolon with decimal commas"},
                 {"--line", "LINE", "NoLimits 2 and DXF: heartline (default) or rails"},
                 {"--units", "UNIT", "DXF: " + listNames(lengthUnitNames)},
                 {"--parts", "LIST",

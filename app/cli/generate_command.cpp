@@ -27,7 +27,7 @@ Preset askedPreset(const Arguments& arguments) {
 
 /// The project that the options describe, as yet without a track.
 Project askedProject(const Arguments& arguments) {
-    Project project{.settings = withPreset({}, askedPreset(arguments))};
+    Project project = startedFrom({}, withPreset({}, askedPreset(arguments)));
     applySetOption(arguments, project.settings);
     LayoutSettings& layout = project.settings.layout;
     layout.method = arguments.choice("--method", methodNames).value_or(layout.method);

@@ -108,6 +108,9 @@ void runImport(const Arguments& arguments) {
     }
     const std::optional<std::string> into = arguments.text("--into");
     Project project = into ? loadProject(*into) : Project{.name = nameOfFile(file)};
+    if (const std::optional<TrainType> type = arguments.choice("--train", trainTypeNames)) {
+        project.settings = withTrainType(project.settings, *type);
+    }
     applySetOption(arguments, project.settings);
     project = withSiteFiles(arguments, std::move(project));
     project = as ? importedSite(file, *as, arguments, std::move(project))
@@ -129,6 +132,7 @@ Command importCommand() {
             outputOption("The ride to write (.coaster.json)"),
             {"--as", "KIND", "What FILE is: " + listNames(importAsNames)},
             {"--into", "RIDE", "Starts from this ride's settings and site"},
+            {"--train", "TYPE", listNames(trainTypeNames)},
             {"--units", "UNIT", listNames(lengthUnitNames)},
             {"--columns", "LETTERS",
              "A letter a column: xyz, pnezd, penzd; b bank, uvw up vector,\nao latitude and "

@@ -7,8 +7,9 @@ namespace camelback {
 Project surveyProject(Preset preset) {
     constexpr double gentleRelief = 1.5;
     Project project;
-    project.settings = withPreset({}, preset);
-    // The survey rides are shaped for trains as long as parks run, and for an even mix of forces.
+    project.settings.layout = withPreset({}, preset).layout;
+    project.settings.train = {.cars = 3, .dragArea = 2.0};
+    // The survey rides are shaped for these trains, and for an even mix of forces.
     Weights& weights = project.settings.layout.preferences.weights;
     if (preset == Preset::Hyper) {
         project.settings.train = {};

@@ -3,12 +3,17 @@
 #include "core/edit/spans.h"
 #include "core/math/error.h"
 
+#include <charconv>
+#include <sstream>
+
 namespace camelback {
 
 namespace {
 
 constexpr double trimmedSpeedShare = 0.9;
 constexpr double trimStrengthG = 0.3;
+constexpr std::string_view freePass = "free";
+constexpr std::string_view stopPass = "stop";
 
 void requireZone(const TrackPath& path, const Zone& zone) {
     requireSpan(path, zone.span, shortestZone);
@@ -55,8 +60,7 @@ Track withZoneAmong(const TrackPath& path, const std::vector<Zone>& others, Zone
                         nameOf(zoneKindNames, zone.kind));
         }
         for (const Range part : partsOutside(path, other.span, zone.span)) {
-            track.zones.push_back(
-                {other.kind, spanOn(path, part), other.speed, other.accelerationG});
+            track.zones.emplace_back(other).span = spanOn(path, part);
         }
     }
     std::ranges::stable_sort(track.zones, {}, [](const Zone& each) { return each.span.from; });
@@ -107,6 +111,41 @@ Range roomForZone(const TrackPath& path, std::size_t index) {
         room.to = zones[index + 1].span.from;
     }
     return {std::min(room.from, own.from), std::max(room.to, own.to)};
+}
+
+std::vector<Pass> parsePasses(std::string_view text, UnitSystem units) {
+    std::string spaced(text);
+    std::ranges::replace(spaced, ',', ' ');
+    std::istringstream words(spaced);
+    std::vector<Pass> passes;
+    for (std::string word; words >> word;) {
+        if (word == freePass || word == stopPass) {
+            passes.push_back(word == stopPass ? Pass(0.0) : std::nullopt);
+            continue;
+        }
+        double speed = 0.0;
+        const char* const end = word.data() + word.size();
+        const auto [next, error] =
+            std::from_chars(word.data() + (word[0] == '+' ? 1 : 0), end, speed);
+        if (error != std::errc() || next != end) {
+            throw Error("a pass is a speed, {} or {}, not \"{:.30}\"", freePass, stopPass, word);
+        }
+        passes.emplace_back(displayUnit(Unit::MetresPerSecond, units).held(speed));
+    }
+    return passes;
+}
+
+std::string passesText(std::span<const Pass> passes, UnitSystem units) {
+    std::string text;
+    for (const Pass& pass : passes) {
+        text += text.empty() ? "" : ", ";
+        if (pass && *pass != 0.0) {
+            text += fmt::format("{:.4g}", displayUnit(Unit::MetresPerSecond, units).shown(*pass));
+        } else {
+            text += pass ? stopPass : freePass;
+        }
+    }
+    return text;
 }
 
 Zone trimBrake(Range span, double passingSpeed) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/math/units.h"
 #include "core/track/track_path.h"
 
 #include <optional>
@@ -24,6 +25,11 @@ std::optional<std::size_t> zoneAt(const TrackPath& path, double distance);
 
 /// The track that the zone at `index` can take up without touching another.
 Range roomForZone(const TrackPath& path, std::size_t index);
+
+/// Reads passes as `passesText` writes them: speeds in those units, "free" or "stop", separated by
+/// commas. Throws `Error`, naming the one that is none of these.
+std::vector<Pass> parsePasses(std::string_view text, UnitSystem units);
+std::string passesText(std::span<const Pass> passes, UnitSystem units);
 
 /// A brake that takes a little off a train that would pass at `passingSpeed`.
 Zone trimBrake(Range span, double passingSpeed);

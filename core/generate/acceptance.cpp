@@ -1,9 +1,9 @@
 #include "core/generate/acceptance.h"
 
-#include "core/math/head.h"
 #include "core/math/parallel.h"
 #include "core/physics/inversions.h"
 #include "core/physics/seat_forces.h"
+#include "core/safety/check_blocks.h"
 #include "core/safety/check_ride.h"
 
 #include <limits>
@@ -11,45 +11,13 @@
 namespace camelback {
 namespace {
 
-/// Metres of head, as a mean over `surgeTime` seconds. Surge grows with the train's length, and no
-/// tall hill could keep a train longer than the last figure within it.
-constexpr double mostSurge = 3.9;
-constexpr double surgeTime = 3.0;
-constexpr double longestTrainHeldToSurge = 10.0;
-
-/// The greatest rise of the seat's own energy, as a height, within one stretch of coasting.
-double surgeOf(const Ride& ride, const Seat& seat) {
-    constexpr std::size_t stride = 5;
-    const auto window = static_cast<std::size_t>(std::lround(surgeTime / (stride * rideStep)));
-    std::vector<double> sums{0.0};
-    double lowest = std::numeric_limits<double>::max();
-    double surge = 0.0;
-    for (std::size_t i = 0; i < ride.states.size(); i += stride) {
-        const TrainState& state = ride.states[i];
-        if (state.drive) {
-            sums.resize(1);
-            lowest = std::numeric_limits<double>::max();
-            continue;
-        }
-        const double kineticHead = headOf(sampleSeat(ride, seat, state).speed);
-        sums.push_back(sums.back() + seatPose(ride, seat, state).position.y + kineticHead);
-        if (sums.size() > window) {
-            const double head =
-                (sums.back() - sums[sums.size() - 1 - window]) / static_cast<double>(window);
-            lowest = std::min(lowest, head);
-            surge = std::max(surge, head - lowest);
-        }
-    }
-    return surge;
+/// Whether the brief itself asks for what the finding warns of.
+bool isAskedFor(const Finding& finding, const Brief& brief) {
+    return finding.rule == Rule::RollRate &&
+           brief.layout.rollRateLimitDps > brief.safety.rollRateAdvisedDps;
 }
 
 } // namespace
-
-bool surgesTooMuch(const Ride& ride) {
-    return ride.train.length() <= longestTrainHeldToSurge &&
-           std::max(surgeOf(ride, seatIn(ride.train, RowChoice::Front)),
-                    surgeOf(ride, seatIn(ride.train, RowChoice::Back))) > mostSurge;
-}
 
 bool staysInRange(const Ride& ride, Range span, Range verticalG) {
     const Range tolerated{verticalG.from - rangeToleranceG, verticalG.to + rangeToleranceG};
@@ -67,7 +35,7 @@ bool staysInRange(const Ride& ride, Range span, Range verticalG) {
     return true;
 }
 
-bool isAcceptable(const Track& track, const Brief& brief) {
+bool isAcceptable(const Track& track, const Brief& brief, Severity refused) {
     const LayoutSettings& layout = brief.layout;
     const Ride ride = simulate(track, brief.train);
     const Range lap{0.0, ride.path().length()};
@@ -75,8 +43,14 @@ bool isAcceptable(const Track& track, const Brief& brief) {
         return false;
     }
     const std::array<std::function<bool()>, 3> tests{
-        [&] { return !hasErrors(checkRide(ride, brief.site, brief.safety)); },
-        [&] { return !surgesTooMuch(ride); },
+        [&] {
+            return std::ranges::none_of(
+                checkRide(ride, brief.site, brief.safety), [&](const Finding& finding) {
+                    return finding.severity == Severity::Error ||
+                           (refused == Severity::Warning && !isAskedFor(finding, brief));
+                });
+        },
+        [&] { return !hasErrors(checkService(ride, {.trains = brief.trains})); },
         [&] {
             return inversionsWithin(ride.path(), lap) == layout.inversions &&
                    staysInRange(ride, lap, {layout.minG, layout.maxG});

@@ -2,6 +2,7 @@
 
 #include "core/generate/brief.h"
 #include "core/physics/ride.h"
+#include "core/safety/finding.h"
 
 namespace camelback {
 
@@ -11,11 +12,8 @@ constexpr double rangeToleranceG = 0.15;
 /// Whether the front, middle and back rows all stay in `verticalG` over `span`.
 bool staysInRange(const Ride& ride, Range span, Range verticalG);
 
-/// Whether an end row of a short train gains too much energy from the rest of it while coasting, as
-/// the front row does when it is pushed up a long, steep hill straight after a long, steep dive.
-bool surgesTooMuch(const Ride& ride);
-
 /// The last word on a generated circuit: the whole train is simulated and every check is run.
-bool isAcceptable(const Track& track, const Brief& brief);
+/// `refused` is the mildest kind of finding that it may not have.
+bool isAcceptable(const Track& track, const Brief& brief, Severity refused = Severity::Error);
 
 } // namespace camelback

@@ -15,6 +15,7 @@ struct Brief {
     Site site;
     SafetySettings safety;
     BankingSettings banking;
+    int trains = 1; ///< It lays blocks enough for them.
 };
 
 } // namespace camelback

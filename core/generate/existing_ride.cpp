@@ -60,8 +60,7 @@ bool ExistingRide::isImprovedBy(const Ride& ride, Range span, int inversions) co
     const Range inner{span.from + margin, span.to - margin};
     if ((ride.outcome != Outcome::Completes && m_asSet.outcome == Outcome::Completes) ||
         !staysInRange(ride, inner, {m_brief.layout.minG, m_brief.layout.maxG}) ||
-        inversionsWithin(ride.path(), span) != inversions ||
-        (m_asSet.path().closed() && surgesTooMuch(ride) && !surgesTooMuch(m_asSet))) {
+        inversionsWithin(ride.path(), span) != inversions) {
         return false;
     }
     const Findings findings = checkRide(ride, m_brief.site, m_brief.safety);

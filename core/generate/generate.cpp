@@ -10,6 +10,8 @@ namespace camelback {
 namespace {
 
 constexpr int mostFailedPlacements = 8;
+/// After this many attempts a ride with a warning is better than none.
+constexpr int attemptsWithoutWarnings = 16;
 
 /// How far the lap's length may miss, as a share, on the first and the last attempt.
 constexpr Range lengthTolerance{0.02, 0.042};
@@ -34,10 +36,12 @@ Course courseFrom(const Brief& brief, const SiteField& field, const Base& base, 
 }
 
 std::optional<Layout> layoutIfAcceptable(const Brief& brief, const Base& base, const Route& route,
-                                         KeepRejected keepRejected) {
+                                         const Attempt& attempt, KeepRejected keepRejected) {
     Track track = closeThroughBrakes(base.outbound.poses, route.poses, base.outbound.zones,
                                      base.homeward, brief.layout.brakeG);
-    if (!isAcceptable(track, brief)) {
+    if (!isAcceptable(track, brief,
+                      attempt.number < attemptsWithoutWarnings ? Severity::Warning
+                                                               : Severity::Error)) {
         return std::nullopt;
     }
     return Layout{std::move(track), route.moveBounds,
@@ -69,7 +73,7 @@ Layout generate(const Brief& asked, const Progress& progress, KeepRejected keepR
             return true;
         }
         const auto accept = [&](const Route& route) {
-            layout = layoutIfAcceptable(brief, *base, route, keepRejected);
+            layout = layoutIfAcceptable(brief, *base, route, attempt, keepRejected);
             return layout.has_value();
         };
         return search(course, {random.bits(), attempt.effort(brief.layout), accept}, progress,

@@ -30,6 +30,10 @@ std::string_view symbolOf(Unit unit) {
         return "°/s";
     case Unit::Celsius:
         return "°C";
+    case Unit::DegreesPerSecondSquared:
+        return "°/s²";
+    case Unit::Kilowatts:
+        return "kW";
     }
     return "";
 }

@@ -18,6 +18,8 @@ enum class Unit {
     Degrees,
     DegreesPerSecond,
     Celsius,
+    DegreesPerSecondSquared,
+    Kilowatts,
 };
 
 enum class UnitSystem { Metric, Imperial };

@@ -1,76 +1,106 @@
 #include "core/physics/ride.h"
 
-#include "core/physics/drives.h"
+#include "core/physics/stepper.h"
 
 namespace camelback {
 namespace {
 
 /// A train that is still out after two hours is creeping, and counts as stalled.
 constexpr std::size_t mostStates = 720'000;
+/// One that has failed is followed for a quarter of an hour.
+constexpr std::size_t mostStatesAfterFailure = 90'000;
 
-/// A train this slow and this near its mark stands in the station.
-constexpr double standingSpeed = 0.05;
-constexpr double standingGap = 0.02;
+enum class AfterFailure { Stop, Follow };
 
-/// The train as one body on its rails. Each car's mass moves `stretch` times as fast as its wheels,
-/// so Lagrange's equation for the distance along the rails is
-///     mean(stretch²) a = -mean(stretch stretch') v² - g mean(stretch slope) - friction - drag.
-class CoastingTrain {
+/// Records a train's states until its run ends.
+class Run {
 public:
-    CoastingTrain(const Rails& rails, const Train& train)
-        : m_rails(rails), m_train(train), m_drag(train.dragPerMass()) {}
+    Run(std::shared_ptr<const Rails> rails, const Train& train)
+        : m_ride{std::move(rails), train}, m_stepper(*m_ride.rails, train) {}
 
-    struct Accelerations {
-        double free = 0.0;   ///< From gravity and the shape of the track.
-        double losses = 0.0; ///< From friction and drag; positive.
-    };
+    TrainStepper& stepper() { return m_stepper; }
 
-    Accelerations at(double rail, double speed) const {
-        const double speedSquared = square(speed);
-        const double front = rail + m_train.carOffset(0);
-        double inertia = 0.0;
-        double pull = 0.0;
-        double wheelLoad = 0.0;
-        for (int car = 0; car < m_train.cars; ++car) {
-            const RailPoint point = m_rails.at(front - car * m_train.carLength);
-            const double whirl = point.stretch * speedSquared;
-            inertia += square(point.stretch);
-            pull -= whirl * point.stretchRate + gravity * point.stretch * point.skyward.x;
-            wheelLoad += std::sqrt(square(gravity * point.skyward.y + whirl * point.spin.z) +
-                                   square(gravity * point.skyward.z - whirl * point.spin.y));
+    Ride record(AfterFailure afterFailure) && {
+        m_ride.states.push_back(m_stepper.state());
+        std::optional<Ending> ending;
+        while (!ending && m_ride.states.size() < m_mostStates) {
+            const Stepped stepped = m_stepper.advance();
+            m_ride.states.push_back(m_stepper.state());
+            ending = stepped == Stepped::Turned ? afterTurning(afterFailure) : endingAfter(stepped);
         }
-        const double losses =
-            m_train.rollingFriction * wheelLoad + m_train.cars * m_drag * speedSquared;
-        return {pull / inertia, losses / inertia};
+        m_ride.ending = ending.value_or(Ending::Moving);
+        if (m_ride.failure) {
+            m_ride.outcome = Outcome::RollsBack;
+        } else if (!ending) {
+            m_ride.outcome = Outcome::Stalls;
+        }
+        return std::move(m_ride);
     }
 
 private:
-    const Rails& m_rails;
-    const Train& m_train;
-    double m_drag;
-};
-
-/// How the run ends at `state`, if it does.
-std::optional<Outcome> outcomeAt(const TrainState& state, const Drives& drives,
-                                 const CoastingTrain& coasting) {
-    const double left = drives.run().to - state.rail;
-    if (drives.endsInStation() && state.speed < standingSpeed && left < standingGap) {
-        return Outcome::Completes;
-    }
-    if (left <= 0.0) {
-        return drives.endsInStation() ? Outcome::Overruns : Outcome::Completes;
-    }
-    if (state.speed > 0.0) {
+    std::optional<Ending> afterTurning(AfterFailure afterFailure) {
+        if (!m_ride.failure && !m_stepper.drives().expectsReversal()) {
+            if (afterFailure == AfterFailure::Stop) {
+                m_ride.states.back().speed = 0.0;
+                return end(Outcome::RollsBack, Ending::Moving);
+            }
+            m_ride.failure = m_ride.states.size() - 1;
+            m_mostStates = m_ride.states.size() + mostStatesAfterFailure;
+            m_stepper.declareEmergency();
+        }
+        ++m_ride.reversals;
         return std::nullopt;
     }
-    const auto [free, losses] = coasting.at(state.rail, 0.0);
-    return -free > losses ? Outcome::RollsBack : Outcome::Stalls;
-}
+
+    std::optional<Ending> endingAfter(Stepped stepped) {
+        const TrainState& state = m_stepper.state();
+        if (stepped == Stepped::Arrived) {
+            return end(Outcome::Completes, Ending::InStation);
+        }
+        if (m_stepper.gapToStop().value_or(1.0) <= 0.0) {
+            return end(Outcome::Overruns, Ending::Moving);
+        }
+        if (isOffTheTrack(state)) {
+            const bool wasToLeave = state.speed > 0.0 && !m_stepper.drives().endsInStation();
+            return end(wasToLeave ? Outcome::Completes : Outcome::Overruns, Ending::OffTheEnd);
+        }
+        if (stepped == Stepped::Moved) {
+            return std::nullopt;
+        }
+        Ending ending = Ending::AtRest;
+        if (state.drive) {
+            ending = state.drive == ZoneKind::Lift ? Ending::OnRatchet : Ending::OnBrakes;
+        }
+        return end(Outcome::Stalls, ending);
+    }
+
+    /// A train that is to stay on the track leaves it with its first wheels.
+    bool isOffTheTrack(const TrainState& state) const {
+        if (m_ride.path().closed()) {
+            return !m_stepper.drives().startsInStation() &&
+                   state.rail >= m_stepper.drives().run().to;
+        }
+        const double reach = m_ride.train.carOffset(0);
+        if (state.speed < 0.0) {
+            return state.rail - reach <= 0.0;
+        }
+        return m_stepper.drives().endsInStation() ? state.rail + reach >= m_ride.rails->length()
+                                                  : state.rail >= m_stepper.drives().run().to;
+    }
+
+    Ending end(Outcome outcome, Ending ending) {
+        m_ride.outcome = outcome;
+        return ending;
+    }
+
+    Ride m_ride;
+    TrainStepper m_stepper;
+    std::size_t m_mostStates = mostStates;
+};
 
 } // namespace
 
-TrainState Ride::stateAt(double time) const {
-    const double place = std::clamp(time, 0.0, duration()) / rideStep;
+TrainState stateBetween(std::span<const TrainState> states, double place) {
     const auto index = std::min(static_cast<std::size_t>(place), states.size() - 1);
     const TrainState& a = states[index];
     const TrainState& b = states[std::min(index + 1, states.size() - 1)];
@@ -79,42 +109,31 @@ TrainState Ride::stateAt(double time) const {
             glm::mix(a.acceleration, b.acceleration, t), a.drive};
 }
 
+TrainState Ride::stateAt(double time) const {
+    return stateBetween(states, std::clamp(time, 0.0, duration()) / rideStep);
+}
+
 Ride simulate(const Track& track, const Train& train) {
     return simulate(std::make_shared<const Rails>(TrackPath(track), train.railOffset()), train);
 }
 
 Ride simulate(std::shared_ptr<const Rails> rails, const Train& train) {
-    Ride ride{std::move(rails), train};
-    const CoastingTrain coasting(*ride.rails, train);
-    const Drives drives(*ride.rails, train);
-    const auto stateFor = [&](double rail, double speed) {
-        const auto [free, losses] = coasting.at(rail, speed);
-        TrainState state{rail, speed, free - losses};
-        drives.act(state, rideStep * static_cast<double>(ride.states.size()));
-        return state;
-    };
+    return Run(std::move(rails), train).record(AfterFailure::Stop);
+}
 
-    const double entrySpeed = drives.startsInStation() ? 0.0 : ride.path().track().entrySpeed;
-    ride.states.push_back(stateFor(drives.run().from, entrySpeed));
-    std::optional<Outcome> outcome;
-    while (!outcome && ride.states.size() < mostStates) {
-        // Velocity Verlet, with the forces that depend on speed taken at its prediction.
-        const TrainState last = ride.states.back();
-        const double advance = rideStep * (last.speed + 0.5 * rideStep * last.acceleration);
-        TrainState next = stateFor(last.rail + std::max(advance, 0.0),
-                                   std::max(last.speed + rideStep * last.acceleration, 0.0));
-        next.speed =
-            std::max(last.speed + 0.5 * rideStep * (last.acceleration + next.acceleration), 0.0);
-        outcome = outcomeAt(next, drives, coasting);
-        ride.states.push_back(next);
-    }
+Ride simulateFromRest(std::shared_ptr<const Rails> rails, const Train& train, double rail) {
+    Run run(std::move(rails), train);
+    run.stepper().start(rail);
+    return std::move(run).record(AfterFailure::Stop);
+}
 
-    ride.outcome = outcome.value_or(Outcome::Stalls);
-    if (ride.outcome == Outcome::Completes && drives.endsInStation()) {
-        ride.states.back().speed = 0.0;
-        ride.states.back().acceleration = 0.0;
+Ride followedToRest(const Ride& ride) {
+    if (ride.outcome != Outcome::RollsBack) {
+        return ride;
     }
-    return ride;
+    Run run(ride.rails, ride.train);
+    run.stepper().start(ride.states.front().rail, ride.states.front().speed);
+    return std::move(run).record(AfterFailure::Follow);
 }
 
 } // namespace camelback

@@ -37,6 +37,22 @@ SeatSample sampleAt(const RailPoint& point, const Seat& seat, const TrainState& 
             .force = feltIn(motion, state, point.skyward)};
 }
 
+/// When the middle of a train that turns back first comes to `rail`, from either side.
+std::optional<double> timeOfCrossing(const Ride& ride, double rail) {
+    const auto beyond = [&](const TrainState& state) {
+        return ride.path().closed() ? std::remainder(state.rail - rail, ride.rails->length())
+                                    : state.rail - rail;
+    };
+    for (std::size_t index = 1; index < ride.states.size(); ++index) {
+        const double before = beyond(ride.states[index - 1]);
+        const double advance = ride.states[index].rail - ride.states[index - 1].rail;
+        if (advance != 0.0 && before * (before + advance) <= 0.0) {
+            return rideStep * (static_cast<double>(index - 1) - before / advance);
+        }
+    }
+    return std::nullopt;
+}
+
 Pose heartPose(const Ride& ride, double rail) {
     return ride.path().at(ride.rails->distanceAt(rail)).pose();
 }
@@ -95,6 +111,9 @@ std::optional<double> timeAtDistance(const Ride& ride, const Seat& seat, double 
     double rail = ride.rails->railAt(distance) - ride.train.rowOffset(seat.row);
     if (ride.path().closed()) {
         rail = start + wrap(rail - start, ride.rails->length());
+    }
+    if (ride.reversals > 0) {
+        return timeOfCrossing(ride, rail);
     }
     const auto next = std::ranges::lower_bound(ride.states, rail, {}, &TrainState::rail);
     if (rail < start || next == ride.states.end()) {

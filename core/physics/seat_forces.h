@@ -21,7 +21,7 @@ struct SeatSample {
     /// Of the seat's row along the heartline, from the track's start. It lies within the lap on a
     /// circuit, and may lie beyond the ends of an open track.
     double distance = 0.0;
-    double speed = 0.0;    ///< The seat's own.
+    double speed = 0.0;    ///< The seat's own; negative backwards.
     double rollRate = 0.0; ///< Spin about the front, radians a second, positive to the right.
     FeltForce force;
 };

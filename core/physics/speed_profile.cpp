@@ -33,7 +33,7 @@ SpeedProfile::SpeedProfile(const Ride& ride)
     for (const TrainState& state : ride.states) {
         const double reached = ride.rails->distanceAt(state.rail);
         for (; next < end && static_cast<double>(next) * m_spacing <= reached; ++next) {
-            m_speeds[slotOf(next)] = state.speed;
+            m_speeds[slotOf(next)] = std::abs(state.speed);
         }
     }
     double head = -std::numeric_limits<double>::infinity();

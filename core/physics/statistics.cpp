@@ -58,7 +58,7 @@ RideStatistics measureShape(const TrackPath& path, const Terrain& terrain, Range
 
 void addSample(const SeatSample& sample, RideStatistics& figures) {
     const FeltForce& force = sample.force;
-    figures.topSpeed = std::max(figures.topSpeed, sample.speed);
+    figures.topSpeed = std::max(figures.topSpeed, std::abs(sample.speed));
     figures.maxG = std::max(figures.maxG, force.vertical);
     figures.minG = std::min(figures.minG, force.vertical);
     figures.maxLateralG = std::max(figures.maxLateralG, std::abs(force.lateral));
@@ -82,7 +82,7 @@ void measureMotion(const Ride& ride, const Seat& seat, std::span<const TrainStat
         addSample(sample, figures);
         if (!state.drive) {
             figures.coastingTime += rideStep;
-            coasted += sample.speed * rideStep;
+            coasted += std::abs(sample.speed) * rideStep;
         }
     }
     figures.meanCoastingSpeed = figures.coastingTime > 0.0 ? coasted / figures.coastingTime : 0.0;

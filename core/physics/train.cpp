@@ -1,5 +1,7 @@
 #include "core/physics/train.h"
 
+#include "core/math/vec.h"
+
 namespace camelback {
 namespace {
 
@@ -27,6 +29,7 @@ Train emptyOnAColdDay(Train train) {
     train.occupancy = 0.0;
     train.rollingFriction *= coldFriction;
     train.airDensity *= coldAir;
+    train.headwind = train.wind;
     return train;
 }
 
@@ -34,6 +37,7 @@ Train fullOnAHotDay(Train train) {
     train.occupancy = 1.0;
     train.rollingFriction *= hotFriction;
     train.airDensity *= hotAir;
+    train.headwind = -train.wind;
     return train;
 }
 
@@ -49,8 +53,13 @@ Seat seatIn(const Train& train, RowChoice row) {
     return {train.rows() - 1};
 }
 
+double seatOffset(const Train& train, int place) {
+    const double fromMiddle = place - 0.5 * (train.seatsPerRow - 1);
+    return fromMiddle * train.seatSpacing + 0.5 * glm::sign(fromMiddle) * train.aisle;
+}
+
 double outerSeatOffset(const Train& train) {
-    return 0.5 * (train.seatsPerRow - 1) * train.seatSpacing;
+    return seatOffset(train, train.seatsPerRow - 1);
 }
 
 } // namespace camelback

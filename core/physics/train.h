@@ -22,11 +22,16 @@ struct Train {
     double rollingFriction = 0.010; ///< Resistance over wheel load.
     double dragArea = 3.9;          ///< Drag coefficient times frontal area.
     double airDensity = 1.225;
+    double aisle = 0.0; ///< Room between the two halves of a row, as on a wing coaster.
+    /// What the cold run has against it all the way, and the hot run behind it.
+    double wind = 0.0;
+    double headwind = 0.0; ///< Of this run; negative from behind.
 
     int rows() const { return cars * rowsPerCar; }
+    int seats() const { return rows() * seatsPerRow; }
     double length() const { return cars * carLength; }
     double mass() const;
-    /// Air drag slows the train by this times its speed squared.
+    /// Air drag slows the train by this times the square of its speed through the air.
     double dragPerMass() const { return 0.5 * airDensity * dragArea / mass(); }
     /// Where the rails lie from the heartline, along the rider's up.
     double railOffset() const { return hung ? heartHeight : -heartHeight; }
@@ -57,6 +62,9 @@ constexpr std::array<Named<RowChoice>, 3> rowChoiceNames{
 
 /// The centre of that row.
 Seat seatIn(const Train& train, RowChoice row);
+
+/// How far to the right of the centre line a seat of a row is; 0 is the leftmost.
+double seatOffset(const Train& train, int place);
 
 /// How far the outermost seats are from the centre line.
 double outerSeatOffset(const Train& train);

@@ -22,6 +22,14 @@ ParameterTable buildParameterTable() {
     return table;
 }
 
+const Parameter& parameterAssigned(std::string_view assignment) {
+    const std::size_t equals = assignment.find('=');
+    if (equals == std::string_view::npos) {
+        throw Error("a setting is written KEY=VALUE, not \"{:.60}\"", assignment);
+    }
+    return parameterByKey(assignment.substr(0, equals));
+}
+
 } // namespace
 
 ParameterValue Parameter::defaultValue() const {
@@ -54,17 +62,28 @@ void setParameter(Settings& settings, const Parameter& parameter, const Paramete
         throw Error("{} was given a value of the wrong kind", parameter.info.key);
     }
     validate(parameter.info, value);
+    const Settings before = settings;
     parameter.store(settings, value);
+    if (parameter.lead) {
+        parameter.lead(settings, before);
+    }
 }
 
 void applyAssignment(Settings& settings, std::string_view assignment) {
-    const std::size_t equals = assignment.find('=');
-    if (equals == std::string_view::npos) {
-        throw Error("a setting is written KEY=VALUE, not \"{:.60}\"", assignment);
+    const Parameter& parameter = parameterAssigned(assignment);
+    setParameter(settings, parameter,
+                 parseValue(parameter.info, parameter.defaultValue(),
+                            assignment.substr(assignment.find('=') + 1)));
+}
+
+void applyAssignments(Settings& settings, std::vector<std::string> assignments) {
+    std::ranges::stable_sort(assignments, {}, [](const std::string& assignment) {
+        const Parameter& parameter = parameterAssigned(assignment);
+        return parameter.lead ? &parameter - parameters().data() : std::ssize(parameters());
+    });
+    for (const std::string& assignment : assignments) {
+        applyAssignment(settings, assignment);
     }
-    const Parameter& parameter = parameterByKey(assignment.substr(0, equals));
-    parameter.store(settings, parseValue(parameter.info, parameter.defaultValue(),
-                                         assignment.substr(equals + 1)));
 }
 
 } // namespace camelback

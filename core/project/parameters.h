@@ -31,6 +31,8 @@ struct Parameter {
     std::function<ParameterValue(const Settings&)> get;
     /// Stores without checking; `setParameter` validates.
     std::function<void(Settings&, const ParameterValue&)> store;
+    /// For a setting that takes others along when a designer changes it from what it was `before`.
+    std::function<void(Settings&, const Settings& before)> lead;
 
     ParameterValue defaultValue() const;
 };
@@ -46,5 +48,8 @@ void setParameter(Settings& settings, const Parameter& parameter, const Paramete
 
 /// Applies "key=value", as `--set` takes it.
 void applyAssignment(Settings& settings, std::string_view assignment);
+
+/// Applies them all: first those that take other settings along, so that none undoes another.
+void applyAssignments(Settings& settings, std::vector<std::string> assignments);
 
 } // namespace camelback

@@ -1,6 +1,7 @@
 #include "core/project/pipeline.h"
 
 #include "core/project/pipeline_memory.h"
+#include "core/safety/check_blocks.h"
 #include "core/safety/check_ride.h"
 #include "core/safety/check_shape.h"
 #include "core/scene/coaster/track_model.h"
@@ -19,15 +20,21 @@ void deriveSite(Derived& derived, PipelineMemory& memory) {
                                        [&] { return siteOf(project); });
 }
 
-void deriveRun(Derived& derived, PipelineMemory& memory) {
+/// Returns the run as far as any failure.
+std::shared_ptr<const Ride> deriveRun(Derived& derived, PipelineMemory& memory) {
     const Project& project = derived.project;
     const Settings& settings = project.settings;
     const auto& rails =
         memory.rails.update(std::tuple(project.track, settings.train.railOffset()), [&] {
             return Rails(TrackPath(*project.track), settings.train.railOffset());
         });
-    derived.ride = memory.ride.update(std::tie(rails, settings.train),
-                                      [&] { return simulate(rails, settings.train); });
+    const std::shared_ptr<const Ride> run = memory.ride.update(
+        std::tie(rails, settings.train), [&] { return simulate(rails, settings.train); });
+    derived.ride = run;
+    if (run->outcome == Outcome::RollsBack) {
+        derived.ride =
+            memory.followedRide.update(std::tie(run), [&] { return followedToRest(*run); });
+    }
 
     Shared<Terrain>& terrain = derived.site.terrain;
     if (lowersGround(project)) {
@@ -40,8 +47,9 @@ void deriveRun(Derived& derived, PipelineMemory& memory) {
                                                               settings.safety.envelope));
             });
     }
-    derived.statistics = *memory.statistics.update(
-        std::tie(derived.ride, terrain), [&] { return measure(*derived.ride, *terrain); });
+    derived.statistics =
+        *memory.statistics.update(std::tie(run, terrain), [&] { return measure(*run, *terrain); });
+    return run;
 }
 
 void deriveCoaster(Derived& derived, PipelineMemory& memory) {
@@ -60,21 +68,28 @@ void deriveCoaster(Derived& derived, PipelineMemory& memory) {
 }
 
 /// `site` is as it was before any ground was lowered.
-void deriveChecks(Derived& derived, const Site& site, PipelineMemory& memory) {
+void deriveChecks(Derived& derived, const std::shared_ptr<const Ride>& run, const Site& site,
+                  PipelineMemory& memory, const Progress& progress) {
     const SafetySettings& safety = derived.project.settings.safety;
+    const OperationsSettings& running = derived.project.settings.operations;
+    derived.operations = memory.operations.update(std::tie(run, running), [&] {
+        return run ? operationsOf(*run, running, progress) : std::nullopt;
+    });
+
     const bool digs = lowersGround(derived.project);
     derived.findings =
-        memory.rideFindings.update(std::tie(derived.ride, derived.site, site, safety, digs), [&] {
-            if (!derived.ride) {
+        memory.rideFindings.update(std::tie(run, running, derived.site, site, safety, digs), [&] {
+            if (!run) {
                 return Findings{};
             }
-            const Ride& ride = *derived.ride;
-            Findings findings = checkRide(ride, derived.site, safety);
+            Findings findings = checkRide(*run, derived.site, safety);
+            std::ranges::move(checkService(*run, running, derived.operations.get()),
+                              std::back_inserter(findings));
             if (digs) {
-                std::ranges::move(checkCuttings(ride.path(), ride.train, *site.terrain, safety),
+                std::ranges::move(checkCuttings(run->path(), run->train, *site.terrain, safety),
                                   std::back_inserter(findings));
-                std::ranges::stable_sort(findings, {}, &Finding::place);
             }
+            std::ranges::stable_sort(findings, {}, &Finding::place);
             return findings;
         });
 }
@@ -93,20 +108,22 @@ Derived derive(const Project& project, Stage stage, const Derived& previous,
     PipelineMemory memory = previous.memory ? *previous.memory : PipelineMemory{};
     Derived derived{.project = project,
                     .stage = stage,
+                    .operations = previous.operations,
                     .findings = previous.findings,
                     .scenery = previous.scenery,
                     .queueHouse = previous.queueHouse};
     progress.check();
     deriveSite(derived, memory);
     const Site untouched = derived.site;
+    std::shared_ptr<const Ride> run;
     if (project.track) {
-        deriveRun(derived, memory);
+        run = deriveRun(derived, memory);
         progress.check();
         deriveCoaster(derived, memory);
     }
     if (stage >= Stage::Checks) {
         progress.check();
-        deriveChecks(derived, untouched, memory);
+        deriveChecks(derived, run, untouched, memory, progress);
     }
     if (stage >= Stage::Scenery) {
         deriveScenery(derived, memory, progress);

@@ -10,13 +10,14 @@
 
 namespace camelback {
 
+struct Operations;
 struct PipelineMemory;
 struct QueueHouse;
 
 /// How far to derive, quickest first. Each stage includes those before it.
 enum class Stage {
     Ride,    ///< Site, simulation, statistics, rails and train: quick enough to follow a drag.
-    Checks,  ///< Findings, but for those against scenery.
+    Checks,  ///< Operations, and findings but for those against scenery.
     Scenery, ///< Ground, supports, station, park, theming, and the findings against them.
 };
 
@@ -26,8 +27,11 @@ struct Derived {
     Project project;
     Stage stage = Stage::Ride; ///< Later stages still hold what was derived before, if anything.
     Site site;                 ///< With the ground lowered for the track.
-    std::shared_ptr<const Ride> ride; ///< Null without a track.
-    RideStatistics statistics;
+    /// Null without a track. A train that fails a hill is followed until it comes to rest.
+    std::shared_ptr<const Ride> ride;
+    RideStatistics statistics; ///< Up to any such failure, as are the findings.
+    /// Null until first checked, and unless the train gets back to its station.
+    std::shared_ptr<const Operations> operations;
     std::shared_ptr<const Findings> findings; ///< Null until first checked.
     Scene trackScene;
     /// The train standing at dispatch; a model's instance `n` is part of car `n`.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/operations/operations.h"
 #include "core/project/memo.h"
 #include "core/project/pipeline.h"
 
@@ -21,11 +22,13 @@ struct PipelineMemory {
     Memo<Rails> rails;
     Memo<Shared<Terrain>> loweredTerrain;
     Memo<Ride> ride;
+    Memo<Ride> followedRide;
     Memo<RideStatistics> statistics;
     Memo<Scene> trackModels;
     Memo<Scene> trainModels;
     Memo<Scene> posedTrain;
 
+    Memo<Operations> operations;
     Memo<Findings> rideFindings;
 
     Memo<RideSpace> space;

@@ -49,31 +49,91 @@ LayoutSettings presetLayout(Preset preset) {
                 .inversions = 2,
                 .steepestDropDeg = 80.0,
                 .rollRateLimitDps = 140.0};
+    case Preset::Inverted:
+        return {.height = 36.0,
+                .length = 900.0,
+                .inversions = 4,
+                .liftSpeed = 4.0,
+                .turningShare = 0.6,
+                .steepestDropDeg = 60.0,
+                .minG = -0.5,
+                .rollRateLimitDps = 140.0,
+                .preferences = {.weights = {.ejector = 0.0, .floater = 0.4, .positive = 0.7}}};
+    case Preset::Wing:
+        return {.height = 42.0,
+                .length = 1000.0,
+                .inversions = 3,
+                .liftSpeed = 4.0,
+                .steepestDropDeg = 65.0,
+                .minG = -0.5,
+                .maxG = 4.2,
+                .rollRateLimitDps = 130.0,
+                .preferences = {.weights = {.ejector = 0.0, .floater = 0.7}, .positive = {3.2}}};
+    case Preset::Dive:
+        return {.height = 52.0,
+                .length = 900.0,
+                .inversions = 2,
+                .liftAngleDeg = 45.0,
+                .liftSpeed = 4.0,
+                .turningShare = 0.4,
+                .steepestDropDeg = 88.0,
+                .minG = -0.7,
+                .maxG = 4.2,
+                .rollRateLimitDps = 100.0,
+                .preferences = {.weights = {.ejector = 0.1, .floater = 0.6, .positive = 0.6},
+                                .ejector = {-0.5},
+                                .positive = {3.4}}};
+    case Preset::Wooden:
+        return {.height = 32.0,
+                .length = 850.0,
+                .liftAngleDeg = 28.0,
+                .liftSpeed = 4.0,
+                .turningShare = 0.4,
+                .steepestDropDeg = 55.0,
+                .lowestSpeed = 6.0,
+                .minG = -0.9,
+                .maxG = 3.6,
+                .rollRateLimitDps = 80.0,
+                .preferences = {.weights = {.ejector = 0.6, .positive = 0.2, .lateral = 0.4},
+                                .ejector = {-0.6},
+                                .positive = {2.9}}};
     case Preset::Hyper:
         break;
     }
     return {.preferences = {.weights = {.positive = 0.4}}};
 }
 
-/// Short trains keep the end rows' energy close to the middle's, even over the tallest hills.
-int presetCars(Preset preset) {
-    return preset == Preset::Thrill || preset == Preset::Looper ? 4 : 3;
-}
-
-/// The default train with that many cars, and as much drag for its mass.
-Train presetTrain(int cars) {
-    Train train;
-    constexpr double tenths = 10.0;
-    train.dragArea = std::round(tenths * train.dragArea * cars / train.cars) / tenths;
-    train.cars = cars;
-    return train;
+TrainType presetTrainType(Preset preset) {
+    switch (preset) {
+    case Preset::Family:
+        return TrainType::Family;
+    case Preset::Thrill:
+    case Preset::Looper:
+        return TrainType::SitDown;
+    case Preset::Launch:
+        return TrainType::Launched;
+    case Preset::Inverted:
+        return TrainType::Inverted;
+    case Preset::Wing:
+        return TrainType::Wing;
+    case Preset::Dive:
+        return TrainType::Dive;
+    case Preset::Wooden:
+        return TrainType::Wooden;
+    case Preset::Hyper:
+        break;
+    }
+    return TrainType::Hyper;
 }
 
 } // namespace
 
 Settings withPreset(Settings settings, Preset preset) {
-    return withPreset(std::move(settings),
-                      {.layout = presetLayout(preset), .train = presetTrain(presetCars(preset))});
+    constexpr double lightBreeze = 2.0;
+    const Settings own{.layout = presetLayout(preset),
+                       .train = {.wind = lightBreeze},
+                       .operations = {.trains = preset == Preset::Hyper ? 3 : 2}};
+    return withPreset(std::move(settings), withTrainType(own, presetTrainType(preset)));
 }
 
 Settings withPreset(Settings settings, const Settings& preset) {
@@ -82,6 +142,11 @@ Settings withPreset(Settings settings, const Settings& preset) {
     layout.method = settings.layout.method;
     layout.station = settings.layout.station;
     settings.layout = layout;
+    settings.operations = preset.operations;
+    if (preset.trainType != TrainType::Custom) {
+        return withTrainOf(std::move(settings), preset);
+    }
+    settings.trainType = TrainType::Custom;
     settings.train = preset.train;
     return settings;
 }

@@ -7,16 +7,20 @@
 
 namespace camelback {
 
-enum class Preset { Family, Thrill, Looper, Hyper, Launch };
+enum class Preset { Family, Thrill, Looper, Hyper, Launch, Inverted, Wing, Dive, Wooden };
 
-constexpr std::array<Named<Preset>, 5> presetNames{{{Preset::Family, "family"},
+constexpr std::array<Named<Preset>, 9> presetNames{{{Preset::Family, "family"},
                                                     {Preset::Thrill, "thrill"},
                                                     {Preset::Looper, "looper"},
                                                     {Preset::Hyper, "hyper"},
-                                                    {Preset::Launch, "launch"}}};
+                                                    {Preset::Launch, "launch"},
+                                                    {Preset::Inverted, "inverted"},
+                                                    {Preset::Wing, "wing"},
+                                                    {Preset::Dive, "dive"},
+                                                    {Preset::Wooden, "wooden"}}};
 
-/// `settings` with the preset's layout, preferences and train. The seed, the method, the station's
-/// place, the site and the looks stay.
+/// `settings` with the preset's layout, preferences, train type and operations. The seed, the
+/// method, the station's place, the site and the colours stay.
 Settings withPreset(Settings settings, Preset preset);
 
 /// As above, for the settings that a designer saved as a preset.

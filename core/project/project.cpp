@@ -1,8 +1,15 @@
 #include "core/project/project.h"
 
 #include "core/generate/layout.h"
+#include "core/project/presets.h"
 
 namespace camelback {
+
+Project startedFrom(Project project, const Settings& preset) {
+    project.settings = withPreset(std::move(project.settings), preset);
+    project.preset = withPreset({}, preset);
+    return project;
+}
 
 Site siteOf(const Project& project) {
     const Survey& survey = project.survey;
@@ -18,7 +25,8 @@ bool lowersGround(const Project& project) {
 
 Brief briefOf(const Project& project) {
     const Settings& settings = project.settings;
-    return {settings.layout, settings.train, siteOf(project), settings.safety, settings.banking};
+    return {settings.layout, settings.train,   siteOf(project),
+            settings.safety, settings.banking, settings.operations.trains};
 }
 
 Project withTrack(Project project, Track track) {

@@ -31,9 +31,14 @@ struct Project {
     std::optional<LayoutSettings> shapedBy;
     /// Spans that neither tuning nor the generator moves, in order; a point has no length.
     std::vector<Range> pins;
+    /// The preset that was last applied, over the defaults: what a setting is reset to.
+    Shared<Settings> preset;
 
     bool operator==(const Project&) const = default;
 };
+
+/// `project` with a preset applied, and remembered.
+Project startedFrom(Project project, const Settings& preset);
 
 /// The site before any ground is lowered for the track.
 Site siteOf(const Project& project);

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/generate/layout_settings.h"
+#include "core/operations/operations_settings.h"
 #include "core/physics/banking.h"
 #include "core/physics/train.h"
+#include "core/project/train_types.h"
 #include "core/safety/safety_settings.h"
 #include "core/scene/scene_settings.h"
 #include "core/scene/theming/theming.h"
@@ -22,6 +24,8 @@ struct Settings {
     StyleSettings style;
     ParkSettings park;
     ThemingSettings theming;
+    TrainType trainType = TrainType::Custom; ///< The one that was last applied.
+    OperationsSettings operations;
 
     bool operator==(const Settings&) const = default;
 };

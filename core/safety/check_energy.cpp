@@ -31,8 +31,7 @@ double climbLeft(const TrackPath& path, double distance) {
 }
 
 Finding stallOf(const Ride& ride) {
-    Finding finding =
-        atTrain(ride, ride.states.back(), {.rule = Rule::Stall, .unit = Unit::Metres});
+    Finding finding = atTrain(ride, ride.endState(), {.rule = Rule::Stall, .unit = Unit::Metres});
     if (ride.outcome == Outcome::RollsBack) {
         finding.message = "The train rolls back from below a crest";
         finding.value = climbLeft(ride.path(), finding.place);
@@ -73,13 +72,14 @@ Findings checkGetsRound(const Ride& ride, const SafetySettings& settings) {
     for (std::size_t index = 1; index < ride.states.size(); ++index) {
         const TrainState& before = ride.states[index - 1];
         const TrainState& state = ride.states[index];
-        const bool topsHill =
-            !before.drive && !state.drive && before.acceleration < 0.0 && state.acceleration >= 0.0;
-        if (topsHill && state.speed < settings.crestSpeedAdvised) {
+        const bool topsHill = !before.drive && !state.drive && before.speed * state.speed > 0.0 &&
+                              before.speed * before.acceleration < 0.0 &&
+                              state.speed * state.acceleration >= 0.0;
+        if (topsHill && std::abs(state.speed) < settings.crestSpeedAdvised) {
             findings.push_back(atTrain(ride, state,
                                        {.rule = Rule::CrestSpeed,
                                         .severity = Severity::Warning,
-                                        .value = state.speed,
+                                        .value = std::abs(state.speed),
                                         .limit = settings.crestSpeedAdvised,
                                         .unit = Unit::MetresPerSecond,
                                         .message = "The train crawls over a crest"}));
@@ -89,7 +89,8 @@ Findings checkGetsRound(const Ride& ride, const SafetySettings& settings) {
 }
 
 Findings checkStops(const Ride& ride) {
-    if (const Zone* brake = finalBrake(ride.path())) {
+    if (const Zone* brake = finalBrake(ride.path());
+        brake != nullptr && (ride.path().closed() || ride.reversals == 0)) {
         const Seat last = seatIn(ride.train, RowChoice::Back);
         const std::optional<double> leaves = timeAtDistance(ride, last, brake->span.to);
         const double allowed = brake->speed + brakeSpeedSlack;
@@ -108,9 +109,11 @@ Findings checkStops(const Ride& ride) {
     }
     return {atTrain(ride, ride.states.back(),
                     {.rule = Rule::Overrun,
-                     .value = ride.states.back().speed,
+                     .value = std::abs(ride.states.back().speed),
                      .unit = Unit::MetresPerSecond,
-                     .message = "The train runs through the station"})};
+                     .message = ride.ending == Ending::OffTheEnd
+                                    ? "The train runs off the end of the track"
+                                    : "The train runs through the station"})};
 }
 
 } // namespace camelback

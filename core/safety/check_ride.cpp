@@ -1,6 +1,7 @@
 #include "core/safety/check_ride.h"
 
 #include "core/math/parallel.h"
+#include "core/safety/check_blocks.h"
 #include "core/safety/check_energy.h"
 #include "core/safety/check_rows.h"
 #include "core/safety/check_shape.h"
@@ -55,7 +56,7 @@ Findings checkRide(const Ride& ride, const Site& site, const SafetySettings& set
                                  const Findings asSet = checkStops(ride);
                                  return asSet.empty() ? errorsWhenHot(checkStops(hot)) : asSet;
                              }};
-    std::vector<Check> second;
+    std::vector<Check> second{[&] { return checkHolds(ride, hot); }};
     for (int row = 0; row < ride.train.rows(); ++row) {
         second.emplace_back([&, row] { return checkRow(ride, row, settings); });
         second.emplace_back([&, row] { return errorsWhenHot(checkRow(hot, row, settings)); });

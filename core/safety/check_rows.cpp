@@ -29,7 +29,7 @@ struct RowOnTrack : RowTrace {
 
 RowOnTrack traceOnTrack(const Ride& ride, int row, const Roughness& roughness) {
     RowOnTrack trace{traceRow(ride, row)};
-    if (!ride.path().closed()) {
+    if (!ride.path().closed() && ride.reversals == 0) {
         const auto countBefore = [&](double distance) {
             return std::ranges::lower_bound(trace.centre, distance, {}, &SeatSample::distance) -
                    trace.centre.begin();
@@ -80,13 +80,45 @@ Findings checkRollRate(const RowOnTrack& row, const SafetySettings& settings) {
     return findings;
 }
 
+/// The change of roll rate is taken over a tenth of a second, as onset is.
+Findings checkRollAcceleration(const RowOnTrack& row, const SafetySettings& settings) {
+    constexpr std::size_t window = 10;
+    const double advised = settings.rollAccelerationAdvisedDps2;
+    if (advised == 0.0 || row.centre.size() <= window) {
+        return {};
+    }
+    const auto excessAt = [&](std::size_t index) {
+        const double change = row.centre[index + window].rollRate - row.centre[index].rollRate;
+        return degrees(std::abs(change)) / (window * rideStep) - advised;
+    };
+    const auto timeAt = [&](std::size_t index) {
+        return row.start + (static_cast<double>(index) + 0.5 * window) * rideStep;
+    };
+    Findings findings;
+    for (const ExcessRun& run : runsInExcess(row.centre.size() - window, excessAt)) {
+        findings.push_back({.rule = Rule::RollAcceleration,
+                            .severity = Severity::Warning,
+                            .span = {timeAt(run.first), timeAt(run.last)},
+                            .place = timeAt(run.worst),
+                            .value = advised + run.excess,
+                            .limit = advised,
+                            .unit = Unit::DegreesPerSecondSquared,
+                            .message = "A roll starts or stops suddenly"});
+    }
+    return findings;
+}
+
 /// Turns a finding's times into the distances that its seat was at.
 void placeOnTrack(Finding& finding, const Ride& ride, const Seat& seat) {
     const double lap = ride.path().length();
     const auto distanceAt = [&](double time) {
         return std::clamp(sampleSeat(ride, seat, ride.stateAt(time)).distance, 0.0, lap);
     };
-    const Range span{distanceAt(finding.span.from), distanceAt(finding.span.to)};
+    Range times = finding.span;
+    if (ride.stateAt(times.to).rail < ride.stateAt(times.from).rail) {
+        std::swap(times.from, times.to);
+    }
+    const Range span{distanceAt(times.from), distanceAt(times.to)};
     finding.span = {span.from, span.to < span.from ? span.to + lap : span.to};
     finding.place = distanceAt(finding.place);
     finding.seat = seat;
@@ -110,8 +142,11 @@ std::vector<double> rowUseAlong(const Ride& ride, int row, const SafetySettings&
             const SeatSample& sample = trace.centre[index];
             const double rollUse = degrees(std::abs(sample.rollRate)) / settings.rollRateLimitDps;
             // A fast train passes several steps between samples.
-            const std::size_t next = stepAt(trace.centre[std::min(index + 1, use.size() - 1)]);
+            std::size_t next = stepAt(trace.centre[std::min(index + 1, use.size() - 1)]);
             std::size_t step = stepAt(sample);
+            if (sample.speed < 0.0) {
+                std::swap(step, next);
+            }
             do {
                 along[step] = std::max({along[step], use[index], rollUse});
             } while (++step < next);
@@ -138,6 +173,7 @@ Findings checkRow(const Ride& ride, int row, const SafetySettings& settings) {
         add(checkForces(filteredForces(trace, seat), settings), seat);
     }
     add(checkRollRate(trace, settings), {row});
+    add(checkRollAcceleration(trace, settings), {row});
     return findings;
 }
 

@@ -15,7 +15,7 @@ struct RuleNames {
     std::string_view wording = "{}";
 };
 
-constexpr std::array<RuleNames, 24> ruleNames{{
+constexpr std::array<RuleNames, 30> ruleNames{{
     {Rule::IntoSeat, "into_seat", "Into the seat"},
     {Rule::OutOfSeat, "out_of_seat", "Lifted from the seat"},
     {Rule::Lateral, "lateral", "Lateral force"},
@@ -27,6 +27,7 @@ constexpr std::array<RuleNames, 24> ruleNames{{
     {Rule::RiseFromAirtime, "rise_from_airtime", "Rise from airtime"},
     {Rule::Onset, "onset", "Onset rate"},
     {Rule::RollRate, "roll_rate", "Roll rate"},
+    {Rule::RollAcceleration, "roll_acceleration", "Sudden roll"},
     {Rule::Radius, "radius", "Tight radius"},
     {Rule::TrackClearance, "track_clearance", "Other track", "by {}"},
     {Rule::GroundClearance, "ground_clearance", "Ground", "by {}"},
@@ -40,6 +41,11 @@ constexpr std::array<RuleNames, 24> ruleNames{{
     {Rule::CrestSpeed, "crest_speed", "Slow crest"},
     {Rule::Overrun, "overrun", "Brake overrun", "at {}"},
     {Rule::Cutting, "cutting", "Deep cutting", "{} deep"},
+    {Rule::Trains, "trains", "Trains and blocks"},
+    {Rule::BlockStop, "block_stop", "Block cannot stop", "at {}"},
+    {Rule::BlockRestart, "block_restart", "No restart"},
+    {Rule::WaitOnLaunch, "wait_on_launch", "Waiting on a launch", "by {}"},
+    {Rule::Standing, "standing", "Tilted stop"},
 }};
 static_assert(ruleNames.back().rule == static_cast<Rule>(ruleNames.size() - 1));
 
@@ -51,6 +57,9 @@ int decimalsFor(Unit unit) {
     switch (unit) {
     case Unit::Seconds:
         return 3;
+    case Unit::DegreesPerSecondSquared:
+    case Unit::Degrees:
+        return 0;
     case Unit::GPerSecond:
     case Unit::DegreesPerSecond:
     case Unit::MetresPerSecond:

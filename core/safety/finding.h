@@ -25,6 +25,7 @@ enum class Rule {
     RiseFromAirtime,
     Onset,
     RollRate,
+    RollAcceleration,
     Radius,
     TrackClearance,
     GroundClearance,
@@ -38,6 +39,11 @@ enum class Rule {
     CrestSpeed,
     Overrun,
     Cutting,
+    Trains,
+    BlockStop,
+    BlockRestart,
+    WaitOnLaunch,
+    Standing,
 };
 
 /// Which run of the train a finding comes from.

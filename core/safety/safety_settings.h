@@ -27,13 +27,14 @@ struct SafetySettings {
     Limits limits;
     double onsetAdvisedGps = 10.0;
     double onsetLimitGps = 15.0;
-    double rollRateAdvisedDps = 120.0;
-    double rollRateLimitDps = 150.0;
+    double rollRateAdvisedDps = 150.0;
+    double rollRateLimitDps = 220.0;
     double tightestRadius = 2.5;    ///< Of the heartline.
     double crestSpeedAdvised = 2.0; ///< The least at which the cold, empty train should top a hill.
     EnvelopeSize envelope;
     Roughness roughness;
     double cuttingAdvised = 3.0; ///< The deepest that ground should be dug out for the track.
+    double rollAccelerationAdvisedDps2 = 600.0; ///< 0 leaves it unchecked.
 
     bool operator==(const SafetySettings&) const = default;
 };

@@ -10,6 +10,9 @@ constexpr std::size_t mostZones = 200;
 constexpr double shortestTrack = 0.1;
 constexpr Range allowedSpeed{0.0, 150.0};
 constexpr Range allowedZoneG{0.001, 10.0};
+constexpr Range allowedPeakSpeed{1.0, 150.0};
+constexpr Range allowedPowerKw{0.0, 100'000.0};
+constexpr std::size_t mostPasses = 20;
 
 bool withinReach(const Vec3& point) {
     constexpr Range reach{-farthestCoordinate, farthestCoordinate};
@@ -39,6 +42,33 @@ void validateNodes(const Track& track) {
     }
 }
 
+void validateDrive(const Zone& zone) {
+    const std::string_view kind = nameOf(zoneKindNames, zone.kind);
+    if (zone.holds && !canHold(zone.kind)) {
+        throw Error("only a brake or a transport zone can be set to hold a train, not a {}", kind);
+    }
+    if (zone.mechanism == Mechanism::Magnetic && !canBeMagnetic(zone.kind)) {
+        throw Error("only a brake or a launch can be magnetic, not a {}", kind);
+    }
+    if (!allowedPeakSpeed.contains(zone.peakSpeed) || !allowedPowerKw.contains(zone.powerKw)) {
+        throw Error("a {} zone needs a peak speed from {} to {} m/s, and a power up to {} kW", kind,
+                    allowedPeakSpeed.from, allowedPeakSpeed.to, allowedPowerKw.to);
+    }
+    if (zone.passes.size() > mostPasses) {
+        throw Error("a {} zone may have {} passes, and this one has {}", kind, mostPasses,
+                    zone.passes.size());
+    }
+    for (const Pass& pass : zone.passes) {
+        if (pass && !allowedSpeed.contains(std::abs(*pass))) {
+            throw Error("a pass of a {} zone may be as fast as {} m/s, not {}", kind,
+                        allowedSpeed.to, *pass);
+        }
+        if (pass == 0.0 && (zone.kind != ZoneKind::Station || &pass != &zone.passes.back())) {
+            throw Error("only the last pass of a station can stop the train");
+        }
+    }
+}
+
 void validateZone(const Zone& zone) {
     const std::string_view kind = nameOf(zoneKindNames, zone.kind);
     if (!Range{0.0, 2.0 * longestTrack}.contains(zone.span.from) ||
@@ -53,6 +83,7 @@ void validateZone(const Zone& zone) {
         throw Error("the strength of a {} zone must be from {} to {} g, not {}", kind,
                     allowedZoneG.from, allowedZoneG.to, zone.accelerationG);
     }
+    validateDrive(zone);
 }
 
 } // namespace

@@ -2,6 +2,13 @@
 
 namespace camelback {
 
+std::string_view titleOf(const Zone& zone) {
+    if (zone.holds) {
+        return zone.kind == ZoneKind::Brake ? "block brake" : "waiting block";
+    }
+    return nameOf(zoneKindNames, zone.kind);
+}
+
 Zone typicalZone(ZoneKind kind, Range span) {
     switch (kind) {
     case ZoneKind::Station:

@@ -130,19 +130,27 @@ void CameraRig::holdOrbit(const Vec2& size) {
     m_framed.clear();
 }
 
+std::vector<TrainState> CameraRig::trains() const {
+    if (!m_ride) {
+        return {};
+    }
+    return m_trains.empty() ? std::vector{m_ride->stateAt(m_time)} : m_trains;
+}
+
 Camera CameraRig::carriedCamera() const {
     if (m_mode == CameraMode::Standing) {
         return {.pose = m_standing, .fieldOfView = standingFieldOfView};
     }
+    const TrainState train = trains().front();
     if (m_mode == CameraMode::Chase) {
-        return chaseCamera(*m_ride, m_time);
+        return chaseCamera(*m_ride, train);
     }
     if (m_mode == CameraMode::Trackside) {
-        return tracksideCamera(*m_ride, m_stands, m_time);
+        return tracksideCamera(*m_ride, m_stands, train);
     }
     Seat seat = m_seat;
     seat.row = std::clamp(seat.row, 0, m_ride->train.rows() - 1);
-    return seatCamera(*m_ride, seat, m_time);
+    return seatCamera(*m_ride, seat, train);
 }
 
 Camera CameraRig::camera(const Vec2& size) const {

@@ -17,7 +17,13 @@ public:
 
     /// What the cameras look at.
     void present(const Derived& derived);
-    void setTime(double seconds) { m_time = seconds; }
+    void setTime(double seconds) {
+        m_time = seconds;
+        m_trains.clear();
+    }
+    void setTrains(std::vector<TrainState> trains) { m_trains = std::move(trains); }
+    /// Those that were set, or else the one train at the time; none without a ride.
+    std::vector<TrainState> trains() const;
     double time() const { return m_time; }
     void setSeat(const Seat& seat) { m_seat = seat; }
 
@@ -57,6 +63,7 @@ private:
     std::vector<Vec3> m_outline;
     std::vector<Vec3> m_stands; ///< Kept up to date only while the trackside camera is in use.
     double m_time = 0.0;
+    std::vector<TrainState> m_trains;
     Seat m_seat;
     CameraMode m_mode = CameraMode::Orbit;
     Orbit m_orbit;

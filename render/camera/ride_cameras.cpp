@@ -19,15 +19,14 @@ constexpr double chaseBehindTrain = 5.5;
 
 } // namespace
 
-double middleDistance(const Ride& ride, double time) {
-    return ride.rails->distanceAt(ride.stateAt(time).rail);
+double middleDistance(const Ride& ride, const TrainState& state) {
+    return ride.rails->distanceAt(state.rail);
 }
 
-Camera seatCamera(const Ride& ride, const Seat& seat, double time) {
-    const TrainState state = ride.stateAt(time);
+Camera seatCamera(const Ride& ride, const Seat& seat, const TrainState& state) {
     const Pose heart = seatPose(ride, seat, state);
     TrainState soon = state;
-    soon.rail += glanceAheadSeconds * std::abs(state.speed);
+    soon.rail += glanceAheadSeconds * std::max(state.speed, 0.0);
     const Vec3 ahead = unitOr(seatPose(ride, seat, soon).position - heart.position +
                                   heart.frame.front, // defined at a standstill too
                               heart.frame.front);
@@ -37,8 +36,8 @@ Camera seatCamera(const Ride& ride, const Seat& seat, double time) {
             .nearest = 0.15};
 }
 
-Camera chaseCamera(const Ride& ride, double time) {
-    const double middle = middleDistance(ride, time);
+Camera chaseCamera(const Ride& ride, const TrainState& state) {
+    const double middle = middleDistance(ride, state);
     const TrackPoint behind = ride.path().at(middle - 0.5 * ride.train.length() - chaseBehindTrain);
     const double lift = ride.train.hung ? -chaseAboveHeart : chaseAboveHeart;
     const Vec3 eye = behind.position + behind.frame.up * lift;

@@ -83,7 +83,7 @@ std::vector<Vec3> tracksideStands(const Ride& ride, const Terrain& ground, const
     // An open track needs one more stand, for its end.
     std::vector<Vec3> stands;
     for (int index = 0; index < stretches + (path.closed() ? 0 : 1); ++index) {
-        const double middle = middleDistance(ride, 0.0) + index * spacing;
+        const double middle = middleDistance(ride, ride.states.front()) + index * spacing;
         const std::vector<Pose> stretch =
             path.poses({middle - 0.5 * spacing, middle + 0.5 * spacing}, sightSpacing);
         const std::vector<Vec3> choices = standsBeside(path, middle, ground, skyline);
@@ -93,11 +93,11 @@ std::vector<Vec3> tracksideStands(const Ride& ride, const Terrain& ground, const
     return stands;
 }
 
-Camera tracksideCamera(const Ride& ride, std::span<const Vec3> stands, double time) {
+Camera tracksideCamera(const Ride& ride, std::span<const Vec3> stands, const TrainState& state) {
     const TrackPath& path = ride.path();
-    const double middle = middleDistance(ride, time);
-    const double stretch =
-        std::round((middle - middleDistance(ride, 0.0)) * stretchesOf(path) / path.length());
+    const double middle = middleDistance(ride, state);
+    const double stretch = std::round((middle - middleDistance(ride, ride.states.front())) *
+                                      stretchesOf(path) / path.length());
     const auto count = static_cast<double>(stands.size());
     const Vec3& eye = stands[static_cast<std::size_t>(
         path.closed() ? wrap(stretch, count) : std::clamp(stretch, 0.0, count - 1.0))];

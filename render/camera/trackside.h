@@ -15,6 +15,6 @@ namespace camelback {
 std::vector<Vec3> tracksideStands(const Ride& ride, const Terrain& ground, const Scene& scenery);
 
 /// Pans with the train, and cuts to the next of the ride's `stands` as it moves on.
-Camera tracksideCamera(const Ride& ride, std::span<const Vec3> stands, double time);
+Camera tracksideCamera(const Ride& ride, std::span<const Vec3> stands, const TrainState& state);
 
 } // namespace camelback

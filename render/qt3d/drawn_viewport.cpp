@@ -198,8 +198,8 @@ Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
     if (!m_performanceMode && !m_shadedRide.empty()) {
         shot.sun = sunFor(camera, subject);
     }
-    if (m_derived.ride) {
-        shot.cars = carInstances(*m_derived.ride, m_derived.ride->stateAt(rig().time()));
+    for (const TrainState& train : rig().trains()) {
+        shot.trains.push_back(carInstances(*m_derived.ride, train));
     }
     std::vector<bool> casters;
     for (const std::shared_ptr<const Model>& model : m_derived.scenery) {

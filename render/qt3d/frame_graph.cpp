@@ -55,8 +55,8 @@ QAbstractTexture* multisampledTexture(QAbstractTexture::TextureFormat format,
     return texture;
 }
 
-std::string shadowUniform(Pass pass, const char* suffix) {
-    return std::string(pass == Pass::TrainShadow ? "trainShadow" : "sceneryShadow") + suffix;
+std::string shadowUniform(RenderPass pass, const char* suffix) {
+    return std::string(pass == RenderPass::TrainShadow ? "trainShadow" : "sceneryShadow") + suffix;
 }
 
 } // namespace
@@ -64,8 +64,8 @@ std::string shadowUniform(Pass pass, const char* suffix) {
 FrameGraph::FrameGraph(Qt3DCore::QEntity* root)
     : m_root(root), m_surface(new QRenderSurfaceSelector),
       m_top(new QTechniqueFilter(new QViewport(m_surface))) {
-    addShadowPass(Pass::SceneryShadow, sceneryShadowTexels);
-    addShadowPass(Pass::TrainShadow, trainShadowTexels);
+    addShadowPass(RenderPass::SceneryShadow, sceneryShadowTexels);
+    addShadowPass(RenderPass::TrainShadow, trainShadowTexels);
     addPicturePasses();
     addOutputPasses();
 
@@ -75,7 +75,7 @@ FrameGraph::FrameGraph(Qt3DCore::QEntity* root)
     root->addComponent(settings);
 }
 
-QFrameGraphNode* FrameGraph::addPass(Pass pass, QFrameGraphNode* parent) {
+QFrameGraphNode* FrameGraph::addPass(RenderPass pass, QFrameGraphNode* parent) {
     m_layers[pass] = new QLayer(m_root);
     m_branches[pass] = new QSubtreeEnabler(parent);
     auto* filter = new QLayerFilter(m_branches[pass]);
@@ -83,7 +83,7 @@ QFrameGraphNode* FrameGraph::addPass(Pass pass, QFrameGraphNode* parent) {
     return filter;
 }
 
-void FrameGraph::addShadowPass(Pass pass, int texels) {
+void FrameGraph::addShadowPass(RenderPass pass, int texels) {
     QAbstractTexture* map = shadowTexture(texels, m_root);
     setTexture(shadowUniform(pass, "Map"), map);
     auto* filter = new QRenderPassFilter(drawingInto(nullptr, map, addPass(pass, m_top)));
@@ -99,29 +99,29 @@ void FrameGraph::addPicturePasses() {
     m_pictureTextures = {colour, depth};
     setTexture("sampledPicture", colour);
     setTexture("sampledDepth", depth);
-    const auto addPicturePass = [&](Pass pass) {
+    const auto addPicturePass = [&](RenderPass pass) {
         return drawingInto(colour, depth, addPass(pass, m_top));
     };
-    clearDepthIn(addPicturePass(Pass::Solids));
-    addPicturePass(Pass::Ground);
-    addPicturePass(Pass::Sky);
+    clearDepthIn(addPicturePass(RenderPass::Solids));
+    addPicturePass(RenderPass::Ground);
+    addPicturePass(RenderPass::Sky);
 }
 
 void FrameGraph::addOutputPasses() {
     m_output = new QTexture2D(m_root);
     m_output->setFormat(QAbstractTexture::RGBA8_UNorm);
     m_readBack = drawingInto(m_output, nullptr, m_top);
-    for (const Pass pass : {Pass::Resolve, Pass::Strokes, Pass::Legend}) {
+    for (const RenderPass pass : {RenderPass::Resolve, RenderPass::Strokes, RenderPass::Legend}) {
         addPass(pass, m_readBack);
     }
     m_capture = new QRenderCapture(new QNoDraw(m_readBack));
 }
 
-void FrameGraph::setPassEnabled(Pass pass, bool on) {
+void FrameGraph::setPassEnabled(RenderPass pass, bool on) {
     m_branches.at(pass)->setEnabled(on);
 }
 
-void FrameGraph::aimShadow(Pass pass, const Sight& sun) {
+void FrameGraph::aimShadow(RenderPass pass, const Sight& sun) {
     const QMatrix4x4 matrix = worldToClip(sun);
     m_sunMatrices.at(pass)->setValue(matrix);
     setUniform(shadowUniform(pass, "Matrix"), matrix);

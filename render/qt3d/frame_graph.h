@@ -25,7 +25,7 @@ namespace camelback {
 
 /// The passes of a frame, in order. Ground and sky come after what stands in front of them, which
 /// spares their costly pixels.
-enum class Pass { SceneryShadow, TrainShadow, Solids, Ground, Sky, Resolve, Strokes, Legend };
+enum class RenderPass { SceneryShadow, TrainShadow, Solids, Ground, Sky, Resolve, Strokes, Legend };
 
 /// A draft has its scene drawn at half the size, with fewer of the small things.
 enum class Quality { Draft, Full };
@@ -42,12 +42,12 @@ public:
     explicit FrameGraph(Qt3DCore::QEntity* root);
 
     /// What an entity carries to be drawn in `pass`.
-    Qt3DRender::QLayer* layer(Pass pass) const { return m_layers.at(pass); }
+    Qt3DRender::QLayer* layer(RenderPass pass) const { return m_layers.at(pass); }
     /// A pass that is off leaves its target as it was.
-    void setPassEnabled(Pass pass, bool on);
+    void setPassEnabled(RenderPass pass, bool on);
 
     /// Aims one of the two shadow passes, and tells surfaces how to read its map.
-    void aimShadow(Pass pass, const Sight& sun);
+    void aimShadow(RenderPass pass, const Sight& sun);
 
     /// A value for every shader that declares `name`.
     void setUniform(const std::string& name, const QVariant& value);
@@ -59,18 +59,18 @@ public:
     Qt3DRender::QRenderCaptureReply* requestCapture();
 
 private:
-    Qt3DRender::QFrameGraphNode* addPass(Pass pass, Qt3DRender::QFrameGraphNode* parent);
-    void addShadowPass(Pass pass, int texels);
+    Qt3DRender::QFrameGraphNode* addPass(RenderPass pass, Qt3DRender::QFrameGraphNode* parent);
+    void addShadowPass(RenderPass pass, int texels);
     void addPicturePasses();
     void addOutputPasses();
 
     Qt3DCore::QEntity* m_root;
     Qt3DRender::QRenderSurfaceSelector* m_surface;
     Qt3DRender::QTechniqueFilter* m_top;
-    std::map<Pass, Qt3DRender::QLayer*> m_layers;
-    std::map<Pass, Qt3DRender::QFrameGraphNode*> m_branches;
+    std::map<RenderPass, Qt3DRender::QLayer*> m_layers;
+    std::map<RenderPass, Qt3DRender::QFrameGraphNode*> m_branches;
     std::map<std::string, Qt3DRender::QParameter*> m_uniforms;
-    std::map<Pass, Qt3DRender::QParameter*> m_sunMatrices;
+    std::map<RenderPass, Qt3DRender::QParameter*> m_sunMatrices;
     std::vector<Qt3DRender::QAbstractTexture*> m_pictureTextures;
     Qt3DRender::QAbstractTexture* m_output = nullptr;
     Qt3DRender::QFrameGraphNode* m_readBack = nullptr;

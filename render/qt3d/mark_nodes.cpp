@@ -63,7 +63,7 @@ QImage decodedPlan(const std::string& bytes) {
 MarkNodes::MarkNodes(Qt3DCore::QEntity* root, FrameGraph& graph, Effects& effects)
     : m_root(root), m_graph(graph), m_effects(effects) {
     auto* strokes = new Qt3DCore::QEntity(root);
-    strokes->addComponent(graph.layer(Pass::Strokes));
+    strokes->addComponent(graph.layer(RenderPass::Strokes));
     strokes->addComponent(effects.strokes());
     m_strokeCall = addSquare(strokes);
     m_strokes = new Qt3DCore::QBuffer(strokes);
@@ -74,7 +74,7 @@ MarkNodes::MarkNodes(Qt3DCore::QEntity* root, FrameGraph& graph, Effects& effect
                {"strokeStyle", offsetof(Stroke, width), 2}});
 
     auto* legend = new Qt3DCore::QEntity(root);
-    legend->addComponent(graph.layer(Pass::Legend));
+    legend->addComponent(graph.layer(RenderPass::Legend));
     legend->addComponent(effects.legend());
     addSquare(legend);
 }
@@ -125,8 +125,8 @@ int MarkNodes::prepare(Marks marks, double pixelRatio) {
     const bool strokes = shown && m_hasStrokes;
     const bool legend = shown && m_legend != nullptr;
     const auto ratio = static_cast<float>(pixelRatio);
-    m_graph.setPassEnabled(Pass::Strokes, strokes);
-    m_graph.setPassEnabled(Pass::Legend, legend);
+    m_graph.setPassEnabled(RenderPass::Strokes, strokes);
+    m_graph.setPassEnabled(RenderPass::Legend, legend);
     m_graph.setUniform("planOpacity", shown ? planOpacity : 0.0F);
     m_graph.setUniform("pixelRatio", ratio);
     m_graph.setUniform("legendBox", ratio * QVector4D(legendMargin, legendMargin,

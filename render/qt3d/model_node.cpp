@@ -15,12 +15,12 @@ constexpr double leastEssentialPixels = 1.0;
 constexpr double leastDecorationPixels = 3.0;
 constexpr double leastShadowTexels = 4.0;
 
-Pass cameraPassOf(const Model& model) {
-    return model.part == Part::Terrain ? Pass::Ground : Pass::Solids;
+RenderPass cameraPassOf(const Model& model) {
+    return model.part == Part::Terrain ? RenderPass::Ground : RenderPass::Solids;
 }
 
-Pass shadowPassOf(const Model& model) {
-    return model.part == Part::Train ? Pass::TrainShadow : Pass::SceneryShadow;
+RenderPass shadowPassOf(const Model& model) {
+    return model.part == Part::Train ? RenderPass::TrainShadow : RenderPass::SceneryShadow;
 }
 
 } // namespace
@@ -65,10 +65,12 @@ ModelNode::Batch ModelNode::addBatch(Qt3DRender::QLayer* layer, Qt3DRender::QMat
     return batch;
 }
 
-void ModelNode::moveInstances(std::span<const Instance> places) {
-    for (std::size_t index = 0; index < std::min(places.size(), m_instances.size()); ++index) {
-        m_instances[index] = places[index];
-        m_instances[index].tint = m_model->instances[index].tint;
+void ModelNode::placeOnTrains(std::span<const std::vector<Instance>> trains) {
+    m_instances.clear();
+    for (const std::vector<Instance>& cars : trains) {
+        for (std::size_t car = 0; car < std::min(cars.size(), m_model->instances.size()); ++car) {
+            m_instances.emplace_back(cars[car]).tint = m_model->instances[car].tint;
+        }
     }
 }
 

@@ -25,8 +25,8 @@ public:
     ModelNode& operator=(const ModelNode&) = delete;
 
     const Model& model() const { return *m_model; }
-    /// Moves instance `n` to `places[n]`, keeping its tint.
-    void moveInstances(std::span<const Instance> places);
+    /// Puts a copy of instance `n` at each train's car `n`, keeping its tint.
+    void placeOnTrains(std::span<const std::vector<Instance>> trains);
 
     /// Each chooses the instances that are worth drawing from there; null chooses none.
     void showTo(const Sight* camera);

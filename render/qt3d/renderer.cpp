@@ -62,8 +62,8 @@ Sight sunOnTrain(const std::vector<Instance>& cars) {
 Renderer::Renderer()
     : m_engine(std::make_unique<Qt3DCore::QAspectEngine>()), m_root(new Qt3DCore::QEntity) {
     m_offscreen.create();
-    addFullScreen(m_root, m_graph.layer(Pass::Sky), m_effects.sky());
-    addFullScreen(m_root, m_graph.layer(Pass::Resolve), m_effects.resolve(pixelSamples));
+    addFullScreen(m_root, m_graph.layer(RenderPass::Sky), m_effects.sky());
+    addFullScreen(m_root, m_graph.layer(RenderPass::Resolve), m_effects.resolve(pixelSamples));
     m_graph.setTexture("noiseMap",
                        imageTexture(noiseMap(), Qt3DRender::QTextureWrapMode::Repeat, m_root));
     m_graph.setUniform("towardsSun", toQt(towardsSun()));
@@ -90,7 +90,7 @@ void Renderer::setModels(const Scene& scene) {
 
 void Renderer::compileShaders() {
     m_graph.setTarget(&m_offscreen, {1, 1});
-    m_graph.setPassEnabled(Pass::SceneryShadow, false);
+    m_graph.setPassEnabled(RenderPass::SceneryShadow, false);
     for (int frame = 0; frame < framesToCompile; ++frame) {
         m_engine->processFrame();
     }
@@ -121,15 +121,15 @@ void Renderer::aimShadows(const Shot& shot) {
     const bool renews = shot.sun && shot.sun != m_shadowsDrawnFor;
     m_shadowsDrawnFor = shot.sun;
     m_graph.setUniform("shadowStrength", shot.sun ? 1.0F : 0.0F);
-    m_graph.setPassEnabled(Pass::SceneryShadow, renews);
-    m_graph.setPassEnabled(Pass::TrainShadow, shot.sun.has_value());
+    m_graph.setPassEnabled(RenderPass::SceneryShadow, renews);
+    m_graph.setPassEnabled(RenderPass::TrainShadow, shot.sun.has_value());
     if (renews) {
-        m_graph.aimShadow(Pass::SceneryShadow, *shot.sun);
+        m_graph.aimShadow(RenderPass::SceneryShadow, *shot.sun);
     }
     std::optional<Sight> onTrain;
-    if (shot.sun && !shot.cars.empty()) {
-        onTrain = sunOnTrain(shot.cars);
-        m_graph.aimShadow(Pass::TrainShadow, *onTrain);
+    if (shot.sun && !shot.trains.empty()) {
+        onTrain = sunOnTrain(shot.trains.front());
+        m_graph.aimShadow(RenderPass::TrainShadow, *onTrain);
     }
     for (auto& [model, node] : m_nodes) {
         const bool moves = model->part == Part::Train;
@@ -141,8 +141,8 @@ void Renderer::aimShadows(const Shot& shot) {
 }
 
 void Renderer::setScenePassesEnabled(bool on) {
-    for (const Pass pass :
-         {Pass::SceneryShadow, Pass::TrainShadow, Pass::Solids, Pass::Ground, Pass::Sky}) {
+    for (const RenderPass pass : {RenderPass::SceneryShadow, RenderPass::TrainShadow,
+                                  RenderPass::Solids, RenderPass::Ground, RenderPass::Sky}) {
         m_graph.setPassEnabled(pass, on);
     }
 }
@@ -156,7 +156,7 @@ void Renderer::prepare(const Shot& shot) {
     }
     for (auto& [model, node] : m_nodes) {
         if (model->part == Part::Train) {
-            node.moveInstances(shot.cars);
+            node.placeOnTrains(shot.trains);
         }
         node.showTo(shot.isShown(*model) ? &thinned : nullptr);
     }
@@ -225,7 +225,7 @@ QImage Renderer::capture(const Shot& shot) {
     for (int top = 0; top < size.y; top += tile.y) {
         for (int left = 0; left < size.x; left += tile.x) {
             painter.drawImage(left, top, captureTile({left, top, tile.x, tile.y}, shot.sight.size));
-            m_graph.setPassEnabled(Pass::SceneryShadow, false);
+            m_graph.setPassEnabled(RenderPass::SceneryShadow, false);
         }
     }
     painter.end();

@@ -16,8 +16,9 @@ namespace camelback {
 /// All that decides one picture, beside the models and marks.
 struct Shot {
     Sight sight;
-    std::optional<Sight> sun;   ///< Where the scenery's shadows are drawn; none draws no shadows.
-    std::vector<Instance> cars; ///< Where the train's cars are.
+    std::optional<Sight> sun; ///< Where the scenery's shadows are drawn; none draws no shadows.
+    /// Where each train's cars are. Only the first train casts a shadow.
+    std::vector<std::vector<Instance>> trains;
     std::function<bool(const Model&)> isShown;
     double groundLevel = 0.0; ///< Below the middle of the picture.
     PlanBox terrain;          ///< Haze closes over the land that lies far beyond it.

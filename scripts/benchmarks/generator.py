@@ -7,7 +7,7 @@ from statistics import median
 
 from .common import SEATS, cli, column, passes_audit, rides
 
-PRESETS = ["family", "thrill", "looper", "hyper", "launch"]
+PRESETS = ["family", "thrill", "looper", "hyper", "launch", "inverted", "wing", "dive", "wooden"]
 STEERED = {
     "ejector": "ejector_s",
     "floater": "floater_s",
@@ -21,10 +21,11 @@ def valid(arguments):
     for preset in PRESETS:
         with tempfile.TemporaryDirectory() as folder:
             rows = rides(preset, arguments.first, arguments.seeds, keep=folder)
-            print(f"{preset}: {len(rows)} of {arguments.seeds} valid")
+            clean = column(rows, "warnings").count(0)
+            print(f"{preset}: {len(rows)} of {arguments.seeds} valid, {clean} without a warning")
             for name in ["length_m", "height_m", "inversions", "min_g", "max_g"]:
                 print(f"  {name}: {min(column(rows, name)):g} to {max(column(rows, name)):g}")
-            for name in ["ejector_s", "floater_s", "positive_s", "footprint_m2", "warnings"]:
+            for name in ["ejector_s", "floater_s", "positive_s", "footprint_m2"]:
                 print(f"  median {name}: {median(column(rows, name)):g}")
             if arguments.audit:
                 audit = shlex.split(arguments.audit)

@@ -1,3 +1,4 @@
+#include "core/operations/service.h"
 #include "core/physics/statistics.h"
 #include "core/safety/check_ride.h"
 #include "tests/bench/bench_support.h"
@@ -44,6 +45,19 @@ void measureRide(benchmark::State& state) {
     describeRide(state, ride);
 }
 
+void runThreeTrainsForHalfAnHour(benchmark::State& state) {
+    const Project& project = hyperProject();
+    const Ride lap = simulate(*project.track, project.settings.train);
+    for ([[maybe_unused]] auto round : state) {
+        Service service(lap, blocksOf(lap), 3, [] { return OperationsSettings().loadingTime; });
+        while (service.time() < 1800.0 && !service.breakdown()) {
+            service.advance();
+        }
+        state.counters["dispatches"] = static_cast<double>(service.dispatches().size());
+    }
+}
+
+BENCHMARK(runThreeTrainsForHalfAnHour)->Apply(inMilliseconds);
 BENCHMARK(simulateRide)->Apply(atBothLengths);
 BENCHMARK(checkAllSeats)->Apply(atBothLengths);
 BENCHMARK(measureRide)->Apply(atBothLengths);

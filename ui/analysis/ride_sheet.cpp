@@ -36,8 +36,7 @@ QString particularsOf(const Project& project) {
     if (!project.segmentBounds.empty()) {
         parts << QString("seed %1").arg(project.settings.layout.seed);
     }
-    parts
-        << QString("%1-car train, %2 seats").arg(train.cars).arg(train.rows() * train.seatsPerRow);
+    parts << QString("%1-car train, %2 seats").arg(train.cars).arg(train.seats());
     return parts.join(" · ");
 }
 

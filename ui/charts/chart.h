@@ -56,6 +56,7 @@ struct ChartPane {
 enum class BandStyle {
     Wash,   ///< Faint, with its label.
     Marked, ///< Stronger, under a solid bar.
+    Ruled,  ///< Only a line where it starts, with its label at the foot.
 };
 
 /// A stretch of x, shaded across stacked panes.

@@ -20,6 +20,16 @@ QRectF columnOver(Range span, std::span<const PaneFrame> frames) {
         {first.pixelAt(span.middle()) - 0.5 * width, all.top(), width, all.height()});
 }
 
+void paintRule(QPainter& painter, const ChartBand& band, const QRectF& column) {
+    constexpr double labelInset = 3.0;
+    painter.setPen(QPen(band.colour, 1.0, Qt::DashLine));
+    painter.drawLine(column.topLeft(), column.bottomLeft());
+    if (painter.fontMetrics().horizontalAdvance(band.label) + labelInset <= column.width()) {
+        painter.drawText(column.adjusted(labelInset, 0, 0, 0), Qt::AlignLeft | Qt::AlignBottom,
+                         band.label);
+    }
+}
+
 } // namespace
 
 void paintBands(QPainter& painter, const Chart& chart, std::span<const PaneFrame> frames,
@@ -27,6 +37,10 @@ void paintBands(QPainter& painter, const Chart& chart, std::span<const PaneFrame
     for (const ChartBand& band : chart.bands) {
         const QRectF column = columnOver(band.span, frames);
         if (column.isEmpty()) {
+            continue;
+        }
+        if (band.style == BandStyle::Ruled) {
+            paintRule(painter, band, column);
             continue;
         }
         const bool marked = band.style == BandStyle::Marked;

@@ -13,13 +13,11 @@ SeatSeries::SeatSeries(const Derived& derived, const Seat& seat)
     m_filtered = filtered(forcesOf(m_samples));
 
     const double lap = m_ride->path().length();
-    double lapsRun = 0.0;
     m_distances.reserve(m_samples.size());
-    for (const SeatSample& sample : m_samples) {
-        if (!m_distances.empty() && sample.distance + lapsRun < m_distances.back() - 0.5 * lap) {
-            lapsRun += lap;
-        }
-        m_distances.push_back(sample.distance + lapsRun);
+    m_distances.push_back(m_samples.front().distance);
+    for (std::size_t index = 1; index < m_samples.size(); ++index) {
+        const double step = m_samples[index].distance - m_samples[index - 1].distance;
+        m_distances.push_back(m_distances.back() + std::abs(std::remainder(step, lap)));
     }
 }
 
@@ -64,7 +62,8 @@ QList<QPointF> SeatSeries::line(Channel channel, const Abscissa& abscissa) const
 }
 
 double SeatSeries::distanceAt(double time) const {
-    return m_distances[m_filtered.indexAt(time)];
+    const std::size_t index = m_filtered.indexAt(time);
+    return m_ride->reversals > 0 ? m_samples[index].distance : m_distances[index];
 }
 
 double SeatSeries::timeAtDistance(double distance) const {
@@ -78,16 +77,23 @@ double SeatSeries::distanceOfPlace(double place) const {
 }
 
 bool SeatSeries::reaches(double place) const {
+    if (m_ride->reversals > 0) {
+        return camelback::timeAtDistance(*m_ride, m_seat, place).has_value();
+    }
     return m_ride->outcome == Outcome::Completes || distanceOfPlace(place) <= m_distances.back();
 }
 
 double SeatSeries::timeAtPlace(double place) const {
+    if (m_ride->reversals > 0) {
+        return camelback::timeAtDistance(*m_ride, m_seat, place).value_or(m_ride->duration());
+    }
     return timeAtDistance(distanceOfPlace(place));
 }
 
 double SeatSeries::xAt(double time, const Abscissa& abscissa) const {
-    return abscissa.kind == Abscissa::Kind::Time ? time
-                                                 : abscissa.display().shown(distanceAt(time));
+    return abscissa.kind == Abscissa::Kind::Time
+               ? time
+               : abscissa.display().shown(m_distances[m_filtered.indexAt(time)]);
 }
 
 double SeatSeries::timeAtX(double x, const Abscissa& abscissa) const {
@@ -96,6 +102,16 @@ double SeatSeries::timeAtX(double x, const Abscissa& abscissa) const {
 }
 
 std::optional<Range> SeatSeries::xOver(Range span, const Abscissa& abscissa) const {
+    if (m_ride->reversals > 0) {
+        if (!reaches(span.from) && !reaches(span.to)) {
+            return std::nullopt;
+        }
+        const auto xOf = [&](double end, double other) {
+            return xAt(timeAtPlace(reaches(end) ? end : other), abscissa);
+        };
+        const auto [first, last] = std::minmax({xOf(span.from, span.to), xOf(span.to, span.from)});
+        return Range{first, last};
+    }
     const double from = distanceOfPlace(span.middle()) - 0.5 * span.size();
     if (from > m_distances.back()) {
         return std::nullopt;

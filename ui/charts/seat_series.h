@@ -20,7 +20,8 @@ struct Abscissa {
 };
 
 /// One seat's ride, as plots read it. Its distances are along the heartline from the track's start,
-/// and count on past the end of a circuit's lap.
+/// and count on past the end of a circuit's lap. On the axis they count on too while the train runs
+/// backwards, and a place lies where the seat first passes it.
 class SeatSeries {
 public:
     /// `derived` must have a ride.

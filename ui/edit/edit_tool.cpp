@@ -128,7 +128,10 @@ bool EditTool::keyPress(const QKeyEvent& event) {
 }
 
 ToolForm* EditTool::addForm(const QString& title) {
-    auto* form = new ToolForm(title, m_session.workbench());
+    return adoptForm(new ToolForm(title, m_session.workbench()));
+}
+
+ToolForm* EditTool::adoptForm(ToolForm* form) {
     m_forms->insertWidget(m_forms->count() - 1, form);
     return form;
 }

@@ -63,6 +63,7 @@ protected:
     EditSession& session() const { return m_session; }
     Viewport& viewport() const { return m_viewport; }
     ToolForm* addForm(const QString& title);
+    ToolForm* adoptForm(ToolForm* form);
     bool isDragging() const { return m_drag && m_moved; }
     /// Whether to snap: the switch says, and Ctrl turns it round.
     bool snaps(const QMouseEvent& event) const;

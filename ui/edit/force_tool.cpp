@@ -73,7 +73,7 @@ void ForceTool::addDesignForm() {
     m_join = m_designForm->addNumber(
         {"forceJoin", "Join",
          "How much track on each side gives most readily when the curves change."},
-        {Unit::Metres, {0.0, 300.0}, {shortestForceJoin, 2000.0}}, [this](double length) {
+        {Unit::Metres, {0.0, 300.0}, {shortestForceJoin, longestForceJoin}}, [this](double length) {
             redesign("Change Force Join",
                      [length](ForceChange& change) { change.joinLength = length; });
         });

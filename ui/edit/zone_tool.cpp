@@ -20,15 +20,17 @@ namespace {
 struct NewZoneKind {
     const char* label;
     ZoneKind kind;
-    bool trims = false;
+    enum class Use { Usual, Trim, Block } use = Use::Usual;
 };
 
-constexpr std::array<NewZoneKind, 6> newZoneKinds{{{"Brake (trim)", ZoneKind::Brake, true},
-                                                   {"Brake (final)", ZoneKind::Brake},
-                                                   {"Lift", ZoneKind::Lift},
-                                                   {"Launch", ZoneKind::Launch},
-                                                   {"Transport", ZoneKind::Transport},
-                                                   {"Station", ZoneKind::Station}}};
+constexpr std::array<NewZoneKind, 7> newZoneKinds{
+    {{"Brake (trim)", ZoneKind::Brake, NewZoneKind::Use::Trim},
+     {"Brake (final)", ZoneKind::Brake},
+     {"Lift", ZoneKind::Lift},
+     {"Launch", ZoneKind::Launch},
+     {"Transport", ZoneKind::Transport},
+     {"Station", ZoneKind::Station},
+     {"Brake (block)", ZoneKind::Brake, NewZoneKind::Use::Block}}};
 
 constexpr double usualNewZoneLength = 20.0;
 
@@ -62,6 +64,8 @@ ZoneTool::ZoneTool(EditSession& session)
                         "its ends to resize it.") {
     addNewForm();
     addChosenForm();
+    m_drive = new DriveForm(session.workbench(), [this](const auto& change) { alter(change); });
+    adoptForm(m_drive);
     m_entryForm = addForm("Without a station");
     m_entrySpeed = m_entryForm->addNumber(
         {"zoneEntrySpeed", "Entry speed", "How fast the train enters a track that has no station."},
@@ -84,10 +88,11 @@ void ZoneTool::addNewForm() {
     for (const NewZoneKind& each : newZoneKinds) {
         kinds << each.label;
     }
-    m_kind = form->addChoice(
-        {"zoneKind", "Kind",
-         "A trim brake takes a tenth off the speed; a final brake slows the train to a walk."},
-        kinds);
+    m_kind =
+        form->addChoice({"zoneKind", "Kind",
+                         "A trim brake takes a tenth off the speed; a final brake slows the train "
+                         "to a walk; a block brake trims, and can also stop and hold a train."},
+                        kinds);
     m_newFrom =
         form->addNumber({"zoneNewFrom", "From", "Where it starts along the heartline."},
                         trackDistanceSpec(), [this](double /*from*/) { m_newFromIsTyped = true; });
@@ -231,8 +236,7 @@ ToolHover ZoneTool::hoverAt(const QMouseEvent& move) {
                     m_kind->currentText().toLower() + ".",
                 Qt::CrossCursor};
     }
-    const QString kind =
-        captionOf(nameOf(zoneKindNames, session().path()->track().zones[*m_hovered->zone].kind));
+    const QString kind = captionOf(titleOf(session().path()->track().zones[*m_hovered->zone]));
     return {kind +
                 (m_hovered->part == Part::Whole
                      ? ": click to select it, drag to slide it, Shift-drag to add another over it."
@@ -267,7 +271,7 @@ void ZoneTool::showValues() {
     }
     m_zones->clear();
     for (const Zone& zone : track ? track->zones : std::vector<Zone>{}) {
-        m_zones->addItem(captionOf(nameOf(zoneKindNames, zone.kind)) + " at " +
+        m_zones->addItem(captionOf(titleOf(zone)) + " at " +
                          session().lengthText(zone.span.from, 0));
     }
     const Zone* zone = chosen();
@@ -281,19 +285,25 @@ void ZoneTool::showValues() {
     showNumber(*m_speed, shown(values.speed));
     showNumber(*m_strength, shown(values.accelerationG));
     m_remove->setEnabled(zone != nullptr);
+    m_drive->showZone(zone, session().workbench().units());
     m_entryForm->setVisible(track && findZone(*track, ZoneKind::Station) == nullptr);
     m_entrySpeed->setValue(track ? track->entrySpeed : 0.0);
 }
 
 Zone ZoneTool::newZone(Range span) const {
     const NewZoneKind& picked = newZoneKinds.at(static_cast<std::size_t>(m_kind->currentIndex()));
-    if (!picked.trims) {
+    if (picked.use == NewZoneKind::Use::Usual) {
         return typicalZone(picked.kind, span);
     }
     const Project& project = session().project();
-    return trimBrake(
-        span,
-        passingSpeed(simulateThrough(pathOf(project).track(), project.settings.train), span.from));
+    const double speed =
+        passingSpeed(simulateThrough(pathOf(project).track(), project.settings.train), span.from);
+    Zone brake = trimBrake(span, speed);
+    if (picked.use == NewZoneKind::Use::Block) {
+        brake.holds = true;
+        brake.accelerationG = typicalZone(ZoneKind::Brake, span).accelerationG;
+    }
+    return brake;
 }
 
 const Zone* ZoneTool::chosen() const {
@@ -316,8 +326,8 @@ void ZoneTool::alter(const std::function<void(Zone&)>& change) {
         return;
     }
     Zone zone = *chosen();
-    change(zone);
     if (session().edit("Change Zone", [&](Project& project) {
+            change(zone);
             project.track = changeZone(pathOf(project), *m_chosen, zone);
         })) {
         chooseAt(zone.span.middle());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/edit/drive_form.h"
 #include "ui/edit/edit_tool.h"
 
 namespace camelback {
@@ -48,6 +49,7 @@ private:
     NumberBox* m_speed = nullptr;
     NumberBox* m_strength = nullptr;
     QPushButton* m_remove = nullptr;
+    DriveForm* m_drive = nullptr;
     QComboBox* m_kind = nullptr;
     NumberBox* m_newFrom = nullptr;
     bool m_newFromIsTyped = false; ///< Until it is, it suggests free track.

@@ -139,9 +139,10 @@ private:
             {m_axis, table},
             {m_line, kind == ExportKind::Line},
             {m_timeStep, byTime},
-            {m_spacing, !byTime && !holdsMeshes(format())},
+            {m_spacing, kind == ExportKind::Line || (table && !byTime)},
             {m_tableUnits, table},
-            {m_style, table},
+            {m_style, table || kind == ExportKind::Timetable},
+            {m_onSite, kind != ExportKind::Timetable},
             {m_drawingUnit, format() == ExportFormat::Dxf},
             {m_parts, holdsMeshes(format())},
             {m_up, kind == ExportKind::FlatMeshes}};

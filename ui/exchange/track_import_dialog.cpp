@@ -69,6 +69,7 @@ public:
         m_into->setToolTip("The open project keeps its site, its train and its file.");
         form().insertRow(0, "&Goes into", m_into);
         connect(m_into, &QComboBox::currentIndexChanged, this, &TrackImportDialog::retry);
+        addChoice("&Train", m_train, "Custom keeps the train of the project that it goes into.");
         addChoice("&Points follow", m_line, "The riders' hearts, or the middle of the rails.");
         addChoice("&Direction", m_direction, "Whether the train runs in the file's order.");
         addChoice("&Ends", m_closure, "A circuit's ends are bridged.");
@@ -110,6 +111,14 @@ private:
 
     bool startsProject() const { return m_into->value() == ImportInto::NewProject; }
 
+    Project base() const {
+        Project project = startsProject() ? Project() : workbench().document().project();
+        if (m_train->value() != TrainType::Custom) {
+            project.settings = withTrainType(project.settings, m_train->value());
+        }
+        return project;
+    }
+
     bool replacesTrack() const {
         return !startsProject() && !m_result.isGuide && workbench().document().project().track;
     }
@@ -124,8 +133,7 @@ private:
     }
 
     BackgroundWork attempt() override {
-        return [this, path = file(), chosen = options(),
-                base = startsProject() ? Project() : workbench().document().project(),
+        return [this, path = file(), chosen = options(), base = base(),
                 units = workbench().units()](const Progress& progress) {
             return [this, trial = tryTrackImport(path, chosen, base, units, progress)] {
                 showTrial(trial);
@@ -172,7 +180,7 @@ private:
             project.survey = imported.survey;
             if (!m_result.isGuide) {
                 project = withTrack(std::move(project), *imported.track);
-                project.settings.train = imported.settings.train;
+                project.settings = withTrainOf(project.settings, imported.settings);
             }
             project.name = takesName ? nameOfFile(file()) : project.name;
         });
@@ -187,6 +195,7 @@ private:
 
     TrackPreview* m_preview;
     EnumBox<ImportInto>* m_into = new EnumBox<ImportInto>("importInto", importIntoLabels);
+    EnumBox<TrainType>* m_train = new EnumBox<TrainType>("importTrain", trainTypeNames);
     AutomaticEnumBox<TrackLine>* m_line =
         new AutomaticEnumBox<TrackLine>("importLine", trackLineNames);
     AutomaticEnumBox<LineDirection>* m_direction =

@@ -70,7 +70,7 @@ void PresetPicker::apply(int index) {
     commitTyping();
     Document& document = m_workbench.document();
     document.edit("Preset " + itemText(index), [&](Project& project) {
-        project.settings = withPreset(project.settings, m_presets[static_cast<std::size_t>(index)]);
+        project = startedFrom(std::move(project), m_presets[static_cast<std::size_t>(index)]);
     });
     // A track that was drawn, imported or edited is replaced only when the designer says so.
     const Project& project = document.project();

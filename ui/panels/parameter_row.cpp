@@ -30,7 +30,7 @@ QToolButton* resetButton() {
     button->setIconSize({12, 12});
     button->setFixedSize(18, 18);
     button->setFocusPolicy(Qt::NoFocus);
-    button->setToolTip("Reset to the default");
+    button->setToolTip("Reset to the preset's value");
     QSizePolicy policy = button->sizePolicy();
     policy.setRetainSizeWhenHidden(true);
     button->setSizePolicy(policy);
@@ -40,9 +40,9 @@ QToolButton* resetButton() {
 } // namespace
 
 ParameterRow::ParameterRow(Workbench& workbench, const Parameter& parameter)
-    : m_workbench(workbench), m_parameter(parameter), m_default(parameter.defaultValue()),
-      m_lines(new QVBoxLayout(this)), m_titleLine(new QHBoxLayout),
-      m_label(plainLabel(toQString(parameter.info.label))), m_reset(resetButton()) {
+    : m_workbench(workbench), m_parameter(parameter), m_lines(new QVBoxLayout(this)),
+      m_titleLine(new QHBoxLayout), m_label(plainLabel(toQString(parameter.info.label))),
+      m_reset(resetButton()) {
     setObjectName(toQString(parameter.info.key));
     setToolTip(plainToolTip(toQString(parameter.info.help) + "\n\n--set " + objectName()));
     m_lines->setContentsMargins({});
@@ -52,10 +52,10 @@ ParameterRow::ParameterRow(Workbench& workbench, const Parameter& parameter)
     m_titleLine->addWidget(m_label);
     m_titleLine->addWidget(m_reset);
     m_titleLine->addStretch();
-    std::visit([this](const auto& like) { addEditor(like); }, m_default);
+    std::visit([this](const auto& like) { addEditor(like); }, value());
 
     connect(m_reset, &QToolButton::clicked, this,
-            [this] { set(m_default, "Reset " + m_label->text()); });
+            [this] { set(presetValue(), "Reset " + m_label->text()); });
     connect(&workbench.document(), &Document::projectChanged, this, &ParameterRow::refresh);
     connect(&workbench, &Workbench::unitsChanged, this, &ParameterRow::refresh);
     refresh();
@@ -171,6 +171,11 @@ ParameterValue ParameterRow::value() const {
     return m_parameter.get(m_workbench.document().project().settings);
 }
 
+ParameterValue ParameterRow::presetValue() const {
+    const Shared<Settings>& preset = m_workbench.document().project().preset;
+    return preset ? m_parameter.get(*preset) : m_parameter.defaultValue();
+}
+
 bool ParameterRow::bendsTrack() const {
     return m_workbench.document().project().shapedBy && isTunable(m_parameter);
 }
@@ -210,7 +215,7 @@ void ParameterRow::preview(const ParameterValue& value) {
 void ParameterRow::refresh() {
     const ParameterValue present = value();
     m_show(present);
-    m_reset->setVisible(present != m_default);
+    m_reset->setVisible(present != presetValue());
     setEnabled(hasEffect(m_parameter, m_workbench.document().project()));
 }
 

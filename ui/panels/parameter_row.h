@@ -37,6 +37,7 @@ private:
     void askForColour();
     QString stepLabel() const;
     ParameterValue value() const;
+    ParameterValue presetValue() const;
     bool bendsTrack() const;
     /// Throws `Error` if the value is not allowed.
     SettingsChange changeTo(const ParameterValue& value) const;
@@ -46,7 +47,6 @@ private:
 
     Workbench& m_workbench;
     const Parameter& m_parameter;
-    const ParameterValue m_default;
     QBoxLayout* m_lines;
     QBoxLayout* m_titleLine;
     QLabel* m_label;

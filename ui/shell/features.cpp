@@ -5,6 +5,7 @@
 #include "ui/edit/install.h"
 #include "ui/exchange/install.h"
 #include "ui/generator/install.h"
+#include "ui/operations/install.h"
 #include "ui/site/install.h"
 #include "ui/theming/install.h"
 #include "ui/view/install.h"
@@ -17,6 +18,7 @@ void installFeatures(Workbench& workbench) {
     installExchange(workbench);
     installView(workbench);
     installAnalysis(workbench);
+    installOperations(workbench);
     installCompare(workbench);
     installEdit(workbench);
     installTheming(workbench);

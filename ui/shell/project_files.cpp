@@ -36,7 +36,7 @@ void rememberRecent(const QString& path) {
 } // namespace
 
 Project startingProject() {
-    return {.settings = withPreset({}, Preset::Hyper)};
+    return startedFrom({}, withPreset({}, Preset::Hyper));
 }
 
 ProjectFiles::ProjectFiles(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {

@@ -14,6 +14,13 @@ constexpr Colour designedMark = rgb(0x35c7f0);
 constexpr Colour pinnedMark = rgb(0xb08cff);
 constexpr Colour refusedMark = rgb(0xff4a4a);
 
+/// Neighbouring blocks differ.
+constexpr Colour blockMark(std::size_t index) {
+    constexpr std::array colours{rgb(0x2fb8a0), rgb(0xe8913a), rgb(0x5b9cf0), rgb(0xd672c2),
+                                 rgb(0x9fb83a)};
+    return colours[index % colours.size()];
+}
+
 enum class Emphasis { Plain, Selected, Hovered };
 
 /// A line with a dark edge, which shows against sky and ground alike.

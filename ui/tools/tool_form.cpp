@@ -10,6 +10,7 @@
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 
 namespace camelback {
@@ -69,6 +70,22 @@ QCheckBox* ToolForm::addSwitch(const RowInfo& row, std::function<void(bool)> onC
     }
     m_rows->addRow(box);
     return box;
+}
+
+QLineEdit* ToolForm::addText(const RowInfo& row, std::function<void(const QString&)> onEdited) {
+    QLineEdit* field = described(new QLineEdit, row);
+    connect(field, &QLineEdit::editingFinished, this, [field, onEdited = std::move(onEdited)] {
+        if (field->isModified()) {
+            field->setModified(false);
+            onEdited(field->text());
+        }
+    });
+    m_rows->addRow(rowLabel(row), field);
+    return field;
+}
+
+void ToolForm::showRow(QWidget* field, bool shown) {
+    m_rows->setRowVisible(field, shown);
 }
 
 QComboBox* ToolForm::addChoice(const RowInfo& row, const QStringList& choices,

@@ -8,6 +8,7 @@ class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLabel;
+class QLineEdit;
 class QPushButton;
 
 namespace camelback {
@@ -31,11 +32,14 @@ public:
     QCheckBox* addSwitch(const RowInfo& row, std::function<void(bool)> onClicked = {});
     QComboBox* addChoice(const RowInfo& row, const QStringList& choices,
                          std::function<void(int)> onChosen = {});
+    QLineEdit* addText(const RowInfo& row, std::function<void(const QString&)> onEdited);
     QPushButton* addButton(const RowInfo& row, std::function<void()> onClicked);
     /// Buttons side by side that do what the actions do, and are enabled when they are.
     void addButtons(const std::vector<std::pair<QString, QAction*>>& buttons);
     QLabel* addHint(const QString& text = {});
     void addWide(QWidget* widget);
+    /// Shows or hides a field with its label.
+    void showRow(QWidget* field, bool shown);
 
 private:
     Workbench& m_workbench;

@@ -32,7 +32,7 @@ void SeatBox::setTrain(const Train& train) {
         seats.push_back({row});
         names.append(rowName + placeOfRow(train, row));
         for (int place = 0; train.seatsPerRow > 1 && place < train.seatsPerRow; ++place) {
-            seats.push_back({row, place * train.seatSpacing - outerSeatOffset(train)});
+            seats.push_back({row, seatOffset(train, place)});
             names.append(QString("%1, seat %2").arg(rowName).arg(place + 1));
         }
     }

@@ -18,6 +18,7 @@ constexpr double closelyFollowedG = 0.03;
 constexpr double forceSpanSlack = 2.0;
 constexpr double usualJoinLength = 60.0;
 constexpr double shortestForceJoin = 10.0;
+constexpr double longestForceJoin = 2000.0;
 
 /// What a rider is to feel, against seconds from the start of a stretch of track.
 struct ForceCurves {

@@ -74,6 +74,8 @@ public:
             return easeOnset();
         case Rule::RollRate:
             return lower(isError ? Measure::HotRollRate : Measure::RollRate);
+        case Rule::RollAcceleration:
+            return lowerByExcess(Measure::HotRollAcceleration);
         case Rule::Radius:
             return lower(Measure::Curvature);
         case Rule::TrackClearance:
@@ -95,6 +97,7 @@ public:
         case Rule::CrestSpeed:
             return lower(Measure::ColdSlowness);
         case Rule::Overrun:
+        case Rule::BlockStop:
             return brakeForLonger();
         default:
             return;
@@ -233,9 +236,10 @@ private:
     void brakeForLonger() {
         if (const std::optional<std::size_t> index = brakeBefore()) {
             const Zone& brake = m_aims.zones[*index];
-            lengthenBrake(*index, spareBrakeLength +
-                                      excessOver(headOf(m_finding.value), headOf(brake.speed)) /
-                                          brake.accelerationG);
+            const double leaving = m_finding.rule == Rule::BlockStop ? 0.0 : brake.speed;
+            lengthenBrake(*index,
+                          spareBrakeLength + excessOver(headOf(m_finding.value), headOf(leaving)) /
+                                                 brake.accelerationG);
         }
     }
 

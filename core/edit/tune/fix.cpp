@@ -108,8 +108,10 @@ std::optional<FixAttempt> errorsMended(const FixAttempt& start, const Findings& 
 } // namespace
 
 bool isMendable(Rule rule) {
-    return rule != Rule::SpeedingUp && rule != Rule::SupportClearance &&
-           rule != Rule::BuildingClearance;
+    constexpr std::array beyondBending{
+        Rule::SpeedingUp,   Rule::SupportClearance, Rule::BuildingClearance, Rule::Trains,
+        Rule::BlockRestart, Rule::WaitOnLaunch,     Rule::Standing};
+    return std::ranges::count(beyondBending, rule) == 0;
 }
 
 std::optional<TrackEdit> fixFindings(const TrackPath& path, const RefitSetting& setting,

@@ -2,6 +2,7 @@
 
 #include "core/edit/zoning/station_finder.h"
 #include "core/edit/zoning/zone_trials.h"
+#include "core/safety/check_blocks.h"
 
 namespace camelback {
 namespace {
@@ -41,6 +42,27 @@ Track withZonesFound(Track track, const Train& train) {
         addFinalBrakes(trials, fullOnAHotDay(train));
     }
     return trials.zoned();
+}
+
+Track withHoldsFound(Track track, const Train& train) {
+    const auto faultsOf = [&train](const Track& tried) {
+        const Ride ride = simulate(tried, train);
+        return checkHolds(ride, simulate(ride.rails, fullOnAHotDay(train))).size();
+    };
+    if (!track.closed || findZone(track, ZoneKind::Brake) == nullptr) {
+        return track;
+    }
+    const std::size_t faults = faultsOf(track);
+    for (std::size_t index = 0; index < track.zones.size(); ++index) {
+        Zone& zone = track.zones[index];
+        const Zone& before = track.zones[(index + track.zones.size() - 1) % track.zones.size()];
+        if (zone.kind == ZoneKind::Brake ||
+            (canHold(zone.kind) && before.kind == ZoneKind::Brake)) {
+            zone.holds = true;
+            zone.holds = faultsOf(track) <= faults;
+        }
+    }
+    return track;
 }
 
 bool seemsBackwards(const Track& track) {

@@ -10,6 +10,9 @@ namespace camelback {
 /// track runs from its entry speed, and gets only the lifts and launches that it plainly has.
 Track withZonesFound(Track track, const Train& train);
 
+/// The track with each brake, and the tyres after it, set to hold trains if that makes no finding.
+Track withHoldsFound(Track track, const Train& train);
+
 /// Whether a circuit makes far more sense ridden the other way: its hills grow after the summit
 /// instead of shrinking, and no lift hill leads up to it.
 bool seemsBackwards(const Track& track);

@@ -127,12 +127,17 @@ Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
              .distance = pen.distance()}};
 }
 
-Homeward drawHomeward(const Pose& station, double turn) {
+Homeward drawHomeward(const Brief& brief, std::span<const Zone> zones, const Pose& station,
+                      double turn) {
+    // With the brakes as the one block that must stay free, each of the others takes a train.
+    const int waitingBlocks =
+        std::max(brief.trains - static_cast<int>(std::ranges::count_if(zones, endsBlock)), 0);
     Pen pen({}, headingOf(station.frame.front) - turn, -brakeSlope);
     pen.bend(brakeSlope, brakeSagRadius);
     pen.turn(turn, slowTurnRadius);
-    pen.straight(leadIn);
-    Homeward homeward{pen.poses(), pen.distance()};
+    pen.straight(
+        std::max(leadIn, waitingBlocks * (brief.train.length() + leadIn) - pen.distance()));
+    Homeward homeward{pen.poses(), pen.distance(), waitingBlocks};
     shift(homeward.poses, station.position - pen.pose().position);
     return homeward;
 }
@@ -181,8 +186,16 @@ Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> free
 
     const double lap = distancesAlong(poses).back();
     const double brakeEnd = lap - homeward.length;
-    zones.push_back({ZoneKind::Brake, {brakeEnd - brakeLength, brakeEnd}, creepSpeed, brakeG});
-    zones.push_back(typicalZone(ZoneKind::Transport, {brakeEnd, lap - 1e-3}));
+    zones.push_back(
+        {ZoneKind::Brake, {brakeEnd - brakeLength, brakeEnd}, creepSpeed, brakeG, true});
+    const int stretches = std::max(homeward.waitingBlocks, 1);
+    const auto boundAt = [&](int index) {
+        return std::lerp(brakeEnd, lap - 1e-3, static_cast<double>(index) / stretches);
+    };
+    for (int index = 0; index < stretches; ++index) {
+        zones.push_back(typicalZone(ZoneKind::Transport, {boundAt(index), boundAt(index + 1)}));
+        zones.back().holds = homeward.waitingBlocks > 0;
+    }
     track.zones = std::move(zones);
     return track;
 }

@@ -19,6 +19,7 @@ struct Outbound {
 struct Homeward {
     std::vector<Pose> poses;
     double length = 0.0;
+    int waitingBlocks = 0; ///< They share its length evenly.
 };
 
 /// The parts of a circuit that are laid before its free ride.
@@ -46,7 +47,9 @@ struct Crest {
 Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed);
 
 /// Levels off from the brakes' slope and turns through `turn` into the level pose `station`.
-Homeward drawHomeward(const Pose& station, double turn);
+/// It has room for the trains that the brakes and `zones`, which lie before them, cannot hold.
+Homeward drawHomeward(const Brief& brief, std::span<const Zone> zones, const Pose& station,
+                      double turn);
 
 /// The gap from `start` to brakes that lead into `homeward`, for a lap whose length is within
 /// `lap`. `built` is the track from the station to `start`.

@@ -28,7 +28,7 @@ std::vector<BaseShape> shapesTurningOut(const Brief& brief, double outboundDeg) 
         if (outboundDeg * homewardDeg > 90.0 * 90.0) {
             continue;
         }
-        const Homeward homeward = drawHomeward(start, radians(homewardDeg));
+        const Homeward homeward = drawHomeward(brief, outbound.zones, start, radians(homewardDeg));
         const Gap gap = gapToBrakes(brief, outbound.poses, handover, homeward,
                                     {brief.layout.length, brief.layout.length});
         const double head = std::max(headAfter(Resistance::of(brief.train), handover.head(),

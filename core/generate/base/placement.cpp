@@ -104,8 +104,8 @@ std::optional<Base> build(const Placement& placement, const Brief& brief, const 
     const Pose start =
         stationStart(brief, atHeight(placement.station, placement.level), placement.heading);
     const double top = brief.site.terrain->heightAt(placement.station) + brief.layout.height;
-    Base base{drawOutbound(brief, start, placement.shape->outboundTurn, top),
-              drawHomeward(start, placement.shape->homewardTurn)};
+    Base base{drawOutbound(brief, start, placement.shape->outboundTurn, top)};
+    base.homeward = drawHomeward(brief, base.outbound.zones, start, placement.shape->homewardTurn);
     const bool fits = std::ranges::all_of(base.outbound.poses, [&](const Pose& pose) {
         const Headroom headroom = field.at(inPlan(pose.position));
         return headroom.depth >= -0.2 &&

@@ -5,11 +5,15 @@ namespace {
 
 /// The mean wheel load of a generated ride.
 constexpr double ordinaryLoadG = 1.75;
+/// The speed at which the wind's share of the drag is judged.
+constexpr double ordinarySpeed = 20.0;
 
 /// Friction takes a steady amount of head and drag a share of it, so head plus `offset` decays.
 struct HeadDecay {
     explicit HeadDecay(const Resistance& resistance)
-        : rate(std::max(2.0 * resistance.drag * ordinaryKineticShare, 1e-9)),
+        : rate(std::max(2.0 * resistance.drag * ordinaryKineticShare *
+                            square(1.0 + resistance.headwind / ordinarySpeed),
+                        1e-9)),
           offset(resistance.friction * ordinaryLoadG / rate) {}
 
     double rate;

@@ -26,7 +26,8 @@ struct RollPlan {
 RollPlan drawRollPlan(MoveKit& kit) {
     Random& random = kit.random;
     const auto drawRate = [&](const Range& shares) {
-        return kit.side * kit.course().rules.rollRate() * random.uniform(shares.from, shares.to);
+        return kit.side * kit.course().rules.rollRate(Role::Inverting) *
+               random.uniform(shares.from, shares.to);
     };
     if (random.chance(0.25)) {
         const double rate = drawRate(driftingRoll);
@@ -45,7 +46,10 @@ Segment freeSegment(const MoveKit& kit, double verticalG, double rollRate, doubl
                     double leastTime = 0.0) {
     const Rules& rules = kit.course().rules;
     Segment segment = quickestSegment(kit.motion().controls, {verticalG, lateralG, rollRate, 0.0},
-                                      0.0, rules.onsetGps(), rules.rollRate());
+                                      0.0, rules.onsetGps(), rules.rollRate(), rules.rollRamp());
+    const double rollChange =
+        std::abs(rollRate - kit.motion().controls.rollRate) / rules.rollRate();
+    leastTime = std::max(leastTime, rules.rollRamp() * std::sqrt(rollChange));
     segment.easeTime = segment.duration = std::max(segment.duration, leastTime);
     segment.role = kit.role;
     return segment;

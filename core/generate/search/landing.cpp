@@ -156,7 +156,7 @@ private:
         if (!isBrief(index)) {
             const Segment quickest =
                 quickestSegment(from, segment.to, segment.roll, m_course.rules.onsetGps(),
-                                m_course.rules.rollRate());
+                                m_course.rules.rollRate(), m_course.rules.rollRamp());
             constexpr double tolerated = 0.85;
             broken[Rejection::Outscored] =
                 8.0 * std::max({tolerated * quickest.easeTime - segment.easeTime,
@@ -213,12 +213,14 @@ std::vector<Segment> settlingSegments(const Flight& flight) {
     } else {
         const double time = std::max(approach.time, std::min(cut.duration, 0.7));
         cut.roll *= ease(time / cut.rollTime);
-        cut = {controls, std::min(cut.easeTime, time), cut.roll, std::min(cut.rollTime, time), time,
-               cut.role};
+        cut = {controls,    std::min(cut.easeTime, time),
+               cut.roll,    std::min(cut.rollTime, time),
+               time,        cut.role,
+               cut.rollRamp};
     }
-    Segment settle =
-        quickestSegment(controls, course.gap.goal.controls(approach.motion.head()), roll,
-                        0.7 * course.rules.onsetGps(), 0.7 * course.rules.rollRate());
+    Segment settle = quickestSegment(controls, course.gap.goal.controls(approach.motion.head()),
+                                     roll, 0.7 * course.rules.onsetGps(),
+                                     0.7 * course.rules.rollRate(), course.rules.rollRamp());
     settle.duration = settle.easeTime = settle.rollTime = std::max(settle.duration, settlingTime);
     segments.push_back(settle);
     return segments;

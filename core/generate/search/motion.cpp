@@ -9,8 +9,7 @@ namespace {
 /// A candidate this slow is dead already; the bound keeps its last step finite.
 constexpr double slowestMotion = 1.5;
 
-/// Seconds over which a roll starts and stops, and the least that any change takes.
-constexpr double rollRampTime = 0.6;
+/// The least seconds that any change takes.
 constexpr double quickestChange = 0.7;
 
 /// A traced step lasts this long at most, and covers about this many metres at most.
@@ -22,7 +21,7 @@ double rolledBy(const Segment& segment, double time) {
         return segment.roll;
     }
     return segment.roll *
-           plateau(time / segment.rollTime, std::min(rollRampTime / segment.rollTime, 0.5));
+           plateau(time / segment.rollTime, std::min(segment.rollRamp / segment.rollTime, 0.5));
 }
 
 Controls controlsAt(const Controls& from, const Segment& segment, double time) {
@@ -129,14 +128,16 @@ void Dynamics::trace(Motion& motion, const Segment& segment, std::vector<Pose>& 
 }
 
 Segment quickestSegment(const Controls& from, const Controls& to, double roll, double onsetGps,
-                        double rollRate) {
+                        double rollRate, double rollRamp) {
     constexpr double peakOverMean = 1.5; // Of the slope of `ease`.
     const double changeG =
         std::hypot(to.verticalG - from.verticalG, 3.0 * (to.lateralG - from.lateralG));
     const double easeTime = std::max(peakOverMean * changeG / onsetGps, quickestChange);
-    const double rollTime = std::max(std::abs(roll) / rollRate + rollRampTime,
-                                     quickestChange + 0.5 * std::min(std::abs(roll), 1.0));
-    return {to, easeTime, roll, rollTime, std::max(easeTime, rollTime)};
+    const double rollTime = std::max(std::abs(roll) / rollRate + rollRamp,
+                                     quickestChange + 0.5 * std::min(std::abs(roll), 1.0) +
+                                         2.0 * (rollRamp - quickestRollRamp) *
+                                             std::cbrt(std::min(std::abs(roll), 1.0)));
+    return {to, easeTime, roll, rollTime, std::max(easeTime, rollTime), Role::Ordinary, rollRamp};
 }
 
 } // namespace camelback

@@ -28,6 +28,9 @@ enum class Role {
     Inverting, ///< May be steep and upside down.
 };
 
+/// The fewest seconds over which a roll starts and stops.
+constexpr double quickestRollRamp = 0.6;
+
 /// A few seconds of ride: the controls ease to new values and hold, while the track rolls.
 struct Segment {
     Controls to;
@@ -36,6 +39,7 @@ struct Segment {
     double rollTime = 1.0;
     double duration = 1.0; ///< No less than the other two times.
     Role role = Role::Ordinary;
+    double rollRamp = quickestRollRamp;
 };
 
 /// The seconds in a segment that only holds on to the controls of the one before.
@@ -76,13 +80,15 @@ struct MotionStep {
 struct Resistance {
     double friction = 0.0;
     double drag = 0.0;
+    double headwind = 0.0;
 
     static Resistance of(const Train& train) {
-        return {train.rollingFriction, train.dragPerMass()};
+        return {train.rollingFriction, train.dragPerMass(), train.headwind};
     }
     /// Metres of head lost in a metre of track.
     double headLoss(double loadG, double speed) const {
-        return friction * loadG + drag * square(speed) * (1.0 / gravity);
+        const double airspeed = speed + headwind;
+        return friction * loadG + drag * airspeed * std::abs(airspeed) * (1.0 / gravity);
     }
 };
 
@@ -107,8 +113,9 @@ private:
     Resistance m_cold;
 };
 
-/// The shortest segment that changes the controls at `onsetGps` and rolls at `rollRate` at most.
+/// The shortest segment that changes the controls at `onsetGps` and rolls at `rollRate` at most,
+/// starting and stopping the roll over `rollRamp` seconds.
 Segment quickestSegment(const Controls& from, const Controls& to, double roll, double onsetGps,
-                        double rollRate);
+                        double rollRate, double rollRamp);
 
 } // namespace camelback

@@ -15,9 +15,31 @@ constexpr double spareColdHead = 0.5;
 /// The tightest bends that look right. In a loop the rails lie outside the heartline, and wider.
 constexpr double leastRadius = 4.5;
 constexpr double leastLoopRadius = 3.4;
+/// A hung train's rails lie inside its loops, which are wider by this many heart heights; and they
+/// grow with the seats that lie further out than a pair.
+constexpr double hungLoopWidening = 2.0;
+constexpr double pairOffset = 0.3;
+/// The share of a hung heart's gain of speed in a bend by which it outruns the rest of the train.
+constexpr double hungSwing = 1.2;
+/// The shares of the advised onset that are left for a roll, and that each metre of such seats
+/// takes from the centre line.
+constexpr double rollOnsetShare = 0.2;
+constexpr double onsetShareAMetre = 0.05;
 
 /// The rider's up stays above this outside an inversion, clear of what counts as one.
 constexpr double lowestOrdinaryUp = -0.5;
+
+/// Quicker changes of bank than these look unnatural, whatever the limits allow.
+constexpr double quickestOrdinaryRollDps = 120.0;
+constexpr double quickestInvertingRollDps = 180.0;
+
+/// A roll that starts or stops throws the outer seats up and down. This gives the seconds in which
+/// it may ease to `rate` and add no more than `onsetGps` to them.
+double rollRampFor(const Train& train, double rate, double onsetGps) {
+    constexpr double peakBend = 6.0; // The second derivative of `ease`.
+    return std::max(std::sqrt(peakBend * rate * outerSeatOffset(train) / (gravity * onsetGps)),
+                    quickestRollRamp);
+}
 
 /// The longest that `curve` lets `g` be held.
 double longestHold(const LimitCurve& curve, double g) {
@@ -42,8 +64,15 @@ Rules::Rules(const Brief& brief) {
                       0.9 * limits.intoSeat.peak() - spareG};
     m_lateralG = 0.85 * limits.lateral.floor();
     m_hotRollRate = spareRollShare * radians(safety.rollRateLimitDps);
-    m_rollRate = std::min(0.97 * radians(layout.rollRateLimitDps), m_hotRollRate);
-    m_onsetGps = 0.65 * std::min(safety.onsetAdvisedGps, safety.onsetLimitGps);
+    m_invertingRollRate = std::min(
+        0.97 * radians(std::min(layout.rollRateLimitDps, quickestInvertingRollDps)), m_hotRollRate);
+    m_rollRate = std::min(m_invertingRollRate, 0.97 * radians(quickestOrdinaryRollDps));
+    const double onset = std::min(safety.onsetAdvisedGps, safety.onsetLimitGps);
+    m_rollRamp = rollRampFor(brief.train, m_rollRate, rollOnsetShare * onset);
+    const double beyondPair = excessOver(outerSeatOffset(brief.train), pairOffset);
+    m_onsetGps = (0.65 - onsetShareAMetre * beyondPair) * onset;
+    m_leastLoopRadius =
+        leastLoopRadius + hungLoopWidening * std::max(brief.train.railOffset(), 0.0) + beyondPair;
     m_lowestHead = headOf(layout.lowestSpeed);
     m_coldCrestHead = headOf(safety.crestSpeedAdvised) + spareColdHead;
     m_steepestSine = std::sin(radians(layout.steepestDropDeg));
@@ -73,7 +102,9 @@ Rules::RowHeads Rules::rowHeads(const MotionStep& step) const {
     const double reachShare = stretch / (1.0 + 0.3 * bendSquared * square(m_rowReach * stretch));
     const double slopeHead = m_rowReach * reachShare * frame.front.y;
     const double sagHead = m_trainSpread * reachShare * stretch * sag;
-    return {slopeHead - sagHead, -slopeHead - sagHead,
+    const double swungHead =
+        m_railOffset > 0.0 ? hungSwing * excessOver(stretch, 1.0) * step.middle.kineticHead() : 0.0;
+    return {swungHead + slopeHead - sagHead, swungHead - slopeHead - sagHead,
             (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed)};
 }
 
@@ -90,10 +121,10 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
     const double fastestShare = 1.0 + std::max(rows.front, rows.back) / kinetic;
     const double rollShare =
         square(step.rates.roll) *
-        std::max(fastestShare / square(m_rollRate),
+        std::max(fastestShare / square(rollRate(role)),
                  (fastestShare + at.hotGain / kinetic) / square(m_hotRollRate));
     const double radius =
-        std::max(m_tightestRadius, role == Role::Inverting ? leastLoopRadius : leastRadius);
+        std::max(m_tightestRadius, role == Role::Inverting ? m_leastLoopRadius : leastRadius);
     const double bendShare =
         (square(step.rates.pitch) + square(step.rates.yaw)) * square(radius / at.speed);
 
@@ -148,8 +179,9 @@ double Rules::gapNeeded(double stepLength) const {
 
 double Rules::highestPullG(double valleyHead, double pitch, double strength) const {
     const double slopeShare = 1.25 * m_rowReach * square(std::sin(pitch)) / valleyHead;
-    return 1.0 + (std::min(pacedG(m_verticalG.to, strength), m_hotVerticalG.to) - 1.0) /
-                     (1.03 + slopeShare);
+    const double lift = std::min(pacedG(m_verticalG.to, strength), m_hotVerticalG.to) - 1.0;
+    const double swungShare = hungSwing * std::max(m_railOffset, 0.0) * lift / valleyHead;
+    return 1.0 + lift / (1.03 + slopeShare + swungShare);
 }
 
 double Rules::lowestCrestG(double crestHead, double hotGain, double strength) const {

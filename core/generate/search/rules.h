@@ -63,7 +63,10 @@ public:
     /// The least kinetic head for a crest at which the cold train has lost `coldLoss`.
     double leastCrestHead(double coldLoss) const;
 
-    double rollRate() const { return m_rollRate; }
+    double rollRate(Role role = Role::Ordinary) const {
+        return role == Role::Inverting ? m_invertingRollRate : m_rollRate;
+    }
+    double rollRamp() const { return m_rollRamp; }
     double onsetGps() const { return m_onsetGps; }
 
 private:
@@ -80,6 +83,9 @@ private:
     Range m_hotVerticalG;
     double m_lateralG;
     double m_rollRate;
+    double m_invertingRollRate;
+    double m_rollRamp;
+    double m_leastLoopRadius;
     double m_hotRollRate;
     double m_onsetGps;
     double m_lowestHead;

@@ -82,9 +82,9 @@ private:
         const double slowest = 0.75 * m_crestHead + 0.25 * m_kit.head;
         const double rollRate =
             m_rollShare * m_kit.course().rules.usableRollRate(slowest, m_kit.motion().hotGain);
-        Segment segment =
-            quickestSegment({from.verticalG, from.lateralG}, {to.verticalG, to.lateralG},
-                            to.bank - from.bank, m_kit.onsetGps, rollRate);
+        Segment segment = quickestSegment(
+            {from.verticalG, from.lateralG}, {to.verticalG, to.lateralG}, to.bank - from.bank,
+            m_kit.onsetGps, rollRate, m_kit.course().rules.rollRamp());
         segment.role = m_kit.role;
         // Forces fall away at once while the track rolls on, but build up with the bank.
         if (to.verticalG > from.verticalG) {

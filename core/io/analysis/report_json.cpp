@@ -1,4 +1,7 @@
 #include "core/io/analysis/report.h"
+#include "core/io/analysis/run_outcome.h"
+#include "core/operations/operations.h"
+#include "core/physics/drive_demand.h"
 #include "core/physics/figures.h"
 #include "core/physics/rating.h"
 #include "core/physics/real_rides.h"
@@ -67,6 +70,38 @@ Json comparisonsJson(std::span<const RealComparison> comparisons) {
     return list;
 }
 
+Json operationsJson(const Operations& operations, const Track& track) {
+    Json blocks = Json::array();
+    for (std::size_t index = 0; index < operations.blocks.size(); ++index) {
+        const BlockSection& block = operations.blocks[index];
+        blocks.push_back({{"from_m", reported(block.span.from)},
+                          {"to_m", reported(block.span.to)},
+                          {"ends_at", titleOf(block, track)},
+                          {"seconds", reported(operations.blockTimes[index])},
+                          {"bottleneck", index == operations.bottleneck}});
+    }
+    std::sort(blocks.begin(), blocks.end(),
+              [](const Json& one, const Json& other) { return one["from_m"] < other["from_m"]; });
+    return {{"trains", operations.trains},
+            {"seats", operations.seats},
+            {"dispatch_interval_s", reported(operations.dispatchInterval)},
+            {"riders_per_hour", reported(operations.ridersPerHour())},
+            {"blocks", std::move(blocks)}};
+}
+
+Json drivesJson(const Ride& ride) {
+    Json list = Json::array();
+    for (const DriveDemand& demand : driveDemands(ride)) {
+        const Zone& zone = ride.path().track().zones[demand.zone];
+        list.push_back({{"kind", nameOf(zoneKindNames, zone.kind)},
+                        {"from_m", reported(zone.span.from)},
+                        {"to_m", reported(zone.span.to)},
+                        {"peak_power_kw", reported(demand.peakPowerKw)},
+                        {"energy_kwh", reported(demand.energyKwh)}});
+    }
+    return list;
+}
+
 void addCharacterJson(const Ride& ride, const RideStatistics& statistics, Json& report) {
     const Character character = characterOf(ride, statistics);
     report["class"] = nameOf(rideClassNames, character.rideClass);
@@ -100,6 +135,10 @@ std::string rideReportJson(const Derived& derived) {
             isCount ? Json(std::lround(value)) : Json(reported(value));
     }
     addCharacterJson(ride, derived.statistics, report);
+    report["outcome"] = describeOutcome(ride);
+    report["operations"] =
+        derived.operations ? operationsJson(*derived.operations, ride.path().track()) : Json();
+    report["drives"] = drivesJson(ride);
     report["limits"] = derived.project.settings.safety.limits.name;
     report["notice"] = designAidNotice;
     report["findings"] = findingsJson(*derived.findings, "m");

@@ -1,4 +1,6 @@
+#include "core/io/analysis/operations_text.h"
 #include "core/io/analysis/report.h"
+#include "core/io/analysis/run_outcome.h"
 #include "core/io/text/strings.h"
 #include "core/physics/figures.h"
 #include "core/physics/rating.h"
@@ -76,6 +78,22 @@ std::string characterLines(const Ride& ride, const RideStatistics& statistics, U
            comparisonLines(like.figures, units);
 }
 
+std::string operationsLines(const Derived& derived, UnitSystem units) {
+    std::string text;
+    const auto add = [&text](std::string_view title, const std::vector<LabelledText>& lines) {
+        text += lines.empty() ? "" : fmt::format("\n{}\n", title);
+        for (const LabelledText& line : lines) {
+            text += reportLine(line.label, line.text);
+        }
+    };
+    if (derived.operations) {
+        add("Operations", capacityLines(*derived.operations));
+        add("Blocks", blockLines(*derived.operations, derived.ride->path().track(), units));
+    }
+    add("Drives", driveLines(*derived.ride, units));
+    return text;
+}
+
 std::string findingLines(const Findings& findings, Unit spanUnit, UnitSystem units) {
     std::string text = fmt::format("\n{}\n", countFindings(findings));
     for (const Finding& finding : findings) {
@@ -96,8 +114,9 @@ std::string rideReportText(const Derived& derived, UnitSystem units) {
                        name.empty() ? "" : withoutControls(name) + "\n",
                        ride.path().closed() ? "A closed circuit" : "An open track",
                        ride.outcome == Outcome::Completes ? "completes" : "does not complete") +
+           (ride.outcome == Outcome::Completes ? "" : describeOutcome(ride, units) + "\n") +
            figureLines(derived.statistics, units) +
-           characterLines(ride, derived.statistics, units) +
+           characterLines(ride, derived.statistics, units) + operationsLines(derived, units) +
            findingLines(*derived.findings, Unit::Metres, units);
 }
 

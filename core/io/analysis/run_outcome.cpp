@@ -5,6 +5,32 @@
 #include <fmt/core.h>
 
 namespace camelback {
+namespace {
+
+/// What becomes of a train that was followed after it failed.
+std::string describeRest(const Ride& ride, UnitSystem units) {
+    if (!ride.failure) {
+        return {};
+    }
+    const std::string place =
+        formatQuantity(ride.rails->at(ride.states.back().rail).distance, Unit::Metres, units, 0);
+    switch (ride.ending) {
+    case Ending::OnRatchet:
+        return fmt::format(" The lift's ratchet catches it at {}.", place);
+    case Ending::InStation:
+    case Ending::OnBrakes:
+        return fmt::format(" It is braked to a stop at {}.", place);
+    case Ending::AtRest:
+        return fmt::format(" It settles at {}.", place);
+    case Ending::OffTheEnd:
+        return " It runs off the end of the track.";
+    case Ending::Moving:
+        break;
+    }
+    return " A quarter of an hour later it is still swinging.";
+}
+
+} // namespace
 
 std::string describeOutcome(const Ride& ride, UnitSystem units) {
     const std::string place = formatQuantity(ride.endDistance(), Unit::Metres, units, 0);
@@ -12,15 +38,19 @@ std::string describeOutcome(const Ride& ride, UnitSystem units) {
     case Outcome::Stalls:
         return fmt::format("The train stalls at {}.", place);
     case Outcome::RollsBack:
-        return fmt::format("The train fails to clear the hill at {}, and rolls back.", place);
+        return fmt::format("The train fails to clear the hill at {}, and rolls back.{}", place,
+                           describeRest(ride, units));
     case Outcome::Overruns:
-        return "The train gets round, but too fast for the station to stop it.";
+        return ride.ending == Ending::OffTheEnd
+                   ? "The train runs off the end of the track."
+                   : "The train gets round, but too fast for the station to stop it.";
     case Outcome::Completes:
         break;
     }
+    const std::string_view openEnding =
+        ride.ending == Ending::InStation ? "returns to the station" : "reaches the end";
     return fmt::format("The train {} in {:.1f} s.",
-                       ride.path().closed() ? "completes its lap" : "reaches the end",
-                       ride.duration());
+                       ride.path().closed() ? "completes its lap" : openEnding, ride.duration());
 }
 
 std::optional<double> coldStallOf(const Ride& ride) {

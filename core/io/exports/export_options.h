@@ -25,6 +25,7 @@ enum class ExportFormat {
     Ply,
     Fbx,
     Collada,
+    Trains,
 };
 
 /// What a format holds, which decides the options that apply to it.
@@ -33,6 +34,7 @@ enum class ExportKind {
     Line,
     SharedMeshes, ///< Copies of a mesh are nodes that refer to it.
     FlatMeshes,   ///< Every copy is written out in full.
+    Timetable,
 };
 
 struct ExportFormatInfo {
@@ -56,6 +58,7 @@ constexpr auto exportFormats = std::to_array<ExportFormatInfo>({
     {ExportFormat::Ply, "ply", ".ply", "PLY", ExportKind::FlatMeshes},
     {ExportFormat::Fbx, "fbx", ".fbx", "FBX", ExportKind::SharedMeshes},
     {ExportFormat::Collada, "collada", ".dae", "Collada", ExportKind::SharedMeshes},
+    {ExportFormat::Trains, "trains", ".csv", "Trains in service", ExportKind::Timetable},
 });
 
 constexpr const ExportFormatInfo& infoOf(ExportFormat format) {

@@ -3,6 +3,7 @@
 #include "core/io/exports/force_table.h"
 #include "core/io/exports/line_writers.h"
 #include "core/io/exports/mesh/mesh_writer.h"
+#include "core/io/exports/trains_table.h"
 #include "core/io/files.h"
 #include "core/math/error.h"
 
@@ -72,6 +73,10 @@ std::vector<FileContent> exportedFiles(const Project& project, const ExportOptio
         return {{path, lineText(project, options)}};
     }
     const Derived derived = derive(project, Stage::Ride, previous, progress);
+    if (options.format == ExportFormat::Trains) {
+        return {{path, trainsTableText(*derived.ride, project.settings.operations,
+                                       options.table.style, progress)}};
+    }
     const ForceTableSource source{*derived.ride, *derived.site.terrain,
                                   project.settings.safety.roughness, origin};
     return {{path, forceTableText(source, options.table, options.step)}};

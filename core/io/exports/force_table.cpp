@@ -33,13 +33,16 @@ std::vector<Moment> momentsByTime(const Ride& ride, double step) {
     return moments;
 }
 
-/// When the seat first reaches each multiple of `step`.
+/// When the seat has ridden each multiple of `step`, either way.
 std::vector<Moment> momentsByDistance(const Ride& ride, const Seat& seat, double step) {
     std::vector<double> reached;
     reached.reserve(ride.states.size());
+    double last = 0.0;
+    double backwards = 0.0;
     for (const TrainState& state : ride.states) {
         const double distance = travelled(ride, seat, state);
-        reached.push_back(reached.empty() ? distance : std::max(distance, reached.back()));
+        backwards += excessOver(std::exchange(last, distance), distance);
+        reached.push_back(distance + 2.0 * backwards);
     }
     std::vector<Moment> moments(rowsOver(reached.back(), step), {0.0, ride.states.front()});
     std::size_t after = 1;

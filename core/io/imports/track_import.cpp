@@ -199,7 +199,8 @@ private:
             fitTrainTo(track, *m_options.losses);
         }
         m_progress.advance(0.9);
-        return m_result.used.roll == RollSource::Automatic ? banked(track) : track;
+        return withHoldsFound(m_result.used.roll == RollSource::Automatic ? banked(track) : track,
+                              train());
     }
 
     Track banked(const Track& track) const {

@@ -38,7 +38,7 @@ Json forceSpanToJson(const ForceSpan& each) {
 ForceSpan forceSpanFrom(const JsonView& view, double trackLength) {
     const double from = view["from_m"].number({0.0, trackLength});
     ForceSpan read{{from, view["to_m"].number({from, from + trackLength})},
-                   view["join_m"].number({0.0, trackLength}),
+                   view["join_m"].number({0.0, std::max(trackLength, longestForceJoin)}),
                    {view["duration_s"].number(forceDurationRange),
                     forceCurveFrom(view["vertical_g"]), forceCurveFrom(view["lateral_g"]),
                     forceCurveFrom(view["roll_rate_dps"]), view["row"].choice(rowChoiceNames)}};

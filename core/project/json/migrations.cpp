@@ -20,9 +20,24 @@ void addTuning(Json& root) {
     }
 }
 
+/// Checks stay as they were: a key that is left out had another default, or no check at all.
+void keepRollChecks(Json& root) {
+    if (root.contains("settings") && root["settings"].is_object()) {
+        Json& settings = root["settings"];
+        settings.emplace("checks.roll_advised_dps", 120.0);
+        settings.emplace("checks.roll_limit_dps", 150.0);
+        settings.emplace("checks.roll_acceleration_dps2", 0.0);
+    }
+}
+
+void fromVersion1(Json& root) {
+    addTuning(root);
+    keepRollChecks(root);
+}
+
 /// Entry n takes a file from version n + 1 to the next. Raising the format version adds one here,
 /// and a fixture of the new version beside the old ones in tests/fixtures.
-constexpr std::array<Migration, 1> migrations{addTuning};
+constexpr std::array<Migration, 1> migrations{fromVersion1};
 static_assert(migrations.size() + 1 == projectFormatVersion);
 
 } // namespace

@@ -59,6 +59,15 @@ void writeSettings(const Project& project, Json& root) {
         settings[std::string(parameter.info.key)] = settingToJson(parameter, project.settings);
     }
     root["settings"] = std::move(settings);
+    if (project.preset) {
+        root["preset"] = Json::object();
+        for (const Parameter& parameter : parameters()) {
+            if (parameter.get(*project.preset) != parameter.defaultValue()) {
+                root["preset"][std::string(parameter.info.key)] =
+                    settingToJson(parameter, *project.preset);
+            }
+        }
+    }
 
     const Plot& plot = project.settings.plot;
     if (!plot.outline.empty()) {
@@ -71,6 +80,11 @@ void writeSettings(const Project& project, Json& root) {
 
 void readSettings(const JsonView& root, Project& project) {
     readSettingValues(root["settings"], project.settings);
+    if (const auto values = root.find("preset")) {
+        Settings preset;
+        readSettingValues(*values, preset);
+        project.preset = std::move(preset);
+    }
 
     Plot& plot = project.settings.plot;
     if (const auto outline = root.find("site_outline")) {

@@ -11,18 +11,47 @@ namespace {
 constexpr Range anyTrackFigure{0.0, 1e9};
 
 Json zoneToJson(const Zone& zone) {
+    Json passes = Json::array();
+    for (const Pass& pass : zone.passes) {
+        passes.push_back(pass ? Json(*pass) : Json());
+    }
     return {{"kind", nameOf(zoneKindNames, zone.kind)},
             {"from_m", zone.span.from},
             {"to_m", zone.span.to},
             {"speed_mps", zone.speed},
-            {"acceleration_g", zone.accelerationG}};
+            {"acceleration_g", zone.accelerationG},
+            {"holds", zone.holds},
+            {"mechanism", nameOf(mechanismNames, zone.mechanism)},
+            {"peak_speed_mps", zone.peakSpeed},
+            {"power_kw", zone.powerKw},
+            {"passes_mps", std::move(passes)}};
 }
 
 Zone zoneFrom(const JsonView& view) {
-    return {view["kind"].choice(zoneKindNames),
-            {view["from_m"].number(anyTrackFigure), view["to_m"].number(anyTrackFigure)},
-            view["speed_mps"].number(anyTrackFigure),
-            view["acceleration_g"].number(anyTrackFigure)};
+    Zone zone{view["kind"].choice(zoneKindNames),
+              {view["from_m"].number(anyTrackFigure), view["to_m"].number(anyTrackFigure)},
+              view["speed_mps"].number(anyTrackFigure),
+              view["acceleration_g"].number(anyTrackFigure)};
+    if (const auto holds = view.find("holds")) {
+        zone.holds = holds->boolean();
+    }
+    if (const auto mechanism = view.find("mechanism")) {
+        zone.mechanism = mechanism->choice(mechanismNames);
+    }
+    if (const auto speed = view.find("peak_speed_mps")) {
+        zone.peakSpeed = speed->number(anyTrackFigure);
+    }
+    if (const auto power = view.find("power_kw")) {
+        zone.powerKw = power->number(anyTrackFigure);
+    }
+    if (const auto passes = view.find("passes_mps")) {
+        for (const JsonView& pass : passes->items()) {
+            zone.passes.push_back(pass.json().is_null()
+                                      ? Pass()
+                                      : pass.number({-anyTrackFigure.to, anyTrackFigure.to}));
+        }
+    }
+    return zone;
 }
 
 } // namespace

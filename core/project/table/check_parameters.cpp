@@ -35,6 +35,14 @@ void addForceChecks(ParameterTable& table) {
                                                    {60, 250},
                                                    {10, 720},
                                                    "A faster roll in any row is an error."});
+    forces.add(&SafetySettings::rollAccelerationAdvisedDps2,
+               {"checks.roll_acceleration_dps2",
+                "Roll acceleration, advised",
+                Unit::DegreesPerSecondSquared,
+                {0, 1200},
+                {0, 10000},
+                "A roll rate that changes faster than this over 0.1 s is a warning.",
+                "Unchecked"});
 }
 
 void addShapeChecks(ParameterTable& table) {
@@ -67,14 +75,14 @@ void addShapeChecks(ParameterTable& table) {
                  {"envelope.half_width_m",
                   "To each side",
                   Unit::Metres,
-                  {1, 2.5},
+                  {1, 3.5},
                   {0.5, 5},
                   "The room that riders need on each side of the centre line."});
     envelope.add(&EnvelopeSize::height,
                  {"envelope.height_m",
                   "From the rails",
                   Unit::Metres,
-                  {1.8, 3.5},
+                  {1.4, 3.5},
                   {1, 6},
                   "The room that riders need above the rails, or below them on a hung train."});
 }

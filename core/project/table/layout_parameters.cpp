@@ -78,7 +78,8 @@ void addLimitRows(ParameterTable& table) {
                 Unit::DegreesPerSecond,
                 {60, 150},
                 {30, 300},
-                "How fast the track may roll. The limit in the Checks panel holds as well."});
+                "How fast the track may roll. The generator also keeps to 120 °/s outside "
+                "inversions, to 180 in them, and to the limit in the Checks panel."});
 }
 
 void addDriveRows(ParameterTable& table) {
@@ -102,8 +103,8 @@ void addDriveRows(ParameterTable& table) {
     drives.add(&Asked::launchSpeed, {"launch.speed_mps",
                                      "Launch speed",
                                      Unit::MetresPerSecond,
-                                     {15, 45},
-                                     {10, 55},
+                                     {15, 70},
+                                     {10, 70},
                                      "The speed at which the train leaves the launch."});
     drives.add(&Asked::launchG, {"launch.g",
                                  "Launch strength",

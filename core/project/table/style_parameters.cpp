@@ -17,7 +17,7 @@ void addStyleParameters(ParameterTable& table) {
     track.add(&StyleSettings::gauge, {"style.gauge_m",
                                       "Gauge",
                                       Unit::Metres,
-                                      {1.0, 1.4},
+                                      {1.0, 1.6},
                                       {0.6, 1.6},
                                       "The distance between the rails' centres."});
     track.add(&StyleSettings::supportSpacing,

@@ -5,31 +5,78 @@ namespace {
 
 constexpr auto chosenTrain = [](auto& settings) -> auto& { return settings.train; };
 
+constexpr Range dragAreaRange{0.0, 30.0};
+
+void addTypeRow(ParameterTable& table) {
+    Section type(table, Panel::Train, "Type", [](auto& all) -> auto& { return all; });
+    type.add(&Settings::trainType, trainTypeNames,
+             {.key = "train.type",
+              .label = "Train type",
+              .help = "Sets the cars, masses, losses, restraint, rider envelope, gauge and track "
+                      "style to those usual for the type. Each can be changed afterwards."});
+    table.back().lead = [](Settings& settings, const Settings& /*before*/) {
+        settings = withTrainType(settings, settings.trainType);
+    };
+}
+
+/// The nose meets as much air as this many cars do behind it.
+void dragFollowsCars(Settings& settings, const Settings& before) {
+    constexpr double noseCars = 2.0;
+    constexpr double hundredths = 100.0;
+    Train& train = settings.train;
+    if (train.cars != before.train.cars) {
+        const double area =
+            train.dragArea * (train.cars + noseCars) / (before.train.cars + noseCars);
+        train.dragArea = std::min(std::round(hundredths * area) / hundredths, dragAreaRange.to);
+    }
+}
+
+void addOperationsRows(ParameterTable& table) {
+    Section running(table, Panel::Train, "Operations",
+                    [](auto& all) -> auto& { return all.operations; });
+    running.add(&OperationsSettings::trains,
+                {"operations.trains",
+                 "Trains",
+                 Unit::None,
+                 {1, 5},
+                 {1, 12},
+                 "Trains on the track. Two or more need one block more than there are trains; the "
+                 "generator lays enough."});
+    running.add(&OperationsSettings::loadingTime,
+                {"operations.loading_s",
+                 "Loading time",
+                 Unit::Seconds,
+                 {10, 120},
+                 {0, 600},
+                 "From a train's stop in the station until it is ready to leave."});
+}
+
 void addCarRows(ParameterTable& table) {
     Section cars(table, Panel::Train, "Cars", chosenTrain);
-    cars.add(&Train::cars,
-             {"train.cars",
-              "Cars",
-              Unit::None,
-              {1, 10},
-              {1, 16},
-              "In a longer train the front and back rows feel more unlike the middle."});
+    cars.add(&Train::cars, {"train.cars",
+                            "Cars",
+                            Unit::None,
+                            {1, 10},
+                            {1, 16},
+                            "In a longer train the front and back rows feel more unlike the "
+                            "middle. The drag area follows."});
+    table.back().lead = dragFollowsCars;
     cars.add(&Train::rowsPerCar, {"train.rows_per_car",
                                   "Rows a car",
                                   Unit::None,
                                   {1, 3},
-                                  {1, 4},
+                                  {1, 6},
                                   "Rows of seats in each car."});
     cars.add(&Train::seatsPerRow, {"train.seats_per_row",
                                    "Seats a row",
                                    Unit::None,
-                                   {1, 4},
-                                   {1, 4},
+                                   {1, 10},
+                                   {1, 10},
                                    "The outer seats of a wide row feel the track's roll more."});
     cars.add(&Train::carLength, {"train.car_length_m",
                                  "Car length",
                                  Unit::Metres,
-                                 {1.5, 4},
+                                 {1.2, 4},
                                  {1, 6},
                                  "From coupling to coupling, along the rails."});
     cars.add(&Train::seatSpacing, {"train.seat_spacing_m",
@@ -38,11 +85,19 @@ void addCarRows(ParameterTable& table) {
                                    {0.5, 0.8},
                                    {0.4, 0.9},
                                    "Between the middles of neighbouring seats."});
+    cars.add(&Train::aisle,
+             {"train.aisle_m",
+              "Gap in the row",
+              Unit::Metres,
+              {0, 3},
+              {0, 4},
+              "Between the left and right halves of a row: a wing coaster's track runs there.",
+              "None"});
     cars.add(&Train::heartHeight,
              {"train.heart_height_m",
               "Heart height",
               Unit::Metres,
-              {0.8, 1.5},
+              {0.4, 1.5},
               {0, 2},
               "Between the rails and the heartline, about which the track rolls."});
     cars.add(
@@ -57,7 +112,7 @@ void addLossRows(ParameterTable& table) {
     losses.add(&Train::carMass, {"train.car_mass_kg",
                                  "Car mass",
                                  Unit::Kilograms,
-                                 {400, 3000},
+                                 {400, 5000},
                                  {100, 10000},
                                  "Of one empty car. A heavier train is slowed less by the air."});
     losses.add(&Train::riderMass, {"train.rider_mass_kg",
@@ -84,7 +139,7 @@ void addLossRows(ParameterTable& table) {
                                   "Drag area",
                                   Unit::SquareMetres,
                                   {1, 8},
-                                  {0, 30},
+                                  dragAreaRange,
                                   "The drag coefficient times the frontal area."});
     losses.add(&Train::airDensity,
                {"train.air_density_kgpm3",
@@ -93,11 +148,22 @@ void addLossRows(ParameterTable& table) {
                 {0.9, 1.35},
                 {0.5, 1.6},
                 "In kg/m³: 1.225 at sea level and 15 °C, about 1.0 at 2,000 m."});
+    losses.add(&Train::wind,
+               {"train.wind_mps",
+                "Wind",
+                Unit::MetresPerSecond,
+                {0, 8},
+                {0, 25},
+                "The checks run the cold, empty train against this wind all the way round, and the "
+                "hot, full one with it behind.",
+                "Calm"});
 }
 
 } // namespace
 
 void addTrainParameters(ParameterTable& table) {
+    addTypeRow(table);
+    addOperationsRows(table);
     addCarRows(table);
     addLossRows(table);
 }

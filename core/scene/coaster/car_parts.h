@@ -16,7 +16,7 @@ struct CarPlan {
     /// A seated rider's heart is this far above the seat.
     static constexpr double seatDrop = 0.4;
 
-    double halfWidth() const { return 0.5 * train.seatsPerRow * train.seatSpacing + 0.09; }
+    double halfWidth() const { return outerSeatOffset(train) + 0.5 * train.seatSpacing + 0.09; }
     /// Of the body, which leaves room for the cars to turn against each other.
     double halfLength() const { return 0.45 * train.carLength; }
     double rowPitch() const { return train.carLength / train.rowsPerCar; }

@@ -86,7 +86,7 @@ Mesh carSeats(const CarPlan& car, Restraint restraint) {
     MeshBuilder mesh;
     for (int row = 0; row < train.rowsPerCar; ++row) {
         for (int seat = 0; seat < train.seatsPerRow; ++seat) {
-            const double side = seat * train.seatSpacing - outerSeatOffset(train);
+            const double side = seatOffset(train, seat);
             mesh.setPlacement({{car.rowAt(row), 0.0, side}});
             addBucket(mesh, room);
             if (!train.hung) {

@@ -150,19 +150,6 @@ TEST(Generate, ShowsItsRejectedCandidatesWithoutChangingTheRide) {
               0);
 }
 
-TEST(Surge, GrowsWithTheLengthOfTheTrainInADeepValley) {
-    Track valley = trackAlong(
-        [](double x) {
-            return Vec3{x, 0.02 * x * x, 0.0};
-        },
-        [](double) { return worldUp; }, {-60.0, 58.0});
-    valley.entrySpeed = 5.0;
-    EXPECT_FALSE(
-        surgesTooMuch(simulate(valley, {.cars = 1, .rollingFriction = 0.0, .dragArea = 0.0})));
-    EXPECT_TRUE(
-        surgesTooMuch(simulate(valley, {.cars = 4, .rollingFriction = 0.0, .dragArea = 0.0})));
-}
-
 TEST(Sketch, ClosesABankedCircuitWhoseFaultsAreFindings) {
     Brief brief = smallBrief();
     brief.layout.method = Method::Sketch;

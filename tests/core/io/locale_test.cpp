@@ -80,6 +80,9 @@ TEST_F(AnyLocale, EveryExportIsWrittenAndReadBackAlike) {
                      ovalProject(), {.format = format.value, .parts = {Part::Train}}, path)) {
                 bytes += holdsTheTime ? "" : bytesOf(file);
             }
+            if (format.kind == ExportKind::Timetable) {
+                return std::pair(bytes, std::vector<Vec3>{});
+            }
             return std::pair(bytes, holdsMeshes(format.value) ? readMeshFile(path).mesh.points
                                                               : allPointsOf(readLineFile(path)));
         })) << format.name;

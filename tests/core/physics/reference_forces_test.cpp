@@ -1,5 +1,6 @@
 #include "core/physics/seat_forces.h"
 #include "core/track/pose_fit.h"
+#include "tests/support/sample_tracks.h"
 #include "tests/support/test_files.h"
 
 #include <gtest/gtest.h>
@@ -74,6 +75,65 @@ TEST(ReferenceForces, AgreeWithKexEditOnItsOwnTrack) {
     ASSERT_GT(vertical.size(), 2500U);
     EXPECT_LT(ninetyFifthOf(vertical), 0.05);
     EXPECT_LT(ninetyFifthOf(lateral), 0.15);
+}
+
+/// KexEdit's positions are the heartline's; its train is a point on rails this far below.
+constexpr double referenceHeartHeight = 1.1;
+
+Vec3 railsUnder(const ReferenceRow& row) {
+    return row.pose.position - referenceHeartHeight * row.pose.frame.up;
+}
+
+/// The run from the end of KexEdit's launch, through its loop, up its spike and back, with the
+/// friction that has the train turn where KexEdit's does.
+Ride shuttleAlong(std::span<const ReferenceRow> out) {
+    std::vector<Pose> poses;
+    for (const ReferenceRow& row : out) {
+        poses.push_back({railsUnder(row), row.pose.frame});
+    }
+    const double reach = distancesAlong(poses).back();
+    for (int metre = 0; metre < 10; ++metre) {
+        poses.push_back({poses.back().position + poses.back().frame.front, poses.back().frame});
+    }
+    Track track = trackThrough(poses, false);
+    track.entrySpeed = distance(railsUnder(out[0]), railsUnder(out[1])) / rideStep;
+    Train train = losslessPoint;
+    Range friction{0.0, 0.05};
+    for (int halving = 0; halving < 14; ++halving) {
+        train.rollingFriction = friction.middle();
+        (simulate(track, train).endDistance() > reach ? friction.from : friction.to) =
+            friction.middle();
+    }
+    return followedToRest(simulate(track, train));
+}
+
+// KexEdit's friction does not grow with the load as ours does, so the two drift a little apart.
+TEST(ReferenceForces, AgreeWithKexEditsShuttleOnItsWayBack) {
+    const auto path = outsideFile("forces/kexedit-shuttle.csv");
+    if (!path) {
+        GTEST_SKIP() << outsideFileMissing;
+    }
+    const std::vector<ReferenceRow> rows = readReference(*path);
+    const auto startOf = [&](int section) {
+        return std::ranges::lower_bound(rows, section, {}, &ReferenceRow::section);
+    };
+    const Ride ride = shuttleAlong({startOf(2), startOf(4)});
+    ASSERT_EQ(ride.reversals, 1);
+    const std::span back = std::span(ride.states).subspan(ride.failure.value());
+
+    std::vector<double> speeds;
+    for (auto row = startOf(4) + 50; row < startOf(6) - 20; ++row) {
+        if (row[-1].section != row[1].section) {
+            continue;
+        }
+        const double place = ride.path().nearestDistance(railsUnder(*row));
+        const TrainState& state =
+            *std::ranges::lower_bound(back, place, std::greater{}, &TrainState::rail);
+        const double speed = distance(railsUnder(row[-1]), railsUnder(row[1])) / (2.0 * rideStep);
+        speeds.push_back(std::abs(state.speed + speed));
+    }
+    ASSERT_GT(speeds.size(), 900U);
+    EXPECT_LT(ninetyFifthOf(speeds), 0.4);
 }
 
 } // namespace

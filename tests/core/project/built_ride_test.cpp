@@ -121,7 +121,7 @@ TEST_P(BuiltRide, LeavesTheEnvelopeClearStandsOnTheGroundAndIsHeldAllAlong) {
     settings.park.queueHouse.rooms = seed % 3 == 0 ? 6 : 0;
     const Derived derived = derive(project, Stage::Scenery);
 
-    const RiderEnvelope envelope(derived.ride->path(), settings.train);
+    const RiderEnvelope envelope(derived.ride->path(), settings.train, settings.safety.envelope);
     for (const auto& model : derived.scenery) {
         EXPECT_FALSE(entersEnvelope(*model, envelope)) << model->name;
     }

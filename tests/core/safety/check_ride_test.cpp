@@ -63,11 +63,11 @@ TEST(CheckRide, WarnsAboveTheAdvisedRollRateAndFailsAboveTheLimit) {
         const Track track = withEntrySpeed(trackAlong(position, up, {0.0, 60.0}), railSpeed);
         return rideBreaches(Rule::RollRate, track, loneCar);
     };
-    EXPECT_THAT(rolling(119.0), IsEmpty());
-    EXPECT_EQ(rolling(121.0).at(0).severity, Severity::Warning);
-    EXPECT_EQ(rolling(149.0).at(0).severity, Severity::Warning);
-    EXPECT_EQ(rolling(151.0).at(0).severity, Severity::Error);
-    EXPECT_NEAR(rolling(151.0).at(0).value, 151.0, 0.5);
+    EXPECT_THAT(rolling(149.0), IsEmpty());
+    EXPECT_EQ(rolling(151.0).at(0).severity, Severity::Warning);
+    EXPECT_EQ(rolling(219.0).at(0).severity, Severity::Warning);
+    EXPECT_EQ(rolling(221.0).at(0).severity, Severity::Error);
+    EXPECT_NEAR(rolling(221.0).at(0).value, 221.0, 0.5);
 }
 
 TEST(CheckRide, FailsJustInsideTheTightestRadius) {

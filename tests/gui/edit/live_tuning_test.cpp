@@ -205,7 +205,7 @@ TEST_F(LiveTuningTest, APinnedSpanOutlastsGenerate) {
 
 TEST_F(LiveTuningTest, AFixIsPreviewedThenCancelledOrKept) {
     Project rolled = sampleProject();
-    rolled.track = addBarrelRoll(pathOf(rolled), {340.0, 368.0}, Hand::Left);
+    rolled.track = addBarrelRoll(pathOf(rolled), {340.0, 360.0}, Hand::Left);
     start("G", CameraMode::Top, rolled);
     auto* list = find<QListWidget>("findingList");
     ASSERT_TRUE(list->isVisible()) << "the findings stay in view beside the Edit dock";

@@ -1,3 +1,4 @@
+#include "core/operations/operations.h"
 #include "ui/analysis/finding_colours.h"
 #include "ui/analysis/plots/line_styles.h"
 #include "ui/drawings/track_drawing.h"
@@ -56,6 +57,7 @@ public:
         addSourcesToLegend(m_sources, m_chart);
         if (!m_sources.seats.empty()) {
             addZoneBands();
+            addBlockBands();
             addPinBands();
         }
         addFindingBands();
@@ -147,6 +149,24 @@ private:
                                          .label = captionOf(nameOf(zoneKindNames, *first->drive))});
             }
             first = end;
+        }
+    }
+
+    void addBlockBands() {
+        const Operations* operations = m_sources.operations;
+        if (operations == nullptr || operations->blocks.size() < 2) {
+            return;
+        }
+        const auto xOfStart = [&](std::size_t index) {
+            return xAt(index < operations->blocks.size()
+                           ? leader().timeAtPlace(operations->blocks[index].span.from)
+                           : leader().ride().duration());
+        };
+        for (std::size_t index = 0; index < operations->blocks.size(); ++index) {
+            m_chart.bands.push_back({{xOfStart(index), xOfStart(index + 1)},
+                                     toQColor(blockMark(index)),
+                                     BandStyle::Ruled,
+                                     QString("Block %1").arg(index + 1)});
         }
     }
 

@@ -153,8 +153,12 @@ void PlotsPanel::traceSeats() {
 
 void PlotsPanel::redraw() {
     const Derived& derived = m_workbench.document().derived();
-    const ChartSources sources{m_seats, &derived.project.settings.safety, derived.findings.get(),
-                               m_inspection.recording(), derived.project.pins};
+    const ChartSources sources{m_seats,
+                               &derived.project.settings.safety,
+                               derived.findings.get(),
+                               m_inspection.recording(),
+                               derived.project.pins,
+                               derived.operations.get()};
     m_handles->refresh();
     const Channels edited = m_handles->curveChannels();
     const Channels channels = edited.empty() ? m_channels->shown() : edited;

@@ -8,6 +8,8 @@
 
 namespace camelback {
 
+struct Operations;
+
 /// What the charts of one ride are drawn from. It only points at things that outlive it.
 struct ChartSources {
     /// The first leads: it sets the axis, and is drawn strongest. Empty without a ride.
@@ -16,6 +18,7 @@ struct ChartSources {
     const Findings* findings = nullptr;        ///< Null until checked.
     const ShownRecording* recording = nullptr; ///< Null without one.
     std::span<const Range> pins;
+    const Operations* operations = nullptr; ///< For its blocks; null without.
 };
 
 enum class Lanes { Shared, OneEach };
