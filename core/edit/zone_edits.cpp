@@ -71,7 +71,7 @@ Track withZoneAmong(const TrackPath& path, const std::vector<Zone>& others, Zone
 } // namespace
 
 Track addZone(const TrackPath& path, Zone zone) {
-    return withZoneAmong(path, path.track().zones, zone);
+    return withZoneAmong(path, path.track().zones, std::move(zone));
 }
 
 Track changeZone(const TrackPath& path, std::size_t index, const Zone& zone) {

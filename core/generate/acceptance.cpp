@@ -50,7 +50,7 @@ bool isAcceptable(const Track& track, const Brief& brief, Severity refused) {
                            (refused == Severity::Warning && !isAskedFor(finding, brief));
                 });
         },
-        [&] { return !hasErrors(checkService(ride, {.trains = brief.trains})); },
+        [&] { return !hasErrors(checkService(ride, brief.operations)); },
         [&] {
             return inversionsWithin(ride.path(), lap) == layout.inversions &&
                    staysInRange(ride, lap, {layout.minG, layout.maxG});

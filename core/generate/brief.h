@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/generate/layout_settings.h"
+#include "core/operations/operations_settings.h"
 #include "core/physics/banking.h"
 #include "core/physics/train.h"
 #include "core/safety/safety_settings.h"
@@ -15,7 +16,7 @@ struct Brief {
     Site site;
     SafetySettings safety;
     BankingSettings banking;
-    int trains = 1; ///< It lays blocks enough for them.
+    OperationsSettings operations; ///< It lays blocks enough for these.
 };
 
 } // namespace camelback

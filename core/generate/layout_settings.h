@@ -2,8 +2,10 @@
 
 #include "core/math/names.h"
 #include "core/math/ramp.h"
+#include "core/track/element_kind.h"
 
 #include <array>
+#include <vector>
 
 namespace camelback {
 
@@ -19,6 +21,41 @@ enum class Propulsion { Lift, Launch };
 
 constexpr std::array<Named<Propulsion>, 2> propulsionNames{
     {{Propulsion::Lift, "lift"}, {Propulsion::Launch, "launch"}}};
+
+/// The outline of the ride in plan.
+enum class PlanShape {
+    Any,
+    OutAndBack,
+    L,
+    FigureEight,
+    Twister, ///< Folded tightly through itself.
+    Line,    ///< Along the plot's guide line.
+};
+
+constexpr std::array<Named<PlanShape>, 6> planShapeNames{{{PlanShape::Any, "any"},
+                                                          {PlanShape::OutAndBack, "out-and-back"},
+                                                          {PlanShape::L, "l"},
+                                                          {PlanShape::FigureEight, "figure-eight"},
+                                                          {PlanShape::Twister, "twister"},
+                                                          {PlanShape::Line, "line"}}};
+
+/// How the generator treats a kind of element where it fills in.
+enum class Liking { May, Never, More };
+
+constexpr std::array<Named<Liking>, 3> likingNames{
+    {{Liking::May, "may"}, {Liking::Never, "never"}, {Liking::More, "more"}}};
+
+/// The elements that a designer asks for.
+struct ElementWishes {
+    std::vector<ElementKind> order; ///< Named kinds that must appear, in this order.
+    std::array<Liking, elementKinds.size()> likings{};
+    double hillRuns = 0.3; ///< The liking for runs of airtime hills, from 0 to 1.
+
+    Liking& likingFor(ElementKind kind) { return likings[indexOf(kind)]; }
+    Liking likingFor(ElementKind kind) const { return likings[indexOf(kind)]; }
+
+    bool operator==(const ElementWishes&) const = default;
+};
 
 /// How much each score counts, from 0 to 1.
 struct Weights {
@@ -89,6 +126,10 @@ struct LayoutSettings {
     double effort = 1.0; ///< Scales how many candidates are tried.
     StationPlacement station;
     Preferences preferences;
+    ElementWishes elements;
+    PlanShape plan = PlanShape::Any;
+    double heldForces = 0.3;   ///< From 0, where every peak is rounded, to 1, where each is held.
+    double dropHoldTime = 0.0; ///< Seconds for which the train hangs over the first drop.
 
     bool operator==(const LayoutSettings&) const = default;
 };

@@ -49,6 +49,7 @@ std::shared_ptr<const Ride> deriveRun(Derived& derived, PipelineMemory& memory) 
     }
     derived.statistics =
         *memory.statistics.update(std::tie(run, terrain), [&] { return measure(*run, *terrain); });
+    derived.elements = *memory.elements.update(std::tie(run), [&] { return elementsOf(*run); });
     return run;
 }
 

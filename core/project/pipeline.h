@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/elements/element.h"
 #include "core/math/progress.h"
 #include "core/physics/statistics.h"
 #include "core/project/project.h"
@@ -30,6 +31,7 @@ struct Derived {
     /// Null without a track. A train that fails a hill is followed until it comes to rest.
     std::shared_ptr<const Ride> ride;
     RideStatistics statistics; ///< Up to any such failure, as are the findings.
+    std::vector<RideElement> elements;
     /// Null until first checked, and unless the train gets back to its station.
     std::shared_ptr<const Operations> operations;
     std::shared_ptr<const Findings> findings; ///< Null until first checked.

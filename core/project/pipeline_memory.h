@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/elements/element.h"
 #include "core/operations/operations.h"
 #include "core/project/memo.h"
 #include "core/project/pipeline.h"
@@ -24,6 +25,7 @@ struct PipelineMemory {
     Memo<Ride> ride;
     Memo<Ride> followedRide;
     Memo<RideStatistics> statistics;
+    Memo<std::vector<RideElement>> elements;
     Memo<Scene> trackModels;
     Memo<Scene> trainModels;
     Memo<Scene> posedTrain;

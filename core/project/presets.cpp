@@ -49,6 +49,15 @@ LayoutSettings presetLayout(Preset preset) {
                 .inversions = 2,
                 .steepestDropDeg = 80.0,
                 .rollRateLimitDps = 140.0};
+    case Preset::MultiLaunch:
+        return {.propulsion = Propulsion::Launch,
+                .height = 35.0,
+                .length = 1300.0,
+                .inversions = 3,
+                .launchSpeed = 26.0,
+                .steepestDropDeg = 80.0,
+                .rollRateLimitDps = 140.0,
+                .elements = {.order = {ElementKind::Launch, ElementKind::Launch}}};
     case Preset::Inverted:
         return {.height = 36.0,
                 .length = 900.0,
@@ -111,6 +120,7 @@ TrainType presetTrainType(Preset preset) {
     case Preset::Looper:
         return TrainType::SitDown;
     case Preset::Launch:
+    case Preset::MultiLaunch:
         return TrainType::Launched;
     case Preset::Inverted:
         return TrainType::Inverted;

@@ -26,7 +26,7 @@ bool lowersGround(const Project& project) {
 Brief briefOf(const Project& project) {
     const Settings& settings = project.settings;
     return {settings.layout, settings.train,   siteOf(project),
-            settings.safety, settings.banking, settings.operations.trains};
+            settings.safety, settings.banking, settings.operations};
 }
 
 Project withTrack(Project project, Track track) {

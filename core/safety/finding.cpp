@@ -15,7 +15,7 @@ struct RuleNames {
     std::string_view wording = "{}";
 };
 
-constexpr std::array<RuleNames, 30> ruleNames{{
+constexpr std::array<RuleNames, 31> ruleNames{{
     {Rule::IntoSeat, "into_seat", "Into the seat"},
     {Rule::OutOfSeat, "out_of_seat", "Lifted from the seat"},
     {Rule::Lateral, "lateral", "Lateral force"},
@@ -46,6 +46,7 @@ constexpr std::array<RuleNames, 30> ruleNames{{
     {Rule::BlockRestart, "block_restart", "No restart"},
     {Rule::WaitOnLaunch, "wait_on_launch", "Waiting on a launch", "by {}"},
     {Rule::Standing, "standing", "Tilted stop"},
+    {Rule::Capacity, "capacity", "Capacity"},
 }};
 static_assert(ruleNames.back().rule == static_cast<Rule>(ruleNames.size() - 1));
 

@@ -44,6 +44,7 @@ enum class Rule {
     BlockRestart,
     WaitOnLaunch,
     Standing,
+    Capacity,
 };
 
 /// Which run of the train a finding comes from.

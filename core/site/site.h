@@ -8,6 +8,14 @@
 
 namespace camelback {
 
+/// A keep-out area that the ride may fly over, though nothing may stand in it.
+struct LowKeepOut {
+    Polygon outline;
+    double height = 0.0; ///< Above the ground, which the rider envelope must clear.
+
+    bool operator==(const LowKeepOut&) const = default;
+};
+
 /// Where the ride may stand.
 struct Plot {
     /// A rectangle about the origin, along X and Z; 0 sets no limit that way.
@@ -17,6 +25,9 @@ struct Plot {
     std::vector<Polygon> keepOuts;
     /// The greatest height of the ride above the ground beneath it; 0 sets no limit.
     double ceiling = 0.0;
+    std::vector<LowKeepOut> lowKeepOuts;
+    /// The way for a ride to follow, from its station and round to it again; it may be empty.
+    Polygon guideLine;
 
     bool operator==(const Plot&) const = default;
 };

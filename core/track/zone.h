@@ -57,6 +57,8 @@ struct Zone {
     /// What it does the first, second and later times that the train comes, from either side. While
     /// any are left, the train may turn back.
     std::vector<Pass> passes;
+    /// Seconds for which a brake or tyres stop every train, with its nose at their end.
+    double pause = 0.0;
 
     bool operator==(const Zone&) const = default;
 };

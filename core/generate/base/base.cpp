@@ -130,8 +130,8 @@ Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
 Homeward drawHomeward(const Brief& brief, std::span<const Zone> zones, const Pose& station,
                       double turn) {
     // With the brakes as the one block that must stay free, each of the others takes a train.
-    const int waitingBlocks =
-        std::max(brief.trains - static_cast<int>(std::ranges::count_if(zones, endsBlock)), 0);
+    const int waitingBlocks = std::max(
+        brief.operations.trains - static_cast<int>(std::ranges::count_if(zones, endsBlock)), 0);
     Pen pen({}, headingOf(station.frame.front) - turn, -brakeSlope);
     pen.bend(brakeSlope, brakeSagRadius);
     pen.turn(turn, slowTurnRadius);

@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QTest>
+#include <gmock/gmock.h>
 
 namespace camelback {
 namespace {
