@@ -64,8 +64,6 @@ public:
     double pitched() const { return m_pitched; }
     double turned() const { return m_turned; }
     double rolled() const { return m_rolled; }
-    /// The height of the rider's up at its lowest.
-    double lowestUp() const { return m_lowestUp; }
 
 private:
     void addAttitude(const ElementStep& step);

@@ -73,12 +73,12 @@ std::vector<SegmentScore> scoreRide(const Ride& ride, const Preferences& prefere
             travelled(ride, seat, ride.states[run.end]) - travelled(ride, seat, first);
         SegmentScore segment{{from, from + covered},
                              rideStep * static_cast<double>(run.end - run.first)};
-        const Taste taste =
-            scorer.tasteAt((first.rail - rails.from) / std::max(rails.size(), 1e-9));
+        const PacedPreferences paced =
+            scorer.pacedAt((first.rail - rails.from) / std::max(rails.size(), 1e-9));
         for (std::size_t i = run.first; i < run.end; ++i) {
             const SeatSample sample = sampleSeat(ride, seat, ride.states[i]);
             const Pose pose = seatPose(ride, seat, ride.states[i]);
-            const Scores rates = scorer.rates(taste, {sample.force.vertical, sample.force.lateral,
+            const Scores rates = scorer.rates(paced, {sample.force.vertical, sample.force.lateral,
                                                       sample.speed, pose.position.y - lowest,
                                                       pose.frame.front, home - pose.position});
             std::ranges::transform(segment.scores, rates, segment.scores.begin(),

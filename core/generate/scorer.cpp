@@ -37,41 +37,41 @@ Scorer::Scorer(const Preferences& preferences)
       m_floater(preferences.floater.falloff), m_positive(preferences.positive.falloff),
       m_lateral(preferences.lateral.falloff) {}
 
-Taste Scorer::tasteAt(double progress) const {
-    Taste taste{.weights = m_preferences.weights, .strength = strengthAt(m_preferences, progress)};
-    taste.weights.homing *= std::pow(std::clamp(progress, 0.0, 1.0), 3);
-    taste.ejectorG = pacedG(m_preferences.ejector.g, taste.strength);
-    taste.floaterG = pacedG(m_preferences.floater.g, taste.strength);
-    taste.positiveG = pacedG(m_preferences.positive.g, taste.strength);
-    taste.lateralG = taste.strength * m_preferences.lateral.g;
-    return taste;
+PacedPreferences Scorer::pacedAt(double progress) const {
+    PacedPreferences paced{.weights = m_preferences.weights, .strength = strengthAt(m_preferences, progress)};
+    paced.weights.homing *= std::pow(std::clamp(progress, 0.0, 1.0), 3);
+    paced.ejectorG = pacedG(m_preferences.ejector.g, paced.strength);
+    paced.floaterG = pacedG(m_preferences.floater.g, paced.strength);
+    paced.positiveG = pacedG(m_preferences.positive.g, paced.strength);
+    paced.lateralG = paced.strength * m_preferences.lateral.g;
+    return paced;
 }
 
-Taste Scorer::tasteAt(double progress, Random& random) const {
-    Taste taste = tasteAt(progress);
-    Weights& weights = taste.weights;
+PacedPreferences Scorer::pacedAt(double progress, Random& random) const {
+    PacedPreferences paced = pacedAt(progress);
+    Weights& weights = paced.weights;
     for (double* weight : {&weights.ejector, &weights.floater, &weights.positive, &weights.lateral,
                            &weights.speed}) {
         *weight *= 1.0 + m_preferences.jitter * random.uniform(-1.0, 1.0);
     }
-    return taste;
+    return paced;
 }
 
-Scores Scorer::rates(const Taste& taste, const Moment& moment) const {
-    const Weights& weights = taste.weights;
+Scores Scorer::rates(const PacedPreferences& paced, const Moment& moment) const {
+    const Weights& weights = paced.weights;
     const double kinetic = headOf(moment.speed);
     const double kineticShare = kinetic / (kinetic + std::max(moment.height, 1e-3));
     const double homeward = dot(moment.front, moment.toHome) / (length(moment.toHome) + 1e-3);
-    return {weights.ejector * m_ejector(moment.verticalG - taste.ejectorG),
-            weights.floater * m_floater(moment.verticalG - taste.floaterG),
-            weights.positive * m_positive(moment.verticalG - taste.positiveG),
-            weights.lateral * m_lateral(std::abs(moment.lateralG) - taste.lateralG),
+    return {weights.ejector * m_ejector(moment.verticalG - paced.ejectorG),
+            weights.floater * m_floater(moment.verticalG - paced.floaterG),
+            weights.positive * m_positive(moment.verticalG - paced.positiveG),
+            weights.lateral * m_lateral(std::abs(moment.lateralG) - paced.lateralG),
             weights.speed * square(kineticShare),
             weights.homing * 0.5 * (1.0 + homeward)};
 }
 
-double Scorer::totalRate(const Taste& taste, const Moment& moment) const {
-    const Scores each = rates(taste, moment);
+double Scorer::totalRate(const PacedPreferences& paced, const Moment& moment) const {
+    const Scores each = rates(paced, moment);
     return std::accumulate(each.begin(), each.end(), 0.0);
 }
 

@@ -17,7 +17,7 @@ constexpr double pacedG(double verticalG, double strength) {
 Range pacedRange(const LayoutSettings& layout, double progress);
 
 /// The designer's preferences at one place in the ride, after pacing.
-struct Taste {
+struct PacedPreferences {
     Weights weights;
     double ejectorG = 0.0;
     double floaterG = 0.0;
@@ -43,13 +43,13 @@ public:
     explicit Scorer(const Preferences& preferences);
 
     /// `progress` is the share of the free ride that has gone by.
-    Taste tasteAt(double progress) const;
+    PacedPreferences pacedAt(double progress) const;
     /// As above, with each weight strayed by the designer's jitter.
-    Taste tasteAt(double progress, Random& random) const;
+    PacedPreferences pacedAt(double progress, Random& random) const;
 
     /// The weighted scores that a second of this moment earns.
-    Scores rates(const Taste& taste, const Moment& moment) const;
-    double totalRate(const Taste& taste, const Moment& moment) const;
+    Scores rates(const PacedPreferences& paced, const Moment& moment) const;
+    double totalRate(const PacedPreferences& paced, const Moment& moment) const;
 
 private:
     /// A falloff ramp as a table, since it is read some million times a layout.

@@ -118,7 +118,7 @@ MotionStep stepAlong(const Course& course, const Stroke& stroke, double t, Motio
     return {motion, turnRates(frame, motion.speed, motion.controls), covered / motion.speed};
 }
 
-JudgedStroke judge(const Course& course, const TrackGrid& grid, const Taste& taste,
+JudgedStroke judge(const Course& course, const TrackGrid& grid, const PacedPreferences& paced,
                    const Stroke& stroke, Motion motion) {
     const Goal& goal = course.gap.goal;
     double worth = 0.0;
@@ -129,7 +129,7 @@ JudgedStroke judge(const Course& course, const TrackGrid& grid, const Taste& tas
         const Vec3& position = motion.pose.position;
         const Headroom headroom = course.field.at(inPlan(position));
         double rate = course.scorer.totalRate(
-            taste,
+            paced,
             {motion.controls.verticalG, motion.controls.lateralG, motion.speed,
              position.y - headroom.floor, motion.pose.frame.front, goal.point.position - position});
         const Role role = stroke.reverses ? Role::Inverting : Role::Ordinary;
@@ -195,11 +195,11 @@ Layout sketchLayout(const Brief& brief, const Course& course, const Base& base, 
     for (int reversals = 0; !timeToGoHome(course, motion);) {
         progress.advance(course.progress(motion));
         const TrackGrid grid(chords, course.trackReach);
-        const Taste taste = course.scorer.tasteAt(course.progress(motion), random);
+        const PacedPreferences paced = course.scorer.pacedAt(course.progress(motion), random);
         std::vector<JudgedStroke> candidates(
             static_cast<std::size_t>(sketchCandidates * brief.layout.effort));
         std::ranges::generate(candidates, [&] {
-            return judge(course, grid, taste,
+            return judge(course, grid, paced,
                          drawStroke(course, motion, reversals < course.gap.inversions, random),
                          motion);
         });

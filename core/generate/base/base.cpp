@@ -83,11 +83,6 @@ double stationLength(const Train& train) {
     return train.length() + 2.0 * platformOverhang;
 }
 
-double launchLength(double speed, double launchG) {
-    const double easing = (driveEaseTime + 1.5 * driveResponseTime) * speed;
-    return square(speed) / (2.0 * launchG * gravity) + easing;
-}
-
 Outbound drawOutbound(const Brief& brief, const Pose& start, double turn, double top) {
     Pen pen(start.position, headingOf(start.frame.front));
     pen.straight(stationLength(brief.train));

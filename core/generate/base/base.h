@@ -30,8 +30,6 @@ struct Base {
 
 double stationLength(const Train& train);
 
-/// The straight that a launch of that strength needs to reach `speed`.
-double launchLength(double speed, double launchG);
 
 /// The station from `start`, a turn through `turn`, and a lift that tops out at the height `top` or
 /// else the launch. Throws `Error` if the lift's curves alone rise higher than that.

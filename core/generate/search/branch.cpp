@@ -20,48 +20,48 @@ double stageLength(const Course& course) {
 }
 
 /// The weights stray anew for about every move, and alike for all branches that are there.
-Taste tasteFor(const Course& course, const Branch& branch) {
+PacedPreferences tasteFor(const Course& course, const Branch& branch) {
     Random random(
         mixSeed(static_cast<std::uint64_t>(course.layout.seed), stageOf(course, branch.end) / 2));
     const Range& pacing = course.gap.pacing;
-    return course.scorer.tasteAt(pacing.from + pacing.size() * course.progress(branch.end), random);
+    return course.scorer.pacedAt(pacing.from + pacing.size() * course.progress(branch.end), random);
 }
 
 bool goalInReach(const Course& course, const Branch& branch) {
     constexpr double longestMoveTime = 8.0;
     return course.lengthLeft(branch.end) <
                longestMoveTime * branch.end.speed + 0.5 * course.gap.goal.distance.size() &&
-           branch.tally.inversions + 1 >= course.gap.inversions;
+           branch.soFar.inversions + 1 >= course.gap.inversions;
 }
 
-void keepArrival(std::vector<Arrival>& arrivals, const Flight& flight,
+void keepArrival(std::vector<Arrival>& arrivals, const Candidate& candidate,
                  const BranchPointer& branch) {
-    const Course& course = flight.course();
-    const Approach& approach = flight.approach();
+    const Course& course = candidate.course();
+    const Approach& approach = candidate.approach();
     if (approach.miss > widestMiss ||
-        branch->tally.inversions + approach.log.inversions.count() != course.gap.inversions) {
+        branch->soFar.inversions + approach.log.inversions.count() != course.gap.inversions) {
         return;
     }
-    FlightLog log = approach.log;
+    CandidateLog log = approach.log;
     log.valley = 0.0;
-    const Tally tally = tallyAfter(branch->tally, course, log, {});
+    const RideSoFar soFar = tallyAfter(branch->soFar, course, log, {});
     const double length = course.gap.goal.distance.middle() - course.gap.start.distance;
-    const double rank = merit(course, tally, length) - pointsPerMiss * approach.miss;
+    const double rank = merit(course, soFar, length) - pointsPerMiss * approach.miss;
     if (arrivals.size() == keptArrivals && rank <= arrivals.back().rank) {
         return;
     }
     arrivals.insert(std::ranges::upper_bound(arrivals, rank, std::greater{}, &Arrival::rank),
-                    {branch, settlingSegments(flight), tally.inversions, rank});
+                    {branch, settlingSegments(candidate), soFar.inversions, rank});
     arrivals.resize(std::min(arrivals.size(), keptArrivals));
 }
 
-Branch branchFrom(const Flight& flight, const Branch& parent, std::uint64_t seed) {
-    const Course& course = flight.course();
-    const Tally tally = tallyAfter(parent.tally, course, flight.log(), flight.chords());
+Branch branchFrom(const Candidate& candidate, const Branch& parent, std::uint64_t seed) {
+    const Course& course = candidate.course();
+    const RideSoFar soFar = tallyAfter(parent.soFar, course, candidate.log(), candidate.chords());
     const double length =
-        (static_cast<double>(stageOf(course, flight.motion())) + 0.5) * stageLength(course);
-    const double rank = merit(course, tally, length) - trouble(course, tally, flight.motion());
-    return {nullptr, flight.segments(), flight.motion(), flight.exposure(), tally, rank, seed};
+        (static_cast<double>(stageOf(course, candidate.motion())) + 0.5) * stageLength(course);
+    const double rank = merit(course, soFar, length) - trouble(course, soFar, candidate.motion());
+    return {nullptr, candidate.segments(), candidate.motion(), candidate.exposure(), soFar, rank, seed};
 }
 
 } // namespace
@@ -93,11 +93,11 @@ TrackGrid gridFor(const Course& course, const Branch& branch) {
 
 Growth grow(const Course& course, const BranchPointer& branch, int candidates) {
     const TrackGrid grid = gridFor(course, *branch);
-    const Taste taste = tasteFor(course, *branch);
-    const MoveOdds odds = oddsFor(course, branch->tally, branch->end);
+    const PacedPreferences paced = tasteFor(course, *branch);
+    const MoveOdds odds = oddsFor(course, branch->soFar, branch->end);
     const bool seekGoal = goalInReach(course, *branch);
     Random random(branch->seed);
-    Flight flight(course, grid, taste);
+    Candidate candidate(course, grid, paced);
 
     Growth growth;
     std::map<std::size_t, std::vector<Branch>> byStage;
@@ -105,14 +105,14 @@ Growth grow(const Course& course, const BranchPointer& branch, int candidates) {
     const auto tries =
         static_cast<int>(candidates * (1.0 + 2.5 * odds.inverting + (seekGoal ? 0.6 : 0.0)));
     for (int i = 0; i < tries; ++i) {
-        flight.restart(branch->end, branch->exposure, seekGoal);
-        if (flyMove(flight, odds, random) && !flight.trespassed() &&
-            course.lengthLeft(flight.motion()) > 0.0) {
-            byStage[stageOf(course, flight.motion())].push_back(branchFrom(
-                flight, *branch, mixSeed(branch->seed, static_cast<std::uint64_t>(i) + 1)));
+        candidate.restart(branch->end, branch->exposure, seekGoal);
+        if (flyMove(candidate, odds, random) && !candidate.trespassed() &&
+            course.lengthLeft(candidate.motion()) > 0.0) {
+            byStage[stageOf(course, candidate.motion())].push_back(branchFrom(
+                candidate, *branch, mixSeed(branch->seed, static_cast<std::uint64_t>(i) + 1)));
         }
-        ++growth.rejections[flight.rejection()];
-        keepArrival(growth.arrivals, flight, branch);
+        ++growth.rejections[candidate.rejection()];
+        keepArrival(growth.arrivals, candidate, branch);
     }
     for (auto& [stage, branches] : byStage) {
         for (Branch& kept : bestUnalike(course, std::move(branches), keptPerStage)) {
@@ -126,17 +126,17 @@ Growth grow(const Course& course, const BranchPointer& branch, int candidates) {
 std::vector<RejectedCandidate> candidateFan(const Course& course, const Branch& branch,
                                             int candidates) {
     const TrackGrid grid = gridFor(course, branch);
-    const Taste taste = tasteFor(course, branch);
+    const PacedPreferences paced = tasteFor(course, branch);
     Random random(branch.seed);
-    Flight flight(course, grid, taste);
+    Candidate candidate(course, grid, paced);
 
     std::vector<RejectedCandidate> fan;
     for (int i = 0; i < candidates; ++i) {
-        flight.restart(branch.end, branch.exposure);
-        const bool lives = flyMove(flight, oddsFor(course, branch.tally, branch.end), random);
-        fan.push_back({lives && flight.trespassed() ? Rejection::Track : flight.rejection(),
+        candidate.restart(branch.end, branch.exposure);
+        const bool lives = flyMove(candidate, oddsFor(course, branch.soFar, branch.end), random);
+        fan.push_back({lives && candidate.trespassed() ? Rejection::Track : candidate.rejection(),
                        {branch.end.pose.position}});
-        std::ranges::transform(flight.chords(), std::back_inserter(fan.back().heartline),
+        std::ranges::transform(candidate.chords(), std::back_inserter(fan.back().heartline),
                                &Chord::to);
     }
     return fan;
@@ -157,7 +157,7 @@ std::vector<Branch> bestUnalike(const Course& course, std::vector<Branch> branch
             const Pose& b = other.end.pose;
             return distance(a.position, b.position) < 0.6 * course.typicalSpeed &&
                    dot(a.frame.front, b.frame.front) > 0.94 &&
-                   branch->tally.inversions == other.tally.inversions;
+                   branch->soFar.inversions == other.soFar.inversions;
         };
         if (best.size() < count && std::ranges::none_of(best, endsAlike)) {
             best.push_back(std::move(*branch));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generate/search/merit.h"
+#include "core/generate/search/ranking.h"
 
 #include <memory>
 
@@ -12,7 +12,7 @@ struct Branch {
     std::vector<Segment> segments;
     Motion end;
     Exposure exposure;
-    Tally tally;
+    RideSoFar soFar;
     double rank = 0.0;
     std::uint64_t seed = 0; ///< Of the candidates that grow from it.
 

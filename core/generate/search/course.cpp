@@ -7,16 +7,28 @@ namespace {
 
 /// The track at either end of a gap is given, so for this many metres the rules cannot bind.
 constexpr double endReach = 8.0;
+/// Track that is upside down keeps this far from the station's centre line, in plan.
+constexpr double stationBerth = 10.0;
+/// What a taper takes away when forces are fully rounded.
+constexpr double fullRounding = 0.62;
 
 } // namespace
 
 Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
-    : layout(brief.layout), field(siteField), gap(std::move(toFill)), dynamics(brief.train),
+    : layout(brief.layout), trainLength(brief.train.length()), field(siteField), gap(std::move(toFill)), dynamics(brief.train, fullRounding * (1.0 - layout.heldForces)),
       rules(brief), scorer(brief.layout.preferences) {
     const double head =
         std::max(gap.start.head() - field.at(inPlan(gap.start.pose.position)).floor, 3.0);
     typicalSpeed = std::sqrt(2.0 * gravity * ordinaryKineticShare * head);
     trackReach = rules.gapNeeded(0.2 * typicalSpeed) + 1.0;
+    rhythm = Rhythm(layout, (gap.goal.distance.middle() - gap.start.distance) / typicalSpeed,
+                    gap.opening != Opening::Midway, gap.rhythmSeed);
+    for (const WantedElement& wanted : gap.wanted) {
+        if (wanted.kind == ElementKind::Lift || wanted.kind == ElementKind::Launch) {
+            ++m_boosts;
+            m_lastBoostDue = wanted.due;
+        }
+    }
     for (std::size_t step = 0; step < m_strengths.size(); ++step) {
         const double share =
             static_cast<double>(step) / static_cast<double>(m_strengths.size() - 1);
@@ -26,8 +38,8 @@ Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
 }
 
 double Course::progress(const Motion& motion) const {
-    const double flown = motion.distance - gap.start.distance;
-    return flown / (flown + std::max(lengthLeft(motion), 1.0));
+    const double covered = motion.distance - gap.start.distance;
+    return covered / (covered + std::max(lengthLeft(motion), 1.0));
 }
 
 double Course::lengthLeft(const Motion& motion) const {
@@ -39,9 +51,17 @@ double Course::lengthLeft(const Motion& motion) const {
 
 double Course::headAtGoal(const Motion& motion) const {
     const double floor = field.at(inPlan(gap.goal.point.position)).floor;
+    if (awaitsBoost(motion)) {
+        const double whole = gap.goal.distance.middle() - gap.start.distance;
+        return floor + headAfter(dynamics.resistance(), gap.boostHead, (1.0 - m_lastBoostDue) * whole);
+    }
     const double length =
         gap.goal.distance.middle() - motion.distance - 0.7 * gap.goal.runIn(motion);
     return floor + headAfter(dynamics.resistance(), motion.head() - floor, std::max(length, 0.0));
+}
+
+bool Course::forbids(ElementKind kind) const {
+    return kind == gap.unwanted || layout.elements.likingFor(kind) == Liking::Never;
 }
 
 Excess Course::excessOf(const MotionStep& step, Role role, const Headroom& headroom,
@@ -51,6 +71,11 @@ Excess Course::excessOf(const MotionStep& step, Role role, const Headroom& headr
     const double strength = m_strengths[static_cast<std::size_t>(
         std::clamp(share, 0.0, 1.0) * static_cast<double>(m_strengths.size() - 1))];
     Excess excess = rules.excessOf(step, role, headroom, gapToTrack, rangeStrength(role, strength));
+    if (gap.station && step.middle.pose.frame.up.y < 0.0) {
+        const double apart = distanceToSegment(inPlan(step.middle.pose.position),
+                                               inPlan(gap.station->from), inPlan(gap.station->to));
+        excess[Rejection::Track] = std::max(excess[Rejection::Track], stationBerth - apart);
+    }
     if (gap.opening == Opening::Midway) {
         const double fromEnd =
             std::min(step.middle.distance - gap.start.distance,

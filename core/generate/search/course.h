@@ -4,6 +4,8 @@
 #include "core/generate/search/goal.h"
 #include "core/generate/search/rules.h"
 #include "core/generate/space/track_grid.h"
+#include "core/generate/search/rhythm.h"
+#include "core/generate/space/guide.h"
 
 namespace camelback {
 
@@ -12,6 +14,13 @@ enum class Opening {
     FirstDrop, ///< Over the top of a lift.
     Launch,    ///< Level and fast, with its tallest hill to come.
     Midway,    ///< Anywhere on existing track.
+};
+
+/// An element that a gap must hold.
+struct WantedElement {
+    ElementKind kind = ElementKind::Camelback;
+    int side = 0;     ///< As `RideElement` has it; 0 takes either.
+    double due = 1.0; ///< The share of the gap by which it should be over.
 };
 
 /// The stretch that the search has to fill.
@@ -23,6 +32,13 @@ struct Gap {
     std::vector<Chord> otherTrack;
     /// The part of the pacing curve that it covers.
     Range pacing{0.0, 1.0};
+    std::vector<WantedElement> wanted; ///< In order; their inversions are among `inversions`.
+    /// A kind that it must not hold, beyond those that the designer never wants.
+    std::optional<ElementKind> unwanted;
+    double boostHead = 0.0; ///< Above the floor, after a lift or launch in mid-course.
+    Guide guide;
+    std::optional<Chord> station; ///< From end to end; nothing inverts over it.
+    std::uint64_t rhythmSeed = 0;
 };
 
 /// A gap with all that judges the ways of filling it.
@@ -39,7 +55,11 @@ struct Course {
     /// The rules' verdict on a step; reserved track is left to the caller.
     Excess excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap) const;
 
+    bool awaitsBoost(const Motion& motion) const { return motion.boosts < m_boosts; }
+    bool forbids(ElementKind kind) const;
+
     LayoutSettings layout;
+    double trainLength;
     const SiteField& field;
     Gap gap;
     Dynamics dynamics;
@@ -49,10 +69,13 @@ struct Course {
     double typicalSpeed;
     /// How far from other track a point must be for none to matter.
     double trackReach;
+    Rhythm rhythm;
 
 private:
     /// What the pacing leaves of forces at even steps over the gap, as it is read at every step.
     std::array<double, 65> m_strengths{};
+    int m_boosts = 0;
+    double m_lastBoostDue = 0.0;
 };
 
 } // namespace camelback

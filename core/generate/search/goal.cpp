@@ -10,6 +10,11 @@ double brakeRunLength(double speed, double brakeG) {
     return square(speed) / (2.0 * brakeG * gravity) + easing;
 }
 
+double launchLength(double speed, double launchG) {
+    const double easing = (driveEaseTime + 1.5 * driveResponseTime) * speed;
+    return square(speed) / (2.0 * launchG * gravity) + easing;
+}
+
 double Goal::runIn(const Motion& motion) const {
     if (!brakeG) {
         return 0.0;

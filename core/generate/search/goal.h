@@ -13,6 +13,9 @@ constexpr double creepSpeed = 3.0;
 /// The straight that brakes of that strength need for a train of that speed.
 double brakeRunLength(double speed, double brakeG);
 
+/// The straight that a launch of that strength needs to reach `speed`.
+double launchLength(double speed, double launchG);
+
 /// Where a free ride must end.
 struct Goal {
     /// The track to join; for a brake run, its far end.

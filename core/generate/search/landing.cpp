@@ -40,7 +40,7 @@ public:
 
     Index unknowns() const { return unknownsPerSegment * std::ssize(m_segments); }
 
-    /// A flight with some values of the unknowns.
+    /// A candidate with some values of the unknowns.
     struct Trial {
         VectorXd unknowns;
         double cost = 0.0;
@@ -48,16 +48,16 @@ public:
         std::vector<Motion> starts; ///< Of each segment, and then the end.
     };
 
-    Trial fly(const VectorXd& x) const {
+    Trial run(const VectorXd& x) const {
         Trial trial{x, 0.0,
                     VectorXd::Zero(goalResiduals + residualsPerSegment * std::ssize(m_segments)),
                     std::vector(m_segments.size() + 1, m_start)};
-        flyFrom(0, x, trial);
+        runFrom(0, x, trial);
         trial.cost = trial.residuals.squaredNorm();
         return trial;
     }
 
-    /// An unknown changes nothing before its own segment, so only the rest is flown again.
+    /// An unknown changes nothing before its own segment, so only the rest is covered again.
     MatrixXd jacobian(const Trial& base) const {
         VectorXd x = base.unknowns;
         constexpr double nudge = 1e-5;
@@ -66,7 +66,7 @@ public:
         for (Index i = 0; i < unknowns(); ++i) {
             trial = base;
             x[i] += nudge;
-            flyFrom(static_cast<std::size_t>(i / unknownsPerSegment), x, trial);
+            runFrom(static_cast<std::size_t>(i / unknownsPerSegment), x, trial);
             x[i] -= nudge;
             slopes.col(i) = (trial.residuals - base.residuals) / nudge;
         }
@@ -121,11 +121,11 @@ private:
         return bankUnit * x[unknownsPerSegment * static_cast<Index>(index) + 2];
     }
 
-    void flyFrom(std::size_t first, const VectorXd& x, Trial& trial) const {
+    void runFrom(std::size_t first, const VectorXd& x, Trial& trial) const {
         for (std::size_t i = first; i < m_segments.size(); ++i) {
             trial.starts[i + 1] = trial.starts[i];
             const Excess broken =
-                flySegment(i, segmentAt(i, x, trial.starts[i]), trial.starts[i + 1]);
+                runSegment(i, segmentAt(i, x, trial.starts[i]), trial.starts[i + 1]);
             const Index offset = goalResiduals + residualsPerSegment * static_cast<Index>(i);
             std::ranges::copy(broken.values, trial.residuals.begin() + offset);
         }
@@ -133,10 +133,10 @@ private:
     }
 
     /// How far the segment breaks each rule, as a root sum of squares over its steps.
-    Excess flySegment(std::size_t index, const Segment& segment, Motion& motion) const {
+    Excess runSegment(std::size_t index, const Segment& segment, Motion& motion) const {
         const Controls from = motion.controls;
         // The count of steps must not change with the unknowns, or the slopes would jump.
-        const int steps = static_cast<int>(std::ceil(m_segments[index].duration / flightStep)) + 1;
+        const int steps = static_cast<int>(std::ceil(m_segments[index].duration / candidateStep)) + 1;
         Excess broken;
         for (int i = 0; i < steps; ++i) {
             const MotionStep step = m_course.dynamics.advance(
@@ -199,11 +199,11 @@ VectorXd dampedStep(const MatrixXd& slopes, const VectorXd& residuals, double da
 
 } // namespace
 
-std::vector<Segment> settlingSegments(const Flight& flight) {
-    const Course& course = flight.course();
-    const Approach& approach = flight.approach();
-    std::vector<Segment> segments(flight.segments().begin(),
-                                  flight.segments().begin() +
+std::vector<Segment> settlingSegments(const Candidate& candidate) {
+    const Course& course = candidate.course();
+    const Approach& approach = candidate.approach();
+    std::vector<Segment> segments(candidate.segments().begin(),
+                                  candidate.segments().begin() +
                                       static_cast<std::ptrdiff_t>(approach.segment) + 1);
     Segment& cut = segments.back();
     double roll = rollBetween(approach.motion.pose.frame, course.gap.goal.point.frame);
@@ -231,11 +231,11 @@ std::optional<Landing> land(const Course& course, const TrackGrid& grid, const M
     const LandingProblem problem(course, grid, start, std::move(segments));
     const auto stepsFrom = [&](const LandingProblem::Trial& from) {
         return [&, slopes = problem.jacobian(from)](double damping) {
-            return problem.fly(from.unknowns + dampedStep(slopes, from.residuals, damping));
+            return problem.run(from.unknowns + dampedStep(slopes, from.residuals, damping));
         };
     };
     const LandingProblem::Trial landed =
-        minimise(problem.fly(VectorXd::Zero(problem.unknowns())), stepsFrom, landingDescent);
+        minimise(problem.run(VectorXd::Zero(problem.unknowns())), stepsFrom, landingDescent);
     if (!(landed.cost < landingDescent.lowEnough)) {
         return std::nullopt;
     }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/generate/search/flight.h"
+#include "core/generate/search/candidate.h"
 
 namespace camelback {
 
-/// The segments of a flight as far as its nearest approach, and one more that settles on the goal.
-std::vector<Segment> settlingSegments(const Flight& flight);
+/// The segments of a candidate as far as its nearest approach, and one more that settles on the goal.
+std::vector<Segment> settlingSegments(const Candidate& candidate);
 
 struct Landing {
     std::vector<Segment> segments;

@@ -16,6 +16,23 @@ constexpr double quickestChange = 0.7;
 constexpr double longestTraceTime = 0.03;
 constexpr double longestTraceStep = 0.6;
 
+constexpr double rehearsalStep = 0.2;
+/// The share of its miss in pitch that guided track makes up in a second.
+constexpr double guideGain = 2.0;
+/// The head with which a train that was stopped leaves a block brake.
+constexpr double restartHead = 0.2;
+
+double drivenSpeed(const SegmentDrive& drive, double coasting, const Frame& frame, double time) {
+    const double change = drive.accelerationG * gravity * time;
+    if (drive.kind == ZoneKind::Brake) {
+        return std::clamp(drive.speed, coasting - change, coasting);
+    }
+    if (drive.kind == ZoneKind::Launch) {
+        return std::clamp(drive.speed, coasting, coasting + change);
+    }
+    return frame.front.y > 0.0 ? std::max(coasting, drive.speed) : coasting;
+}
+
 double rolledBy(const Segment& segment, double time) {
     if (time >= segment.rollTime) {
         return segment.roll;
@@ -32,7 +49,7 @@ Controls controlsAt(const Controls& from, const Segment& segment, double time) {
         return a + (b - a) * t;
     };
     return {mix(from.verticalG, segment.to.verticalG), mix(from.lateralG, segment.to.lateralG),
-            mix(from.rollRate, segment.to.rollRate), mix(from.levelling, segment.to.levelling)};
+            mix(from.rollRate, segment.to.rollRate), mix(from.levelling, segment.to.levelling), mix(from.taper, segment.to.taper), mix(from.guided, segment.to.guided), mix(from.guideSine, segment.to.guideSine)};
 }
 
 /// The unit vector along one that is nearly a unit vector, without the wait for a square root.
@@ -70,9 +87,22 @@ TurnRates turnRates(const Frame& frame, double speed, const Controls& controls) 
     return {pitch, yaw, heading, controls.rollRate - controls.levelling * heading * frame.front.y};
 }
 
-Dynamics::Dynamics(const Train& train)
+Dynamics::Dynamics(const Train& train, double rounding)
     : m_asSet(Resistance::of(train)), m_hot(Resistance::of(fullOnAHotDay(train))),
-      m_cold(Resistance::of(emptyOnAColdDay(train))) {}
+      m_cold(Resistance::of(emptyOnAColdDay(train))), m_rounding(rounding) {}
+
+Controls Dynamics::felt(Controls controls, const Frame& frame, double speed) const {
+    const double steepness = square(controls.taper * frame.front.y);
+    controls.verticalG -= (controls.verticalG - 1.0) * m_rounding * steepness / (1.0 + steepness);
+    if (controls.guided > 0.0) {
+        const double steering = guideGain * (controls.guideSine - frame.front.y) /
+                                std::max(1.0 - square(frame.front.y), 0.1);
+        const double upward = 1.0 + steering * speed / gravity;
+        controls.verticalG = std::lerp(controls.verticalG, upward * frame.up.y, controls.guided);
+        controls.lateralG = std::lerp(controls.lateralG, upward * frame.right().y, controls.guided);
+    }
+    return controls;
+}
 
 MotionStep Dynamics::advance(Motion& motion, const Controls& from, const Segment& segment,
                              Range times) const {
@@ -82,25 +112,28 @@ MotionStep Dynamics::advance(Motion& motion, const Controls& from, const Segment
         times.from < segment.rollTime
             ? (rolledBy(segment, times.to) - rolledBy(segment, times.from)) / time
             : 0.0;
-    const double loadG = std::sqrt(square(controls.verticalG) + square(controls.lateralG));
-    const auto ratesAt = [&](const Motion& at) {
-        TurnRates rates = turnRates(at.pose.frame, at.speed, controls);
+    const Controls first = felt(controls, motion.pose.frame, motion.speed);
+    const double loadG = std::sqrt(square(first.verticalG) + square(first.lateralG));
+    const auto ratesAt = [&](const Motion& at, const Controls& forces) {
+        TurnRates rates = turnRates(at.pose.frame, at.speed, forces);
         rates.roll += rolling;
         return rates;
     };
     const auto speedAfter = [&](const Motion& at, double elapsed) {
         const double slowing = at.pose.frame.front.y + m_asSet.headLoss(loadG, at.speed);
-        return std::max(motion.speed - gravity * slowing * elapsed, slowestMotion);
+        const double coasting = std::max(motion.speed - gravity * slowing * elapsed, slowestMotion);
+        return segment.drive ? drivenSpeed(*segment.drive, coasting, at.pose.frame, elapsed)
+                             : coasting;
     };
 
     // The midpoint rule.
     MotionStep step{.middle = motion, .duration = time};
     Motion& middle = step.middle;
     middle.pose.frame =
-        turnedFrame(motion.pose.frame, motion.pose.frame, ratesAt(motion), 0.5 * time);
+        turnedFrame(motion.pose.frame, motion.pose.frame, ratesAt(motion, first), 0.5 * time);
     middle.speed = speedAfter(motion, 0.5 * time);
-    middle.controls = controls;
-    step.rates = ratesAt(middle);
+    middle.controls = felt(controls, middle.pose.frame, middle.speed);
+    step.rates = ratesAt(middle, middle.controls);
 
     const double covered = middle.speed * time;
     const double lost = m_asSet.headLoss(loadG, middle.speed);
@@ -113,7 +146,24 @@ MotionStep Dynamics::advance(Motion& motion, const Controls& from, const Segment
     motion.distance += covered;
     motion.hotGain += covered * (lost - m_hot.headLoss(loadG, middle.speed));
     motion.coldLoss += covered * (m_cold.headLoss(loadG, middle.speed) - lost);
+    if (const std::optional<SegmentDrive>& drive = segment.drive) {
+        // Every train leaves a drive alike, but for one that a block brake has stopped.
+        const bool pushes = onlyPushes(drive->kind);
+        motion.hotGain = 0.0;
+        motion.coldLoss = pushes ? 0.0 : headOf(drive->speed) - restartHead;
+        motion.boosts += static_cast<int>(pushes && drive->begins && times.from == 0.0);
+    }
     return step;
+}
+
+Motion Dynamics::rehearse(Motion motion, const Segment& segment) const {
+    const Controls from = motion.controls;
+    const int steps = static_cast<int>(std::ceil(segment.duration / rehearsalStep));
+    for (int i = 0; i < steps; ++i) {
+        advance(motion, from, segment,
+                {segment.duration * i / steps, segment.duration * (i + 1) / steps});
+    }
+    return motion;
 }
 
 void Dynamics::trace(Motion& motion, const Segment& segment, std::vector<Pose>& poses) const {

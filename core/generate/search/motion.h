@@ -5,6 +5,7 @@
 #include "core/track/track_path.h"
 
 #include <vector>
+#include <optional>
 
 namespace camelback {
 
@@ -16,6 +17,12 @@ struct Controls {
     /// At 1, the track rolls as it must to keep its bank to the horizon, as in a helix. At 0 it
     /// keeps to its own plane, as in a loop.
     double levelling = 1.0;
+    /// Rounds a peak of vertical g: the g fades towards 1 as the track steepens. This is 1 over the
+    /// sine of the pitch at which half of the fading is done; 0 holds the g.
+    double taper = 0.0;
+    /// At 1 the forces above give way to whatever keeps the track straight, at `guideSine` of pitch.
+    double guided = 0.0;
+    double guideSine = 0.0;
 };
 
 /// The controls that match existing track, for a train with that kinetic head.
@@ -24,12 +31,21 @@ Controls controlsOn(const TrackPoint& point, double kineticHead);
 /// Which rules a segment is let off.
 enum class Role {
     Ordinary,
-    FirstDrop, ///< May be slow, as it starts at the chain's speed.
+    Slow,      ///< May be slow, as it is on a drive or starts at the speed of one.
     Inverting, ///< May be steep and upside down.
 };
 
 /// The fewest seconds over which a roll starts and stops.
 constexpr double quickestRollRamp = 0.6;
+
+/// A brake, launch or lift in mid-course.
+struct SegmentDrive {
+    ZoneKind kind = ZoneKind::Brake;
+    double speed = 0.0;
+    double accelerationG = 0.0;
+    double trail = 0.0; ///< Metres at the segment's end that have no drive, but still feel it.
+    bool begins = true; ///< If not, it carries on the drive of the segment before.
+};
 
 /// A few seconds of ride: the controls ease to new values and hold, while the track rolls.
 struct Segment {
@@ -40,6 +56,7 @@ struct Segment {
     double duration = 1.0; ///< No less than the other two times.
     Role role = Role::Ordinary;
     double rollRamp = quickestRollRamp;
+    std::optional<SegmentDrive> drive;
 };
 
 /// The seconds in a segment that only holds on to the controls of the one before.
@@ -54,6 +71,7 @@ struct Motion {
     /// Metres of head that the full train has more on a hot day, and the empty one less on a cold.
     double hotGain = 0.0;
     double coldLoss = 0.0;
+    int boosts = 0; ///< The lifts and launches in mid-course that it has met.
 
     double kineticHead() const { return headOf(speed); }
     double head() const { return pose.position.y + kineticHead(); }
@@ -95,7 +113,12 @@ struct Resistance {
 /// Integrates segments for one train.
 class Dynamics {
 public:
-    explicit Dynamics(const Train& train);
+    /// `rounding` is the share of a g's difference from 1 that a taper can take away.
+    explicit Dynamics(const Train& train, double rounding = 0.0);
+
+    double rounding() const { return m_rounding; }
+    /// `controls` with the forces that they give in that frame and at that speed.
+    Controls felt(Controls controls, const Frame& frame, double speed) const;
 
     const Resistance& resistance() const { return m_asSet; }
 
@@ -107,10 +130,14 @@ public:
     /// pose after each.
     void trace(Motion& motion, const Segment& segment, std::vector<Pose>& poses) const;
 
+    /// Where the segment would lead, in coarse steps and with no rules.
+    Motion rehearse(Motion motion, const Segment& segment) const;
+
 private:
     Resistance m_asSet;
     Resistance m_hot;
     Resistance m_cold;
+    double m_rounding;
 };
 
 /// The shortest segment that changes the controls at `onsetGps` and rolls at `rollRate` at most,

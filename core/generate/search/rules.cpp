@@ -75,7 +75,7 @@ Rules::Rules(const Brief& brief) {
         leastLoopRadius + hungLoopWidening * std::max(brief.train.railOffset(), 0.0) + beyondPair;
     m_lowestHead = headOf(layout.lowestSpeed);
     m_coldCrestHead = headOf(safety.crestSpeedAdvised) + spareColdHead;
-    m_steepestSine = std::sin(radians(layout.steepestDropDeg));
+    m_steepestSine = std::sin(std::min(radians(layout.steepestDropDeg), 0.5 * pi));
     m_tightestRadius = 1.1 * safety.tightestRadius;
     m_gap = 2.0 * reachFromHeart(brief) + 0.25;
     m_railOffset = brief.train.railOffset();
@@ -134,7 +134,7 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
     excess[Rejection::Boundary] = std::max(-headroom.depth, at.pose.position.y - headroom.ceiling);
     excess[Rejection::Track] = gapNeeded(at.speed * step.duration) - gap;
     excess[Rejection::Speed] =
-        role == Role::FirstDrop ? -1.0 : leastCrestHead(at.coldLoss) - kinetic;
+        role == Role::Slow ? -1.0 : leastCrestHead(at.coldLoss) - kinetic;
     excess[Rejection::Force] =
         4.0 * std::max({felt.to - pacedG(m_verticalG.to, strength),
                         pacedG(m_verticalG.from, strength) - felt.from,

@@ -45,13 +45,13 @@ std::optional<Finish> finishFrom(const Course& course, const Arrival& arrival) {
     if (!landing) {
         return std::nullopt;
     }
-    const Taste taste;
-    Flight flight(course, grid, taste);
-    flight.restart(from.end, from.exposure);
+    const PacedPreferences paced;
+    Candidate candidate(course, grid, paced);
+    candidate.restart(from.end, from.exposure);
     const bool flies = std::ranges::all_of(
-        landing->segments, [&](const Segment& segment) { return flight.fly(segment); });
-    if (!flies || !flight.clearsItself() ||
-        from.tally.inversions + flight.log().inversions.count() != arrival.inversions) {
+        landing->segments, [&](const Segment& segment) { return candidate.run(segment); });
+    if (!flies || !candidate.clearsItself() ||
+        from.soFar.inversions + candidate.log().inversions.count() != arrival.inversions) {
         return std::nullopt;
     }
     finish.segments = std::move(landing->segments);
@@ -111,7 +111,7 @@ public:
         // Copies of the start, each with candidates of its own, fill the first stage.
         for (std::size_t i = 0; i < m_width / 2; ++i) {
             m_growing.push_back({.end = course.gap.start,
-                                 .tally = startingTally(course),
+                                 .soFar = startingTally(course),
                                  .seed = mixSeed(plan.seed, i)});
         }
     }
@@ -124,7 +124,7 @@ public:
         for (const Branch& branch : m_growing) {
             record.farthestProgress =
                 std::max(record.farthestProgress, m_course.progress(branch.end));
-            record.mostInversions = std::max(record.mostInversions, branch.tally.inversions);
+            record.mostInversions = std::max(record.mostInversions, branch.soFar.inversions);
         }
         parallelFor(growths.size(), [&](std::size_t i) {
             growths[i] = grow(m_course, trace(m_course, std::move(m_growing[i])), m_candidates);

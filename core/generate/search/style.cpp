@@ -31,19 +31,19 @@ constexpr double laterShowiness = 4.0;
 
 constexpr double strongestWhim = 1.5;
 
-double firstDropStyle(const Course& course, const FlightLog& log) {
+double firstDropStyle(const Course& course, const CandidateLog& log) {
     const double steepness = std::asin(log.steepestSine) / radians(course.layout.steepestDropDeg);
     return shallowDropCost * (steepness - 1.0) - shortDropCost * log.valley;
 }
 
 /// Hills use the energy that the train has, unless the designer would rather have speed. Low turns
 /// and hops are the contrast to a tall hill, and cannot be tall themselves.
-double statureOf(const Course& course, const Tally& tally, const FlightLog& log, MoveShape shape) {
-    if (course.gap.opening == Opening::Launch && tally.moves == 0) {
+double statureOf(const Course& course, const RideSoFar& soFar, const CandidateLog& log, MoveShape shape) {
+    if (course.gap.opening == Opening::Launch && soFar.moves == 0) {
         return topHatShowiness * (std::min(log.crestShare, 1.0) - expectedCrestShare);
     }
-    const bool early = course.gap.opening != Opening::Midway && tally.moves <= 2;
-    const bool afterTallHill = tally.recentCrests[1] > 0.4 * headOf(course.typicalSpeed);
+    const bool early = course.gap.opening != Opening::Midway && soFar.moves <= 2;
+    const bool afterTallHill = soFar.recentCrests[1] > 0.4 * headOf(course.typicalSpeed);
     if (!early && afterTallHill && (shape == MoveShape::LowTurn || shape == MoveShape::Hop)) {
         return 0.0;
     }
@@ -55,17 +55,17 @@ double statureOf(const Course& course, const Tally& tally, const FlightLog& log,
 }
 
 /// Valleys belong on the ground; a big ride is forgiven a few metres more.
-double highValleyCost(const Course& course, const FlightLog& log) {
+double highValleyCost(const Course& course, const CandidateLog& log) {
     return excessOver(log.valley, 1.0) / (1.5 + 0.06 * headOf(course.typicalSpeed));
 }
 
-double repetitionCost(const Tally& tally, const FlightLog& log, MoveShape shape) {
+double repetitionCost(const RideSoFar& soFar, const CandidateLog& log, MoveShape shape) {
     const double each = log.inversions.count() > 0 ? repeatedInversionCost : repeatedHillCost;
-    return (shape == tally.last ? sameAgainCost : 0.0) +
-           each * tally.seen[static_cast<std::size_t>(shape)];
+    return (shape == soFar.last ? sameAgainCost : 0.0) +
+           each * soFar.seen[static_cast<std::size_t>(shape)];
 }
 
-double indecisionCost(const FlightLog& log, MoveShape shape) {
+double indecisionCost(const CandidateLog& log, MoveShape shape) {
     const bool dithers = log.inversions.count() == 0 &&
                          halfHeartedTurn.contains(log.turnedEitherWay) && shape != MoveShape::Twist;
     const bool aimless = shape == MoveShape::Hop && log.lowestG > faintestHopG;
@@ -73,20 +73,20 @@ double indecisionCost(const FlightLog& log, MoveShape shape) {
 }
 
 /// Hills shrink as a ride goes on: outgrowing the last two by a tenth of the head costs a point.
-double growthCost(const Course& course, const Tally& tally, const FlightLog& log) {
-    return excessOver(log.crest, std::ranges::max(tally.recentCrests)) /
+double growthCost(const Course& course, const RideSoFar& soFar, const CandidateLog& log) {
+    return excessOver(log.crest, std::ranges::max(soFar.recentCrests)) /
            (0.1 * headOf(course.typicalSpeed));
 }
 
 } // namespace
 
-double styleOf(const Course& course, const Tally& tally, const FlightLog& log, MoveShape shape) {
-    if (tally.awaitsFirstDrop(course)) {
+double styleOf(const Course& course, const RideSoFar& soFar, const CandidateLog& log, MoveShape shape) {
+    if (soFar.awaitsFirstDrop(course)) {
         return firstDropStyle(course, log);
     }
-    return statureOf(course, tally, log, shape) - highValleyCost(course, log) -
-           repetitionCost(tally, log, shape) - indecisionCost(log, shape) -
-           growthCost(course, tally, log);
+    return statureOf(course, soFar, log, shape) - highValleyCost(course, log) -
+           repetitionCost(soFar, log, shape) - indecisionCost(log, shape) -
+           growthCost(course, soFar, log);
 }
 
 double whimFor(const Course& course, MoveShape shape, int move) {

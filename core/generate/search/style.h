@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/generate/search/tally.h"
+#include "core/generate/search/ride_so_far.h"
 
 namespace camelback {
 
 // Style is in the points of `merit`: a move that a designer would frown at costs about one.
 
-/// What the move in `log` adds to the look of the ride in `tally`, whatever the designer's weights.
-double styleOf(const Course& course, const Tally& tally, const FlightLog& log, MoveShape shape);
+/// What the move in `log` adds to the look of the ride in `soFar`, whatever the designer's weights.
+double styleOf(const Course& course, const RideSoFar& soFar, const CandidateLog& log, MoveShape shape);
 
 /// Each seed has its own likings, move by move, so that no two settle on the same best ride.
 double whimFor(const Course& course, MoveShape shape, int move);

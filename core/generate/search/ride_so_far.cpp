@@ -1,4 +1,4 @@
-#include "core/generate/search/tally.h"
+#include "core/generate/search/ride_so_far.h"
 
 #include "core/generate/search/style.h"
 #include "core/generate/space/turning.h"
@@ -17,14 +17,14 @@ constexpr double twistG = 0.6;
 /// An inversion that rolls less than the first is a loop, and more than the second a roll.
 constexpr Range reversalRoll{radians(85.0), radians(200.0)};
 
-MoveShape inversionShapeOf(const FlightLog& log) {
+MoveShape inversionShapeOf(const CandidateLog& log) {
     if (log.rolled < reversalRoll.from) {
         return MoveShape::Loop;
     }
     return log.rolled < reversalRoll.to ? MoveShape::Reversal : MoveShape::Roll;
 }
 
-MoveShape shapeOf(const FlightLog& log, bool firstDrop) {
+MoveShape shapeOf(const CandidateLog& log, bool firstDrop) {
     const bool straight = log.turnedEitherWay < widestStraight;
     const bool big = log.crestShare > bigCrestShare;
     if (firstDrop) {
@@ -53,26 +53,26 @@ PlanBox extended(PlanBox box, const Course& course, std::span<const Chord> chord
 
 } // namespace
 
-Tally startingTally(const Course& course) {
+RideSoFar startingTally(const Course& course) {
     return {.extent = extended({}, course, course.gap.otherTrack)};
 }
 
-Tally tallyAfter(Tally tally, const Course& course, const FlightLog& log,
+RideSoFar tallyAfter(RideSoFar soFar, const Course& course, const CandidateLog& log,
                  std::span<const Chord> chords) {
-    const MoveShape shape = shapeOf(log, tally.awaitsFirstDrop(course));
+    const MoveShape shape = shapeOf(log, soFar.awaitsFirstDrop(course));
     const double mostTurning = log.inversions.count() > 0 ? course.layout.turningShare : 1.0;
-    tally.style += styleOf(course, tally, log, shape);
-    tally.style += whimFor(course, shape, tally.moves);
-    ++tally.moves;
-    tally.inversions += log.inversions.count();
-    tally.duration += log.duration;
-    tally.turningTime += log.duration * std::min(log.turnedEitherWay / wholeTurn, mostTurning);
-    tally.score += log.score;
-    tally.last = shape;
-    ++tally.seen[static_cast<std::size_t>(shape)];
-    tally.recentCrests = {tally.recentCrests[1], log.crest};
-    tally.extent = extended(tally.extent, course, chords);
-    return tally;
+    soFar.style += styleOf(course, soFar, log, shape);
+    soFar.style += whimFor(course, shape, soFar.moves);
+    ++soFar.moves;
+    soFar.inversions += log.inversions.count();
+    soFar.duration += log.duration;
+    soFar.turningTime += log.duration * std::min(log.turnedEitherWay / wholeTurn, mostTurning);
+    soFar.score += log.score;
+    soFar.last = shape;
+    ++soFar.seen[static_cast<std::size_t>(shape)];
+    soFar.recentCrests = {soFar.recentCrests[1], log.crest};
+    soFar.extent = extended(soFar.extent, course, chords);
+    return soFar;
 }
 
 } // namespace camelback

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generate/search/flight.h"
+#include "core/generate/search/candidate.h"
 
 namespace camelback {
 
@@ -20,7 +20,7 @@ enum class MoveShape {
 constexpr std::size_t moveShapeCount = static_cast<std::size_t>(MoveShape::Roll) + 1;
 
 /// All that matters of a ride so far in judging how it goes on.
-struct Tally {
+struct RideSoFar {
     int moves = 0;
     int inversions = 0;
     double duration = 0.0;
@@ -38,10 +38,10 @@ struct Tally {
     }
 };
 
-Tally startingTally(const Course& course);
+RideSoFar startingTally(const Course& course);
 
-/// `tally` with one more move.
-Tally tallyAfter(Tally tally, const Course& course, const FlightLog& log,
+/// `soFar` with one more move.
+RideSoFar tallyAfter(RideSoFar soFar, const Course& course, const CandidateLog& log,
                  std::span<const Chord> chords);
 
 } // namespace camelback

@@ -1,4 +1,4 @@
-#include "core/generate/search/merit.h"
+#include "core/generate/search/ranking.h"
 
 #include "core/generate/space/turning.h"
 
@@ -31,13 +31,13 @@ constexpr double usualMoveTime = 4.5;
 /// The share of the moves before the last that may go to waste, rather than lead home.
 constexpr Range wanderingShare{0.15, 0.85};
 
-double sprawlOf(const Course& course, const Tally& tally) {
+double sprawlOf(const Course& course, const RideSoFar& soFar) {
     if (course.gap.opening == Opening::Midway) {
         return 0.0;
     }
     // A ride that is still one line will be as wide as its turn round.
     const Vec2 size =
-        glm::max(tally.extent.size(), 2.0 * turningRadius(course.typicalSpeed, course.layout.maxG));
+        glm::max(soFar.extent.size(), 2.0 * turningRadius(course.typicalSpeed, course.layout.maxG));
     const double foldedArea = foldedAreaPerMetre * course.gap.goal.distance.middle();
     return excessOver(size.x * size.y / foldedArea, 1.0);
 }
@@ -77,38 +77,38 @@ double energyTrouble(const Course& course, const Motion& motion) {
 }
 
 /// How many inversions are overdue; negative if the ride is ahead.
-double inversionLag(const Course& course, const Tally& tally, const Motion& motion) {
+double inversionLag(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     return course.gap.inversions * std::min(course.progress(motion) / inversionsDueBy, 1.0) -
-           tally.inversions;
+           soFar.inversions;
 }
 
 } // namespace
 
-double merit(const Course& course, const Tally& tally, double length) {
+double merit(const Course& course, const RideSoFar& soFar, double length) {
     const double time = length / course.typicalSpeed;
-    const double mixMiss = tally.turningTime / tally.duration - course.layout.turningShare;
-    return pointsPerScore * time * tally.score / tally.duration + tally.style -
+    const double mixMiss = soFar.turningTime / soFar.duration - course.layout.turningShare;
+    return pointsPerScore * time * soFar.score / soFar.duration + soFar.style -
            mixCost * square(time * mixMiss) -
-           (1.0 + sprawlCost * course.layout.preferences.weights.homing) * sprawlOf(course, tally);
+           (1.0 + sprawlCost * course.layout.preferences.weights.homing) * sprawlOf(course, soFar);
 }
 
-double trouble(const Course& course, const Tally& tally, const Motion& motion) {
+double trouble(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     const double room =
         course.field.roomToTurn(inPlan(motion.pose.position), planHeading(motion.pose.frame),
                                 motion.speed, course.layout.maxG);
-    const double lag = outside(freeInversionLag, inversionLag(course, tally, motion));
+    const double lag = outside(freeInversionLag, inversionLag(course, soFar, motion));
     return homingTrouble(course, motion) + energyTrouble(course, motion) +
            crampedCost * square(1.0 - room) +
            (lag > 0.0 ? lateInversionCost : earlyInversionCost) * square(lag);
 }
 
-MoveOdds oddsFor(const Course& course, const Tally& tally, const Motion& motion) {
+MoveOdds oddsFor(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     // No kind of move is ever certain or ruled out, so that the ranking has something to choose.
     const double inverting =
-        std::clamp(0.55 + 0.3 * inversionLag(course, tally, motion), 0.3, 0.85);
+        std::clamp(0.55 + 0.3 * inversionLag(course, soFar, motion), 0.3, 0.85);
     return {.turning = 0.3 + 0.6 * course.layout.turningShare,
-            .inverting = tally.inversions < course.gap.inversions ? inverting : 0.0,
-            .firstDrop = tally.awaitsFirstDrop(course)};
+            .inverting = soFar.inversions < course.gap.inversions ? inverting : 0.0,
+            .firstDrop = soFar.awaitsFirstDrop(course)};
 }
 
 } // namespace camelback

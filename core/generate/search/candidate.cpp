@@ -1,17 +1,26 @@
-#include "core/generate/search/flight.h"
+#include "core/generate/search/candidate.h"
 
 namespace camelback {
 namespace {
 
-/// A segment whose cue has not come after this many seconds is going nowhere.
-constexpr double longestCueWait = 5.0;
+/// A drop that turns less than this is straight, so that its rider's up tells when it overhangs.
+constexpr double straightPlunge = radians(1.0);
+/// The cosine of the widest angle to the goal from which a landing is tried.
+constexpr double widestApproach = 0.3;
+/// How much of a miss the landing can mend without spoiling the ride: in place, as seconds of
+/// travel; in height and in direction, as weights against that; and in head, as metres.
+constexpr double mendableTime = 0.5;
+constexpr double heightMissWeight = 3.0;
+constexpr double turnMissWeight = 4.0;
+constexpr double mendableHead = 0.4;
+constexpr double settlingLoadG = 1.5;
 
 } // namespace
 
-Flight::Flight(const Course& course, const TrackGrid& grid, const Taste& taste)
-    : m_course(course), m_grid(grid), m_taste(taste) {}
+Candidate::Candidate(const Course& course, const TrackGrid& grid, const PacedPreferences& paced)
+    : m_course(course), m_grid(grid), m_paced(paced) {}
 
-void Flight::restart(const Motion& motion, const Exposure& exposure, bool seekGoal) {
+void Candidate::restart(const Motion& motion, const Exposure& exposure, bool seekGoal) {
     m_motion = motion;
     m_exposure = exposure;
     m_log = {};
@@ -23,35 +32,35 @@ void Flight::restart(const Motion& motion, const Exposure& exposure, bool seekGo
     m_trespassed = false;
 }
 
-bool Flight::fly(Segment segment, const Cue& cue) {
+bool Candidate::run(Segment segment, const HoldUntil& until) {
     m_segments.push_back(segment);
-    m_log.valley = FlightLog{}.valley;
+    m_log.valley = CandidateLog{}.valley;
     const Controls from = m_motion.controls;
-    const int steps = static_cast<int>(std::ceil(segment.duration / flightStep));
+    const int steps = static_cast<int>(std::ceil(segment.duration / candidateStep));
     for (int i = 0; i < steps; ++i) {
         const Range times{segment.duration * i / steps, segment.duration * (i + 1) / steps};
         if (!take(m_course.dynamics.advance(m_motion, from, segment, times), times.to)) {
             return false;
         }
     }
-    return holdUntil(cue, from);
+    return hold(until, from);
 }
 
-bool Flight::holdUntil(const Cue& cue, const Controls& from) {
+bool Candidate::hold(const HoldUntil& until, const Controls& from) {
     Segment& segment = m_segments.back();
-    const double latest = segment.duration + longestCueWait;
-    double due = cue.dueBy(m_motion, m_log.pitched, m_course.field);
+    const double latest = segment.duration + until.longestWait();
+    double due = until.dueBy(m_motion, m_log.meter.pitched(), m_log.meter.turned(), m_course);
     while (due < 0.0) {
         if (segment.duration > latest) {
             return reject(Rejection::Shape);
         }
         const Motion before = m_motion;
-        Range times{segment.duration, segment.duration + flightStep};
+        Range times{segment.duration, segment.duration + candidateStep};
         MotionStep step = m_course.dynamics.advance(m_motion, from, segment, times);
         const double dueAfter =
-            cue.dueBy(m_motion, m_log.pitched + step.rates.pitch * flightStep, m_course.field);
+            until.dueBy(m_motion, m_log.meter.pitched() + step.rates.pitch * candidateStep, m_log.meter.turned() + step.rates.heading * candidateStep, m_course);
         if (dueAfter > 0.0) {
-            times.to = times.from + flightStep * std::max(due / (due - dueAfter), 0.01);
+            times.to = times.from + candidateStep * std::max(due / (due - dueAfter), 0.01);
             m_motion = before;
             step = m_course.dynamics.advance(m_motion, from, segment, times);
         }
@@ -64,7 +73,7 @@ bool Flight::holdUntil(const Cue& cue, const Controls& from) {
     return true;
 }
 
-bool Flight::clearsItself() {
+bool Candidate::clearsItself() {
     for (auto chord = m_chords.begin(); chord != m_chords.end(); ++chord) {
         const double needed = square(m_course.rules.gapNeeded(distance(chord->from, chord->to)));
         for (auto earlier = m_chords.begin(); chord->distance - earlier->distance > sameTrackReach;
@@ -77,12 +86,12 @@ bool Flight::clearsItself() {
     return true;
 }
 
-bool Flight::reject(Rejection reason) {
+bool Candidate::reject(Rejection reason) {
     m_rejection = reason;
     return false;
 }
 
-bool Flight::take(const MotionStep& step, double time) {
+bool Candidate::take(const MotionStep& step, double time) {
     const Motion& middle = step.middle;
     m_chords.push_back({2.0 * middle.pose.position - m_motion.pose.position, m_motion.pose.position,
                         middle.distance});
@@ -106,7 +115,7 @@ bool Flight::take(const MotionStep& step, double time) {
     return true;
 }
 
-void Flight::record(const MotionStep& step, const Headroom& headroom) {
+void Candidate::record(const MotionStep& step, const Headroom& headroom) {
     const Motion& at = step.middle;
     const Frame& frame = at.pose.frame;
     const double height = at.pose.position.y - headroom.floor;
@@ -117,26 +126,27 @@ void Flight::record(const MotionStep& step, const Headroom& headroom) {
                         frame.front,
                         m_course.gap.goal.point.position - at.pose.position};
     m_log.duration += step.duration;
-    m_log.score += step.duration * m_course.scorer.totalRate(m_taste, moment);
+    m_log.drivenTime += m_segments.back().drive ? step.duration : 0.0;
+    m_log.score += m_segments.back().drive ? 0.0 : step.duration * m_course.scorer.totalRate(m_paced, moment);
     if (height > m_log.crest) {
         m_log.crest = height;
         m_log.crestShare = height / (height + at.kineticHead());
     }
     m_log.valley = std::min(m_log.valley, height);
-    m_log.steepestSine = std::max(m_log.steepestSine, -frame.front.y);
-    m_log.pitched += step.rates.pitch * step.duration;
-    m_log.rolled += std::abs(step.rates.roll) * step.duration;
+    const bool overhangs = frame.up.y < 0.0 && m_log.turnedEitherWay < straightPlunge;
+    m_log.steepness = std::max(m_log.steepness, overhangs ? 2.0 + frame.front.y : -frame.front.y);
     m_log.turnedEitherWay += std::abs(step.rates.heading) * step.duration;
     m_log.lowestG = std::min(m_log.lowestG, at.controls.verticalG);
-    m_log.lowestUp = std::min(m_log.lowestUp, frame.up.y);
-
-    m_log.inversions.pass(frame);
+    const int before = m_log.inversions();
+    m_log.meter.add({at.pose, at.speed, at.controls.verticalG, step.duration, step.rates.pitch,
+                     step.rates.heading, step.rates.roll});
+    m_log.lastInvertedUp = m_log.inversions() > before ? frame.up.y : std::min(m_log.lastInvertedUp, frame.up.y);
 }
 
-void Flight::noteApproach(double time) {
+void Candidate::noteApproach(double time) {
     const Goal& goal = m_course.gap.goal;
     const Frame& frame = m_motion.pose.frame;
-    if (m_log.inversions.isInverted() || dot(frame.front, goal.point.frame.front) < 0.3) {
+    if (m_log.meter.inversions().isInverted() || dot(frame.front, goal.point.frame.front) < widestApproach) {
         return;
     }
     const double settling = m_motion.speed * settlingTime;
@@ -147,15 +157,14 @@ void Flight::noteApproach(double time) {
     const Vec3 turn = frame.front - goal.point.frame.front;
     const Vec3 tilt = frame.up - goal.point.frame.up;
     const double headLeft =
-        m_motion.head() - settling * m_course.dynamics.resistance().headLoss(1.5, m_motion.speed);
+        m_motion.head() - settling * m_course.dynamics.resistance().headLoss(settlingLoadG, m_motion.speed);
 
-    // Each part is scaled by about how much of it the landing can mend without spoiling the ride.
-    const double reach = 0.5 * m_course.typicalSpeed;
+    const double reach = mendableTime * m_course.typicalSpeed;
     const double miss =
-        (dot(offset, offset) + 3.0 * square(offset.y)) / square(reach) + 4.0 * dot(turn, turn) +
+        (dot(offset, offset) + heightMissWeight * square(offset.y)) / square(reach) + turnMissWeight * dot(turn, turn) +
         dot(tilt, tilt) +
         square(outside(goal.distance, m_motion.distance + settling + runIn) / reach) +
-        square(outside(goal.head, headLeft) / 0.4);
+        square(outside(goal.head, headLeft) / mendableHead);
     if (miss < m_approach.miss) {
         m_approach = {miss, m_segments.size() - 1, time, m_motion, m_log};
     }

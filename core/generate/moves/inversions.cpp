@@ -1,0 +1,302 @@
+#include "core/generate/moves/moves.h"
+#include "core/generate/moves/upright_steps.h"
+
+namespace camelback {
+
+namespace {
+
+using Until = HoldUntil::Kind;
+
+/// An inversion whose rider's up gets this low counts as one from any seat and by any measure.
+constexpr double clearlyInvertedUp = -0.82;
+/// Of the limit; the end rows need the rest.
+constexpr Range overturningRollShare{0.62, 0.9};
+constexpr Range pullBelowHardestG{0.0, 0.8};
+constexpr Range exitTime{0.8, 1.5};
+constexpr double valleyShareOfHead = 0.05;
+
+/// A whole roll over a hill.
+struct RollRecipe {
+    Range riseSpeed; ///< Upward, as the roll begins.
+    Range topG;
+    Range easeTime;
+};
+
+constexpr RollRecipe corkscrew{{1.5, 10.0}, {0.6, 1.9}, {0.7, 1.4}};
+constexpr RollRecipe zeroGRoll{{6.0, 14.0}, {-0.15, 0.3}, {0.8, 1.4}};
+constexpr RollRecipe stall{{11.0, 22.0}, {0.1, 0.4}, {0.8, 1.4}};
+constexpr RollRecipe freeRoll{{2.0, 20.0}, {-0.15, 2.0}, {0.7, 1.5}};
+constexpr Range stallTime{0.0, 0.6};
+
+/// Half a loop up and a roll out, or a roll in and half a loop down. Angles are pitched through.
+struct HalfLoopRecipe {
+    Range rollFromDeg;
+    Range rollingG;
+};
+
+constexpr HalfLoopRecipe immelmann{{110, 160}, {0.3, 1.5}};
+constexpr HalfLoopRecipe diveLoop{{22, 60}, {0.2, 1.3}};
+constexpr HalfLoopRecipe cobraIn{{100, 150}, {0.8, 2.0}};
+constexpr HalfLoopRecipe cobraOut{{2, 30}, {0.6, 1.9}};
+constexpr HalfLoopRecipe batwingIn{{8, 35}, {0.9, 2.1}};
+constexpr HalfLoopRecipe batwingOut{{95, 145}, {0.8, 2.0}};
+constexpr HalfLoopRecipe freeRollOut{{70, 165}, {0.0, 2.0}};
+constexpr HalfLoopRecipe freeRollIn{{10, 75}, {0.0, 2.0}};
+constexpr Range halfHeadingDeg{62.0, 118.0};
+constexpr Range leaveBankMiss{radians(-25.0), radians(25.0)};
+
+constexpr Range loopEaseFromDeg{25.0, 80.0};
+constexpr Range loopEaseTime{0.9, 2.0};
+/// Just enough roll for a loop to come down beside its entry; more makes an inclined one.
+constexpr Range loopRollDps{5.0, 16.0};
+constexpr Range freeLoopRollDps{10.0, 45.0};
+constexpr Range loopLateralG{-0.35, 0.35};
+
+constexpr Range heartlineHeightShare{0.12, 0.7};
+constexpr Range heartlineRollShare{0.6, 0.88};
+
+class InversionMove {
+public:
+    explicit InversionMove(MoveKit& kit)
+        : m_kit(kit), m_dice(kit.dice), m_rules(kit.course().rules),
+          m_rate(m_rules.rollRate(Role::Inverting) * m_dice.within(overturningRollShare)) {}
+
+    bool loop(Range rollDps) {
+        const double rate = m_kit.side * radians(m_dice.within(rollDps));
+        const double lateralG = m_kit.side * m_dice.within(loopLateralG);
+        if (!pullUp(radians(m_dice.within(loopEaseFromDeg)))) {
+            return false;
+        }
+        const double topG = drawLoopG();
+        Segment over = segmentTo(topG, rate, m_dice.within(loopEaseTime));
+        over.to.lateralG = lateralG;
+        return m_kit.run(over, {Until::Overturned, m_dice.within({0.3, 0.9})}) &&
+               pullThrough(m_kit.hold());
+    }
+
+    bool roll(const RollRecipe& recipe) {
+        return rollIn(recipe, {Until::Overturned, -clearlyInvertedUp}) && rollOut(m_kit.hold());
+    }
+
+    bool stalledRoll() {
+        if (!rollIn(stall, untilBanked(pi))) {
+            return false;
+        }
+        const double topG = m_kit.motion().controls.verticalG;
+        Segment hang = segmentTo(topG, 0.0);
+        hang.duration += m_dice.within(stallTime);
+        return m_kit.run(hang) && rollOut(segmentTo(topG, m_dice.sign() * m_rate));
+    }
+
+    bool halfLoopUp(const HalfLoopRecipe& recipe, bool dipsAtOnce = false) {
+        const double start = m_kit.meter().pitched();
+        if (!pullUp(radians(m_dice.within(loopEaseFromDeg)))) {
+            return false;
+        }
+        const double topG = drawLoopG();
+        const Segment over = segmentTo(topG, 0.0, m_dice.within(loopEaseTime));
+        if (!m_kit.run(over, {Until::Pitched, start + radians(m_dice.within(recipe.rollFromDeg))})) {
+            return false;
+        }
+        return rollOut(segmentTo(m_dice.within(recipe.rollingG), m_kit.side * m_rate), dipsAtOnce);
+    }
+
+    bool halfLoopDown(const HalfLoopRecipe& recipe) {
+        if (!pullUp(radians(m_dice.within(recipe.rollFromDeg)))) {
+            return false;
+        }
+        const double rollingG = m_dice.within(recipe.rollingG);
+        const Segment over = segmentTo(rollingG, m_kit.side * m_rate, m_dice.within({0.7, 1.4}));
+        return m_kit.run(over, untilBanked(pi + m_dice.within(leaveBankMiss))) &&
+               pullThrough(segmentTo(drawLoopG() + 0.3, 0.0));
+    }
+
+    /// Returns whether a cobra roll or a batwing can go on from its first half, in mirror image.
+    bool mirrors() {
+        const ElementShape half = m_kit.meter().shape();
+        if (half.inversions != 1 || m_kit.candidate.log().lastInvertedUp > clearlyInvertedUp ||
+            !halfHeadingDeg.contains(half.headingDeg)) {
+            return m_kit.candidate.reject(Rejection::Shape);
+        }
+        m_dice.markProven();
+        m_kit.side = -m_kit.side;
+        return true;
+    }
+
+    /// The track runs straight, or sags as much as the lowest g makes it.
+    bool heartlineRoll() {
+        UprightSteps steps(m_kit);
+        const double kinetic = m_kit.motion().kineticHead();
+        steps.planTop(kinetic * (1.0 - m_dice.within(heartlineHeightShare)), 0.5 * pi);
+        if (!steps.levelOff(0.0)) {
+            return false;
+        }
+        const double rate = m_rules.rollRate(Role::Inverting) * m_dice.within(heartlineRollShare);
+        const double ramp = m_dice.within({1.0, 1.5}) * m_rules.rollRamp();
+        Segment roll = quickestSegment({}, {}, m_kit.side * 2.0 * pi, m_kit.onsetGps, rate, ramp);
+        const double straightness = std::min(-m_kit.course().layout.minG - 0.08, 1.0);
+        roll.to = {.verticalG = 0.0, .levelling = 0.0, .guided = std::max(straightness, 0.0)};
+        roll.easeTime = 0.4 * roll.duration;
+        roll.role = m_kit.role;
+        return m_kit.run(roll) && steps.drop(radians(30.0), m_kit.choice.turning);
+    }
+
+private:
+    /// Eases to new controls, rolling about the track's own plane, over `leastTime` or more.
+    Segment segmentFrom(const Controls& from, double verticalG, double rollRate,
+                        double leastTime) const {
+        Segment segment =
+            quickestSegment(from, {.verticalG = verticalG, .rollRate = rollRate, .levelling = 0.0},
+                            0.0, m_rules.onsetGps(), m_rules.rollRate(), m_rules.rollRamp());
+        const double rollChange = std::abs(rollRate - from.rollRate) / m_rules.rollRate();
+        segment.easeTime = segment.duration =
+            std::max({segment.duration, leastTime, m_rules.rollRamp() * std::sqrt(rollChange)});
+        segment.role = m_kit.role;
+        return segment;
+    }
+
+    Segment segmentTo(double verticalG, double rollRate, double leastTime = 0.0) const {
+        return segmentFrom(m_kit.motion().controls, verticalG, rollRate, leastTime);
+    }
+
+    /// In time to stop rolling at `bank`.
+    HoldUntil untilBanked(double bank) const {
+        return {Until::Banked, bank, 0.5 * segmentFrom({.rollRate = m_rate}, 1.0, 0.0, 0.0).duration};
+    }
+
+    /// The g over the top of a loop: light, the more so the slower the train.
+    double drawLoopG() {
+        return m_dice.within({0.3, std::clamp(0.11 * m_kit.head - 0.9, 0.9, 2.3)});
+    }
+
+    double drawExitG() {
+        return std::min(m_kit.drawPullG(radians(50.0)) + m_dice.within({0.0, 0.4}),
+                        m_kit.highestPullG(radians(50.0)));
+    }
+
+    /// A pull that has the time takes off some or all of the valley's bank.
+    bool pullUp(double angle) {
+        const Motion& motion = m_kit.motion();
+        const HoldUntil pitched{Until::Pitched, m_kit.meter().pitched() + angle};
+        const double pullG = m_kit.highestPullG(0.5 * pi) - m_dice.within(pullBelowHardestG);
+        const double rightedShare = std::min(m_dice.within({0.3, 1.5}), 1.0);
+        Segment pull = segmentTo(std::max(pullG, leastUpwardG), 0.0);
+        const double meanG = 0.5 * (motion.controls.verticalG + pullG);
+        const bool inTime = (meanG - 1.0) * gravity / motion.speed * pull.duration < angle;
+        if (!inTime && motion.controls.verticalG > leastUpwardG && motion.controls.rollRate == 0.0) {
+            return m_kit.run(m_kit.hold(), pitched);
+        }
+        pull.roll = -rightedShare * bankOf(motion.pose.frame);
+        pull.rollTime = quickestSegment({}, {}, pull.roll, m_kit.onsetGps, m_rate, m_rules.rollRamp())
+                            .rollTime;
+        pull.duration = std::max(pull.duration, pull.rollTime);
+        return m_kit.run(pull, pitched);
+    }
+
+    bool rollIn(const RollRecipe& recipe, const HoldUntil& until) {
+        const double sine = std::min(m_dice.within(recipe.riseSpeed) / m_kit.motion().speed, 0.9);
+        if (!pullUp(std::asin(sine))) {
+            return false;
+        }
+        const double topG = m_dice.within(recipe.topG);
+        return m_kit.run(segmentTo(topG, m_kit.side * m_rate, m_dice.within(recipe.easeTime)), until);
+    }
+
+    HoldUntil drawValley(double exitG, double time) {
+        const double height = m_kit.drawValleyHeight(0.0);
+        return {Until::Valley, height + m_dice.within({0.0, 2.0 * valleyShareOfHead}) * m_kit.head,
+                0.5 * time, exitG};
+    }
+
+    /// From upside down, through the vertical.
+    bool pullThrough(const Segment& over) {
+        const double exitG = drawExitG();
+        const double time = m_dice.within(exitTime);
+        return m_kit.run(over, drawValley(exitG, time)) &&
+               m_kit.run(segmentTo(exitG, 0.0, time), {Until::Rising});
+    }
+
+    /// Rolls upright and pulls out; a roll that ends high up first falls for a while.
+    bool rollOut(const Segment& rolling, bool dipsAtOnce = false) {
+        const double exitG = dipsAtOnce ? m_dice.within({1.5, 3.0}) : drawExitG();
+        const double time = m_dice.within(exitTime);
+        const double fallingG = m_dice.within({0.3, 1.4});
+        const double miss = m_dice.within(leaveBankMiss);
+        const double bank = m_kit.choice.levelExit ? 0.0 : m_dice.within({-1.5, 1.5}) * leaveBankMiss.to;
+        const HoldUntil valley = drawValley(exitG, time);
+        HoldUntil upright = untilBanked(bank + miss);
+        upright.lag = std::max(upright.lag, 0.5 * time);
+        if (!m_kit.run(rolling, upright)) {
+            return false;
+        }
+        const auto ending = [&](double verticalG) {
+            Segment segment = segmentTo(verticalG, 0.0, time);
+            segment.to.levelling = 1.0;
+            return segment;
+        };
+        if (!dipsAtOnce) {
+            const Segment fall = ending(fallingG);
+            const Motion after = m_kit.course().dynamics.rehearse(m_kit.motion(), fall);
+            if (valley.dueBy(after, 0.0, 0.0, m_kit.course()) < 0.0) {
+                return m_kit.run(m_kit.endingAtBank(fall, bank), valley) &&
+                       m_kit.run(ending(exitG), {Until::Rising});
+            }
+        }
+        return m_kit.run(m_kit.endingAtBank(ending(exitG), bank), {Until::Rising});
+    }
+
+    MoveKit& m_kit;
+    Dice& m_dice;
+    const Rules& m_rules;
+    double m_rate; ///< Of the rolls that turn riders over.
+};
+
+/// Any of the ways upside down, with far wider ranges than the named kinds have.
+bool tryFreeInversion(InversionMove& move, Dice& dice) {
+    const bool rollsIn = dice.chance(0.55);
+    const bool rollsOut = dice.chance(0.6);
+    if (rollsIn) {
+        return rollsOut ? move.roll(freeRoll) : move.halfLoopDown(freeRollIn);
+    }
+    return rollsOut ? move.halfLoopUp(freeRollOut) : move.loop(freeLoopRollDps);
+}
+
+bool tryKind(InversionMove& move, MoveKit& kit) {
+    switch (kit.choice.kind) {
+    case ElementKind::Loop:
+        return move.loop(loopRollDps);
+    case ElementKind::Immelmann:
+        return move.halfLoopUp(immelmann);
+    case ElementKind::DiveLoop:
+        return move.halfLoopDown(diveLoop);
+    case ElementKind::Corkscrew:
+        return move.roll(corkscrew);
+    case ElementKind::ZeroGRoll:
+        return move.roll(zeroGRoll);
+    case ElementKind::HeartlineRoll:
+        return move.heartlineRoll();
+    case ElementKind::Stall:
+        return move.stalledRoll();
+    case ElementKind::CobraRoll:
+        return move.halfLoopUp(cobraIn, true) && move.mirrors() && move.halfLoopDown(cobraOut);
+    case ElementKind::Batwing:
+        return move.halfLoopDown(batwingIn) && move.mirrors() && move.halfLoopUp(batwingOut);
+    default:
+        return tryFreeInversion(move, kit.dice);
+    }
+}
+
+} // namespace
+
+bool tryInversion(MoveKit& kit) {
+    InversionMove move(kit);
+    if (!tryKind(move, kit)) {
+        return false;
+    }
+    const bool clean = kit.candidate.log().inversions() == infoOf(kit.choice.kind).inversions &&
+                       kit.candidate.log().lastInvertedUp < clearlyInvertedUp &&
+                       std::abs(kit.forceNow().bank) < steepestValleyBank;
+    return clean || kit.candidate.reject(Rejection::Shape);
+}
+
+} // namespace camelback
