@@ -1,6 +1,7 @@
 #include "core/math/parameter_info.h"
 
 #include "core/math/error.h"
+#include "core/math/spelling.h"
 
 #include <fmt/format.h>
 
@@ -40,6 +41,21 @@ void validateRamp(const ParameterInfo& info, const Ramp& ramp) {
         }
         validateNumber(info, point.y);
         lowestX = point.x + leastRampGap * info.slider.size();
+    }
+}
+
+void validateChoice(const ParameterInfo& info, Choice choice) {
+    if (choice.index >= info.choices.size()) {
+        throw Error("{} has no choice number {}", info.key, choice.index);
+    }
+}
+
+void validateList(const ParameterInfo& info, const ChoiceList& list) {
+    if (static_cast<double>(list.items.size()) > info.hard.to) {
+        throw Error("{} takes at most {} names, not {}", info.key, info.hard.to, list.items.size());
+    }
+    for (const Choice item : list.items) {
+        validateChoice(info, item);
     }
 }
 
@@ -89,6 +105,45 @@ Choice parseChoice(const ParameterInfo& info, std::string_view text) {
     return {static_cast<std::size_t>(found - info.choices.begin())};
 }
 
+std::string_view withoutOuterSpaces(std::string_view text) {
+    constexpr std::string_view spaces = " \t";
+    text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
+    return text.substr(0, text.find_last_not_of(spaces) + 1);
+}
+
+Choice parseListItem(const ParameterInfo& info, std::string_view name) {
+    if (name.empty()) {
+        throw Error("{} has a comma with no name beside it", info.key);
+    }
+    if (std::ranges::find(info.choices, name) != info.choices.end()) {
+        return parseChoice(info, name);
+    }
+    constexpr std::size_t longestName = 60;
+    const std::string_view typed = name.substr(0, longestName);
+    const auto nearest = std::ranges::min_element(
+        info.choices, {}, [&](std::string_view choice) { return spellingDistance(typed, choice); });
+    throw Error("{} has no kind called \"{}\"; the nearest is {}", info.key, typed, *nearest);
+}
+
+ChoiceList parseList(const ParameterInfo& info, std::string_view text) {
+    ChoiceList list;
+    text = withoutOuterSpaces(text);
+    for (std::size_t start = 0; !text.empty() && start <= text.size();) {
+        const std::string_view item = text.substr(start, text.find(',', start) - start);
+        list.items.push_back(parseListItem(info, withoutOuterSpaces(item)));
+        start += item.size() + 1;
+    }
+    return list;
+}
+
+std::string formatList(const ParameterInfo& info, const ChoiceList& list) {
+    std::string text;
+    for (const Choice item : list.items) {
+        text.append(text.empty() ? "" : ",").append(info.choices[item.index]);
+    }
+    return text;
+}
+
 Colour parseColour(const ParameterInfo& info, std::string_view text) {
     const auto hex = text.size() == 7 && text.front() == '#'
                          ? readWhole<std::uint32_t>(text.substr(1), 16)
@@ -128,11 +183,8 @@ void validate(const ParameterInfo& info, const ParameterValue& value) {
     std::visit(Overloaded{[&](double number) { validateNumber(info, number); },
                           [&](int number) { validateNumber(info, number); },
                           [&](const Ramp& ramp) { validateRamp(info, ramp); },
-                          [&](Choice choice) {
-                              if (choice.index >= info.choices.size()) {
-                                  throw Error("{} has no choice number {}", info.key, choice.index);
-                              }
-                          },
+                          [&](Choice choice) { validateChoice(info, choice); },
+                          [&](const ChoiceList& list) { validateList(info, list); },
                           [](bool) {}, [](Colour) {}},
                value);
 }
@@ -145,6 +197,7 @@ std::string formatValue(const ParameterInfo& info, const ParameterValue& value) 
                        return fmt::format("#{:02x}{:02x}{:02x}", colour.red, colour.green,
                                           colour.blue);
                    },
+                   [&](const ChoiceList& list) { return formatList(info, list); },
                    [](const Ramp& ramp) { return formatRamp(ramp); }},
         value);
 }
@@ -157,6 +210,7 @@ ParameterValue parseValue(const ParameterInfo& info, const ParameterValue& like,
                           [&](bool& on) { on = parseSwitch(info, text); },
                           [&](Choice& choice) { choice = parseChoice(info, text); },
                           [&](Colour& colour) { colour = parseColour(info, text); },
+                          [&](ChoiceList& list) { list = parseList(info, text); },
                           [&](Ramp& ramp) { ramp = parseRamp(info, text); }},
                value);
     validate(info, value);

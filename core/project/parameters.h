@@ -23,6 +23,9 @@ constexpr std::array<Named<Panel>, 9> panelNames{{{Panel::Layout, "Layout"},
                                                   {Panel::Park, "Park"},
                                                   {Panel::Theming, "Theming"}}};
 
+/// The heading of the rows that say never, may or more to each kind of element.
+constexpr std::string_view likingsHeading = "Likings";
+
 /// A row of the parameter table, bound to its field in `Settings`.
 struct Parameter {
     ParameterInfo info;

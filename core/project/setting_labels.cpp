@@ -7,7 +7,7 @@
 namespace camelback {
 namespace {
 
-constexpr std::string_view keyLetters = "abcdefghijklmnopqrstuvwxyz0123456789_.";
+constexpr std::string_view keyLetters = "abcdefghijklmnopqrstuvwxyz0123456789_.-";
 
 std::string labelFor(std::string_view word) {
     const auto found =
@@ -23,6 +23,9 @@ std::string labelFor(std::string_view word) {
 
 std::string labelOf(const Parameter& parameter) {
     const std::string_view label = parameter.info.label;
+    if (parameter.heading == likingsHeading) {
+        return fmt::format("{} > {}", likingsHeading, label);
+    }
     if (parameter.panel == Panel::Layout) {
         return std::string(label);
     }

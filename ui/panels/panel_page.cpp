@@ -60,7 +60,9 @@ void PanelPage::createRows() {
 void PanelPage::addGroup(const QString& title) {
     auto* heading = new QToolButton;
     setRole(heading, WidgetRole::Heading);
+    heading->setObjectName("heading" + title);
     heading->setCheckable(true);
+    heading->setChecked(title == toQString(likingsHeading));
     heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     heading->setIconSize({12, 12});
     heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

@@ -4,15 +4,19 @@
 #include "ui/panels/relevance.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/element_chips.h"
+#include "ui/widgets/element_palette.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/ramp_editor.h"
+#include "ui/widgets/theme.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/live_tuning.h"
 #include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
+#include <QButtonGroup>
 #include <QCheckBox>
 #include <QColorDialog>
 #include <QLabel>
@@ -35,6 +39,22 @@ QToolButton* resetButton() {
     policy.setRetainSizeWhenHidden(true);
     button->setSizePolicy(policy);
     return button;
+}
+
+ChoiceList choicesFor(const ElementChips::Order& order) {
+    ChoiceList list;
+    for (const ElementKind kind : order) {
+        list.items.push_back({indexOf(kind)});
+    }
+    return list;
+}
+
+ElementChips::Order kindsIn(const ChoiceList& list) {
+    ElementChips::Order order;
+    for (const Choice item : list.items) {
+        order.push_back(namedElementKinds[item.index].value);
+    }
+    return order;
 }
 
 } // namespace
@@ -107,7 +127,55 @@ void ParameterRow::addEditor(bool /*like*/) {
     m_titleLine->insertWidget(0, box);
 }
 
+void ParameterRow::addLikingEditor() {
+    auto* buttons = new QButtonGroup(this);
+    for (const Liking liking : {Liking::Never, Liking::May, Liking::More}) {
+        auto* button = new QToolButton;
+        button->setObjectName(toQString(nameOf(likingNames, liking)));
+        button->setText(captionOf(nameOf(likingNames, liking)));
+        button->setAccessibleName(m_label->text() + ": " + button->text());
+        button->setCheckable(true);
+        setRole(button, WidgetRole::Segment);
+        buttons->addButton(button, static_cast<int>(liking));
+        m_titleLine->addWidget(button);
+    }
+    m_titleLine->setSpacing(0);
+    connect(buttons, &QButtonGroup::idClicked, this,
+            [this](int id) { set(Choice{static_cast<std::size_t>(id)}, stepLabel() + " Liking"); });
+    m_show = [buttons](const ParameterValue& shown) {
+        buttons->button(static_cast<int>(std::get<Choice>(shown).index))->setChecked(true);
+    };
+}
+
+void ParameterRow::addEditor(const ChoiceList& /*like*/) {
+    auto* chips = new ElementChips;
+    chips->setAccessibleName(m_label->text());
+    auto* add = new QPushButton("Add…");
+    add->setObjectName("addElement");
+    auto* palette = new ElementPalette(ElementPalette::Picks::Several, add);
+    // Beside the panel, so that the list can be seen to grow.
+    connect(add, &QPushButton::clicked, palette,
+            [add, palette] { palette->popup(add->mapToGlobal(add->rect().topRight())); });
+    connect(palette, &ElementPalette::picked, this, [this, chips](ElementKind kind) {
+        ElementChips::Order order = chips->order();
+        order.push_back(kind);
+        set(choicesFor(order), "Add " + toQString(infoOf(kind).title));
+    });
+    connect(chips, &ElementChips::edited, this,
+            [this](const ElementChips::Order& order) { set(choicesFor(order), stepLabel()); });
+    m_show = [chips](const ParameterValue& shown) {
+        chips->setOrder(kindsIn(std::get<ChoiceList>(shown)));
+        chips->setHidden(chips->order().empty());
+    };
+    m_titleLine->addWidget(add);
+    m_lines->addWidget(chips);
+}
+
 void ParameterRow::addEditor(Choice /*like*/) {
+    if (m_parameter.heading == likingsHeading) {
+        addLikingEditor();
+        return;
+    }
     auto* box = new ChoiceBox;
     box->setAccessibleName(m_label->text());
     for (const std::string_view name : m_parameter.info.choices) {

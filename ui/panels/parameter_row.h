@@ -32,6 +32,9 @@ private:
     void addEditor(Choice like);
     void addEditor(Colour like);
     void addEditor(const Ramp& like);
+    /// The only list is that of the elements, whose choices are `namedElementKinds`.
+    void addEditor(const ChoiceList& like);
+    void addLikingEditor();
 
     /// The ride shows each colour that is tried.
     void askForColour();

@@ -18,10 +18,10 @@ namespace {
 constexpr auto lightThemeKey = "view/lightTheme";
 
 /// As resources/theme/widgets.qss knows them.
-constexpr std::array<Named<WidgetRole>, 4> widgetRoleNames{{{WidgetRole::Hint, "hint"},
+constexpr std::array<Named<WidgetRole>, 5> widgetRoleNames{{{WidgetRole::Hint, "hint"},
                                                             {WidgetRole::Heading, "heading"},
                                                             {WidgetRole::Tab, "tab"},
-                                                            {WidgetRole::Primary, "primary"}}};
+                                                            {WidgetRole::Primary, "primary"}, {WidgetRole::Segment, "segment"}}};
 
 struct ThemeColours {
     QRgb window;

@@ -17,7 +17,7 @@ Theme currentTheme();
 void applyTheme(Theme theme);
 
 /// The variants of a widget that the style sheet draws.
-enum class WidgetRole { Hint, Heading, Tab, Primary };
+enum class WidgetRole { Hint, Heading, Tab, Primary, Segment };
 
 void setRole(QWidget* widget, WidgetRole role);
 

@@ -76,7 +76,7 @@ Measures ceilingsOf(const LayoutSettings& layout, double progress) {
     ceilings[Measure::LowestG] = -verticalG.from;
     ceilings[Measure::RollRate] = radians(layout.rollRateLimitDps);
     ceilings[Measure::Slowness] = -headOf(layout.lowestSpeed);
-    ceilings[Measure::Steepness] = std::sin(radians(layout.steepestDropDeg));
+    ceilings[Measure::Steepness] = std::sin(std::min(radians(layout.steepestDropDeg), pi / 2));
     return ceilings;
 }
 

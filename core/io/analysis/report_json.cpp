@@ -102,6 +102,16 @@ Json drivesJson(const Ride& ride) {
     return list;
 }
 
+Json elementsJson(std::span<const RideElement> elements) {
+    Json list = Json::array();
+    for (const RideElement& element : elements) {
+        list.push_back({{"kind", infoOf(element.kind).name},
+                        {"from_m", reported(element.span.from)},
+                        {"to_m", reported(element.span.to)}});
+    }
+    return list;
+}
+
 void addCharacterJson(const Ride& ride, const RideStatistics& statistics, Json& report) {
     const Character character = characterOf(ride, statistics);
     report["class"] = nameOf(rideClassNames, character.rideClass);
@@ -136,6 +146,7 @@ std::string rideReportJson(const Derived& derived) {
     }
     addCharacterJson(ride, derived.statistics, report);
     report["outcome"] = describeOutcome(ride);
+    report["elements"] = elementsJson(derived.elements);
     report["operations"] =
         derived.operations ? operationsJson(*derived.operations, ride.path().track()) : Json();
     report["drives"] = drivesJson(ride);

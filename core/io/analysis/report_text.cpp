@@ -61,6 +61,15 @@ std::string spanText(Range span, Unit unit, UnitSystem units, int decimals) {
            formatQuantity(span.to, unit, units, decimals);
 }
 
+std::string elementLines(std::span<const RideElement> elements, UnitSystem units) {
+    std::string text = elements.empty() ? "" : "\nElements\n";
+    for (const RideElement& element : elements) {
+        text +=
+            reportLine(infoOf(element.kind).title, spanText(element.span, Unit::Metres, units, 0));
+    }
+    return text;
+}
+
 std::string characterLines(const Ride& ride, const RideStatistics& statistics, UnitSystem units) {
     const Character character = characterOf(ride, statistics);
     std::string text = "\nCharacter\n" +
@@ -115,7 +124,7 @@ std::string rideReportText(const Derived& derived, UnitSystem units) {
                        ride.path().closed() ? "A closed circuit" : "An open track",
                        ride.outcome == Outcome::Completes ? "completes" : "does not complete") +
            (ride.outcome == Outcome::Completes ? "" : describeOutcome(ride, units) + "\n") +
-           figureLines(derived.statistics, units) +
+           figureLines(derived.statistics, units) + elementLines(derived.elements, units) +
            characterLines(ride, derived.statistics, units) + operationsLines(derived, units) +
            findingLines(*derived.findings, Unit::Metres, units);
 }

@@ -52,9 +52,30 @@ void addRideRows(ParameterTable& table) {
              {"steepest_drop_deg",
               "Steepest drop",
               Unit::Degrees,
-              {30, 90},
-              {20, 90},
-              "No descent outside an inversion is steeper; the first drop aims for it."});
+              {30, 100},
+              {20, 115},
+              "No descent outside an inversion is steeper; the first drop aims for it. Over 90 it "
+              "goes beyond vertical."});
+    ride.add(&Asked::dropHoldTime,
+             {"drop.hold_s",
+              "Hold before the drop",
+              Unit::Seconds,
+              {0, 6},
+              {0, 10},
+              "How long the train hangs over the edge of the first drop, as on a dive coaster.",
+              "none"});
+    ride.add(&Asked::heldForces,
+             {"held_forces",
+              "Held forces",
+              Unit::None,
+              {0, 1},
+              {0, 1},
+              "The shape of the vertical g: 0 rounds every peak, and 1 holds each one flat."});
+    ride.add(&Asked::plan, planShapeNames,
+             {.key = "plan",
+              .label = "Plan",
+              .help = "The outline of the ride from above. Line follows the guide line on the site "
+                      "plan."});
 }
 
 void addLimitRows(ParameterTable& table) {
@@ -140,6 +161,7 @@ void addSearchRows(ParameterTable& table) {
 
 void addLayoutParameters(ParameterTable& table) {
     addRideRows(table);
+    addElementParameters(table);
     addLimitRows(table);
     addDriveRows(table);
     addSearchRows(table);

@@ -55,6 +55,7 @@ private:
 
 /// The parts of the table, a file each.
 void addLayoutParameters(ParameterTable& table);
+void addElementParameters(ParameterTable& table);
 void addPreferenceParameters(ParameterTable& table);
 void addSiteParameters(ParameterTable& table);
 void addTrainParameters(ParameterTable& table);

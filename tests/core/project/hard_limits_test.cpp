@@ -28,7 +28,9 @@ ParameterValue extremeOf(const Parameter& parameter, bool high) {
         high,
         Choice{high ? info.choices.size() - 1 : 0},
         rgb(high ? 0xffffff : 0),
-        Ramp{{{info.slider.from, limit}}}};
+        Ramp{{{info.slider.from, limit}}},
+        ChoiceList{std::vector<Choice>(high && !info.choices.empty() ? std::lround(limit) : 0,
+ {info.choices.size() - 1})}};
     return ofEachKind[parameter.defaultValue().index()];
 }
 
