@@ -3,6 +3,7 @@
 #include "core/generate/brief.h"
 #include "core/generate/layout.h"
 #include "core/math/error.h"
+#include "core/math/frame.h"
 #include "core/math/progress.h"
 
 #include <string>

@@ -9,7 +9,7 @@ constexpr double shortestEase = 0.3;
 constexpr double dispatchAcceleration = 0.1 * gravity;
 constexpr double dispatchEaseTime = 1.0;
 constexpr double stoppingDeceleration = 0.05 * gravity;
-/// The tyres that set a train going again on a block brake.
+/// The tyres that set a train going again on a block brake or a holding brake.
 constexpr double restartSpeed = 1.5;
 constexpr double restartG = 0.05;
 /// Magnets cannot hold a train, so a magnetic block brake has friction pads of this strength.
@@ -77,10 +77,13 @@ Drives::Drives(const Rails& rails, const Train& train)
             m_station = m_drives.size();
             m_shuttles = !zone.passes.empty() && zone.passes.back() == 0.0;
         }
-        m_hasPasses = m_hasPasses || !zone.passes.empty();
-        m_drives.push_back(
-            {zone,
-             {rails.railAt(zone.span.from) - halfTrain, rails.railAt(zone.span.to) + halfTrain}});
+        m_countsVisits = m_countsVisits || !zone.passes.empty() || zone.pause > 0.0;
+        const Range own{rails.railAt(zone.span.from), rails.railAt(zone.span.to)};
+        // A zone that stops the train's nose at its end takes it by the nose.
+        const double ahead = zone.pause > 0.0 ? 0.5 * train.length() : halfTrain;
+        m_drives.push_back({.zone = zone,
+                            .reach = {own.from - ahead, own.to + halfTrain},
+                            .beforePause = own.size()});
     }
     if (rails.path().closed()) {
         m_lap = rails.length();
@@ -91,13 +94,14 @@ Drives::Drives(const Rails& rails, const Train& train)
 }
 
 void Drives::follow(double rail) {
-    if (!m_hasPasses) {
+    if (!m_countsVisits) {
         return;
     }
     for (Drive& drive : m_drives) {
         const bool occupied = entered(drive, rail).has_value();
         drive.visits += occupied && !drive.occupied ? 1 : 0;
         drive.occupied = occupied;
+        drive.released = drive.released && occupied;
     }
 }
 
@@ -105,6 +109,7 @@ void Drives::forgetPasses() {
     for (Drive& drive : m_drives) {
         drive.visits = 0;
         drive.occupied = false;
+        drive.released = false;
     }
 }
 
@@ -128,14 +133,33 @@ std::optional<StoppingPlace> Drives::homeFor(double rail) const {
     return std::nullopt;
 }
 
+std::optional<StoppingPlace> Drives::pauseFor(double rail) const {
+    for (std::size_t index = 0; m_countsVisits && index < m_drives.size(); ++index) {
+        const Drive& drive = m_drives[index];
+        if (drive.zone.pause > 0.0 && !drive.released) {
+            if (const std::optional<double> within = entered(drive, rail)) {
+                return StoppingPlace{index, rail - *within + drive.beforePause};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+double Drives::release(std::size_t zone) {
+    m_drives[zone].released = true;
+    return m_drives[zone].zone.pause;
+}
+
 bool Drives::reaches(std::size_t zone, double rail) const {
     return entered(m_drives[zone], rail).has_value();
 }
 
 void Drives::act(TrainState& state, const DriveOrders& orders) const {
     Efforts efforts;
+    bool letsGo = false;
     for (const Drive& drive : m_drives) {
         if (const std::optional<double> firmness = grip(drive, state)) {
+            letsGo = letsGo || drive.released;
             addEffort(drive, *firmness, state, orders, efforts);
             if (!state.drive || precedence(drive.zone.kind) > precedence(*state.drive)) {
                 state.drive = drive.zone.kind;
@@ -143,6 +167,12 @@ void Drives::act(TrainState& state, const DriveOrders& orders) const {
         }
     }
     state.acceleration += efforts.total();
+    if (letsGo) {
+        state.acceleration *= ease(orders.sinceStart / driveEaseTime);
+    }
+    if (orders.pause) {
+        stopAt(*orders.pause, orders.way, state);
+    }
     if (orders.stop) {
         stopAt(*orders.stop, orders.way, state);
     }
@@ -187,10 +217,13 @@ void Drives::addEffort(const Drive& drive, double firmness, const TrainState& st
     const double way = listsSpeed && !isBrake ? glm::sign(**pass) : orders.way;
     const double wakening = ease(orders.sinceStart / dispatchEaseTime);
     const TrainState ahead = facing(way, state);
-    efforts.add(zone, way, firmness * effortTowards(zone, speed, ahead, wakening), listsSpeed);
+    if (const double effort = firmness * effortTowards(zone, speed, ahead, wakening);
+        effort > 0.0 || !drive.released) {
+        efforts.add(zone, way, effort, listsSpeed);
+    }
     if (onlyPushes(zone.kind)) {
         efforts.hauled = std::max(efforts.hauled, firmness);
-    } else if (isBrake && zone.holds && way > 0.0) {
+    } else if (isBrake && (zone.holds || zone.pause > 0.0) && way > 0.0) {
         const Zone tyres{ZoneKind::Lift, zone.span, std::min(speed, restartSpeed), restartG};
         efforts.add(tyres, way, firmness * effortTowards(tyres, tyres.speed, ahead, wakening),
                     false);

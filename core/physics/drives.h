@@ -9,6 +9,9 @@ constexpr double driveEaseTime = 0.4;
 /// Seconds in which a drive closes most of a small gap to its speed.
 constexpr double driveResponseTime = 0.35;
 
+/// A train that passes the end of a pausing zone by more metres than this has run through it.
+constexpr double pauseSlack = 0.5;
+
 /// A mark for the train's middle along the rails, and the zone that is to stop it there.
 struct StoppingPlace {
     std::size_t zone = 0;
@@ -20,6 +23,7 @@ struct DriveOrders {
     double way = 1.0;        ///< 1 while it runs forwards, and -1 backwards.
     double sinceStart = 0.0; ///< Seconds since it last stood.
     std::optional<StoppingPlace> stop;
+    std::optional<StoppingPlace> pause;
     bool emergency = false; ///< It has failed, and every drive is to stop it.
 };
 
@@ -42,6 +46,10 @@ public:
 
     /// Where the station is to stop a train at `rail` that has made its run, if it has.
     std::optional<StoppingPlace> homeFor(double rail) const;
+    /// Where a train at `rail` is to pause, if it is on a zone that has yet to let it go.
+    std::optional<StoppingPlace> pauseFor(double rail) const;
+    /// Has that zone let the train go, and returns the seconds for which it was to keep it.
+    double release(std::size_t zone);
     /// Whether any car is on that zone.
     bool reaches(std::size_t zone, double rail) const;
 
@@ -54,6 +62,8 @@ private:
         Range reach;            ///< Of the train's middle, while any car is on the zone.
         std::size_t visits = 0; ///< With the present one.
         bool occupied = false;
+        bool released = false;    ///< The pause of this visit is over.
+        double beforePause = 0.0; ///< Metres from the start of its reach to where a train pauses.
 
         /// Null if none is listed for this visit.
         const Pass* pass() const;
@@ -77,7 +87,7 @@ private:
     std::vector<Drive> m_drives; ///< One for each zone.
     std::optional<std::size_t> m_station;
     std::optional<double> m_lap; ///< The length of a circuit's rails.
-    bool m_hasPasses = false;
+    bool m_countsVisits = false;
     bool m_shuttles = false;
     double m_mass;
     double m_fullMass;

@@ -20,6 +20,7 @@ std::optional<double> TrainStepper::gapToStop() const {
 }
 
 void TrainStepper::start(double rail, double speed) {
+    m_pausedSteps = 0;
     m_drives.forgetPasses();
     m_drives.follow(rail);
     m_orders = {.sinceStart = speed == 0.0 ? 0.0 : std::numeric_limits<double>::infinity()};
@@ -32,6 +33,10 @@ void TrainStepper::restart() {
 }
 
 Stepped TrainStepper::advance() {
+    if (m_pausedSteps > 0) {
+        --m_pausedSteps;
+        return Stepped::Moved;
+    }
     const double way = m_orders.way;
     const auto onward = [way](double amount) { return way * std::max(way * amount, 0.0); };
     m_orders.sinceStart += m_step;
@@ -41,14 +46,15 @@ Stepped TrainStepper::advance() {
     const double rail =
         last.rail + onward(m_step * (last.speed + 0.5 * m_step * last.acceleration));
     m_drives.follow(rail);
-    m_state = stateFor(rail, onward(last.speed + m_step * last.acceleration));
+    const double predicted = onward(last.speed + m_step * last.acceleration);
+    m_state = stateFor(rail, predicted);
     const double speed = last.speed + 0.5 * m_step * (last.acceleration + m_state.acceleration);
     m_state.speed = onward(speed);
     if (hasArrived()) {
         m_state.speed = m_state.acceleration = 0.0;
         return Stepped::Arrived;
     }
-    if (m_state.speed != 0.0) {
+    if (beginsPause(predicted) || m_state.speed != 0.0) {
         return Stepped::Moved;
     }
 
@@ -66,8 +72,27 @@ TrainState TrainStepper::stateFor(double rail, double speed) {
     const CoastingTrain::Accelerations coasting = m_coasting.at(rail, speed);
     TrainState state{rail, speed, coasting.free - m_orders.way * coasting.losses};
     m_orders.stop = m_stop ? m_stop : m_drives.homeFor(rail);
+    const bool mayPause = m_orders.way > 0.0 && !m_orders.emergency;
+    m_orders.pause = mayPause ? m_drives.pauseFor(rail) : std::nullopt;
     m_drives.act(state, m_orders);
     return state;
+}
+
+bool TrainStepper::beginsPause(double predictedSpeed) {
+    if (!m_orders.pause) {
+        return false;
+    }
+    const double gap = m_orders.pause->rail - m_state.rail;
+    if (gap < -pauseSlack) {
+        m_drives.release(m_orders.pause->zone);
+        return false;
+    }
+    if (gap >= standingGap || std::min(predictedSpeed, m_state.speed) >= standingSpeed) {
+        return false;
+    }
+    m_pausedSteps = std::lround(m_drives.release(m_orders.pause->zone) / m_step);
+    m_orders.sinceStart = m_state.speed = m_state.acceleration = 0.0;
+    return true;
 }
 
 bool TrainStepper::hasArrived() const {

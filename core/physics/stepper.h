@@ -7,7 +7,7 @@ namespace camelback {
 
 /// What a train did in a step.
 enum class Stepped {
-    Moved,
+    Moved,   ///< Or it stood out part of a pause, and will go on by itself.
     Arrived, ///< It stands where it was to stop.
     Turned,  ///< It came to a halt, and is setting off the other way.
     Halted,  ///< It came to a halt, and nothing moves it.
@@ -38,6 +38,8 @@ public:
 private:
     TrainState stateFor(double rail, double speed);
     bool hasArrived() const;
+    /// Whether the train has just come to stand for a pause. One that runs through is let go.
+    bool beginsPause(double predictedSpeed);
 
     CoastingTrain m_coasting;
     Drives m_drives;
@@ -45,6 +47,7 @@ private:
     DriveOrders m_orders;
     std::optional<StoppingPlace> m_stop;
     TrainState m_state;
+    long m_pausedSteps = 0; ///< For which it has still to stand.
 };
 
 } // namespace camelback

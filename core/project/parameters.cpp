@@ -79,7 +79,8 @@ void applyAssignment(Settings& settings, std::string_view assignment) {
 void applyAssignments(Settings& settings, std::vector<std::string> assignments) {
     std::ranges::stable_sort(assignments, {}, [](const std::string& assignment) {
         const Parameter& parameter = parameterAssigned(assignment);
-        return parameter.lead ? &parameter - parameters().data() : std::ssize(parameters());
+        return std::pair(parameter.turn, parameter.lead ? &parameter - parameters().data()
+                                                        : std::ssize(parameters()));
     });
     for (const std::string& assignment : assignments) {
         applyAssignment(settings, assignment);

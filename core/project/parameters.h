@@ -23,6 +23,13 @@ constexpr std::array<Named<Panel>, 9> panelNames{{{Panel::Layout, "Layout"},
                                                   {Panel::Park, "Park"},
                                                   {Panel::Theming, "Theming"}}};
 
+/// When a setting is applied among others that are given with it.
+enum class Turn {
+    Usual,
+    Late, ///< Its `lead` reckons with the others.
+    Last, ///< It overrules a late one's `lead`.
+};
+
 /// A row of the parameter table, bound to its field in `Settings`.
 struct Parameter {
     ParameterInfo info;
@@ -33,6 +40,7 @@ struct Parameter {
     std::function<void(Settings&, const ParameterValue&)> store;
     /// For a setting that takes others along when a designer changes it from what it was `before`.
     std::function<void(Settings&, const Settings& before)> lead;
+    Turn turn = Turn::Usual;
 
     ParameterValue defaultValue() const;
 };
@@ -49,7 +57,8 @@ void setParameter(Settings& settings, const Parameter& parameter, const Paramete
 /// Applies "key=value", as `--set` takes it.
 void applyAssignment(Settings& settings, std::string_view assignment);
 
-/// Applies them all: first those that take other settings along, so that none undoes another.
+/// Applies them all: first those that take other settings along, so that none undoes another,
+/// each in its `Turn`.
 void applyAssignments(Settings& settings, std::vector<std::string> assignments);
 
 } // namespace camelback

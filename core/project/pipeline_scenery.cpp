@@ -19,6 +19,25 @@ namespace {
 /// Supports may reach over a roof at this height above it.
 constexpr double roofBerth = 0.5;
 
+/// The level that clears a low keep-out area everywhere.
+double topOf(const LowKeepOut& area, const Terrain& terrain) {
+    constexpr int steps = 32;
+    const PlanBox box = boundsOf(area.outline);
+    double ground = allHeights.from;
+    for (const Vec2& corner : area.outline) {
+        ground = std::max(ground, terrain.heightAt(corner));
+    }
+    for (int row = 0; row <= steps; ++row) {
+        for (int column = 0; column <= steps; ++column) {
+            const Vec2 place = box.min + box.size() * Vec2(column, row) / double{steps};
+            if (depthInside(area.outline, place) >= 0.0) {
+                ground = std::max(ground, terrain.heightAt(place));
+            }
+        }
+    }
+    return ground + area.height;
+}
+
 /// Plans each thing in the room that those before it leave, then draws them all. Plans do not
 /// depend on colours or growth, so changing those only redraws.
 class SceneryDeriver {
@@ -66,13 +85,17 @@ private:
         m_climate = {park.climate, m_ground->pointAt(m_ground->park().centre()),
                      static_cast<std::uint64_t>(park.seed)};
         m_siteClaims = m_memory.siteClaims.update(
-            std::tie(m_ground, m_site.obstacles, m_site.plot.keepOuts), [&] {
+            std::tie(m_ground, m_site.obstacles, m_site.plot.keepOuts, m_site.plot.lowKeepOuts),
+            [&] {
                 Claims claims(m_ground->park());
                 for (const Obstacle& obstacle : m_site.obstacles) {
                     claims.add(*obstacle.mesh);
                 }
                 for (const Polygon& keepOut : m_site.plot.keepOuts) {
                     claims.add(keepOut);
+                }
+                for (const LowKeepOut& area : m_site.plot.lowKeepOuts) {
+                    claims.add(area.outline, {allHeights.from, topOf(area, *m_site.terrain)});
                 }
                 return claims;
             });

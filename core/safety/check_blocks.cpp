@@ -24,7 +24,8 @@ Finding atZone(const Ride& ride, const Zone& zone, Rule rule, std::string messag
 void checkTilt(const Ride& ride, const Zone& zone, Findings& findings) {
     const bool isStation = zone.kind == ZoneKind::Station;
     const bool stands = isStation || zone.holds;
-    if (!stands && (zone.kind != ZoneKind::Brake || zone.speed > walkingSpeed)) {
+    const bool walks = zone.kind == ZoneKind::Brake && zone.speed <= walkingSpeed;
+    if (zone.pause > 0.0 || (!stands && !walks)) {
         return;
     }
     // A train waits, or is at its slowest, at the far end of a brake.
@@ -72,16 +73,36 @@ std::optional<double> overrunOf(const Ride& hot, const BlockSection& block) {
     return std::nullopt;
 }
 
+Finding runThrough(const Ride& ride, const Zone& zone, double speed) {
+    Finding finding =
+        atZone(ride, zone, Rule::BlockStop,
+               fmt::format("A full train on a hot day runs through the {}", titleOf(zone)));
+    finding.value = speed;
+    finding.unit = Unit::MetresPerSecond;
+    return finding;
+}
+
+void checkPause(const Ride& hot, const Zone& zone, Findings& findings) {
+    const double start = hot.states.front().rail;
+    double mark = hot.rails->railAt(zone.span.to) - 0.5 * hot.train.length();
+    if (hot.path().closed()) {
+        mark = start + wrap(mark - start, hot.rails->length());
+    }
+    const auto beyond = std::ranges::find_if(
+        hot.states, [&](const TrainState& state) { return state.rail > mark + pauseSlack; });
+    const bool hasStood = std::any_of(hot.states.begin(), beyond, [&](const TrainState& state) {
+        return state.speed == 0.0 && state.rail > mark - pauseSlack;
+    });
+    if (beyond != hot.states.end() && !hasStood) {
+        findings.push_back(runThrough(hot, zone, beyond->speed));
+    }
+}
+
 void checkWaiting(const Ride& ride, const Ride& hot, const BlockSection& block,
                   Findings& findings) {
     const Zone& zone = ride.path().track().zones[block.stand.zone];
     if (const std::optional<double> speed = overrunOf(hot, block)) {
-        Finding finding =
-            atZone(ride, zone, Rule::BlockStop,
-                   fmt::format("A full train on a hot day runs through the {}", titleOf(zone)));
-        finding.value = *speed;
-        finding.unit = Unit::MetresPerSecond;
-        findings.push_back(std::move(finding));
+        findings.push_back(runThrough(ride, zone, *speed));
     }
     // A train that stalls even without waiting has a finding of its own.
     const Train cold = emptyOnAColdDay(ride.train);
@@ -124,6 +145,26 @@ Finding breakdownFinding(const Breakdown& breakdown) {
                            : "In service, a train that was held up stalls here"};
 }
 
+Findings checkCapacity(const Ride& ride, double wanted, const Operations& operations) {
+    const double riders = std::round(operations.ridersPerHour());
+    if (operations.breakdown || riders >= wanted) {
+        return {};
+    }
+    const std::size_t limiting = operations.bottleneck.value_or(operations.blocks.size() - 1);
+    const Zone& zone = ride.path().track().zones[operations.blocks[limiting].stand.zone];
+    std::string cause = "it has too few trains";
+    if (operations.bottleneck) {
+        cause = fmt::format("each train keeps block {}, which ends at the {}, for {:.0f} s",
+                            limiting + 1, titleOf(zone), operations.blockTimes[limiting]);
+    }
+    Finding finding = atZone(ride, zone, Rule::Capacity,
+                             "The ride carries fewer riders an hour than asked for, as " + cause);
+    finding.severity = Severity::Warning;
+    finding.value = riders;
+    finding.limit = wanted;
+    return {finding};
+}
+
 } // namespace
 
 Findings checkHolds(const Ride& ride, const Ride& hot) {
@@ -133,6 +174,9 @@ Findings checkHolds(const Ride& ride, const Ride& hot) {
     for (std::size_t index = 0; index < zones.size(); ++index) {
         const Zone& zone = zones[index];
         checkTilt(ride, zone, findings);
+        if (zone.pause > 0.0 && !zone.holds) {
+            checkPause(hot, zone, findings);
+        }
         if (!zone.holds || !ride.path().closed() || blocks.empty()) {
             continue;
         }
@@ -156,11 +200,13 @@ Findings checkHolds(const Ride& ride, const Ride& hot) {
 Findings checkService(const Ride& ride, const OperationsSettings& settings,
                       const Operations* operations) {
     const std::vector<BlockSection> blocks = blocksOf(ride);
+    Findings findings = operations != nullptr
+                            ? checkCapacity(ride, settings.ridersPerHour, *operations)
+                            : Findings{};
     if (settings.trains == 1 || blocks.empty()) {
-        return {};
+        return findings;
     }
     const std::vector<Zone>& zones = ride.path().track().zones;
-    Findings findings;
     if (settings.trains > mostTrainsOn(blocks)) {
         findings.push_back(
             atZone(ride, zones[blocks.back().stand.zone], Rule::Trains,

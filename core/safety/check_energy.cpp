@@ -50,7 +50,7 @@ const Zone* finalBrake(const TrackPath& path) {
     const Zone* nearest = nullptr;
     double nearestGap = finalBrakeReach * path.length();
     for (const Zone& zone : path.track().zones) {
-        if (station == nullptr || zone.kind != ZoneKind::Brake) {
+        if (station == nullptr || zone.kind != ZoneKind::Brake || zone.pause > 0.0) {
             continue;
         }
         const double gap = wrap(station->span.middle() - zone.span.to, path.length());
@@ -60,6 +60,15 @@ const Zone* finalBrake(const TrackPath& path) {
         }
     }
     return nearest;
+}
+
+/// Whether the train's nose is within its own length of a zone that is to pause it.
+bool nearsPause(const Ride& ride, const TrainState& state) {
+    const double length = ride.train.length();
+    const double nose = ride.rails->distanceAt(state.rail + 0.5 * length);
+    return std::ranges::any_of(ride.path().track().zones, [&](const Zone& zone) {
+        return zone.pause > 0.0 && wrap(zone.span.from - nose, ride.path().length()) < length;
+    });
 }
 
 } // namespace
@@ -75,7 +84,8 @@ Findings checkGetsRound(const Ride& ride, const SafetySettings& settings) {
         const bool topsHill = !before.drive && !state.drive && before.speed * state.speed > 0.0 &&
                               before.speed * before.acceleration < 0.0 &&
                               state.speed * state.acceleration >= 0.0;
-        if (topsHill && std::abs(state.speed) < settings.crestSpeedAdvised) {
+        if (topsHill && std::abs(state.speed) < settings.crestSpeedAdvised &&
+            !nearsPause(ride, state)) {
             findings.push_back(atTrain(ride, state,
                                        {.rule = Rule::CrestSpeed,
                                         .severity = Severity::Warning,

@@ -91,14 +91,21 @@ public:
         const auto trespass = [&](const Vec3& point) {
             return side * depthInside(polygon, inPlan(point));
         };
-        double clearUntil = -1.0; // The track cannot reach the outline before this distance.
-        add(std::move(kind), [&](std::size_t i) {
-            const double distance = m_samples.distanceAt(i);
-            if (distance > clearUntil) {
-                clearUntil = distance - trespass(m_samples.points[i].position) - reach();
-            }
-            return distance > clearUntil ? deepest(riders(i), trespass) : 0.0;
-        });
+        addNear(std::move(kind), trespass,
+                [&](std::size_t i) { return deepest(riders(i), trespass); });
+    }
+
+    void checkFlownOver(const LowKeepOut& area, const Terrain& terrain) {
+        const auto within = [&](const Vec3& point) {
+            return depthInside(area.outline, inPlan(point));
+        };
+        const auto trespass = [&](const Vec3& point) {
+            return std::min(within(point), terrain.heightAt(inPlan(point)) + area.height - point.y);
+        };
+        addNear({.rule = Rule::KeepOut, .message = "The ride passes too low over a keep-out area"},
+                within, [&](std::size_t i) {
+                    return std::max(deepest(riders(i), trespass), deepest(structure(i), trespass));
+                });
     }
 
     Findings findings() && { return std::move(m_findings); }
@@ -140,6 +147,20 @@ private:
     template <typename Depth>
     void add(Finding kind, Depth&& depthAt) {
         addDepthFindings(m_findings, std::move(kind), count(), m_samples.spacing, depthAt);
+    }
+
+    /// As `add`, but looks only where the track is in reach of an area that `within` is the depth
+    /// in.
+    template <typename Within, typename Depth>
+    void addNear(Finding kind, const Within& within, const Depth& depthAt) {
+        double clearUntil = -1.0; // The track cannot reach the outline before this distance.
+        add(std::move(kind), [&](std::size_t i) {
+            const double distance = m_samples.distanceAt(i);
+            if (distance > clearUntil) {
+                clearUntil = distance - within(m_samples.points[i].position) - reach();
+            }
+            return distance > clearUntil ? depthAt(i) : 0.0;
+        });
     }
 
     /// Calls `visit` for each pair of slices, on different pieces of track, that may touch.
@@ -199,6 +220,9 @@ Findings checkShape(const TrackPath& path, const Train& train, const Site& site,
         checker.checkPolygon(
             keepOut, 1.0,
             {.rule = Rule::KeepOut, .message = "The rider envelope enters a keep-out area"});
+    }
+    for (const LowKeepOut& area : site.plot.lowKeepOuts) {
+        checker.checkFlownOver(area, *site.terrain);
     }
     Findings findings = std::move(checker).findings();
     if (!site.obstacles.empty()) {

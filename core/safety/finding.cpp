@@ -115,6 +115,9 @@ std::string formatFigures(const Finding& finding, UnitSystem units) {
     if (finding.rule == Rule::Ellipse) {
         return format(finding.value) + " times the limit";
     }
+    if (finding.rule == Rule::Capacity) {
+        return fmt::format("{:.0f} of {:.0f}", finding.value, finding.limit);
+    }
     if (finding.unit == Unit::None) {
         return {};
     }

@@ -12,6 +12,7 @@ constexpr Range allowedSpeed{0.0, 150.0};
 constexpr Range allowedZoneG{0.001, 10.0};
 constexpr Range allowedPeakSpeed{1.0, 150.0};
 constexpr Range allowedPowerKw{0.0, 100'000.0};
+constexpr Range allowedPause{0.0, 60.0};
 constexpr std::size_t mostPasses = 20;
 
 bool withinReach(const Vec3& point) {
@@ -69,6 +70,20 @@ void validateDrive(const Zone& zone) {
     }
 }
 
+void validatePause(const Zone& zone) {
+    const std::string_view kind = nameOf(zoneKindNames, zone.kind);
+    if (!allowedPause.contains(zone.pause)) {
+        throw Error("the pause of a {} zone must be from {} to {} s, not {}", kind,
+                    allowedPause.from, allowedPause.to, zone.pause);
+    }
+    if (zone.pause > 0.0 && !canHold(zone.kind)) {
+        throw Error("only a brake or a transport zone can pause a train, not a {}", kind);
+    }
+    if (zone.pause > 0.0 && !zone.passes.empty()) {
+        throw Error("a {} zone that pauses every train cannot have passes too", kind);
+    }
+}
+
 void validateZone(const Zone& zone) {
     const std::string_view kind = nameOf(zoneKindNames, zone.kind);
     if (!Range{0.0, 2.0 * longestTrack}.contains(zone.span.from) ||
@@ -84,6 +99,7 @@ void validateZone(const Zone& zone) {
                     allowedZoneG.from, allowedZoneG.to, zone.accelerationG);
     }
     validateDrive(zone);
+    validatePause(zone);
 }
 
 } // namespace

@@ -6,6 +6,9 @@ std::string_view titleOf(const Zone& zone) {
     if (zone.holds) {
         return zone.kind == ZoneKind::Brake ? "block brake" : "waiting block";
     }
+    if (zone.pause > 0.0) {
+        return zone.kind == ZoneKind::Brake ? "holding brake" : "holding section";
+    }
     return nameOf(zoneKindNames, zone.kind);
 }
 

@@ -15,6 +15,12 @@ DriveForm::DriveForm(Workbench& workbench, const Alter& alter)
       m_holds(addSwitch({"zoneHolds", "Holds trains",
                          "It can stop a train, hold it and start it again, and so ends a block."},
                         [alter](bool on) { alter([on](Zone& zone) { zone.holds = on; }); })),
+      m_pause(addNumber(
+          {"zonePause", "Pause",
+           "Stops every train for this long with its nose at the zone's end, then lets it go: a "
+           "dive coaster's hold."},
+          {Unit::Seconds, {0.0, 6.0}, {0.0, 60.0}, false, "None"},
+          [alter](double pause) { alter([pause](Zone& zone) { zone.pause = pause; }); })),
       m_mechanism(addChoice(
           {"zoneMechanism", "Works by",
            "Friction slows or speeds any train alike. Magnets give a force that depends on the "
@@ -49,10 +55,12 @@ void DriveForm::showZone(const Zone* zone, UnitSystem units) {
     }
     const bool magnetic = zone->mechanism == Mechanism::Magnetic;
     showRow(m_holds, canHold(zone->kind));
+    showRow(m_pause, canHold(zone->kind));
     showRow(m_mechanism, canBeMagnetic(zone->kind));
     showRow(m_peakSpeed, magnetic && zone->kind == ZoneKind::Brake);
     showRow(m_power, magnetic && zone->kind == ZoneKind::Launch);
     m_holds->setChecked(zone->holds);
+    m_pause->setValue(zone->pause);
     m_mechanism->setCurrentIndex(static_cast<int>(zone->mechanism));
     m_peakSpeed->setValue(zone->peakSpeed);
     m_power->setValue(zone->powerKw);

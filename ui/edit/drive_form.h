@@ -7,7 +7,8 @@ class QLineEdit;
 
 namespace camelback {
 
-/// How the selected zone's drive works: whether it holds trains, its mechanism, and its passes.
+/// How the selected zone's drive works: whether it holds or pauses trains, its mechanism, and its
+/// passes.
 class DriveForm : public ToolForm {
 public:
     /// Changes the selected zone as one undo step, or says why it cannot.
@@ -20,6 +21,7 @@ public:
 
 private:
     QCheckBox* m_holds;
+    NumberBox* m_pause;
     QComboBox* m_mechanism;
     NumberBox* m_peakSpeed;
     NumberBox* m_power;

@@ -16,6 +16,7 @@
 #include <QLabel>
 #include <QScrollArea>
 #include <QToolButton>
+#include <fmt/format.h>
 
 namespace camelback {
 namespace {
@@ -32,6 +33,13 @@ QString tableRow(const LabelledText& line, const QColor& ink, bool stressed = fa
                "<tr><td style='color:%1; white-space:nowrap'>%2&nbsp;&nbsp;</td><td>%3</td></tr>")
         .arg(ink.name(), escaped(line.label),
              stressed ? "<b>" + escaped(line.text) + "</b>" : escaped(line.text));
+}
+
+LabelledText targetLine(const Operations& operations, double target) {
+    const double shortfall = std::ceil(target - std::round(operations.ridersPerHour()));
+    return {"Target",
+            fmt::format("{:.0f} riders an hour, {}", target,
+                        shortfall > 0.0 ? fmt::format("{:.0f} short", shortfall) : "met")};
 }
 
 } // namespace
@@ -115,6 +123,10 @@ void OperationsPanel::showFigures() {
     if (const Operations* running = operations()) {
         for (const LabelledText& line : capacityLines(*running)) {
             rows += tableRow(line, quiet, rows.isEmpty());
+        }
+        const Settings& settings = m_workbench.document().derived().project.settings;
+        if (const double target = settings.operations.ridersPerHour; target > 0.0) {
+            rows += tableRow(targetLine(*running, target), quiet);
         }
         const std::vector<LabelledText> blocks = blockLines(*running, ride->path().track(), units);
         for (std::size_t index = 0; index < blocks.size(); ++index) {

@@ -47,14 +47,16 @@ bool setsSpeed(const Zone& zone, const Spot& spot, double exitSpeed) {
     if (zone.kind == ZoneKind::Lift) {
         return speed < zone.speed + chainSlack;
     }
-    return zone.kind == ZoneKind::Launch || exitSpeed < zone.speed + brakeSlack;
+    return zone.kind == ZoneKind::Launch || zone.pause > 0.0 || exitSpeed < zone.speed + brakeSlack;
 }
 
 void markDrives(std::vector<Spot>& spots, const TrackPath& path, const Ride& ride) {
     const SpeedProfile speeds(ride);
     const double halfTrain = ride.train.carOffset(0);
     for (const Zone& zone : path.track().zones) {
-        const Range reach{zone.span.from - halfTrain, zone.span.to + halfTrain};
+        // After a pause the train coasts from where it stood.
+        const Range reach{zone.span.from - halfTrain,
+                          zone.span.to + (zone.pause > 0.0 ? -halfTrain : halfTrain)};
         for (Spot& spot : spots) {
             spot.driven = spot.driven || (covers(path, reach, spot.distance) &&
                                           setsSpeed(zone, spot, speeds.at(reach.to)));

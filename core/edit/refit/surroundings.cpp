@@ -40,7 +40,8 @@ Contact contactBetween(std::span<const Vec3> points, std::size_t first, std::siz
 } // namespace
 
 Surroundings::Surroundings(const Site& site)
-    : m_terrain(site.terrain), m_boundary(boundaryOf(site.plot)), m_keepOuts(site.plot.keepOuts) {
+    : m_terrain(site.terrain), m_boundary(boundaryOf(site.plot)), m_keepOuts(site.plot.keepOuts),
+      m_lowKeepOuts(site.plot.lowKeepOuts) {
     for (const Obstacle& obstacle : site.obstacles) {
         m_obstacles.emplace_back(*obstacle.mesh);
     }
@@ -53,7 +54,25 @@ Room Surroundings::aboveGround(const Vec3& point) const {
 }
 
 Room Surroundings::withinPlot(const Vec3& point) const {
-    return roomInPlan(inPlan(point), [this](const Vec2& place) { return plotDepth(place); });
+    Room room = roomInPlan(inPlan(point), [this](const Vec2& place) { return plotDepth(place); });
+    for (const LowKeepOut& area : m_lowKeepOuts) {
+        if (const Room own = fromLowKeepOut(area, point); own.metres < room.metres) {
+            room = own;
+        }
+    }
+    return room;
+}
+
+Room Surroundings::fromLowKeepOut(const LowKeepOut& area, const Vec3& point) const {
+    const Room beside = roomInPlan(
+        inPlan(point), [&area](const Vec2& place) { return -depthInside(area.outline, place); });
+    Room above = aboveGround(point);
+    above.metres -= area.height;
+    if (beside.metres <= 0.0 || above.metres <= 0.0) {
+        return beside.metres > above.metres ? beside : above;
+    }
+    const double toEdge = std::hypot(beside.metres, above.metres);
+    return {toEdge, (beside.metres * beside.gradient + above.metres * above.gradient) / toEdge};
 }
 
 Room Surroundings::fromObstacles(const Vec3& point) const {

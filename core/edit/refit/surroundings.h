@@ -24,16 +24,19 @@ public:
     explicit Surroundings(const Site& site);
 
     Room aboveGround(const Vec3& point) const;
-    /// To the boundary or the nearest keep-out area; negative beyond it.
+    /// To the boundary or the nearest keep-out area, or to the top of a low one; negative beyond
+    /// it.
     Room withinPlot(const Vec3& point) const;
     Room fromObstacles(const Vec3& point) const;
 
 private:
     double plotDepth(const Vec2& place) const;
+    Room fromLowKeepOut(const LowKeepOut& area, const Vec3& point) const;
 
     Shared<Terrain> m_terrain;
     Polygon m_boundary;
     std::vector<Polygon> m_keepOuts;
+    std::vector<LowKeepOut> m_lowKeepOuts;
     std::vector<TriangleTree> m_obstacles;
 };
 

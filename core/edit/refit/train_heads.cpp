@@ -22,7 +22,8 @@ double headCarriedOn(const TrackPath& path, const Train& train, double head, Ran
     }
     const Zone& zone = path.track().zones[*index];
     const double most = (zone.accelerationG + std::abs(point.frame.front.y)) * stretch.size();
-    const double change = std::clamp(headOf(zone.speed) - head, -most, most);
+    const double wanted = zone.pause > 0.0 ? 0.0 : headOf(zone.speed);
+    const double change = std::clamp(wanted - head, -most, most);
     if (zone.kind == ZoneKind::Brake) {
         return head + std::min(change, 0.0);
     }

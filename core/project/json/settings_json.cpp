@@ -7,6 +7,7 @@ namespace camelback {
 namespace {
 
 constexpr std::size_t mostPlotCorners = 10'000;
+constexpr Range keepOutHeights{0.0, 500.0};
 
 ParameterValue settingFrom(const JsonView& view, const Parameter& parameter) {
     const ParameterValue like = parameter.defaultValue();
@@ -76,6 +77,13 @@ void writeSettings(const Project& project, Json& root) {
     for (const Polygon& keepOut : plot.keepOuts) {
         root["keep_outs"].push_back(toJson(keepOut));
     }
+    for (const LowKeepOut& area : plot.lowKeepOuts) {
+        root["low_keep_outs"].push_back(
+            Json{{"outline", toJson(area.outline)}, {"height_m", area.height}});
+    }
+    if (!plot.guideLine.empty()) {
+        root["guide_line"] = toJson(plot.guideLine);
+    }
 }
 
 void readSettings(const JsonView& root, Project& project) {
@@ -93,6 +101,15 @@ void readSettings(const JsonView& root, Project& project) {
     if (const auto keepOuts = root.find("keep_outs")) {
         std::ranges::transform(keepOuts->items(), std::back_inserter(plot.keepOuts),
                                plotPolygonFrom);
+    }
+    if (const auto areas = root.find("low_keep_outs")) {
+        for (const JsonView& area : areas->items()) {
+            plot.lowKeepOuts.push_back(
+                {plotPolygonFrom(area["outline"]), area["height_m"].number(keepOutHeights)});
+        }
+    }
+    if (const auto line = root.find("guide_line")) {
+        plot.guideLine = plotPolygonFrom(*line);
     }
 }
 

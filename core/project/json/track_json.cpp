@@ -24,7 +24,8 @@ Json zoneToJson(const Zone& zone) {
             {"mechanism", nameOf(mechanismNames, zone.mechanism)},
             {"peak_speed_mps", zone.peakSpeed},
             {"power_kw", zone.powerKw},
-            {"passes_mps", std::move(passes)}};
+            {"passes_mps", std::move(passes)},
+            {"pause_s", zone.pause}};
 }
 
 Zone zoneFrom(const JsonView& view) {
@@ -43,6 +44,9 @@ Zone zoneFrom(const JsonView& view) {
     }
     if (const auto power = view.find("power_kw")) {
         zone.powerKw = power->number(anyTrackFigure);
+    }
+    if (const auto pause = view.find("pause_s")) {
+        zone.pause = pause->number(anyTrackFigure);
     }
     if (const auto passes = view.find("passes_mps")) {
         for (const JsonView& pass : passes->items()) {

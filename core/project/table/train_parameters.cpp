@@ -1,3 +1,4 @@
+#include "core/operations/capacity.h"
 #include "core/project/table/section.h"
 
 namespace camelback {
@@ -6,6 +7,7 @@ namespace {
 constexpr auto chosenTrain = [](auto& settings) -> auto& { return settings.train; };
 
 constexpr Range dragAreaRange{0.0, 30.0};
+constexpr int mostTrains = 12;
 
 void addTypeRow(ParameterTable& table) {
     Section type(table, Panel::Train, "Type", [](auto& all) -> auto& { return all; });
@@ -31,6 +33,13 @@ void dragFollowsCars(Settings& settings, const Settings& before) {
     }
 }
 
+void trainsFollowCapacity(Settings& settings, const Settings& /*before*/) {
+    OperationsSettings& operations = settings.operations;
+    const double lapTime = usualLapTime(settings.layout.length) + settings.layout.dropHoldTime;
+    const int needed = trainsNeeded(operations, settings.train.seats(), lapTime);
+    operations.trains = std::max(operations.trains, std::min(needed, mostTrains));
+}
+
 void addOperationsRows(ParameterTable& table) {
     Section running(table, Panel::Train, "Operations",
                     [](auto& all) -> auto& { return all.operations; });
@@ -39,9 +48,21 @@ void addOperationsRows(ParameterTable& table) {
                  "Trains",
                  Unit::None,
                  {1, 5},
-                 {1, 12},
+                 {1, mostTrains},
                  "Trains on the track. Two or more need one block more than there are trains; the "
                  "generator lays enough."});
+    table.back().turn = Turn::Last;
+    running.add(&OperationsSettings::ridersPerHour,
+                {"operations.riders_per_hour",
+                 "Riders an hour",
+                 Unit::None,
+                 {0, 2400},
+                 {0, 10000},
+                 "The capacity to reach. Setting it raises the trains to what it should need, and "
+                 "the checks warn if the ride falls short.",
+                 "no target"});
+    table.back().lead = trainsFollowCapacity;
+    table.back().turn = Turn::Late;
     running.add(&OperationsSettings::loadingTime,
                 {"operations.loading_s",
                  "Loading time",

@@ -184,6 +184,91 @@ TEST_F(Blocks, AreSavedWithEveryOtherPartOfADrive) {
     EXPECT_THAT(errorFrom([] { parsePasses("20, fast", UnitSystem::Metric); }), HasSubstr("fast"));
 }
 
+class HoldingBrake : public Blocks {
+protected:
+    HoldingBrake() {
+        project.settings.train.cars = 3;
+        project.settings.train.dragArea = 1.5;
+        unheld = project;
+        project.track = addZone(pathOf(project), {.kind = ZoneKind::Brake,
+                                                  .span = {96.0, 104.0},
+                                                  .speed = 2.0,
+                                                  .accelerationG = 0.5,
+                                                  .pause = 4.0});
+    }
+
+    static double standingTime(const Ride& ride) {
+        return static_cast<double>(std::ranges::count(ride.states, 0.0, &TrainState::speed)) *
+               rideStep;
+    }
+
+    Project unheld;
+};
+
+TEST_F(HoldingBrake, PausesEveryTrainInServiceWithNoFinding) {
+    const double alone = derive(project, Stage::Checks).operations->dispatchInterval;
+    EXPECT_NEAR(alone, lapOf(project).duration() + 40.0, 0.3);
+    EXPECT_GT(alone, derive(unheld, Stage::Checks).operations->dispatchInterval + 4.0);
+
+    project.settings.operations.trains = 2;
+    EXPECT_FALSE(hasErrors(findingsIn(project)));
+    EXPECT_THAT(rules(), testing::Not(testing::Contains(Rule::CrestSpeed)));
+    EXPECT_EQ(projectFromJson(projectToJson(project)), project);
+}
+
+TEST_F(HoldingBrake, MustStopTheHotTrain) {
+    change(2, [](Zone& brake) { brake.accelerationG = 0.05; });
+    EXPECT_THAT(rules(), testing::Contains(Rule::BlockStop));
+}
+
+TEST_F(HoldingBrake, RisesWithTheLiftAndStillPauses) {
+    project.settings.layout.height = figuresOf(project).height;
+    project.settings.layout.heightSpread = 0.0;
+    project.shapedBy = project.settings.layout;
+    LayoutSettings higher = project.settings.layout;
+    higher.height += 1.5;
+    const Tuned tuned = Tuner(project).finish(SettingsChange{higher});
+    EXPECT_EQ(tuned.obstacle, "");
+    EXPECT_NEAR(figuresOf(tuned.project).height, higher.height, 0.1);
+    EXPECT_NEAR(standingTime(lapOf(tuned.project)), 4.0, 0.05);
+}
+
+TEST_F(Blocks, AShortfallOfCapacityNamesItsCause) {
+    const auto warning = [this] {
+        const Findings findings = findingsIn(project);
+        const auto found = std::ranges::find(findings, Rule::Capacity, &Finding::rule);
+        return found == findings.end() ? "" : describe(*found);
+    };
+    OperationsSettings& operations = project.settings.operations;
+    operations.ridersPerHour =
+        std::floor(derive(project, Stage::Checks).operations->ridersPerHour());
+    EXPECT_EQ(warning(), "");
+    operations.ridersPerHour = 3000.0;
+    EXPECT_THAT(warning(), testing::AllOf(HasSubstr("too few trains"), HasSubstr("of 3000")));
+    operations.trains = 2;
+    operations.loadingTime = 120.0;
+    EXPECT_THAT(warning(), HasSubstr("ends at the station"));
+    EXPECT_FALSE(hasErrors(findingsIn(project)));
+}
+
+TEST(CapacityTarget, RaisesTheTrainsAfterAllElseUnlessTheyAreGiven) {
+    const auto trainsFor = [](std::vector<std::string> assignments, int trains = 1) {
+        Settings settings;
+        settings.layout.length = 1500.0;
+        settings.operations.trains = trains;
+        assignments.insert(assignments.begin(), "operations.riders_per_hour=1000");
+        applyAssignments(settings, assignments);
+        return settings.operations.trains;
+    };
+    EXPECT_EQ(trainsFor({}), 3);
+    EXPECT_EQ(trainsFor({"train.seats_per_row=6"}), 1);
+    EXPECT_EQ(trainsFor({"train.type=hyper"}), 2);
+    EXPECT_EQ(trainsFor({"length_m=750"}), 2);
+    EXPECT_EQ(trainsFor({"operations.trains=2"}), 2);
+    EXPECT_EQ(trainsFor({}, 5), 5);
+    EXPECT_EQ(trainsFor({"operations.riders_per_hour=9000"}), 3) << "more would only queue";
+}
+
 TEST(TrainTypes, AreBelievableAndWithinEverySettingsRange) {
     for (const auto& [type, name] : std::span(trainTypeNames).subspan(1)) {
         const Settings settings = withTrainType({}, type);

@@ -36,7 +36,7 @@ void expectAsPromised(const PresetPromise& promise, const Brief& brief) {
     const RideStatistics figures = measure(ride, *brief.site.terrain);
     EXPECT_EQ(checkRide(ride, brief.site, brief.safety), Findings{});
     EXPECT_NEAR(figures.length, promise.length, 0.05 * promise.length);
-    EXPECT_EQ(checkService(ride, {.trains = brief.trains}), Findings{});
+    EXPECT_EQ(checkService(ride, brief.operations), Findings{});
     EXPECT_EQ(figures.inversions, promise.inversions);
     if (promise.height > 0.0) {
         EXPECT_NEAR(figures.height, promise.height, 0.5);
