@@ -5,6 +5,7 @@
 #include "core/io/imports/track_import.h"
 #include "core/io/project_file.h"
 #include "core/io/text/decode.h"
+#include "core/io/text/strings.h"
 #include "core/track/survey/smoothing_spline.h"
 
 namespace camelback {
@@ -20,6 +21,15 @@ constexpr std::array<Named<std::optional<SiteFile>>, 4> importAsNames{
 std::size_t pickedLine(const Arguments& arguments) {
     return static_cast<std::size_t>(arguments.integer("--pick", {1.0, mostLinePoints}).value_or(1) -
                                     1);
+}
+
+std::optional<CoasterChoice> pickedCoaster(const Arguments& arguments) {
+    constexpr Range coasterNumbers{1.0, 1e6};
+    const std::optional<std::string> text = arguments.text("--coaster");
+    if (text && !text->empty() && std::ranges::all_of(*text, isDigit)) {
+        return static_cast<std::size_t>(*arguments.integer("--coaster", coasterNumbers) - 1);
+    }
+    return text;
 }
 
 std::optional<LossTarget> lossTargetFrom(const Arguments& arguments) {
@@ -47,7 +57,10 @@ TrackImportOptions trackOptionsFrom(const Arguments& arguments) {
             .smoothing = arguments.number("--smoothing", smoothingRange),
             .roll = arguments.choice("--roll", rollSourceNames),
             .entrySpeed = arguments.number("--entry-speed", entrySpeedRange),
-            .losses = lossTargetFrom(arguments)};
+            .losses = lossTargetFrom(arguments),
+            .coaster = pickedCoaster(arguments),
+            .keepsTrain = arguments.has("--train"),
+            .assignments = arguments.all("--set")};
 }
 
 void printOutcome(const Ride& ride) {
@@ -65,10 +78,8 @@ void printOutcome(const Ride& ride) {
 
 Project importedTrack(const std::filesystem::path& file, const Arguments& arguments,
                       const Project& base) {
-    const TrackImportOptions options = trackOptionsFrom(arguments);
-    const LineFile lines = readLineFile(file, options.coordinates.columns);
-    TrackImport result = namingFile(file, [&] { return importTrack(lines, options, base); });
-    fmt::print("{}: {}\n{}", file.string(), nameOf(lineFormatLabels, lines.format),
+    TrackImport result = importTrack(file, trackOptionsFrom(arguments), base);
+    fmt::print("{}: {}\n{}", file.string(), nameOf(lineFormatLabels, result.format),
                result.report.text());
     if (!result.isGuide) {
         printOutcome(simulate(*result.project.track, result.project.settings.train));
@@ -79,7 +90,7 @@ Project importedTrack(const std::filesystem::path& file, const Arguments& argume
 void refuseTrackOptions(const Arguments& arguments, SiteFile as) {
     for (const std::string_view option :
          {"--line", "--direction", "--ends", "--smoothing", "--roll", "--entry-speed",
-          "--fit-losses", "--ride-time", "--speed", "--at"}) {
+          "--fit-losses", "--ride-time", "--speed", "--at", "--coaster"}) {
         if (arguments.has(option)) {
             throw UsageError("{} is for a track, and this file is imported as {}", option,
                              nameOf(importAsNames, as));
@@ -127,7 +138,7 @@ Command importCommand() {
         .summary = "Makes a ride of a surveyed or exported track, or brings in a site",
         .options = withSiteOptions({
             {"FILE", "",
-             "Points, NoLimits 2 CSV or element, DXF, OBJ, GPX, KML, GeoJSON, a force table",
+             "Points, NoLimits 2 park, CSV or element, DXF, OBJ, GPX, KML, GeoJSON,\na force table",
              Presence::Required},
             outputOption("The ride to write (.coaster.json)"),
             {"--as", "KIND", "What FILE is: " + listNames(importAsNames)},
@@ -144,7 +155,8 @@ Command importCommand() {
             {"--smoothing", "METRES", "Ripples shorter than this are taken for noise"},
             {"--roll", "SOURCE", "file or automatic"},
             {"--entry-speed", "M/S", "How fast the train enters an open track"},
-            {"--pick", "N", "Which of several lines, longest first"},
+            {"--coaster", "NAME", "Which of a park's coasters, by name or number"},
+            {"--pick", "N", "Which of several lines or tracks, longest first"},
             {"--fit-losses", "", "Lowers friction and drag until the train gets round"},
             {"--ride-time", "SECONDS", "Fits friction and drag to this time"},
             {"--speed", "M/S", "Fits friction and drag to this speed, with --at"},
@@ -154,6 +166,7 @@ Command importCommand() {
         .examples = {"spline.csv -o ride.coaster.json",
                      "survey.csv --columns pnezd --units ft --line rails -o ride.coaster.json",
                      "track.gpx --terrain ground.asc --ride-time 95 -o ride.coaster.json",
+                     "park.nl2park --coaster 2 -o ride.coaster.json",
                      "piece.nl2elem --entry-speed 22 -o piece.coaster.json",
                      "shed.glb --as obstacle --into ride.coaster.json -o ride.coaster.json"},
         .run = runImport,

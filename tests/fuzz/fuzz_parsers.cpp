@@ -2,6 +2,7 @@
 // environment. Refusing input with an `Error` is right. Anything else that ends a run is a fault.
 #include "core/io/analysis/recording.h"
 #include "core/io/exports/mesh/fbx_repair.h"
+#include "core/io/imports/park_import.h"
 #include "core/io/imports/site_import.h"
 #include "core/io/imports/track_import.h"
 #include "core/io/mesh/mesh_screening.h"
@@ -49,6 +50,11 @@ void fuzzTrackImport(const std::string& bytes) {
         importTrack(fuzzedLines(bytes), {}, {.survey = {.terrain = flatTerrain()}}).project);
 }
 
+void fuzzParkImport(const std::string& bytes) {
+    requireSaves(
+        importPark(parseNl2Park(bytes), {}, {.survey = {.terrain = flatTerrain()}}).project);
+}
+
 /// Site files are read from a path.
 template <SiteFile Kind>
 void fuzzSiteImport(const std::string& bytes) {
@@ -91,6 +97,7 @@ FuzzTarget chosenFuzzTarget() {
         {"lines", [](const std::string& bytes) { fuzzedLines(bytes); }},
         {"columns", fuzzColumns},
         {"import", fuzzTrackImport},
+        {"park", fuzzParkImport},
         {"terrain", fuzzSiteImport<SiteFile::Terrain>},
         {"boundary", fuzzSiteImport<SiteFile::Boundary>},
         {"grid", [](const std::string& bytes) { parseEsriGrid(decodeText(bytes)).heightAt({}); }},

@@ -50,6 +50,9 @@ PlanBox planExtentOf(const TrackOutline& outline, const Plot& plot) {
     for (const Polygon& area : plot.keepOuts) {
         places.insert(places.end(), area.begin(), area.end());
     }
+    for (const LowKeepOut& area : plot.lowKeepOuts) {
+        places.insert(places.end(), area.outline.begin(), area.outline.end());
+    }
     return boundsOf(places);
 }
 

@@ -88,6 +88,10 @@ void drawPlot(QPainter& painter, const Plot& plot, const DrawingMap& map, const 
     for (const Polygon& area : plot.keepOuts) {
         painter.drawPolygon(map.pixelsOf(area));
     }
+    painter.setBrush(QBrush(faded(toQColor(keepOutColour), 0.7), Qt::BDiagPattern));
+    for (const LowKeepOut& area : plot.lowKeepOuts) {
+        painter.drawPolygon(map.pixelsOf(area.outline));
+    }
 }
 
 } // namespace camelback

@@ -25,7 +25,8 @@ void drawZoneKey(QPainter& painter, const TrackOutline& outline, const QRectF& a
 void drawStartArrow(QPainter& painter, const TrackOutline& outline, const DrawingMap& map,
                     const QColor& colour);
 
-/// The boundary, with the land beyond it dimmed, and the keep-out areas.
+/// The boundary, with the land beyond it dimmed, and the keep-out areas: hatched if they may be
+/// flown over.
 void drawPlot(QPainter& painter, const Plot& plot, const DrawingMap& map, const QPalette& palette);
 
 } // namespace camelback

@@ -7,5 +7,6 @@ namespace camelback {
 /// The same on the plan and in the viewport.
 constexpr Colour boundaryColour = rgb(0x3fb6e8);
 constexpr Colour keepOutColour = rgb(0xe8504a);
+constexpr Colour guideLineColour = rgb(0xc78af0);
 
 } // namespace camelback

@@ -19,7 +19,7 @@ CoordinateRows::CoordinateRows(QFormLayout& form)
       m_up(new AutomaticEnumBox<UpAxis>("importUp", upAxisNames)) {
     m_line->setObjectName("importLineNumber");
     m_line->setRange(1, 1);
-    m_line->setToolTip("Which of the file's lines to take, longest first.");
+    m_line->setToolTip("Which of the file's lines or the coaster's tracks to take, longest first.");
     m_columns->setObjectName("importColumns");
     m_columns->setEditable(true);
     m_columns->setCompleter(nullptr);
@@ -49,6 +49,10 @@ CoordinateOptions CoordinateRows::options() const {
 
 std::size_t CoordinateRows::lineIndex() const {
     return static_cast<std::size_t>(m_line->value() - 1);
+}
+
+void CoordinateRows::pickFirstLine() {
+    m_line->setValue(1);
 }
 
 void CoordinateRows::showUsed(const CoordinateOptions& used, std::size_t lineCount) {

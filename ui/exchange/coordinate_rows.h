@@ -18,6 +18,7 @@ public:
 
     CoordinateOptions options() const;
     std::size_t lineIndex() const;
+    void pickFirstLine();
     /// Rows that do not apply to the file are greyed or hidden.
     void showUsed(const CoordinateOptions& used, std::size_t lineCount);
 

@@ -2,6 +2,7 @@
 
 #include "core/io/imports/site_import.h"
 #include "core/io/mesh/mesh_reader.h"
+#include "core/io/nl2_park/park_file.h"
 #include "ui/widgets/file_dialogs.h"
 
 #include <QStringList>
@@ -9,7 +10,7 @@
 namespace camelback {
 
 QString trackFileFilter() {
-    return fileFilter("Tracks", {lineExtensions});
+    return fileFilter("Tracks", {lineExtensions, std::span(&nl2ParkExtension, 1)});
 }
 
 QString terrainFileFilter() {

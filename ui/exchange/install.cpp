@@ -2,6 +2,7 @@
 
 #include "core/io/imports/site_import.h"
 #include "core/io/mesh/mesh_reader.h"
+#include "core/io/nl2_park/park_file.h"
 #include "core/io/text/strings.h"
 #include "ui/exchange/export_dialog.h"
 #include "ui/exchange/file_filters.h"
@@ -79,7 +80,8 @@ bool openDroppedFile(Workbench& workbench, const QString& path) {
         openPlanImageImport(workbench, path);
     } else if (isTerrainGridFile(file)) {
         openSiteImport(workbench, SiteFile::Terrain, path);
-    } else if (std::ranges::count(lineExtensions, extension) != 0) {
+    } else if (std::ranges::count(lineExtensions, extension) != 0 ||
+               extension == nl2ParkExtension) {
         // To open a track is not to put it in another's place, where the next Save would lose that.
         openTrackImport(workbench, path,
                         workbench.document().project().track ? ImportInto::NewProject

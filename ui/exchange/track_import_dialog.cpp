@@ -16,6 +16,7 @@
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QPushButton>
+#include <QSignalBlocker>
 
 namespace camelback {
 namespace {
@@ -69,7 +70,16 @@ public:
         m_into->setToolTip("The open project keeps its site, its train and its file.");
         form().insertRow(0, "&Goes into", m_into);
         connect(m_into, &QComboBox::currentIndexChanged, this, &TrackImportDialog::retry);
-        addChoice("&Train", m_train, "Custom keeps the train of the project that it goes into.");
+        m_coaster->setObjectName("importCoaster");
+        form().insertRow(1, "C&oaster", m_coaster);
+        form().setRowVisible(m_coaster, false);
+        connect(m_coaster, &QComboBox::currentIndexChanged, this, [this] {
+            coordinates().pickFirstLine();
+            retry();
+        });
+        addChoice(
+            "&Train", m_train,
+            "Custom takes a park's own train, or keeps that of the project that it goes into.");
         addChoice("&Points follow", m_line, "The riders' hearts, or the middle of the rails.");
         addChoice("&Direction", m_direction, "Whether the train runs in the file's order.");
         addChoice("&Ends", m_closure, "A circuit's ends are bridged.");
@@ -106,7 +116,29 @@ private:
                 .roll = m_roll->value(),
                 .entrySpeed = m_entrySpeed->value(),
                 .losses = m_fitLosses->isChecked() ? std::optional<LossTarget>(CompletesLap{})
-                                                   : std::nullopt};
+                                                   : std::nullopt,
+                .coaster = pickedCoaster(),
+                .keepsTrain = m_train->value() != TrainType::Custom};
+    }
+
+    std::optional<CoasterChoice> pickedCoaster() const {
+        if (m_coaster->count() < 2) {
+            return std::nullopt;
+        }
+        return static_cast<std::size_t>(m_coaster->currentIndex());
+    }
+
+    /// Lists a park's coasters, once the first try has found them.
+    void showCoasters() {
+        if (m_coaster->count() > 0 || !m_result.used.coaster) {
+            return;
+        }
+        const QSignalBlocker quiet(m_coaster);
+        for (const std::string& name : m_result.coasters) {
+            m_coaster->addItem(toQString(name));
+        }
+        m_coaster->setCurrentIndex(static_cast<int>(std::get<std::size_t>(*m_result.used.coaster)));
+        form().setRowVisible(m_coaster, true);
     }
 
     bool startsProject() const { return m_into->value() == ImportInto::NewProject; }
@@ -145,6 +177,7 @@ private:
         m_result = trial.result;
         const TrackImportOptions& used = m_result.used;
         coordinates().showUsed(used.coordinates, m_result.report.lineCount);
+        showCoasters();
         m_line->showUsed(used.line);
         m_direction->showUsed(used.direction);
         m_closure->showUsed(used.closure);
@@ -181,6 +214,7 @@ private:
             if (!m_result.isGuide) {
                 project = withTrack(std::move(project), *imported.track);
                 project.settings = withTrainOf(project.settings, imported.settings);
+                project.settings.operations = imported.settings.operations;
             }
             project.name = takesName ? nameOfFile(file()) : project.name;
         });
@@ -195,6 +229,7 @@ private:
 
     TrackPreview* m_preview;
     EnumBox<ImportInto>* m_into = new EnumBox<ImportInto>("importInto", importIntoLabels);
+    ChoiceBox* m_coaster = new ChoiceBox;
     EnumBox<TrainType>* m_train = new EnumBox<TrainType>("importTrain", trainTypeNames);
     AutomaticEnumBox<TrackLine>* m_line =
         new AutomaticEnumBox<TrackLine>("importLine", trackLineNames);

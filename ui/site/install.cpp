@@ -66,7 +66,7 @@ void installSiteOverlay(Workbench& workbench) {
     QAction* shown = addMenuSwitch(workbench.menu(MenuId::View),
                                    {.name = "showBoundary",
                                     .text = "Site &Boundary",
-                                    .help = "Show the boundary and the keep-out areas."},
+                                    .help = "Show the boundary, keep-out areas and guide line."},
                                    true);
     const auto refresh = [&workbench, owner, shown] {
         const Site& site = workbench.document().derived().site;

@@ -2,7 +2,6 @@
 
 #include "core/math/error.h"
 #include "ui/drawings/annotations.h"
-#include "ui/drawings/site_colours.h"
 #include "ui/site/site_marks.h"
 #include "ui/widgets/conversions.h"
 #include "ui/workbench/document.h"
@@ -40,6 +39,7 @@ SiteCanvas::SiteCanvas(Workbench& workbench) : m_workbench(workbench) {
 void SiteCanvas::setTool(SiteTool tool) {
     m_tool = tool;
     m_draft.clear();
+    m_holdsFirstCorner = false;
     setCursor(tool == SiteTool::Select ? Qt::ArrowCursor : Qt::CrossCursor);
     select(std::nullopt);
 }
@@ -59,6 +59,22 @@ void SiteCanvas::moveSelected(const Vec2& place) {
                [&](Settings& edited) { moveHandle(edited, *m_selected, place, station()); });
     }
     emit stateChanged();
+}
+
+std::optional<double> SiteCanvas::selectedHeight() const {
+    return selectedPlace() && m_selected->shape.isArea()
+               ? std::optional(heightOf(settings().plot, m_selected->shape))
+               : std::nullopt;
+}
+
+void SiteCanvas::setSelectedHeight(double height) {
+    if (selectedHeight()) {
+        SiteHandle handle = *m_selected;
+        change("Set Keep-Out Height", [&](Settings& edited) {
+            handle.shape = setHeight(edited.plot, handle.shape, height);
+        });
+        select(handle);
+    }
 }
 
 const Settings& SiteCanvas::settings() const {
@@ -84,6 +100,23 @@ std::optional<PlacedHandle> SiteCanvas::handleUnder(const QPointF& pixel) const 
 Vec2 SiteCanvas::snapped(const Vec2& place) const {
     const double step = displayUnit(Unit::Metres, m_workbench.units()).held(1.0);
     return clamp(step * round(place / step), -farthestSitePlace, farthestSitePlace);
+}
+
+ShapeId::Kind SiteCanvas::draftKind() const {
+    if (m_tool == SiteTool::GuideLine) {
+        return ShapeId::Kind::GuideLine;
+    }
+    return m_tool == SiteTool::KeepOut ? ShapeId::Kind::KeepOut : ShapeId::Kind::Boundary;
+}
+
+std::optional<Polygon> SiteCanvas::draggedArea() const {
+    if (m_tool != SiteTool::KeepOut || !m_holdsFirstCorner || m_draft.size() != 1) {
+        return std::nullopt;
+    }
+    const Vec2 opposite = snapped(m_pointer);
+    const PlanBox box{min(m_draft.front(), opposite), max(m_draft.front(), opposite)};
+    const bool spans = std::min(box.size().x, box.size().y) > metres(siteGrabPixels);
+    return spans ? std::optional(cornersOf(box)) : std::nullopt;
 }
 
 PlanBox SiteCanvas::extent() const {
@@ -115,15 +148,16 @@ void SiteCanvas::showEvent(QShowEvent* /*event*/) {
 void SiteCanvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     m_backdrop.paint(painter, size(), map(), palette(), m_workbench.units());
-    const SiteMarks marks{painter, map(), palette()};
+    const SiteMarks marks{painter, map(), palette(), m_workbench.units()};
     drawPlot(painter, settings().plot, map(), palette());
+    marks.drawHeights(settings().plot);
+    marks.drawGuideLine(settings().plot.guideLine);
     marks.drawStation(station(), settings().layout.station, metres(stationArrowPixels));
     marks.drawHandles(settings().plot, handles(), m_selected);
     if (!m_draft.empty()) {
         Polygon corners = m_draft;
         corners.push_back(snapped(m_pointer));
-        marks.drawDraft(corners,
-                        toQColor(m_tool == SiteTool::KeepOut ? keepOutColour : boundaryColour));
+        marks.drawDraft(draggedArea().value_or(corners), draftKind());
     }
     m_backdrop.paintKey(painter, map(), palette());
 }
@@ -144,11 +178,12 @@ void SiteCanvas::mousePressEvent(QMouseEvent* event) {
     m_pointer = map().placeOf(event->position());
     if (event->button() != Qt::LeftButton) {
         PlanView::mousePressEvent(event);
-    } else if (m_tool == SiteTool::Rectangle) {
-        beginRectangle(snapped(m_pointer));
+    } else if (m_tool == SiteTool::Rectangle || m_tool == SiteTool::LShape) {
+        beginBoundary(snapped(m_pointer));
     } else if (m_tool == SiteTool::Station) {
         beginStation(snapped(m_pointer));
     } else if (m_tool != SiteTool::Select) {
+        m_holdsFirstCorner = m_draft.empty();
         addDraftCorner(m_pointer);
     } else if (const std::optional<PlacedHandle> placed = handleUnder(event->position())) {
         takeHold(*placed, m_pointer);
@@ -186,7 +221,15 @@ void SiteCanvas::mouseMoveEvent(QMouseEvent* event) {
 
 void SiteCanvas::mouseReleaseEvent(QMouseEvent* event) {
     PlanView::mouseReleaseEvent(event);
-    if (m_dragTo && event->button() == Qt::LeftButton) {
+    if (event->button() != Qt::LeftButton) {
+        return;
+    }
+    const std::optional<Polygon> area = draggedArea();
+    m_holdsFirstCorner = false;
+    if (area) {
+        m_draft = *area;
+        finishDraft();
+    } else if (m_dragTo) {
         m_workbench.document().commitGesture();
         if (m_tool != SiteTool::Select) {
             setTool(SiteTool::Select);
@@ -236,10 +279,12 @@ void SiteCanvas::takeHold(const PlacedHandle& placed, const Vec2& at) {
     });
 }
 
-void SiteCanvas::beginRectangle(const Vec2& corner) {
+void SiteCanvas::beginBoundary(const Vec2& corner) {
     beginDrag("Draw Boundary", [this, corner](Settings& edited, const Vec2& pointer) {
         const Vec2 opposite = snapped(pointer);
-        setOutline(edited.plot, cornersOf({min(corner, opposite), max(corner, opposite)}));
+        setOutline(edited.plot, m_tool == SiteTool::LShape
+                                    ? lShapeFrom(corner, opposite)
+                                    : cornersOf({min(corner, opposite), max(corner, opposite)}));
     });
 }
 
@@ -270,11 +315,22 @@ void SiteCanvas::finishDraft() {
     if (m_draft.empty()) {
         return;
     }
-    const bool keepOut = m_tool == SiteTool::KeepOut;
-    if (change(keepOut ? "Draw Keep-Out Area" : "Draw Boundary", [&](Settings& edited) {
-            (keepOut ? addKeepOut : setOutline)(edited.plot, m_draft);
-        })) {
+    std::optional<SiteHandle> drawn;
+    bool isDone = false;
+    if (m_tool == SiteTool::KeepOut) {
+        isDone = change("Draw Keep-Out Area", [&](Settings& edited) {
+            drawn = SiteHandle{SiteHandle::Kind::Area, addKeepOut(edited.plot, m_draft)};
+        });
+    } else if (m_tool == SiteTool::GuideLine) {
+        isDone =
+            change("Draw Guide Line", [&](Settings& edited) { setGuideLine(edited, m_draft); });
+    } else {
+        isDone =
+            change("Draw Boundary", [&](Settings& edited) { setOutline(edited.plot, m_draft); });
+    }
+    if (isDone) {
         setTool(SiteTool::Select);
+        select(drawn);
     }
 }
 

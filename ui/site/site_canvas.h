@@ -10,7 +10,7 @@ namespace camelback {
 
 class Workbench;
 
-enum class SiteTool { Select, Rectangle, Outline, KeepOut, Station };
+enum class SiteTool { Select, Rectangle, LShape, Outline, KeepOut, GuideLine, Station };
 
 /// The site in plan, to draw on. Each finished shape or drag is one undo step, and Escape cancels
 /// it. A drawing tool hands back to `Select` when it has done.
@@ -26,6 +26,9 @@ public:
     /// None unless the selected handle has a place that can be typed.
     std::optional<Vec2> selectedPlace() const;
     void moveSelected(const Vec2& place);
+    /// None unless a keep-out area, or a corner of one, is selected; 0 if it has no limit.
+    std::optional<double> selectedHeight() const;
+    void setSelectedHeight(double height);
 
 signals:
     /// The tool, the selection or the selection's place has changed.
@@ -55,11 +58,15 @@ private:
     double metres(double pixels) const { return pixels / map().scale.x; }
     Vec2 snapped(const Vec2& place) const;
 
+    ShapeId::Kind draftKind() const;
+    /// The rectangle that a drag with the keep-out tool has spanned, if it has.
+    std::optional<Polygon> draggedArea() const;
+
     void followDerived();
     void select(std::optional<SiteHandle> handle);
     void beginDrag(const QString& label, DragAction dragTo);
     void takeHold(const PlacedHandle& placed, const Vec2& at);
-    void beginRectangle(const Vec2& corner);
+    void beginBoundary(const Vec2& corner);
     void beginStation(const Vec2& place);
     void addDraftCorner(const Vec2& place);
     void finishDraft();
@@ -74,6 +81,7 @@ private:
     std::optional<SiteHandle> m_selected;
     DragAction m_dragTo; ///< Empty unless a drag is under way.
     Polygon m_draft;
+    bool m_holdsFirstCorner = false; ///< The button that began the draft is still down.
     Vec2 m_pointer;
 };
 

@@ -1,6 +1,5 @@
 #include "ui/site/site_handles.h"
 
-#include "core/math/error.h"
 #include "core/math/frame.h"
 #include "core/project/settings.h"
 
@@ -8,36 +7,6 @@ namespace camelback {
 namespace {
 
 using HandleKind = SiteHandle::Kind;
-
-constexpr std::size_t fewestCorners = 3;
-constexpr double smallestSiteArea = 1.0;
-
-Polygon& shapeOf(Plot& plot, const ShapeId& shape) {
-    return shape.keepOut ? plot.keepOuts.at(*shape.keepOut) : plot.outline;
-}
-
-bool straddles(const Vec2& from, const Vec2& to, const Vec2& one, const Vec2& other) {
-    const auto side = [&](const Vec2& point) {
-        return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
-    };
-    return side(one) * side(other) < 0.0;
-}
-
-void requireSimple(const Polygon& polygon) {
-    const std::size_t count = polygon.size();
-    for (std::size_t edge = 0; edge + 1 < count; ++edge) {
-        for (std::size_t other = edge + 2; other < count; ++other) {
-            const Vec2& otherEnd = polygon[(other + 1) % count];
-            if (straddles(polygon[edge], polygon[edge + 1], polygon[other], otherEnd) &&
-                straddles(polygon[other], otherEnd, polygon[edge], polygon[edge + 1])) {
-                throw Error("The sides of an area must not cross.");
-            }
-        }
-    }
-    if (count < fewestCorners || areaOf(polygon) < smallestSiteArea) {
-        throw Error("An area needs three corners that are not in line.");
-    }
-}
 
 void addCornerHandles(std::vector<PlacedHandle>& handles, const Polygon& polygon, HandleKind kind,
                       ShapeId shape) {
@@ -59,14 +28,6 @@ bool splitEdgeOf(Polygon& polygon, const Vec2& place, double reach) {
     return false;
 }
 
-void removeShape(Plot& plot, const ShapeId& shape) {
-    if (shape.keepOut) {
-        plot.keepOuts.erase(plot.keepOuts.begin() + static_cast<std::ptrdiff_t>(*shape.keepOut));
-    } else {
-        clearBoundary(plot);
-    }
-}
-
 bool isRectangle(const Plot& plot) {
     return plot.outline.empty() && plot.length > 0.0 && plot.width > 0.0;
 }
@@ -82,11 +43,13 @@ std::vector<PlacedHandle> handlesOf(const Plot& plot, const StationMark& station
         addCornerHandles(handles, boundaryOf(plot), HandleKind::RectangleCorner, {});
     }
     addCornerHandles(handles, plot.outline, HandleKind::Corner, {});
-    for (std::size_t index = 0; index < plot.keepOuts.size(); ++index) {
-        addCornerHandles(handles, plot.keepOuts[index], HandleKind::Corner, {index});
+    addCornerHandles(handles, plot.guideLine, HandleKind::Corner, {ShapeId::Kind::GuideLine});
+    const std::vector<ShapeId> areas = areasOf(plot);
+    for (const ShapeId& area : areas) {
+        addCornerHandles(handles, shapeOf(plot, area), HandleKind::Corner, area);
     }
-    for (std::size_t index = 0; index < plot.keepOuts.size(); ++index) {
-        handles.push_back({{HandleKind::Area, {index}}, plot.keepOuts[index].front()});
+    for (const ShapeId& area : areas) {
+        handles.push_back({{HandleKind::Area, area}, shapeOf(plot, area).front()});
     }
     return handles;
 }
@@ -95,7 +58,7 @@ std::optional<PlacedHandle> handleAt(const Plot& plot, const std::vector<PlacedH
                                      const Vec2& place, double reach) {
     const auto found = std::ranges::find_if(handles, [&](const PlacedHandle& placed) {
         if (placed.handle.kind == HandleKind::Area) {
-            return depthInside(plot.keepOuts[*placed.handle.shape.keepOut], place) > -reach;
+            return depthInside(shapeOf(plot, placed.handle.shape), place) > -reach;
         }
         return distance(placed.place, place) <= reach;
     });
@@ -109,10 +72,10 @@ void moveHandle(Settings& settings, const SiteHandle& handle, const Vec2& place,
     switch (handle.kind) {
     case HandleKind::Corner:
         shapeOf(plot, handle.shape).at(handle.corner) = place;
-        requireSimple(shapeOf(plot, handle.shape));
+        requireDrawable(shapeOf(plot, handle.shape), handle.shape.kind);
         break;
     case HandleKind::RectangleCorner:
-        requireSimple(cornersOf({-abs(place), abs(place)}));
+        requireDrawable(cornersOf({-abs(place), abs(place)}), handle.shape.kind);
         plot.length = 2.0 * std::abs(place.x);
         plot.width = 2.0 * std::abs(place.y);
         break;
@@ -141,27 +104,19 @@ void removeHandle(Settings& settings, const SiteHandle& handle) {
     } else if (handle.kind == HandleKind::Heading) {
         settings.layout.station.fixedHeading = false;
     } else if (Polygon& polygon = shapeOf(plot, handle.shape);
-               handle.kind == HandleKind::Corner && polygon.size() > fewestCorners) {
+               handle.kind == HandleKind::Corner && polygon.size() > fewestShapeCorners) {
         polygon.erase(polygon.begin() + static_cast<std::ptrdiff_t>(handle.corner));
-        requireSimple(polygon);
+        requireDrawable(polygon, handle.shape.kind);
     } else {
-        removeShape(plot, handle.shape);
+        removeShape(settings, handle.shape);
     }
 }
 
-void setOutline(Plot& plot, const Polygon& outline) {
-    requireSimple(outline);
-    plot.outline = outline;
-}
-
-void addKeepOut(Plot& plot, const Polygon& area) {
-    requireSimple(area);
-    plot.keepOuts.push_back(area);
-}
-
 void splitEdge(Plot& plot, const Vec2& place, double reach) {
-    for (Polygon& area : plot.keepOuts) {
-        if (splitEdgeOf(area, place, reach)) {
+    std::vector<ShapeId> shapes = areasOf(plot);
+    shapes.push_back({ShapeId::Kind::GuideLine});
+    for (const ShapeId& shape : shapes) {
+        if (splitEdgeOf(shapeOf(plot, shape), place, reach)) {
             return;
         }
     }
@@ -169,12 +124,6 @@ void splitEdge(Plot& plot, const Vec2& place, double reach) {
     if (splitEdgeOf(boundary, place, reach)) {
         plot.outline = boundary;
     }
-}
-
-void clearBoundary(Plot& plot) {
-    plot.outline.clear();
-    plot.length = 0.0;
-    plot.width = 0.0;
 }
 
 } // namespace camelback

@@ -1,27 +1,17 @@
 #pragma once
 
-#include "core/math/polygon.h"
 #include "ui/drawings/site_backdrop.h"
+#include "ui/site/site_shapes.h"
 
 #include <optional>
 #include <vector>
 
 namespace camelback {
 
-struct Plot;
-struct Settings;
-
-/// One of the plot's polygons.
-struct ShapeId {
-    std::optional<std::size_t> keepOut; ///< None for the boundary.
-
-    bool operator==(const ShapeId&) const = default;
-};
-
 /// Something on the site plan that can be dragged.
 struct SiteHandle {
     enum class Kind {
-        Corner,          ///< Of the drawn outline or of a keep-out area.
+        Corner,          ///< Of the drawn outline, a keep-out area or the guide line.
         RectangleCorner, ///< Of the rectangle about the origin.
         Area,            ///< A whole keep-out area, held by its first corner.
         Station,
@@ -51,17 +41,14 @@ std::vector<PlacedHandle> handlesOf(const Plot& plot, const StationMark& station
 std::optional<PlacedHandle> handleAt(const Plot& plot, const std::vector<PlacedHandle>& handles,
                                      const Vec2& place, double reach);
 
-/// These throw `Error` rather than leave a polygon that crosses itself or has no area.
+/// These throw `Error` rather than leave a polygon that `requireDrawable` refuses.
 void moveHandle(Settings& settings, const SiteHandle& handle, const Vec2& place,
                 const StationMark& station);
 /// Removes a corner, or with it a polygon that has only three; frees the station.
 void removeHandle(Settings& settings, const SiteHandle& handle);
-void setOutline(Plot& plot, const Polygon& outline);
-void addKeepOut(Plot& plot, const Polygon& area);
 
 /// Adds a corner to the edge within `reach` of `place`, if there is one. The rectangle becomes an
 /// outline first.
 void splitEdge(Plot& plot, const Vec2& place, double reach);
-void clearBoundary(Plot& plot);
 
 } // namespace camelback

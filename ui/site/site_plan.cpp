@@ -21,18 +21,25 @@ struct SiteToolInfo {
     const char* hint;
 };
 
-constexpr std::array<SiteToolInfo, 5> siteTools{{
+constexpr std::array<SiteToolInfo, 7> siteTools{{
     {SiteTool::Select, "site-select", "Select",
      "Drag a corner, an area or the station. Double-click a side to add a corner; Delete removes."},
     {SiteTool::Rectangle, "site-rectangle", "Rectangle",
      "Drag from one corner of the site to the opposite one."},
+    {SiteTool::LShape, "site-l-shape", "L shape",
+     "Drag from the outer corner where the site's two arms meet, across both of them."},
     {SiteTool::Outline, "site-outline", "Polygon",
      "Click each corner of the site, then the first again or Enter."},
     {SiteTool::KeepOut, "site-keep-out", "Keep out",
-     "Click each corner of an area to avoid, then the first again or Enter."},
+     "Drag across an area to avoid; or click each corner, then the first again or Enter."},
+    {SiteTool::GuideLine, "site-guide-line", "Guide line",
+     "Click the station's place, then each corner of the way round, then the first again or "
+     "Enter."},
     {SiteTool::Station, "site-station", "Station",
      "Click to fix the station's place; drag to fix its heading too."},
 }};
+
+constexpr int siteButtonColumns = 3;
 
 QToolButton* siteButton(const QString& icon, const QString& text, const QString& hint) {
     auto* button = new QToolButton;
@@ -55,7 +62,11 @@ NumberBox* coordinateBox(const QString& name) {
 
 SitePlan::SitePlan(Workbench& workbench)
     : m_workbench(workbench), m_canvas(new SiteCanvas(workbench)), m_tools(new QButtonGroup(this)),
-      m_hint(hintLabel()), m_x(coordinateBox("siteX")), m_z(coordinateBox("siteZ")) {
+      m_hint(hintLabel()), m_x(coordinateBox("siteX")), m_z(coordinateBox("siteZ")),
+      m_height(newNumberBox("siteHeight",
+                            {Unit::Metres, {0.0, 30.0}, {0.0, 500.0}, false, "no limit"},
+                            UnitSystem::Metric)),
+      m_clearLine(siteButton("site-clear-line", "No line", "Remove the guide line.")) {
     setObjectName("sitePlan");
     m_hint->setAlignment(Qt::AlignTop);
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -79,7 +90,8 @@ QLayout* SitePlan::createButtons() {
     auto* grid = new QGridLayout;
     grid->setSpacing(1);
     const auto place = [grid](QToolButton* button) {
-        grid->addWidget(button, grid->count() / 2, grid->count() % 2);
+        grid->addWidget(button, grid->count() / siteButtonColumns,
+                        grid->count() % siteButtonColumns);
         return button;
     };
     for (const SiteToolInfo& info : siteTools) {
@@ -93,12 +105,9 @@ QLayout* SitePlan::createButtons() {
     });
     connect(place(siteButton("site-fit", "Fit view", "Show the whole site and ride.")),
             &QToolButton::clicked, m_canvas, &SiteCanvas::fit);
-    connect(place(siteButton("site-clear", "No limit", "Remove the boundary.")),
-            &QToolButton::clicked, this, [this] {
-                m_workbench.document().edit("Remove Boundary", [](Project& project) {
-                    clearBoundary(project.settings.plot);
-                });
-            });
+    removeOnClick(place(siteButton("site-clear", "No limit", "Remove the boundary.")),
+                  "Remove Boundary", {ShapeId::Kind::Boundary});
+    removeOnClick(place(m_clearLine), "Remove Guide Line", {ShapeId::Kind::GuideLine});
     return grid;
 }
 
@@ -111,7 +120,19 @@ QLayout* SitePlan::createCoordinates() {
             m_canvas->moveSelected({m_x->value(), m_z->value()});
         });
     }
+    row->addWidget(plainLabel("Height"));
+    row->addWidget(m_height, 1);
+    m_height->setToolTip(plainToolTip("The ride may fly over the selected keep-out area at this "
+                                      "height above the ground. Nothing may stand in it."));
+    connect(m_height, &NumberBox::edited, m_canvas, &SiteCanvas::setSelectedHeight);
     return row;
+}
+
+void SitePlan::removeOnClick(QToolButton* button, const QString& label, ShapeId shape) {
+    connect(button, &QToolButton::clicked, this, [this, label, shape] {
+        m_workbench.document().edit(
+            label, [&shape](Project& project) { removeShape(project.settings, shape); });
+    });
 }
 
 void SitePlan::refresh() {
@@ -125,6 +146,11 @@ void SitePlan::refresh() {
         box->setUnits(m_workbench.units());
         box->setValue(value);
     }
+    const std::optional<double> height = m_canvas->selectedHeight();
+    m_height->setEnabled(height.has_value());
+    m_height->setUnits(m_workbench.units());
+    m_height->setValue(height.value_or(0.0));
+    m_clearLine->setEnabled(!m_workbench.document().project().settings.plot.guideLine.empty());
 }
 
 } // namespace camelback

@@ -4,12 +4,13 @@
 
 class QButtonGroup;
 class QLabel;
+class QToolButton;
 
 namespace camelback {
 
 class NumberBox;
 
-/// The site's canvas with its tools, a line of help, and the selection's coordinates.
+/// The site's canvas with its tools, a line of help, and the selection's coordinates and height.
 class SitePlan : public QWidget {
 public:
     explicit SitePlan(Workbench& workbench);
@@ -17,6 +18,7 @@ public:
 private:
     QLayout* createButtons();
     QLayout* createCoordinates();
+    void removeOnClick(QToolButton* button, const QString& label, ShapeId shape);
     void refresh();
 
     Workbench& m_workbench;
@@ -25,6 +27,8 @@ private:
     QLabel* m_hint;
     NumberBox* m_x;
     NumberBox* m_z;
+    NumberBox* m_height;
+    QToolButton* m_clearLine;
 };
 
 } // namespace camelback

@@ -2,7 +2,9 @@
 
 #include "core/edit/zoning/find_zones.h"
 #include "core/io/imports/file_roll.h"
+#include "core/io/imports/file_zones.h"
 #include "core/io/imports/fit_report.h"
+#include "core/io/imports/park_import.h"
 #include "core/io/imports/placement.h"
 #include "core/io/text/decode.h"
 #include "core/math/head.h"
@@ -19,7 +21,7 @@ constexpr double entryLossSlope = 0.03;
 /// Formats whose points are known to come in riding order.
 bool isDirected(LineFormat format) {
     return format == LineFormat::Nl2Csv || format == LineFormat::Nl2Element ||
-           format == LineFormat::ForceTable;
+           format == LineFormat::ForceTable || format == LineFormat::Nl2Park;
 }
 
 /// Refuses, before seconds go into fitting it, a line that is higher than any mountain even
@@ -49,7 +51,7 @@ public:
     TrackImporter(const LineFile& file, const TrackImportOptions& options, Project project,
                   const Progress& progress)
         : m_file(file), m_options(options), m_progress(progress),
-          m_result{.project = std::move(project), .used = options},
+          m_result{.project = std::move(project), .used = options, .format = file.format},
           m_line(pickLine(file, options.lineIndex, m_result.report)) {}
 
     TrackImport run() {
@@ -194,13 +196,22 @@ private:
                                   train().railOffset());
         }
         m_progress.advance(0.7);
-        track = withZonesFound(std::move(track), train());
+        const bool hasOwnZones =
+            !m_line.zones.empty() && m_result.used.direction == LineDirection::Forward;
+        track = hasOwnZones ? withZonesOf(m_line, fit, std::move(track))
+                            : withZonesFound(std::move(track), train());
+        if (m_file.format == LineFormat::Nl2Park) {
+            report.settings.push_back({"Zones", std::to_string(track.zones.size()),
+                                       hasOwnZones ? Basis::Stated : Basis::Detected});
+        }
         if (m_options.losses) {
             fitTrainTo(track, *m_options.losses);
         }
         m_progress.advance(0.9);
-        return withHoldsFound(m_result.used.roll == RollSource::Automatic ? banked(track) : track,
-                              train());
+        if (m_result.used.roll == RollSource::Automatic) {
+            track = banked(track);
+        }
+        return hasOwnZones ? track : withHoldsFound(std::move(track), train());
     }
 
     Track banked(const Track& track) const {
@@ -272,11 +283,19 @@ private:
 
 TrackImport importTrack(const LineFile& file, const TrackImportOptions& options, Project project,
                         const Progress& progress) {
+    if (options.coaster) {
+        throw Error("a {} has no coasters to choose from", nameOf(lineFormatLabels, file.format));
+    }
     return TrackImporter(file, options, std::move(project), progress).run();
 }
 
 TrackImport importTrack(const std::filesystem::path& path, const TrackImportOptions& options,
                         Project project, const Progress& progress) {
+    if (extensionOf(path) == nl2ParkExtension) {
+        const Nl2Park park = readNl2Park(path);
+        return namingFile(path,
+                          [&] { return importPark(park, options, std::move(project), progress); });
+    }
     const LineFile file = readLineFile(path, options.coordinates.columns);
     progress.advance(0.2);
     return namingFile(path,

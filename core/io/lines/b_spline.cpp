@@ -21,7 +21,9 @@ void checkSpline(const BSpline& spline) {
     }
 }
 
-/// De Boor's algorithm, for `u` in the span that starts at knot `span`.
+} // namespace
+
+/// De Boor's algorithm.
 Vec3 splinePoint(const BSpline& spline, std::size_t span, double u) {
     const std::size_t first = span - spline.degree;
     std::array<Vec3, highestDegree + 1> points;
@@ -40,8 +42,6 @@ Vec3 splinePoint(const BSpline& spline, std::size_t span, double u) {
     }
     return points[spline.degree] / weights[spline.degree];
 }
-
-} // namespace
 
 BSpline clampedUniformSpline(std::vector<Vec3> points) {
     const std::size_t count = points.size();

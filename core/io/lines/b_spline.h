@@ -17,6 +17,9 @@ struct BSpline {
 /// The clamped uniform spline of two control points or more: cubic, if there are four.
 BSpline clampedUniformSpline(std::vector<Vec3> points);
 
+/// The point at `u`, which lies in the span that starts at knot `span`.
+Vec3 splinePoint(const BSpline& spline, std::size_t span, double u);
+
 /// Appends points along the spline from end to end, `stepsPerSpan` to each span between knots.
 /// Throws `Error` if its knots and weights do not fit its points, or `line` would grow too long.
 void appendSpline(const BSpline& spline, std::size_t stepsPerSpan, std::vector<Vec3>& line);

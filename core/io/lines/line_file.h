@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/coordinates.h"
+#include "core/track/zone.h"
 
 #include <filesystem>
 #include <optional>
@@ -9,7 +10,18 @@
 
 namespace camelback {
 
-enum class LineFormat { Points, Nl2Csv, ForceTable, Nl2Element, Dxf, Obj, Gpx, Kml, GeoJson };
+enum class LineFormat {
+    Points,
+    Nl2Csv,
+    ForceTable,
+    Nl2Element,
+    Dxf,
+    Obj,
+    Gpx,
+    Kml,
+    GeoJson,
+    Nl2Park
+};
 
 constexpr auto lineFormatLabels = std::to_array<Named<LineFormat>>({
     {LineFormat::Points, "point list"},
@@ -21,6 +33,7 @@ constexpr auto lineFormatLabels = std::to_array<Named<LineFormat>>({
     {LineFormat::Gpx, "GPX track"},
     {LineFormat::Kml, "KML path"},
     {LineFormat::GeoJson, "GeoJSON line"},
+    {LineFormat::Nl2Park, "NoLimits 2 park"},
 });
 
 constexpr auto lineExtensions =
@@ -41,6 +54,9 @@ struct Polyline {
     std::vector<Vec3> rights;           ///< From the left rail to the right.
     std::vector<double> banks;          ///< Radians, positive to the right.
     std::vector<std::size_t> fileLines; ///< On which line of the file each point stands.
+    /// The file's own, in any number. Their spans count points, and one that ends before it starts
+    /// lies in the gap between the ends of a circuit.
+    std::vector<Zone> zones;
 };
 
 /// What a file of lines holds, and what it says about them.

@@ -144,6 +144,11 @@ std::string decodeText(std::string bytes) {
     if (bytes.starts_with("PK\x03\x04")) {
         throw Error("it is a zipped file, such as a workbook or a KMZ; save it as CSV or unzip it");
     }
+    if (bytes.starts_with("NL2P") && bytes.find('\0') != std::string::npos) {
+        throw Error(
+            "it is a NoLimits 2 park, which is read only as a track, from a file whose name "
+            "ends in .nl2park");
+    }
     std::string text = inUtf8(std::move(bytes));
     // Old DOS programs end a file with Ctrl-Z, and some instruments pad it with zeros.
     text.erase(text.find_last_not_of("\x1a\0"sv) + 1);

@@ -44,6 +44,26 @@ TEST_F(OperationsDock, ShowsWhatABlockBrakeAndASecondTrainAdd) {
     EXPECT_EQ(project(), sampleProject());
 }
 
+TEST_F(OperationsDock, ShowsTheTargetThatRaisesTheTrains) {
+    load();
+    typeInto(reveal("operations.riders_per_hour")->findChild<QLineEdit*>(), "1400");
+    EXPECT_GT(project().settings.operations.trains, 1);
+    EXPECT_EQ(undoSteps(), 1);
+    settle();
+    EXPECT_THAT(qobject_cast<QLabel*>(reveal("operationsFigures"))->text().toStdString(),
+                testing::ContainsRegex("1400 riders an hour, [0-9]+ short"));
+}
+
+TEST_F(OperationsDock, ABrakeTakesAPause) {
+    start("Z");
+    const double before = document().derived().ride->duration();
+    clickOn(onTrack(path().length() - 20.0));
+    type("zonePause", "5");
+    settle();
+    EXPECT_EQ(findZone(*project().track, ZoneKind::Brake)->pause, 5.0);
+    EXPECT_GT(document().derived().ride->duration(), before + 5.0);
+}
+
 TEST_F(OperationsDock, AShuttleRunsBackwardsAndItsPassesCanBeTyped) {
     start("Z", CameraMode::Top, bundledProject(":/rides/examples/swing-shuttle.coaster.json"));
     const std::shared_ptr<const Ride> ride = document().derived().ride;

@@ -7,6 +7,7 @@
 #include "core/io/text/decode.h"
 #include "core/io/text/table.h"
 #include "tests/gui/support/window_test.h"
+#include "tests/support/sample_park.h"
 #include "ui/exchange/plan_image_view.h"
 #include "ui/shell/main_window.h"
 #include "ui/widgets/conversions.h"
@@ -89,6 +90,25 @@ TEST_F(Exchange, ImportsATrackAsOneUndoStepShowingWhatItDetected) {
     EXPECT_NEAR(trackLength(), TrackPath(*sampleProject().track).length(), 0.01);
     document().undo();
     EXPECT_EQ(project(), before);
+}
+
+TEST_F(Exchange, AParkOffersItsCoastersAndBringsItsTrains) {
+    importThrough("importTrack", fileWith("Fair.nl2park", samplePark()), [&] {
+        waitForPreview();
+        auto* coasters = find<QComboBox>("importCoaster");
+        EXPECT_EQ(coasters->currentText(), "Oval");
+        EXPECT_TRUE(find("importLineNumber")->isVisible());
+        QTest::keyClick(coasters, Qt::Key_Up);
+        waitForPreview();
+        EXPECT_THAT(report(), HasSubstr("40 m long"));
+        QTest::keyClick(coasters, Qt::Key_Down);
+        waitForPreview();
+        EXPECT_THAT(report(), HasSubstr("Left out: 1 other coaster"));
+        acceptWhenReady();
+    });
+    EXPECT_EQ(project().settings.trainType, TrainType::Wooden);
+    EXPECT_EQ(project().settings.operations.trains, 2);
+    EXPECT_EQ(undoSteps(), 1);
 }
 
 TEST_F(Exchange, AnOpenedTrackStartsAProjectSoThatSaveCannotLoseTheLastRide) {

@@ -120,6 +120,62 @@ TEST_F(SiteEditing, TheRoomToDrawIsGivenBackWithTheNextDock) {
     EXPECT_NEAR(viewport().height(), before, 10);
 }
 
+TEST_F(SiteEditing, AnLShapedPlotWithAPondTakesTwoDrags) {
+    click(find("site-l-shape"));
+    drag(canvas, at(-140, 70), at(140, -70));
+    expectCorners(plot().outline, {{-140, 70}, {140, 70}, {140, 0}, {0, 0}, {0, -70}, {-140, -70}});
+    click(find("site-keep-out"));
+    drag(canvas, at(-90, -50), at(-50, -20));
+    expectCorners(plot().keepOuts.at(1), cornersOf({{-90, -50}, {-50, -20}}));
+    EXPECT_EQ(undoSteps(), 2);
+    EXPECT_TRUE(find("siteHeight")->isEnabled());
+}
+
+TEST_F(SiteEditing, AHeightLetsAnAreaBeFlownOverAndZeroTakesThatBack) {
+    EXPECT_FALSE(find("siteHeight")->isEnabled());
+    clickAt(50, 45);
+    typeInto(find("siteHeight"), "6");
+    EXPECT_TRUE(plot().keepOuts.empty());
+    EXPECT_EQ(plot().lowKeepOuts, (std::vector<LowKeepOut>{{pond, 6.0}}));
+    drag(canvas, at(80, 70), at(110, 60));
+    typeInto(find("siteHeight"), "9");
+    EXPECT_EQ(plot().lowKeepOuts.at(0).height, 9.0);
+    typeInto(find("siteHeight"), "0");
+    EXPECT_TRUE(plot().lowKeepOuts.empty());
+    expectCorners(plot().keepOuts.at(0), {pond[0], pond[1], {110, 60}, pond[3]});
+    ASSERT_EQ(undoSteps(), 4);
+    document().undo();
+    EXPECT_EQ(plot().lowKeepOuts.at(0).height, 9.0);
+    EXPECT_FALSE(find("siteHeight")->isEnabled());
+}
+
+TEST_F(SiteEditing, AGuideLineMayCrossItselfAndSetsThePlanInTheSameStep) {
+    const Polygon eight{{-120, -50}, {0, 0}, {0, -50}, {-120, 50}};
+    click(find("site-guide-line"));
+    for (const Vec2& corner : eight) {
+        clickAt(corner.x, corner.y);
+    }
+    clickAt(-120, -50);
+    expectCorners(plot().guideLine, eight);
+    EXPECT_EQ(project().settings.layout.plan, PlanShape::Line);
+    EXPECT_EQ(undoSteps(), 1);
+
+    QTest::mouseDClick(canvas, Qt::LeftButton, {}, at(0, -25));
+    drag(canvas, at(0, -25), at(90, -25));
+    expectCorners(plot().guideLine, {eight[0], eight[1], {90, -25}, eight[2], eight[3]});
+    click(find("site-clear-line"));
+    EXPECT_TRUE(plot().guideLine.empty());
+    EXPECT_EQ(project().settings.layout.plan, PlanShape::Any);
+    document().undo();
+    EXPECT_EQ(project().settings.layout.plan, PlanShape::Line);
+}
+
+TEST(SiteOverlay, ShowsHowHighALowAreaReaches) {
+    const Overlay overlay = siteOverlay({flatTerrain(12.0), {.lowKeepOuts = {{pond, 7.0}}}});
+    ASSERT_EQ(overlay.lines.size(), 2 + pond.size());
+    EXPECT_NEAR(overlay.lines[1].points.front().y, 19.0, 1e-4);
+}
+
 TEST_F(SiteEditing, PanningNeverEdits) {
     const QPoint before = at(0, 0);
     drag(canvas, at(-20, -50), at(-20, -50) + QPoint(30, 10));
