@@ -7,6 +7,8 @@
 #include "core/safety/check_ride.h"
 
 #include <limits>
+#include "core/elements/element.h"
+#include <fmt/core.h> //DBG
 
 namespace camelback {
 namespace {
@@ -15,6 +17,32 @@ namespace {
 bool isAskedFor(const Finding& finding, const Brief& brief) {
     return finding.rule == Rule::RollRate &&
            brief.layout.rollRateLimitDps > brief.safety.rollRateAdvisedDps;
+}
+
+bool hasElementsAsked(const Ride& ride, const ElementWishes& wishes) {
+    if (wishes.order.empty() && std::ranges::count(wishes.likings, Liking::Never) == 0) {
+        return true;
+    }
+    const std::vector<RideElement> elements = elementsOf(ride);
+    // Never bars the generator from filling in, and a first launch is no filling.
+    const auto isBarred = [&](const RideElement& element) {
+        return wishes.likingFor(element.kind) == Liking::Never && !isDrive(element.kind) &&
+               std::ranges::count(wishes.order, element.kind) == 0;
+    };
+    return matchedInOrder(elements, wishes.order) == wishes.order.size() &&
+           std::ranges::none_of(elements, isBarred);
+}
+
+std::optional<Shortfall> shortfallOf(const Ride& ride, const OperationsSettings& settings) {
+    const std::optional<Operations> operations =
+        settings.ridersPerHour > 0.0 ? operationsOf(ride, settings) : std::nullopt;
+    if (!operations || std::round(operations->ridersPerHour()) >= settings.ridersPerHour) {
+        return std::nullopt;
+    }
+    const std::optional<std::size_t> limiting = operations->bottleneck;
+    const std::vector<Zone>& zones = ride.path().track().zones;
+    return Shortfall{operations->ridersPerHour(),
+                     limiting && zones[operations->blocks[*limiting].stand.zone].kind == ZoneKind::Brake};
 }
 
 } // namespace
@@ -35,12 +63,13 @@ bool staysInRange(const Ride& ride, Range span, Range verticalG) {
     return true;
 }
 
-bool isAcceptable(const Track& track, const Brief& brief, Severity refused) {
+Verdict verdictOn(const Track& track, const Brief& brief, Severity refused) {
     const LayoutSettings& layout = brief.layout;
     const Ride ride = simulate(track, brief.train);
     const Range lap{0.0, ride.path().length()};
     if (ride.outcome != Outcome::Completes) {
-        return false;
+ if (getenv("DBG")) fmt::print(stderr,"REFUSED outcome {} at {:.0f}\n", int(ride.outcome), ride.endDistance()); //DBG
+        return {};
     }
     const std::array<std::function<bool()>, 3> tests{
         [&] {
@@ -53,11 +82,15 @@ bool isAcceptable(const Track& track, const Brief& brief, Severity refused) {
         [&] { return !hasErrors(checkService(ride, brief.operations)); },
         [&] {
             return inversionsWithin(ride.path(), lap) == layout.inversions &&
-                   staysInRange(ride, lap, {layout.minG, layout.maxG});
+                   staysInRange(ride, lap, {layout.minG, layout.maxG}) && hasElementsAsked(ride, layout.elements);
         }};
     std::array<bool, tests.size()> passed{};
     parallelFor(tests.size(), [&](std::size_t i) { passed[i] = tests[i](); });
-    return std::ranges::all_of(passed, std::identity{});
+    if (getenv("DBG") && !(passed[0]&&passed[1]&&passed[2])) { fmt::print(stderr,"REFUSED {}{}{} range {} elems {}:", +passed[0],+passed[1],+passed[2], staysInRange(ride, lap, {layout.minG, layout.maxG}), hasElementsAsked(ride, layout.elements)); for (auto& f: checkRide(ride, brief.site, brief.safety)) fmt::print(stderr," [{} @{:.0f} {:.2f}]", f.message, f.place, f.value); for (auto& f: checkService(ride, brief.operations)) fmt::print(stderr," [{}]", f.message); if(!hasElementsAsked(ride, layout.elements)) for (auto& e: elementsOf(ride)) fmt::print(stderr," {}", infoOf(e.kind).name); fmt::print(stderr,"\n"); } //DBG
+    if (!std::ranges::all_of(passed, std::identity{})) {
+        return {};
+    }
+    return {true, shortfallOf(ride, brief.operations)};
 }
 
 } // namespace camelback

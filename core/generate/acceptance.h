@@ -12,8 +12,19 @@ constexpr double rangeToleranceG = 0.15;
 /// Whether the front, middle and back rows all stay in `verticalG` over `span`.
 bool staysInRange(const Ride& ride, Range span, Range verticalG);
 
+/// How a ride that is sound fails to carry the riders asked for.
+struct Shortfall {
+    double ridersPerHour = 0.0;
+    bool inMidCourse = false; ///< The block that ends in brakes is what limits it.
+};
+
+struct Verdict {
+    bool sound = false; ///< It passes the checks, and has the inversions and elements asked for.
+    std::optional<Shortfall> shortfall;
+};
+
 /// The last word on a generated circuit: the whole train is simulated and every check is run.
 /// `refused` is the mildest kind of finding that it may not have.
-bool isAcceptable(const Track& track, const Brief& brief, Severity refused = Severity::Error);
+Verdict verdictOn(const Track& track, const Brief& brief, Severity refused);
 
 } // namespace camelback

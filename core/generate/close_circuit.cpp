@@ -59,7 +59,7 @@ std::optional<Homeward> homewardFor(const OpenPart& part, const Attempt& attempt
     constexpr std::array turnsDeg{0.0, 90.0, -90.0, 0.0, 180.0, -180.0};
     const double turn =
         radians(turnsDeg[static_cast<std::size_t>(attempt.number) % turnsDeg.size()]);
-    Homeward homeward = drawHomeward(brief, part.zones, part.poses.front(), turn);
+    Homeward homeward = drawHomeward(brief, {}, part.zones, part.poses.front(), turn);
 
     std::vector<Chord> chords;
     appendChords(chords, part.poses, 0.0);

@@ -223,7 +223,7 @@ Layout sketchLayout(const Brief& brief, const Course& course, const Base& base, 
     const Track unbanked =
         closeThroughBrakes({}, poses, base.outbound.zones, base.homeward, brief.layout.brakeG);
     layout.segmentBounds.push_back(
-        std::max(findZone(unbanked, ZoneKind::Brake)->span.from, motion.distance));
+        std::max(unbanked.zones[base.outbound.zones.size()].span.from, motion.distance));
     layout.track = bankAutomatically(unbanked, brief.train, brief.banking);
     return layout;
 }

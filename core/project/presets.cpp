@@ -20,7 +20,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .preferences = {.weights = {.ejector = 0.0, .floater = 0.6},
                                 .floater = {0.15},
                                 .positive = {2.3},
-                                .lateral = {0.6}}};
+                                .lateral = {0.6}}, .heldForces = 0.35};
     case Preset::Thrill:
         return {.height = 24.0,
                 .length = 550.0,
@@ -32,7 +32,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .maxG = 4.0,
                 .preferences = {.weights = {.ejector = 0.6, .floater = 0.4},
                                 .ejector = {-0.55},
-                                .positive = {3.3}}};
+                                .positive = {3.3}}, .elements = {.hillRuns = 0.45}, .heldForces = 0.4};
     case Preset::Looper:
         return {.height = 32.0,
                 .length = 750.0,
@@ -40,15 +40,15 @@ LayoutSettings presetLayout(Preset preset) {
                 .liftSpeed = 4.0,
                 .steepestDropDeg = 65.0,
                 .minG = -1.0,
-                .rollRateLimitDps = 140.0,
-                .preferences = {.weights = {.ejector = 0.8, .floater = 0.3}, .ejector = {-0.75}}};
+                .rollRateLimitDps = 150.0,
+                .preferences = {.weights = {.ejector = 0.8, .floater = 0.3}, .ejector = {-0.75}}, .heldForces = 0.3};
     case Preset::Launch:
         return {.propulsion = Propulsion::Launch,
                 .height = 40.0,
                 .length = 800.0,
                 .inversions = 2,
                 .steepestDropDeg = 80.0,
-                .rollRateLimitDps = 140.0};
+                .rollRateLimitDps = 150.0};
     case Preset::MultiLaunch:
         return {.propulsion = Propulsion::Launch,
                 .height = 35.0,
@@ -56,7 +56,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .inversions = 3,
                 .launchSpeed = 26.0,
                 .steepestDropDeg = 80.0,
-                .rollRateLimitDps = 140.0,
+                .rollRateLimitDps = 150.0,
                 .elements = {.order = {ElementKind::Launch, ElementKind::Launch}}};
     case Preset::Inverted:
         return {.height = 36.0,
@@ -66,8 +66,8 @@ LayoutSettings presetLayout(Preset preset) {
                 .turningShare = 0.6,
                 .steepestDropDeg = 60.0,
                 .minG = -0.5,
-                .rollRateLimitDps = 140.0,
-                .preferences = {.weights = {.ejector = 0.0, .floater = 0.4, .positive = 0.7}}};
+                .rollRateLimitDps = 150.0,
+                .preferences = {.weights = {.ejector = 0.0, .floater = 0.4, .positive = 0.7}}, .elements = {.hillRuns = 0.0}, .heldForces = 0.25};
     case Preset::Wing:
         return {.height = 42.0,
                 .length = 1000.0,
@@ -76,8 +76,8 @@ LayoutSettings presetLayout(Preset preset) {
                 .steepestDropDeg = 65.0,
                 .minG = -0.5,
                 .maxG = 4.2,
-                .rollRateLimitDps = 130.0,
-                .preferences = {.weights = {.ejector = 0.0, .floater = 0.7}, .positive = {3.2}}};
+                .rollRateLimitDps = 140.0,
+                .preferences = {.weights = {.ejector = 0.0, .floater = 0.7}, .positive = {3.2}}, .elements = {.hillRuns = 0.1}, .heldForces = 0.35};
     case Preset::Dive:
         return {.height = 52.0,
                 .length = 900.0,
@@ -85,13 +85,15 @@ LayoutSettings presetLayout(Preset preset) {
                 .liftAngleDeg = 45.0,
                 .liftSpeed = 4.0,
                 .turningShare = 0.4,
-                .steepestDropDeg = 88.0,
+                .steepestDropDeg = 90.0,
                 .minG = -0.7,
                 .maxG = 4.2,
-                .rollRateLimitDps = 100.0,
+                .rollRateLimitDps = 120.0,
                 .preferences = {.weights = {.ejector = 0.1, .floater = 0.6, .positive = 0.6},
                                 .ejector = {-0.5},
-                                .positive = {3.4}}};
+                                .positive = {3.4}},
+                .elements = {.hillRuns = 0.1}, .heldForces = 0.35,
+                .dropHoldTime = 3.0};
     case Preset::Wooden:
         return {.height = 32.0,
                 .length = 850.0,
@@ -105,11 +107,11 @@ LayoutSettings presetLayout(Preset preset) {
                 .rollRateLimitDps = 80.0,
                 .preferences = {.weights = {.ejector = 0.6, .positive = 0.2, .lateral = 0.4},
                                 .ejector = {-0.6},
-                                .positive = {2.9}}};
+                                .positive = {2.9}}, .elements = {.hillRuns = 0.8}, .heldForces = 0.2};
     case Preset::Hyper:
         break;
     }
-    return {.preferences = {.weights = {.positive = 0.4}}};
+    return {.preferences = {.weights = {.positive = 0.4}}, .elements = {.hillRuns = 0.6}, .heldForces = 0.45};
 }
 
 TrainType presetTrainType(Preset preset) {

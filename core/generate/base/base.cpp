@@ -1,74 +1,23 @@
 #include "core/generate/base/base.h"
 
-#include "core/generate/scorer.h"
 #include "core/generate/search/head_budget.h"
-#include "core/math/error.h"
 #include "core/math/head.h"
-#include "core/physics/drives.h"
 #include "core/track/pose_fit.h"
+#include "core/generate/space/turning.h"
 
 namespace camelback {
 namespace {
 
-/// Wide enough for the two legs of a U-turn to have the station's platform between them.
-constexpr double slowTurnRadius = 6.5;
-constexpr double platformOverhang = 2.0;
-constexpr double leadIn = 1.5;
-
-/// Brakes slope, so that a train stopped in them rolls on by itself.
-constexpr double brakeSlope = radians(3.5);
+/// Brakes slope just enough for a train stopped in them to roll on by itself.
+constexpr double brakeSlope = radians(1.5);
 constexpr double brakeSagRadius = 40.0;
+/// The ramp down from raised brakes, and the grip of the tyres that hold a train on it.
+constexpr double rampSlope = radians(11.0);
+constexpr double rampRadius = 16.0;
+constexpr double rampTyreG = 0.3;
 
 /// Seconds of track before the brakes that earlier moves must leave free.
 constexpr double approachTime = 1.3;
-
-/// The first drop is drawn to this share of its angle; forces shape the rest.
-constexpr double drawnDropShare = 0.45;
-
-double heightOfPose(const Pose& pose) {
-    return pose.position.y;
-}
-
-/// The back row's g at `dive` below the horizon on a crest of that radius.
-double backRowG(const Train& train, double liftSpeed, double dive, double radius) {
-    const double reach = train.rowOffset(0);
-    const double fallen = radius * (1.0 - std::cos(dive + reach / radius));
-    return std::cos(dive) - (square(liftSpeed) / gravity + 2.0 * fallen) / radius;
-}
-
-/// A lift with that much straight in it; its zone ends at the top.
-Outbound drawLift(Pen pen, const Brief& brief, double straight) {
-    const LayoutSettings& layout = brief.layout;
-    const double foot = pen.distance();
-    pen.bend(radians(layout.liftAngleDeg), std::clamp(0.3 * layout.height, 7.0, 20.0));
-    pen.straight(straight);
-    const Crest crest = drawCrest(pen, brief, layout.liftSpeed);
-    Zone lift = typicalZone(ZoneKind::Lift, {foot, crest.top});
-    lift.speed = layout.liftSpeed;
-    return {pen.poses(), {lift}, crest.handover, Opening::FirstDrop};
-}
-
-Outbound drawLiftTo(const Pen& pen, const Brief& brief, double top) {
-    const double rise =
-        top - heightOfPose(std::ranges::max(drawLift(pen, brief, 0.0).poses, {}, heightOfPose));
-    if (rise < 0.0) {
-        throw Error("a lift {:.1f} m high is too low for its curves: raise height_m to {:.0f} m or "
-                    "more, or lower lift.angle_deg",
-                    brief.layout.height, std::ceil(brief.layout.height - rise + 1.0));
-    }
-    return drawLift(pen, brief, rise / std::sin(radians(brief.layout.liftAngleDeg)));
-}
-
-Outbound drawLaunch(Pen pen, const LayoutSettings& layout) {
-    const double start = pen.distance();
-    pen.straight(launchLength(layout.launchSpeed, layout.launchG));
-    const Zone launch{
-        ZoneKind::Launch, {start, pen.distance()}, layout.launchSpeed, layout.launchG};
-    return {pen.poses(),
-            {launch},
-            {.pose = pen.pose(), .speed = layout.launchSpeed, .distance = pen.distance()},
-            Opening::Launch};
-}
 
 std::vector<Pose> straightBefore(const Pose& end, double length) {
     Pen pen(end.position - end.frame.front * length, headingOf(end.frame.front),
@@ -79,60 +28,22 @@ std::vector<Pose> straightBefore(const Pose& end, double length) {
 
 } // namespace
 
-double stationLength(const Train& train) {
-    return train.length() + 2.0 * platformOverhang;
-}
-
-Outbound drawOutbound(const Brief& brief, const Pose& start, double turn, double top) {
-    Pen pen(start.position, headingOf(start.frame.front));
-    pen.straight(stationLength(brief.train));
-    const Zone station = typicalZone(ZoneKind::Station, {0.0, pen.distance()});
-    pen.straight(leadIn);
-    pen.turn(turn, slowTurnRadius);
-    const Zone transport = typicalZone(ZoneKind::Transport, {station.span.to, pen.distance()});
-
-    Outbound outbound = brief.layout.propulsion == Propulsion::Lift ? drawLiftTo(pen, brief, top)
-                                                                    : drawLaunch(pen, brief.layout);
-    outbound.zones.insert(outbound.zones.begin(), {station, transport});
-    outbound.zones[1].speed = std::min(transport.speed, outbound.zones.back().speed);
-    return outbound;
-}
-
-Crest drawCrest(Pen& pen, const Brief& brief, double liftSpeed) {
-    const LayoutSettings& layout = brief.layout;
-    const double gentlest = pacedRange(layout, 0.0).from + 0.15;
-    const double dive = std::min(drawnDropShare * radians(layout.steepestDropDeg),
-                                 std::acos((2.2 + std::min(gentlest, 0.7)) / 3.0));
-    constexpr double widestRadius = 80.0;
-    double radius = std::max(0.22 * layout.height, 7.0);
-    while (radius < widestRadius && backRowG(brief.train, liftSpeed, dive, radius) < gentlest) {
-        radius *= 1.05;
-    }
-    pen.crest(-dive, radius);
-
-    // Draped over the top, the train's mass lies lower than the track there.
-    const double drape = square(brief.train.length()) / (24.0 * radius);
-    const auto top = std::ranges::max_element(pen.poses(), {}, heightOfPose);
-    const double fallen = top->position.y - pen.pose().position.y;
-    const double kineticHead = std::max(fallen + headOf(liftSpeed) - drape, 0.25);
-    return {pen.distance() - distancesAlong({top, pen.poses().end()}).back(),
-            {.pose = pen.pose(),
-             .speed = speedFrom(kineticHead),
-             .controls = {std::cos(dive) - 2.0 * kineticHead / radius},
-             .distance = pen.distance()}};
-}
-
-Homeward drawHomeward(const Brief& brief, std::span<const Zone> zones, const Pose& station,
-                      double turn) {
+Homeward drawHomeward(const Brief& brief, const BaseStyle& style, std::span<const Zone> zones,
+                      const Pose& station, double turn) {
     // With the brakes as the one block that must stay free, each of the others takes a train.
-    const int waitingBlocks = std::max(
-        brief.operations.trains - static_cast<int>(std::ranges::count_if(zones, endsBlock)), 0);
+    const int blocks = static_cast<int>(std::ranges::count_if(zones, endsBlock)) + style.midCourseBlocks;
+    const int waitingBlocks = std::max(brief.operations.trains - blocks, 0);
     Pen pen({}, headingOf(station.frame.front) - turn, -brakeSlope);
-    pen.bend(brakeSlope, brakeSagRadius);
+    if (style.brakeRise > 0.0) {
+        pen.bend(brakeSlope - rampSlope, rampRadius);
+        pen.straight((style.brakeRise + 2.0 * pen.pose().position.y) / std::sin(rampSlope));
+    }
+    pen.bend(-pen.pitch(), style.brakeRise > 0.0 ? rampRadius : brakeSagRadius);
+    const double rampLength = style.brakeRise > 0.0 ? pen.distance() : 0.0;
     pen.turn(turn, slowTurnRadius);
-    pen.straight(
-        std::max(leadIn, waitingBlocks * (brief.train.length() + leadIn) - pen.distance()));
-    Homeward homeward{pen.poses(), pen.distance(), waitingBlocks};
+    pen.straight(std::max(stationLeadIn, waitingBlocks * (brief.train.length() + stationLeadIn) +
+                                             rampLength - pen.distance()));
+    Homeward homeward{pen.poses(), pen.distance(), rampLength, waitingBlocks};
     shift(homeward.poses, station.position - pen.pose().position);
     return homeward;
 }
@@ -146,6 +57,9 @@ Gap gapToBrakes(const Brief& brief, std::span<const Pose> built, const Motion& s
                      brief.layout.brakeG,
                      {lap.from - homeward.length, lap.to - homeward.length},
                      {-anyHead, anyHead}}};
+    gap.axis = planHeading(built.front().frame);
+    gap.station = {built.front().position,
+                   built.front().position + built.front().frame.front * stationLength(brief.train)};
     appendChords(gap.otherTrack, built, 0.0);
     appendChords(gap.otherTrack, homeward.poses, -homeward.length);
 
@@ -185,11 +99,14 @@ Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> free
         {ZoneKind::Brake, {brakeEnd - brakeLength, brakeEnd}, creepSpeed, brakeG, true});
     const int stretches = std::max(homeward.waitingBlocks, 1);
     const auto boundAt = [&](int index) {
-        return std::lerp(brakeEnd, lap - 1e-3, static_cast<double>(index) / stretches);
+        return index == 0 ? brakeEnd : std::lerp(brakeEnd + homeward.rampLength, lap - 1e-3, static_cast<double>(index) / stretches);
     };
     for (int index = 0; index < stretches; ++index) {
         zones.push_back(typicalZone(ZoneKind::Transport, {boundAt(index), boundAt(index + 1)}));
         zones.back().holds = homeward.waitingBlocks > 0;
+        if (index == 0 && homeward.rampLength > 0.0) {
+ zones.back().accelerationG = rampTyreG;
+}
     }
     track.zones = std::move(zones);
     return track;

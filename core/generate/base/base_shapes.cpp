@@ -3,24 +3,37 @@
 #include "core/generate/search/head_budget.h"
 #include "core/math/head.h"
 #include "core/math/parallel.h"
+#include "core/generate/space/turning.h"
 
 namespace camelback {
 namespace {
 
 constexpr std::array turnsDeg{0.0, 90.0, -90.0, 180.0, -180.0};
 
+double leastFootprintOf(const BaseShape& shape, double maxG) {
+    PlanBox box;
+    for (const Vec3& point : shape.points) {
+        box.takeIn(inPlan(point));
+    }
+    for (const TurnAround& end : shape.ends) {
+        box.takeIn(end.place + end.heading * turningRadius(end.speed, maxG));
+    }
+    const Vec2 size = glm::max(box.size(), 1.6 * turningRadius(shape.ends[0].speed, maxG));
+    return size.x * size.y;
+}
+
 /// The base with that turn before the lift, and each after the brakes that keeps it clear of
 /// itself.
-std::vector<BaseShape> shapesTurningOut(const Brief& brief, double outboundDeg) {
+std::vector<BaseShape> shapesTurningOut(const Brief& brief, const BaseStyle& style, double outboundDeg) {
     const Pose start = stationStart(brief, {}, {1.0, 0.0});
-    const double nominalTop = brief.layout.height - reachFromHeart(brief) - 1.0;
+    const double nominalTop = brief.layout.height - reachFromHeart(brief) - 1.0 - style.stationRise;
     std::vector<BaseShape> shapes;
-    const Outbound outbound = drawOutbound(brief, start, radians(outboundDeg), nominalTop);
+    const Outbound outbound = drawOutbound(brief, style, start, radians(outboundDeg), nominalTop);
     const Motion& handover = outbound.handover;
     const Vec2 ahead = normalize(inPlan(handover.pose.frame.front));
-    const double topSpeed = speedFrom(handover.head());
+    const double topSpeed = speedFrom(handover.head() + style.stationRise);
     const double dropRun =
-        handover.pose.position.y * (0.55 + 0.5 / std::tan(radians(brief.layout.steepestDropDeg)));
+        (handover.pose.position.y + style.stationRise) * (0.55 + 0.5 / std::tan(radians(brief.layout.steepestDropDeg)));
     const TurnAround afterDrop{inPlan(handover.pose.position) + ahead * dropRun, ahead, topSpeed};
 
     for (const double homewardDeg : turnsDeg) {
@@ -28,7 +41,7 @@ std::vector<BaseShape> shapesTurningOut(const Brief& brief, double outboundDeg) 
         if (outboundDeg * homewardDeg > 90.0 * 90.0) {
             continue;
         }
-        const Homeward homeward = drawHomeward(brief, outbound.zones, start, radians(homewardDeg));
+        const Homeward homeward = drawHomeward(brief, style, outbound.zones, start, radians(homewardDeg));
         const Gap gap = gapToBrakes(brief, outbound.poses, handover, homeward,
                                     {brief.layout.length, brief.layout.length});
         const double head = std::max(headAfter(Resistance::of(brief.train), handover.head(),
@@ -45,12 +58,13 @@ std::vector<BaseShape> shapesTurningOut(const Brief& brief, double outboundDeg) 
             radians(homewardDeg),
             {entry},
             {afterDrop, {inPlan(entry), -normalize(inPlan(brakeEnd.frame.front)), speed}},
-            outbound.zones[1].span.size() + homeward.length};
+            outbound.zones[2].span.from - outbound.zones[1].span.from + homeward.length};
         for (const Chord& chord : gap.otherTrack) {
             if (chord.occupancy == Occupancy::Built) {
                 shape.points.push_back(chord.to);
             }
         }
+        shape.leastFootprint = leastFootprintOf(shape, brief.layout.maxG);
         shapes.push_back(std::move(shape));
     }
     return shapes;
@@ -63,10 +77,10 @@ Pose stationStart(const Brief& brief, const Vec3& middle, const Vec2& heading) {
     return {middle - front * (0.5 * stationLength(brief.train)), frameFacing(front)};
 }
 
-std::vector<BaseShape> baseShapes(const Brief& brief) {
+std::vector<BaseShape> baseShapes(const Brief& brief, const BaseStyle& style) {
     std::array<std::vector<BaseShape>, turnsDeg.size()> byTurn;
     parallelFor(byTurn.size(),
-                [&](std::size_t i) { byTurn[i] = shapesTurningOut(brief, turnsDeg[i]); });
+                [&](std::size_t i) { byTurn[i] = shapesTurningOut(brief, style, turnsDeg[i]); });
     std::vector<BaseShape> shapes;
     for (std::vector<BaseShape>& some : byTurn) {
         std::ranges::move(some, std::back_inserter(shapes));
@@ -76,7 +90,7 @@ std::vector<BaseShape> baseShapes(const Brief& brief) {
 
 Vec2 smallestBaseSize(const Brief& brief) {
     Vec2 smallest(farthestCoordinate);
-    for (const BaseShape& shape : baseShapes(brief)) {
+    for (const BaseShape& shape : baseShapes(brief, {})) {
         std::vector<Vec2> places{shape.ends[0].place};
         std::ranges::transform(shape.points, std::back_inserter(places), inPlan);
         const Vec2 size = boundsOf(places).size() + 2.0 * reachFromHeart(brief);

@@ -18,13 +18,14 @@ struct BaseShape {
     std::vector<Vec3> points; ///< Every few metres; heights are above the station.
     std::array<TurnAround, 2> ends;
     double slowLength = 0.0;
+    double leastFootprint = 0.0; ///< Of a ride that only turns round at both ends.
 };
 
 /// The level pose at which a station starts, for its middle and the unit vector that it faces.
 Pose stationStart(const Brief& brief, const Vec3& middle, const Vec2& heading);
 
 /// Every way to fold the brief's base that keeps it clear of itself.
-std::vector<BaseShape> baseShapes(const Brief& brief);
+std::vector<BaseShape> baseShapes(const Brief& brief, const BaseStyle& style);
 
 /// The least length and width of a rectangle that can hold some base for the brief.
 Vec2 smallestBaseSize(const Brief& brief);

@@ -9,6 +9,8 @@ constexpr double penStep = 0.5;
 
 /// Curvature eases in over this share of its radius, or else over half the curve.
 constexpr double easingPerRadius = 0.6;
+/// A bank takes longer.
+constexpr double bankingPerRadius = 1.0;
 
 Vec3 directionAt(double heading, double pitch) {
     return headingVector(heading) * std::cos(pitch) + worldUp * std::sin(pitch);
@@ -24,8 +26,19 @@ void Pen::straight(double length) {
     draw(length, 0.0, 0.0, [](double) { return 0.0; });
 }
 
-void Pen::turn(double angle, double radius) {
+void Pen::turn(double angle, double radius, double speed) {
+    const std::size_t first = m_poses.size() - 1;
+    const double start = m_distance;
     curve(angle, 0.0, radius);
+    const double length = m_distance - start;
+    const double easing = std::min(bankingPerRadius * radius, 0.5 * length);
+    const double bank = std::copysign(std::atan(square(speed) / (gravity * radius)), angle);
+    for (std::size_t index = first + 1; speed > 0.0 && index < m_poses.size(); ++index) {
+        const double along =
+            length * static_cast<double>(index - first) / static_cast<double>(m_poses.size() - 1 - first);
+        Frame& frame = m_poses[index].frame;
+        frame = rolled(frame, bank * ease(std::min(along, length - along) / easing));
+    }
 }
 
 void Pen::bend(double angle, double radius) {

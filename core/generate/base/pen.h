@@ -7,15 +7,15 @@
 
 namespace camelback {
 
-/// Draws the slow parts of a circuit, which are shaped by geometry rather than by forces. The track
-/// stays upright, and its curvature eases in and out.
+/// Draws the slow parts of a circuit, which are shaped by geometry rather than by forces. Its
+/// curvature eases in and out.
 class Pen {
 public:
     Pen(const Vec3& position, double heading, double pitch = 0.0);
 
     void straight(double length);
-    /// In plan, positive to the right.
-    void turn(double angle, double radius);
+    /// In plan, positive to the right; it is banked for a train of that speed.
+    void turn(double angle, double radius, double speed = 0.0);
     /// In profile, positive upward.
     void bend(double angle, double radius);
     /// Bends down to `pitch`, and ends still curving with that radius.
@@ -24,6 +24,7 @@ public:
     const std::vector<Pose>& poses() const { return m_poses; }
     const Pose& pose() const { return m_poses.back(); }
     double distance() const { return m_distance; }
+    double pitch() const { return m_pitch; }
 
 private:
     /// `share` gives, from the share of the length, how much of both angles has been turned.

@@ -8,13 +8,14 @@ namespace {
 constexpr int placementTries = 500;
 constexpr std::size_t placementsBuilt = 6;
 
-/// The station's heartline stands this far above the lowest that track may run, and is not put on
-/// stilts taller than the second figure above the ground.
-constexpr double stationRise = 0.5;
+/// The base keeps this far above the lowest that track may run. The ground may not put the station
+/// on stilts taller than the second figure.
+constexpr double baseClearance = 0.5;
 constexpr double tallestStation = 12.0;
 
 struct Placement {
     const BaseShape* shape = nullptr;
+    const BaseStyle* style = nullptr;
     Vec2 station;
     Vec2 heading;
     double level = 0.0; ///< Of the station's heartline.
@@ -52,26 +53,76 @@ Vec2 drawStation(const Placement& placement, const SiteField& field, double spre
 /// The lowest height of the station's heartline that keeps the whole base off the floor; none if
 /// the base leaves the site.
 std::optional<double> levelFor(const Placement& placement, const SiteField& field) {
-    double level = -farthestCoordinate;
+    double level = field.at(placement.station).floor + baseClearance + placement.style->stationRise;
     for (const Vec3& point : placement.shape->points) {
         const Headroom headroom = field.at(placement.placeOf(inPlan(point)));
         if (headroom.depth < 0.0) {
             return std::nullopt;
         }
-        level = std::max(level, headroom.floor + stationRise - point.y);
+        level = std::max(level, headroom.floor + baseClearance - point.y);
     }
     return level;
 }
 
 double stiltsUnder(const Placement& placement, const Brief& brief) {
-    return placement.level - brief.site.terrain->heightAt(placement.station);
+    return placement.level - placement.style->stationRise - brief.site.terrain->heightAt(placement.station);
+}
+
+/// About 1 for each few metres by which the base strays from the line, on average.
+double lineCostOf(const Placement& placement, const Polygon& line) {
+    constexpr double metresAPoint = 4.0;
+    constexpr std::size_t stride = 4;
+    const std::vector<Vec3>& points = placement.shape->points;
+    double sum = 0.0;
+    for (std::size_t index = 0; index < points.size(); index += stride) {
+        sum += std::abs(depthInside(line, placement.placeOf(inPlan(points[index]))));
+    }
+    for (const TurnAround& end : placement.shape->ends) {
+        sum += 3.0 * std::abs(depthInside(line, placement.placeOf(end.place)));
+    }
+    return sum * stride / static_cast<double>(points.size()) / metresAPoint;
+}
+
+/// How ill the way that the base is folded suits the plan's shape.
+double planCostOf(const Placement& placement, const Brief& brief) {
+    constexpr double crosswiseCost = 0.5;
+    constexpr double wrongShapeCost = 4.0;
+    // For each square metre, to a metre of lap, beyond what leaves the ride room.
+    constexpr double sprawlCost = 0.4;
+    constexpr double foldedBaseArea = 10.0;
+    const BaseShape& shape = *placement.shape;
+    // At 1 the ride comes back the way that it left, and at -1 from the other side.
+    const double returning = dot(shape.ends[0].heading, shape.ends[1].heading);
+    switch (brief.layout.plan) {
+    case PlanShape::OutAndBack:
+    case PlanShape::L:
+        return wrongShapeCost * (1.0 - returning);
+    case PlanShape::FigureEight:
+        return wrongShapeCost * (std::abs(shape.outboundTurn) + std::abs(shape.homewardTurn));
+    case PlanShape::Line:
+        return lineCostOf(placement, brief.site.plot.guideLine) + wrongShapeCost * excessOver(returning, 0.5);
+    case PlanShape::Any:
+    case PlanShape::Twister:
+        break;
+    }
+    // A base that runs one way makes a long, narrow ride, which folds best.
+    return crosswiseCost * (1.0 - std::abs(returning)) +
+           sprawlCost * excessOver(shape.leastFootprint / brief.layout.length, foldedBaseArea);
+}
+
+/// Near the start of the line, and facing along it.
+void putOnLine(Placement& placement, const Guide& line, double patience, Random& random) {
+    const double along =
+        wrap(line.length() * (0.04 + 0.12 * patience) * random.uniform(-1.0, 1.0), line.length());
+    const Vec2 ahead = line.at(wrap(along + random.uniform(5.0, 60.0), line.length()));
+    placement.station = line.at(along);
+    placement.heading = inPlan(unitOr(atHeight(ahead - placement.station, 0.0), Frame{}.front));
 }
 
 /// About 1 for each of: stilts a tenth as tall as the ride, slow track for a twelfth of the lap,
 /// and ground beyond either end that takes a twentieth of the drop.
 double costOf(const Placement& placement, const Brief& brief, const SiteField& field) {
     constexpr double noRoomToTurnCost = 12.0;
-    constexpr double crosswiseCost = 0.5;
     const BaseShape& shape = *placement.shape;
     const LayoutSettings& layout = brief.layout;
     double cost = stiltsUnder(placement, brief) / (0.1 * layout.height + 1.0) +
@@ -83,9 +134,7 @@ double costOf(const Placement& placement, const Brief& brief, const SiteField& f
         cost += noRoomToTurnCost * square(1.0 - room);
         cost += excessOver(field.at(place).floor, placement.level) / (0.05 * layout.height);
     }
-    // A base that runs one way makes a long, narrow ride, which folds best.
-    return cost +
-           crosswiseCost * (1.0 - std::abs(dot(shape.ends[0].heading, shape.ends[1].heading)));
+    return cost + planCostOf(placement, brief);
 }
 
 /// Sets the placement's level and cost, and returns whether it fits at all.
@@ -104,8 +153,8 @@ std::optional<Base> build(const Placement& placement, const Brief& brief, const 
     const Pose start =
         stationStart(brief, atHeight(placement.station, placement.level), placement.heading);
     const double top = brief.site.terrain->heightAt(placement.station) + brief.layout.height;
-    Base base{drawOutbound(brief, start, placement.shape->outboundTurn, top)};
-    base.homeward = drawHomeward(brief, base.outbound.zones, start, placement.shape->homewardTurn);
+    Base base{drawOutbound(brief, *placement.style, start, placement.shape->outboundTurn, top)};
+    base.homeward = drawHomeward(brief, *placement.style, base.outbound.zones, start, placement.shape->homewardTurn);
     const bool fits = std::ranges::all_of(base.outbound.poses, [&](const Pose& pose) {
         const Headroom headroom = field.at(inPlan(pose.position));
         return headroom.depth >= -0.2 &&
@@ -116,14 +165,15 @@ std::optional<Base> build(const Placement& placement, const Brief& brief, const 
 
 } // namespace
 
-std::optional<Base> placeBase(const Brief& brief, const SiteField& field, double patience,
+std::optional<Base> placeBase(const Brief& brief, const BaseStyle& style, const SiteField& field, double patience,
                               Random& random) {
     const StationPlacement& asked = brief.layout.station;
     const Polygon boundary = boundaryOf(brief.site.plot);
     const bool cramped =
-        !boundary.empty() || !brief.site.plot.keepOuts.empty() || !brief.site.obstacles.empty();
+        !boundary.empty() || !brief.site.plot.keepOuts.empty() || !brief.site.plot.lowKeepOuts.empty() || !brief.site.obstacles.empty();
     const double spread = brief.layout.length * (cramped ? 0.25 : 0.03 + 0.2 * patience);
-    const std::vector<BaseShape> shapes = baseShapes(brief);
+    const std::vector<BaseShape> shapes = baseShapes(brief, style);
+    const Guide line = brief.layout.plan == PlanShape::Line ? guideRound(brief.site.plot.guideLine) : Guide{};
     // Each seed fancies some shapes, so that the cheapest does not always win.
     std::vector<double> fancies(shapes.size());
     std::ranges::generate(fancies, [&] { return random.uniform(0.0, 1.5 - patience); });
@@ -131,11 +181,20 @@ std::optional<Base> placeBase(const Brief& brief, const SiteField& field, double
     std::vector<Placement> placements;
     for (int i = 0; i < placementTries; ++i) {
         const auto index = static_cast<std::size_t>(random.below(static_cast<int>(shapes.size())));
-        Placement placement{&shapes[index]};
-        placement.heading = asked.fixedHeading ? inPlan(headingVector(radians(asked.headingDeg)))
-                                               : drawHeading(boundary, random);
-        placement.station = asked.fixedPosition ? Vec2{asked.x, asked.z}
-                                                : drawStation(placement, field, spread, random);
+        Placement placement{&shapes[index], &style};
+        if (line.empty()) {
+            placement.heading = drawHeading(boundary, random);
+        } else {
+            putOnLine(placement, line, patience, random);
+        }
+        if (asked.fixedHeading) {
+            placement.heading = inPlan(headingVector(radians(asked.headingDeg)));
+        }
+        if (asked.fixedPosition) {
+            placement.station = {asked.x, asked.z};
+        } else if (line.empty()) {
+            placement.station = drawStation(placement, field, spread, random);
+        }
         if (appraise(placement, brief, field)) {
             placement.cost += fancies[index] + random.uniform(0.0, 0.3);
             placements.push_back(placement);

@@ -23,6 +23,7 @@ constexpr Range launchSpeedShare{0.92, 1.0};
 constexpr double leastBoost = 4.0;
 
 constexpr double steepestSecondLift = radians(32.0);
+constexpr Range liftFootTime{1.2, 3.0};
 constexpr Range liftCrestRadius{11.0, 18.0};
 constexpr double liftCrestDive = radians(22.0);
 /// A second lift stays this far below the first.
@@ -59,7 +60,7 @@ bool tryLaunch(MoveKit& kit) {
     const Course& course = kit.course();
     UprightSteps steps(kit);
     steps.planDrop(kit.motion().kineticHead(), 0.0);
-    if (!steps.straighten(0.0)) {
+    if (!kit.run(steps.straightAt(0.0))) {
         return false;
     }
     Segment settle = kit.hold();
@@ -91,18 +92,14 @@ bool trySecondLift(MoveKit& kit) {
     UprightSteps steps(kit);
     steps.planDrop(0.5 * kit.motion().kineticHead(), pitch);
     steps.holdForces();
-    const BankedForce pull{std::min(kit.drawPullG(pitch), 2.5)};
-    const BankedForce slope{std::cos(pitch)};
-    const bool pulls = kit.forceNow().upwardG() > leastUpwardG;
-    const double lag = steps.lagBetween(pulls ? kit.forceNow() : pull, slope);
-    if (!kit.run(pulls ? kit.hold() : steps.segmentTo(pull),
-                 {HoldUntil::Kind::Rising, std::sin(pitch), lag}) ||
-        !steps.straighten(pitch)) {
+    kit.role = Role::Slow;
+    Segment foot = steps.straightAt(pitch, kit.dice.within(liftFootTime));
+    foot.drive = {.kind = ZoneKind::Lift, .speed = chain};
+    if (!kit.run(foot)) {
         return false;
     }
-    kit.role = Role::Slow;
-    const SegmentDrive lift{ZoneKind::Lift, chain};
-    Segment crest = driven(kit, {.kind = ZoneKind::Lift, .speed = chain, .begins = false});
+    const SegmentDrive lift{.kind = ZoneKind::Lift, .speed = chain, .begins = false};
+    Segment crest = driven(kit, lift);
     crest.to.guideSine = -std::sin(liftCrestDive);
     crest.to.verticalG = std::cos(liftCrestDive);
     const double radius = std::max(kit.dice.within(liftCrestRadius), 0.8 * course.trainLength);

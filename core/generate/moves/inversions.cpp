@@ -9,11 +9,22 @@ using Until = HoldUntil::Kind;
 
 /// An inversion whose rider's up gets this low counts as one from any seat and by any measure.
 constexpr double clearlyInvertedUp = -0.82;
-/// Of the limit; the end rows need the rest.
-constexpr Range overturningRollShare{0.62, 0.9};
-constexpr Range pullBelowHardestG{0.0, 0.8};
+/// Of what the end rows leave of the limit, at a top where this share of the head is kinetic.
+constexpr Range overturningRollShare{0.7, 0.98};
+constexpr double topKineticShare = 0.36;
+/// The top of a loop is this many times the least radius, and this share of the head wider.
+constexpr Range loopRadiusFactor{1.04, 1.5};
+constexpr Range loopRadiusShare{0.0, 0.14};
+constexpr double smallLoopHead = 20.0;
+constexpr Range pullBelowHardestG{0.0, 0.7};
+/// The share of the pull that a loop keeps on its way to the top.
+constexpr Range loopTopShare{0.45, 1.0};
+constexpr Range rollInTime{0.6, 1.15};
 constexpr Range exitTime{0.8, 1.5};
 constexpr double valleyShareOfHead = 0.05;
+constexpr double valleyMargin = 0.3;
+constexpr double hardestPullMargin = 0.1;
+constexpr double gentlestPullShare = 0.62;
 
 /// A whole roll over a hill.
 struct RollRecipe {
@@ -34,9 +45,9 @@ struct HalfLoopRecipe {
     Range rollingG;
 };
 
-constexpr HalfLoopRecipe immelmann{{110, 160}, {0.3, 1.5}};
-constexpr HalfLoopRecipe diveLoop{{22, 60}, {0.2, 1.3}};
-constexpr HalfLoopRecipe cobraIn{{100, 150}, {0.8, 2.0}};
+constexpr HalfLoopRecipe immelmann{{90, 145}, {0.3, 1.5}};
+constexpr HalfLoopRecipe diveLoop{{15, 50}, {0.2, 1.3}};
+constexpr HalfLoopRecipe cobraIn{{80, 125}, {0.8, 2.0}};
 constexpr HalfLoopRecipe cobraOut{{2, 30}, {0.6, 1.9}};
 constexpr HalfLoopRecipe batwingIn{{8, 35}, {0.9, 2.1}};
 constexpr HalfLoopRecipe batwingOut{{95, 145}, {0.8, 2.0}};
@@ -45,12 +56,14 @@ constexpr HalfLoopRecipe freeRollIn{{10, 75}, {0.0, 2.0}};
 constexpr Range halfHeadingDeg{62.0, 118.0};
 constexpr Range leaveBankMiss{radians(-25.0), radians(25.0)};
 
-constexpr Range loopEaseFromDeg{25.0, 80.0};
-constexpr Range loopEaseTime{0.9, 2.0};
-/// Just enough roll for a loop to come down beside its entry; more makes an inclined one.
-constexpr Range loopRollDps{5.0, 16.0};
-constexpr Range freeLoopRollDps{10.0, 45.0};
-constexpr Range loopLateralG{-0.35, 0.35};
+constexpr Range loopEaseFromDeg{12.0, 55.0};
+constexpr Range loopRollFromDeg{25.0, 70.0};
+constexpr Range loopEaseTime{0.9, 1.7};
+/// A loop rolls as it climbs and as it falls, just enough to come down beside its entry; more makes
+/// an inclined one.
+constexpr Range loopRollDeg{15.0, 32.0};
+constexpr Range freeLoopRollDeg{25.0, 70.0};
+constexpr Range loopLateralG{-0.25, 0.25};
 
 constexpr Range heartlineHeightShare{0.12, 0.7};
 constexpr Range heartlineRollShare{0.6, 0.88};
@@ -59,19 +72,30 @@ class InversionMove {
 public:
     explicit InversionMove(MoveKit& kit)
         : m_kit(kit), m_dice(kit.dice), m_rules(kit.course().rules),
-          m_rate(m_rules.rollRate(Role::Inverting) * m_dice.within(overturningRollShare)) {}
+          m_rate(m_rules.rollRate(Role::Inverting) * m_dice.within(overturningRollShare) /
+                 std::sqrt(1.0 + 0.7 * m_rules.rowReach() / (topKineticShare * kit.head))),
+          m_radius(m_rules.leastRadius(Role::Inverting) * m_dice.within(loopRadiusFactor)),
+          m_pullG(std::max(kit.highestPullG(0.0) - m_dice.within(pullBelowHardestG), leastUpwardG)) {
+        m_radius += excessOver(kit.head, smallLoopHead) * m_dice.within(loopRadiusShare);
+    }
 
-    bool loop(Range rollDps) {
-        const double rate = m_kit.side * radians(m_dice.within(rollDps));
+    bool loop(Range rollDeg) {
+        const double roll = m_kit.side * radians(m_dice.within(rollDeg));
         const double lateralG = m_kit.side * m_dice.within(loopLateralG);
-        if (!pullUp(radians(m_dice.within(loopEaseFromDeg)))) {
+        const auto rollingTo = [&](double verticalG) {
+            const double least = quickestSegment({}, {}, roll, m_kit.onsetGps, m_rate, m_rules.rollRamp()).rollTime;
+            Segment segment = segmentTo(verticalG, 0.0, std::max(m_dice.within(loopEaseTime), least));
+            segment.roll = roll;
+            segment.rollTime = segment.duration;
+            segment.rollRamp = 0.5 * segment.duration;
+            return segment;
+        };
+        if (!pullUp(radians(m_dice.within(loopRollFromDeg)))) {
             return false;
         }
-        const double topG = drawLoopG();
-        Segment over = segmentTo(topG, rate, m_dice.within(loopEaseTime));
+        Segment over = rollingTo(drawLoopG());
         over.to.lateralG = lateralG;
-        return m_kit.run(over, {Until::Overturned, m_dice.within({0.3, 0.9})}) &&
-               pullThrough(m_kit.hold());
+        return m_kit.run(over, {Until::Pitched, pi}) && pullThrough(rollingTo(m_pullG));
     }
 
     bool roll(const RollRecipe& recipe) {
@@ -106,9 +130,9 @@ public:
             return false;
         }
         const double rollingG = m_dice.within(recipe.rollingG);
-        const Segment over = segmentTo(rollingG, m_kit.side * m_rate, m_dice.within({0.7, 1.4}));
+        const Segment over = segmentTo(rollingG, m_kit.side * m_rate, m_dice.within(rollInTime));
         return m_kit.run(over, untilBanked(pi + m_dice.within(leaveBankMiss))) &&
-               pullThrough(segmentTo(drawLoopG() + 0.3, 0.0));
+               pullThrough(segmentTo(m_pullG, 0.0, m_dice.within(exitTime)));
     }
 
     /// Returns whether a cobra roll or a batwing can go on from its first half, in mirror image.
@@ -152,6 +176,8 @@ private:
         segment.easeTime = segment.duration =
             std::max({segment.duration, leastTime, m_rules.rollRamp() * std::sqrt(rollChange)});
         segment.role = m_kit.role;
+        segment.to.leastRadius = m_radius;
+        segment.to.rowReach = m_rules.rowReach();
         return segment;
     }
 
@@ -164,24 +190,20 @@ private:
         return {Until::Banked, bank, 0.5 * segmentFrom({.rollRate = m_rate}, 1.0, 0.0, 0.0).duration};
     }
 
-    /// The g over the top of a loop: light, the more so the slower the train.
-    double drawLoopG() {
-        return m_dice.within({0.3, std::clamp(0.11 * m_kit.head - 0.9, 0.9, 2.3)});
-    }
+    /// The g towards the top of a loop, before the radius limits it.
+    double drawLoopG() { return m_pullG * m_dice.within(loopTopShare); }
 
     double drawExitG() {
-        return std::min(m_kit.drawPullG(radians(50.0)) + m_dice.within({0.0, 0.4}),
-                        m_kit.highestPullG(radians(50.0)));
+        return std::min(m_kit.drawPullG(0.0) + m_dice.within({0.0, 0.6}), m_kit.highestPullG(0.0));
     }
 
     /// A pull that has the time takes off some or all of the valley's bank.
     bool pullUp(double angle) {
         const Motion& motion = m_kit.motion();
         const HoldUntil pitched{Until::Pitched, m_kit.meter().pitched() + angle};
-        const double pullG = m_kit.highestPullG(0.5 * pi) - m_dice.within(pullBelowHardestG);
         const double rightedShare = std::min(m_dice.within({0.3, 1.5}), 1.0);
-        Segment pull = segmentTo(std::max(pullG, leastUpwardG), 0.0);
-        const double meanG = 0.5 * (motion.controls.verticalG + pullG);
+        Segment pull = segmentTo(m_pullG, 0.0);
+        const double meanG = 0.5 * (motion.controls.verticalG + m_pullG);
         const bool inTime = (meanG - 1.0) * gravity / motion.speed * pull.duration < angle;
         if (!inTime && motion.controls.verticalG > leastUpwardG && motion.controls.rollRate == 0.0) {
             return m_kit.run(m_kit.hold(), pitched);
@@ -208,12 +230,37 @@ private:
                 0.5 * time, exitG};
     }
 
-    /// From upside down, through the vertical.
-    bool pullThrough(const Segment& over) {
-        const double exitG = drawExitG();
-        const double time = m_dice.within(exitTime);
-        return m_kit.run(over, drawValley(exitG, time)) &&
-               m_kit.run(segmentTo(exitG, 0.0, time), {Until::Rising});
+    /// Where `segment` would level off, above the floor.
+    double valleyAfter(Segment segment) const {
+        constexpr double step = 0.25;
+        constexpr int mostSteps = 28;
+        const Course& course = m_kit.course();
+        Motion motion = m_kit.motion();
+        for (int index = 0; index < mostSteps; ++index) {
+            course.dynamics.advance(motion, m_kit.motion().controls, segment, {index * step, (index + 1) * step});
+            if (motion.pose.frame.up.y > 0.0 && motion.pose.frame.front.y > 0.0) {
+                break;
+            }
+        }
+        return motion.pose.position.y - course.field.at(inPlan(motion.pose.position)).floor;
+    }
+
+    /// From upside down, through the vertical: as hard as `pull`, or as gently as reaches the ground.
+    bool pullThrough(Segment pull) {
+        const double aim = m_kit.drawValleyHeight(0.0) + valleyMargin;
+        pull.to.verticalG = m_kit.highestPullG(0.0) - hardestPullMargin;
+        const double hardest = valleyAfter(pull);
+        if (hardest < 0.0) {
+            return m_kit.candidate.reject(Rejection::Ground);
+        }
+        if (hardest > aim) {
+            // The depth of the valley goes about as the inverse of the pull.
+            Segment gentle = pull;
+            gentle.to.verticalG = std::lerp(1.0, pull.to.verticalG, gentlestPullShare);
+            const double share = std::min((hardest - aim) / std::max(hardest - valleyAfter(gentle), 0.1), 1.0);
+            pull.to.verticalG = 1.0 + (pull.to.verticalG - 1.0) / std::lerp(1.0, 1.0 / gentlestPullShare, share);
+        }
+        return m_kit.run(pull, {Until::Righted});
     }
 
     /// Rolls upright and pulls out; a roll that ends high up first falls for a while.
@@ -232,6 +279,7 @@ private:
         const auto ending = [&](double verticalG) {
             Segment segment = segmentTo(verticalG, 0.0, time);
             segment.to.levelling = 1.0;
+            segment.to.rowReach *= 0.5;
             return segment;
         };
         if (!dipsAtOnce) {
@@ -249,6 +297,8 @@ private:
     Dice& m_dice;
     const Rules& m_rules;
     double m_rate; ///< Of the rolls that turn riders over.
+    double m_radius;
+    double m_pullG;
 };
 
 /// Any of the ways upside down, with far wider ranges than the named kinds have.
@@ -258,13 +308,13 @@ bool tryFreeInversion(InversionMove& move, Dice& dice) {
     if (rollsIn) {
         return rollsOut ? move.roll(freeRoll) : move.halfLoopDown(freeRollIn);
     }
-    return rollsOut ? move.halfLoopUp(freeRollOut) : move.loop(freeLoopRollDps);
+    return rollsOut ? move.halfLoopUp(freeRollOut) : move.loop(freeLoopRollDeg);
 }
 
 bool tryKind(InversionMove& move, MoveKit& kit) {
     switch (kit.choice.kind) {
     case ElementKind::Loop:
-        return move.loop(loopRollDps);
+        return move.loop(loopRollDeg);
     case ElementKind::Immelmann:
         return move.halfLoopUp(immelmann);
     case ElementKind::DiveLoop:

@@ -15,6 +15,8 @@ constexpr double steepestOrdinaryDive = radians(84.0);
 constexpr double diveMargin = radians(1.5);
 /// A straight dive is worth having if it would last this many seconds.
 constexpr double leastDiveTime = 0.6;
+/// A banked top keeps to this many times the least radius, as gravity bends it too.
+constexpr double carveRadiusMargin = 1.3;
 constexpr Range pullBankShare{0.4, 1.0};
 constexpr double bankedExitOdds = 0.6;
 constexpr double bankedStraightExitOdds = 0.4;
@@ -62,6 +64,9 @@ Segment UprightSteps::segmentBetween(const BankedForce& from, const BankedForce&
                         to.bank - from.bank, m_kit.onsetGps, rollRate, rules.rollRamp());
     segment.to.taper = m_taper;
     segment.role = m_kit.role;
+    if (std::abs(to.bank) > steepestValleyBank) {
+        segment.to.leastRadius = carveRadiusMargin * rules.leastRadius(Role::Ordinary);
+    }
     // Forces fall away at once while the track rolls on, but build up with the bank.
     if (to.verticalG > from.verticalG) {
         segment.easeTime = segment.duration;
@@ -179,13 +184,13 @@ bool UprightSteps::pullOut(const BankedForce& exit) {
     return m_kit.run(segmentTo(exit), {HoldUntil::Kind::Rising});
 }
 
-bool UprightSteps::straighten(double pitch) {
+Segment UprightSteps::straightAt(double pitch, double leastTime) const {
     Segment segment = segmentTo({std::cos(pitch)});
     segment.to.taper = 0.0;
     segment.to.guided = 1.0;
     segment.to.guideSine = std::sin(pitch);
-    segment.easeTime = segment.duration;
-    return m_kit.run(m_kit.endingAtBank(segment, 0.0));
+    segment.easeTime = segment.duration = std::max(segment.duration, leastTime);
+    return m_kit.endingAtBank(segment, 0.0);
 }
 
 bool UprightSteps::levelOff(double pitch) {
@@ -195,7 +200,7 @@ bool UprightSteps::levelOff(double pitch) {
     return climb(top, m_kit.dice.chance(0.5) ? bankShare : 0.0, steepestLevelling) &&
            m_kit.run(segmentTo(top),
                      {HoldUntil::Kind::Falling, std::sin(pitch), lagBetween(top, {})}) &&
-           straighten(pitch);
+           m_kit.run(straightAt(pitch));
 }
 
 bool UprightSteps::drop(double pitch, bool turning) {

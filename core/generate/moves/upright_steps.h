@@ -36,8 +36,8 @@ public:
     bool descend(const Segment& over, const BankedForce& top, const BankedForce& exit,
                  double valleyHeight);
     bool pullOut(const BankedForce& exit);
-    /// Eases into an upright straight at that pitch.
-    bool straighten(double pitch);
+    /// A segment that eases into an upright straight at that pitch, over `leastTime` or more.
+    Segment straightAt(double pitch, double leastTime = 0.0) const;
     /// Climbs to a straight at `pitch`, on which the train has the planned head.
     bool levelOff(double pitch);
     /// Leaves a straight, or the top of a lift, for the next valley.

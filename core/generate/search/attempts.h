@@ -15,7 +15,13 @@ struct Attempt {
     }
 };
 
-/// Calls `succeeds` until it does, or until the searches in `record` have used up their budget.
-bool keepTrying(const SearchRecord& record, const std::function<bool(const Attempt&)>& succeeds);
+/// This many candidates take two cores about two seconds. A count, unlike a clock, gives the same
+/// answer on every machine.
+constexpr long usualCandidateBudget = 400'000;
+
+/// Calls `isDone` until it is, or until the searches in `record` have used up their budget. A
+/// smaller budget only ends the same attempts sooner.
+bool keepTrying(const SearchRecord& record, const std::function<bool(const Attempt&)>& isDone,
+                long candidateBudget = usualCandidateBudget);
 
 } // namespace camelback

@@ -3,6 +3,10 @@
 #include "core/generate/search/landing.h"
 
 #include <map>
+#include "core/generate/moves/moves.h"
+#include "core/generate/search/move_menu.h"
+#include "core/track/pose_fit.h"
+#include "core/generate/search/dbg.h"
 
 namespace camelback {
 namespace {
@@ -14,13 +18,37 @@ constexpr std::size_t keptArrivals = 2;
 /// An approach that misses by more than this is not worth trying to land.
 constexpr double widestMiss = 9.0;
 constexpr double pointsPerMiss = 0.8;
+/// One that misses by less than this is worth varying.
+constexpr double widestPromisingMiss = 60.0;
+
+/// A ride ends best with a rise onto its brakes; a descent of that many metres pays in full.
+constexpr double descentToBrakesCost = 5.0;
+constexpr double deepDescent = 3.0;
+
+constexpr int lookAheadSteps = 3;
+constexpr double lookAheadStep = 0.25;
+constexpr double blockedCost = 8.0;
+
+constexpr double hardExtraTries = 2.0;
+constexpr double goalExtraTries = 0.6;
+/// The odds, by the last try, of varying a lead; free hills are better served by new throws.
+constexpr double namedLeadOdds = 1.5;
+constexpr double freeLeadOdds = 0.5;
+constexpr double arrivalLeadOdds = 0.6;
+/// How far a throw's numbers stray from those of its lead.
+constexpr Range leadSpread{0.06, 0.4};
+/// Promise is a rank for a move that is kept. Below any rank come a move that lives but is not what
+/// was wanted, one whose first half is proven, and one that died.
+constexpr double misfitPromise = -1000.0;
+constexpr double provenPromise = 100.0;
+constexpr double deadPromise = -2000.0;
 
 double stageLength(const Course& course) {
     return stageTime * course.typicalSpeed;
 }
 
 /// The weights stray anew for about every move, and alike for all branches that are there.
-PacedPreferences tasteFor(const Course& course, const Branch& branch) {
+PacedPreferences preferencesFor(const Course& course, const Branch& branch) {
     Random random(
         mixSeed(static_cast<std::uint64_t>(course.layout.seed), stageOf(course, branch.end) / 2));
     const Range& pacing = course.gap.pacing;
@@ -29,40 +57,189 @@ PacedPreferences tasteFor(const Course& course, const Branch& branch) {
 
 bool goalInReach(const Course& course, const Branch& branch) {
     constexpr double longestMoveTime = 8.0;
+    const RideSoFar& soFar = branch.soFar;
+    const WantedElement* wanted = soFar.nextWanted(course);
+    const std::size_t movesOwed = course.gap.wanted.size() - soFar.wanted +
+                                  static_cast<std::size_t>((soFar.spareInversions + 1) / 2);
     return course.lengthLeft(branch.end) <
                longestMoveTime * branch.end.speed + 0.5 * course.gap.goal.distance.size() &&
-           branch.soFar.inversions + 1 >= course.gap.inversions;
+           movesOwed <= 1 && (wanted == nullptr || !isDrive(wanted->kind));
 }
 
-void keepArrival(std::vector<Arrival>& arrivals, const Candidate& candidate,
-                 const BranchPointer& branch) {
-    const Course& course = candidate.course();
-    const Approach& approach = candidate.approach();
-    if (approach.miss > widestMiss ||
-        branch->soFar.inversions + approach.log.inversions.count() != course.gap.inversions) {
-        return;
+/// Lays the branch's zone under the driven segment that it has just traced, from the distance `from`.
+void extendZone(Branch& branch, const SegmentDrive& drive, double from) {
+    if (!branch.zone) {
+        branch.zone = typicalZone(drive.kind, {from, from});
+        branch.zone->speed = drive.speed;
+        branch.zone->holds = drive.kind == ZoneKind::Brake;
     }
-    CandidateLog log = approach.log;
-    log.valley = 0.0;
-    const RideSoFar soFar = tallyAfter(branch->soFar, course, log, {});
-    const double length = course.gap.goal.distance.middle() - course.gap.start.distance;
-    const double rank = merit(course, soFar, length) - pointsPerMiss * approach.miss;
-    if (arrivals.size() == keptArrivals && rank <= arrivals.back().rank) {
-        return;
+    branch.zone->span.to = branch.end.distance - drive.trail;
+    if (drive.kind == ZoneKind::Lift) {
+        const auto top = std::ranges::max_element(branch.poses, {}, [](const Pose& pose) { return pose.position.y; });
+        branch.zone->span.to -= distancesAlong({top, branch.poses.end()}).back();
+    } else {
+        branch.zone->accelerationG = drive.accelerationG;
     }
-    arrivals.insert(std::ranges::upper_bound(arrivals, rank, std::greater{}, &Arrival::rank),
-                    {branch, settlingSegments(candidate), soFar.inversions, rank});
-    arrivals.resize(std::min(arrivals.size(), keptArrivals));
 }
 
-Branch branchFrom(const Candidate& candidate, const Branch& parent, std::uint64_t seed) {
-    const Course& course = candidate.course();
-    const RideSoFar soFar = tallyAfter(parent.soFar, course, candidate.log(), candidate.chords());
-    const double length =
-        (static_cast<double>(stageOf(course, candidate.motion())) + 0.5) * stageLength(course);
-    const double rank = merit(course, soFar, length) - trouble(course, soFar, candidate.motion());
-    return {nullptr, candidate.segments(), candidate.motion(), candidate.exposure(), soFar, rank, seed};
-}
+/// The best throw so far towards one end, which later throws vary.
+struct Lead {
+    MoveChoice choice;
+    Throw thrown;
+    double promise = std::numeric_limits<double>::lowest();
+
+    bool exists() const { return thrown.count > 0; }
+    void offer(const MoveChoice& tried, const Dice& dice, double itsPromise) {
+        if (itsPromise >= promise) {
+            *this = {tried, dice.thrown(), itsPromise};
+        }
+    }
+};
+
+/// Tries moves from one branch: first at random, then more and more near the most promising.
+class Grower {
+public:
+    Grower(const Course& course, const BranchPointer& branch)
+        : m_course(course), m_branch(branch), m_grid(gridFor(course, *branch)),
+          m_paced(preferencesFor(course, *branch)), m_seeksGoal(goalInReach(course, *branch)),
+          m_dice(branch->seed), m_menu(course, branch->soFar, branch->end, m_seeksGoal, m_dice.random()),
+          m_candidate(course, m_grid, m_paced) {}
+
+    /// Few inversions work out, and few moves come near the goal, so these get more tries.
+    int triesFor(int candidates) const {
+        return static_cast<int>(candidates * (1.0 + hardExtraTries * m_menu.hardShare() +
+                                              (m_seeksGoal ? goalExtraTries : 0.0)));
+    }
+
+    /// `share` is that of the tries that have gone by.
+    const Candidate& tryOne(double share) {
+        const MoveChoice choice = throwDice(share);
+        m_candidate.restart(m_branch->end, m_branch->exposure, m_seeksGoal);
+        const bool lives = tryMove(m_candidate, choice, m_dice) &&
+                           (!m_candidate.trespassed() || m_candidate.reject(Rejection::Track));
+        const double promise = lives ? keepBranch(choice) : promiseOfDead();
+        const WantedElement* wanted = m_branch->soFar.nextWanted(m_course);
+        if (wanted != nullptr && wanted->kind == choice.kind) {
+            ++m_growth.wantedRejections[m_candidate.rejection()];
+        }
+        m_leads[indexOf(choice.kind)].offer(choice, m_dice, promise);
+        ++dbg.n[indexOf(choice.kind)][lives?0:int(m_candidate.rejection())]; if(lives&&outcomeOf(m_course,m_branch->soFar,choice.kind,m_candidate.log()).kind==choice.kind){++dbg.n[indexOf(choice.kind)][7]; if(getenv("K"))dbg.hist(indexOf(choice.kind),m_dice.thrown().numbers.data(),m_dice.thrown().count);} if(!lives)dbg.add(indexOf(choice.kind),m_candidate.segments().size(),int(m_candidate.rejection())); //DBG
+        ++m_growth.rejections[m_candidate.rejection()];
+        keepArrival(choice);
+        return m_candidate;
+    }
+
+    Growth finish() && {
+        for (auto& [stage, branches] : m_byStage) {
+            for (Branch& kept : bestUnalike(m_course, std::move(branches), keptPerStage)) {
+                kept.parent = m_branch;
+                m_growth.branches.push_back(std::move(kept));
+            }
+        }
+        return std::move(m_growth);
+    }
+
+private:
+    MoveChoice throwDice(double share) {
+        Random& random = m_dice.random();
+        MoveChoice choice = m_menu.draw(random);
+        const bool seeksArrival = m_arrivalLead.exists() && random.chance(arrivalLeadOdds);
+        const Lead* lead = seeksArrival ? &m_arrivalLead : &m_leads[indexOf(choice.kind)];
+        const double leaning = seeksArrival || choice.kind != ElementKind::Hill ? namedLeadOdds : freeLeadOdds;
+        if (lead->exists() && random.chance(leaning * share)) {
+            m_dice.throwNear(lead->thrown, std::lerp(leadSpread.from, leadSpread.to, square(random.uniform())));
+            return lead->choice;
+        }
+        m_dice.throwAfresh();
+        return choice;
+    }
+
+    /// A move that got further is nearer to one that lives.
+    double promiseOfDead() const {
+        const double slope = std::abs(m_candidate.motion().pose.frame.front.y);
+        const double nearlyOut = m_candidate.rejection() == Rejection::Ground && m_candidate.log().inversions() > 0 ? 1.0 - slope : 0.0;
+        return deadPromise + static_cast<double>(m_candidate.segments().size()) + 3.0 * m_candidate.log().inversions() + 2.0 * nearlyOut +
+               (m_dice.thrown().proven > 0 ? provenPromise : 0.0);
+    }
+
+    /// Returns the move's promise.
+    double keepBranch(const MoveChoice& choice) {
+        const RideSoFar& before = m_branch->soFar;
+        const Motion& end = m_candidate.motion();
+        const CandidateLog& log = m_candidate.log();
+        const MoveOutcome outcome = outcomeOf(m_course, before, choice.kind, log);
+        const WantedElement* wanted = before.nextWanted(m_course);
+        const bool misses = wanted != nullptr && wanted->kind == choice.kind && !outcome.isWanted();
+        const double missPromise = misfitPromise - std::min(outcome.wantedMiss, provenPromise);
+        if (!isAllowed(m_course, before, outcome, log) || m_course.lengthLeft(end) <= 0.0) {
+            m_candidate.reject(Rejection::Shape);
+            return missPromise;
+        }
+        const RideSoFar soFar =
+            rideAfter(before, m_course, choice.passage, outcome, log, m_candidate.chords());
+        const std::size_t stage = stageOf(m_course, end);
+        const double length = (static_cast<double>(stage) + 0.5) * stageLength(m_course);
+        const double cost = finishingCost(m_course, soFar, end) + (isBlockedAhead(end) ? blockedCost : 0.0);
+        m_byStage[stage].push_back({nullptr, m_candidate.segments(), end, m_candidate.exposure(),
+                                    soFar, worthOf(m_course, soFar, length) - cost,
+                                    m_dice.random().bits()});
+        // Moves that end in different stages are weighed here at one length.
+        const double alike = m_branch->end.distance - m_course.gap.start.distance + 2.0 * stageLength(m_course);
+        return misses ? missPromise
+                      : std::max(worthOf(m_course, soFar, alike) - cost, misfitPromise);
+    }
+
+    void keepArrival(const MoveChoice& choice) {
+        const Approach& approach = m_candidate.approach();
+        if (approach.miss > widestPromisingMiss) {
+            return;
+        }
+        CandidateLog log = approach.log;
+        log.valley = 0.0;
+        const RideSoFar& before = m_branch->soFar;
+        const MoveOutcome outcome = outcomeOf(m_course, before, choice.kind, log);
+        const RideSoFar soFar = rideAfter(before, m_course, choice.passage, outcome, log, std::span(m_candidate.chords()).first(approach.chords));
+        const double descent = m_course.gap.goal.brakeG ? log.meter.shape().fall : 0.0;
+        if (!isAllowed(m_course, before, outcome, log) || !soFar.isComplete(m_course) || descent > m_course.gap.deepestDescent) {
+            return;
+        }
+        m_arrivalLead.offer(choice, m_dice, -approach.miss);
+        const double length = m_course.gap.goal.distance.middle() - m_course.gap.start.distance;
+        const double rank = worthOf(m_course, soFar, length) - pointsPerMiss * approach.miss - descentToBrakesCost * std::min(descent / deepDescent, 1.0);
+        std::vector<Arrival>& arrivals = m_growth.arrivals;
+        if (approach.miss <= widestMiss && (arrivals.size() < keptArrivals || rank > arrivals.back().rank)) {
+            arrivals.insert(std::ranges::upper_bound(arrivals, rank, std::greater{}, &Arrival::rank),
+                            {m_branch, settlingSegments(m_candidate), rank});
+            arrivals.resize(std::min(arrivals.size(), keptArrivals));
+        }
+    }
+
+    /// Whether any move that follows would meet other track before it could turn away.
+    bool isBlockedAhead(Motion motion) const {
+        const Segment onward{.to = motion.controls};
+        for (int step = 0; step < lookAheadSteps; ++step) {
+            m_course.dynamics.advance(motion, onward.to, onward, {1.0, 1.0 + lookAheadStep});
+            const TrackGrid::Gaps gaps = m_grid.gapsFrom(motion.pose.position, motion.distance);
+            if (gaps.built < m_course.rules.gapNeeded(0.0) || m_course.field.at(inPlan(motion.pose.position)).depth < 0.0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    const Course& m_course;
+    const BranchPointer& m_branch;
+    const TrackGrid m_grid;
+    const PacedPreferences m_paced;
+    const bool m_seeksGoal;
+    Dice m_dice;
+    const MoveMenu m_menu;
+    Candidate m_candidate;
+    std::array<Lead, elementKinds.size()> m_leads;
+    Lead m_arrivalLead;
+    Growth m_growth;
+    std::map<std::size_t, std::vector<Branch>> m_byStage;
+};
 
 } // namespace
 
@@ -76,7 +253,11 @@ BranchPointer trace(const Course& course, Branch branch) {
         branch.end = branch.parent->end;
         branch.poses = {branch.end.pose};
         for (const Segment& segment : branch.segments) {
+            const double from = branch.end.distance;
             course.dynamics.trace(branch.end, segment, branch.poses);
+            if (segment.drive) {
+                extendZone(branch, *segment.drive, from);
+            }
         }
         appendChords(branch.chords, branch.poses, branch.parent->end.distance);
     }
@@ -92,50 +273,21 @@ TrackGrid gridFor(const Course& course, const Branch& branch) {
 }
 
 Growth grow(const Course& course, const BranchPointer& branch, int candidates) {
-    const TrackGrid grid = gridFor(course, *branch);
-    const PacedPreferences paced = tasteFor(course, *branch);
-    const MoveOdds odds = oddsFor(course, branch->soFar, branch->end);
-    const bool seekGoal = goalInReach(course, *branch);
-    Random random(branch->seed);
-    Candidate candidate(course, grid, paced);
-
-    Growth growth;
-    std::map<std::size_t, std::vector<Branch>> byStage;
-    // Few inversions work out, and few moves come near the goal, so these get more tries.
-    const auto tries =
-        static_cast<int>(candidates * (1.0 + 2.5 * odds.inverting + (seekGoal ? 0.6 : 0.0)));
+    Grower grower(course, branch);
+    const int tries = grower.triesFor(candidates);
     for (int i = 0; i < tries; ++i) {
-        candidate.restart(branch->end, branch->exposure, seekGoal);
-        if (flyMove(candidate, odds, random) && !candidate.trespassed() &&
-            course.lengthLeft(candidate.motion()) > 0.0) {
-            byStage[stageOf(course, candidate.motion())].push_back(branchFrom(
-                candidate, *branch, mixSeed(branch->seed, static_cast<std::uint64_t>(i) + 1)));
-        }
-        ++growth.rejections[candidate.rejection()];
-        keepArrival(growth.arrivals, candidate, branch);
+        grower.tryOne(static_cast<double>(i) / tries);
     }
-    for (auto& [stage, branches] : byStage) {
-        for (Branch& kept : bestUnalike(course, std::move(branches), keptPerStage)) {
-            kept.parent = branch;
-            growth.branches.push_back(std::move(kept));
-        }
-    }
-    return growth;
+    return std::move(grower).finish();
 }
 
-std::vector<RejectedCandidate> candidateFan(const Course& course, const Branch& branch,
+std::vector<RejectedCandidate> candidateFan(const Course& course, const BranchPointer& branch,
                                             int candidates) {
-    const TrackGrid grid = gridFor(course, branch);
-    const PacedPreferences paced = tasteFor(course, branch);
-    Random random(branch.seed);
-    Candidate candidate(course, grid, paced);
-
+    Grower grower(course, branch);
     std::vector<RejectedCandidate> fan;
     for (int i = 0; i < candidates; ++i) {
-        candidate.restart(branch.end, branch.exposure);
-        const bool lives = flyMove(candidate, oddsFor(course, branch.soFar, branch.end), random);
-        fan.push_back({lives && candidate.trespassed() ? Rejection::Track : candidate.rejection(),
-                       {branch.end.pose.position}});
+        const Candidate& candidate = grower.tryOne(0.0);
+        fan.push_back({candidate.rejection(), {branch->end.pose.position}});
         std::ranges::transform(candidate.chords(), std::back_inserter(fan.back().heartline),
                                &Chord::to);
     }
@@ -157,7 +309,8 @@ std::vector<Branch> bestUnalike(const Course& course, std::vector<Branch> branch
             const Pose& b = other.end.pose;
             return distance(a.position, b.position) < 0.6 * course.typicalSpeed &&
                    dot(a.frame.front, b.frame.front) > 0.94 &&
-                   branch->soFar.inversions == other.soFar.inversions;
+                   branch->soFar.inversions == other.soFar.inversions &&
+ branch->soFar.wanted == other.soFar.wanted;
         };
         if (best.size() < count && std::ranges::none_of(best, endsAlike)) {
             best.push_back(std::move(*branch));

@@ -19,6 +19,7 @@ struct Branch {
     // Set by `trace`, once the branch is chosen to grow.
     std::vector<Pose> poses;
     std::vector<Chord> chords;
+    std::optional<Zone> zone; ///< Of its drive.
 };
 
 using BranchPointer = std::shared_ptr<const Branch>;
@@ -27,7 +28,6 @@ using BranchPointer = std::shared_ptr<const Branch>;
 struct Arrival {
     BranchPointer parent;
     std::vector<Segment> segments;
-    int inversions = 0; ///< Of the whole gap.
     double rank = 0.0;
 };
 
@@ -36,12 +36,13 @@ struct Growth {
     std::vector<Branch> branches;
     std::vector<Arrival> arrivals;
     ByRejection<int> rejections;
+    ByRejection<int> wantedRejections; ///< Of those, the tries at the next wanted element.
 };
 
 /// Branches compete with those that have come about as far: those in the same stage.
 std::size_t stageOf(const Course& course, const Motion& motion);
 
-/// Flies the branch's move again finely, so that what grows from it joins it exactly.
+/// Runs the branch's move again finely, so that what grows from it joins it exactly.
 BranchPointer trace(const Course& course, Branch branch);
 
 /// All the track that a move from `branch` must clear.
@@ -50,8 +51,8 @@ TrackGrid gridFor(const Course& course, const Branch& branch);
 /// Tries `candidates` moves from the branch and keeps the best few, unlike each other.
 Growth grow(const Course& course, const BranchPointer& branch, int candidates);
 
-/// The first candidates that `grow` tries from the branch, and what became of each.
-std::vector<RejectedCandidate> candidateFan(const Course& course, const Branch& branch,
+/// Candidates such as `grow` tries from the branch, and what became of each.
+std::vector<RejectedCandidate> candidateFan(const Course& course, const BranchPointer& branch,
                                             int candidates);
 
 /// The best `count` of `branches`, passing over any that ends much as a better one does.

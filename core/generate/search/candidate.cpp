@@ -13,6 +13,7 @@ constexpr double mendableTime = 0.5;
 constexpr double heightMissWeight = 3.0;
 constexpr double turnMissWeight = 4.0;
 constexpr double mendableHead = 0.4;
+constexpr double steadyGps = 0.25;
 constexpr double settlingLoadG = 1.5;
 
 } // namespace
@@ -103,11 +104,14 @@ bool Candidate::take(const MotionStep& step, double time) {
     if (*worst > 0.0) {
         return reject(static_cast<Rejection>(worst - excess.values.begin()));
     }
+    const double changeG = middle.controls.verticalG - m_exposure.lastG.value_or(0.0);
+    m_log.steadyTime += std::abs(changeG) < steadyGps * step.duration && !m_segments.back().drive ? step.duration : 0.0;
     if (!m_course.rules.endure(step, m_exposure)) {
         return reject(Rejection::Force);
     }
     m_trespassed = m_trespassed || gaps.reserved < m_course.rules.gapNeeded(0.0);
 
+    m_log.accompaniedTime += gaps.accompanied ? step.duration : 0.0;
     record(step, headroom);
     if (m_seekGoal) {
         noteApproach(time);
@@ -166,7 +170,7 @@ void Candidate::noteApproach(double time) {
         square(outside(goal.distance, m_motion.distance + settling + runIn) / reach) +
         square(outside(goal.head, headLeft) / mendableHead);
     if (miss < m_approach.miss) {
-        m_approach = {miss, m_segments.size() - 1, time, m_motion, m_log};
+        m_approach = {miss, m_segments.size() - 1, time, m_chords.size(), m_motion, m_log};
     }
 }
 

@@ -5,6 +5,7 @@
 #include "core/elements/element_shape.h"
 
 #include <limits>
+#include <utility>
 
 namespace camelback {
 
@@ -18,6 +19,8 @@ constexpr double settlingTime = 1.2;
 struct CandidateLog {
     double duration = 0.0;
     double drivenTime = 0.0; ///< Of that; it earns no score.
+    double accompaniedTime = 0.0; ///< Of that, beside or across other track.
+    double steadyTime = 0.0; ///< Of that, with the vertical g all but still.
     double score = 0.0;
     double crest = 0.0;      ///< The greatest height above the floor.
     double crestShare = 0.0; ///< That height over the head that the train had there.
@@ -40,6 +43,7 @@ struct Approach {
     double miss = std::numeric_limits<double>::max(); ///< Squared; 1 is easily mended.
     std::size_t segment = 0;
     double time = 0.0;
+    std::size_t chords = 0;
     Motion motion;
     CandidateLog log;
 };
@@ -57,6 +61,8 @@ public:
     bool run(Segment segment, const HoldUntil& until = {});
     /// Returns whether the candidate so far keeps clear of itself, and rejects it if not.
     bool clearsItself();
+    /// Gives up the log, to start that of another move.
+    CandidateLog takeLog() { return std::exchange(m_log, {}); }
     /// Returns false, for a caller that is giving up.
     bool reject(Rejection reason);
 

@@ -14,6 +14,14 @@ constexpr double fullRounding = 0.62;
 
 } // namespace
 
+int Gap::spareInversions() const {
+    int spare = inversions;
+    for (const WantedElement& element : wanted) {
+        spare -= infoOf(element.kind).inversions;
+    }
+    return spare;
+}
+
 Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
     : layout(brief.layout), trainLength(brief.train.length()), field(siteField), gap(std::move(toFill)), dynamics(brief.train, fullRounding * (1.0 - layout.heldForces)),
       rules(brief), scorer(brief.layout.preferences) {
@@ -21,12 +29,17 @@ Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
         std::max(gap.start.head() - field.at(inPlan(gap.start.pose.position)).floor, 3.0);
     typicalSpeed = std::sqrt(2.0 * gravity * ordinaryKineticShare * head);
     trackReach = rules.gapNeeded(0.2 * typicalSpeed) + 1.0;
-    rhythm = Rhythm(layout, (gap.goal.distance.middle() - gap.start.distance) / typicalSpeed,
+    rhythm = Rhythm(layout, duration(),
                     gap.opening != Opening::Midway, gap.rhythmSeed);
     for (const WantedElement& wanted : gap.wanted) {
-        if (wanted.kind == ElementKind::Lift || wanted.kind == ElementKind::Launch) {
+        if (isBoost(wanted.kind)) {
             ++m_boosts;
             m_lastBoostDue = wanted.due;
+        }
+    }
+    for (const ElementKindInfo& kind : namedElementKinds) {
+        if (kind.value == gap.unwanted || layout.elements.likingFor(kind.value) == Liking::Never) {
+            forbidden.push_back(kind.value);
         }
     }
     for (std::size_t step = 0; step < m_strengths.size(); ++step) {
@@ -61,7 +74,14 @@ double Course::headAtGoal(const Motion& motion) const {
 }
 
 bool Course::forbids(ElementKind kind) const {
-    return kind == gap.unwanted || layout.elements.likingFor(kind) == Liking::Never;
+    return std::ranges::find(forbidden, kind) != forbidden.end();
+}
+
+double Course::headAt(const Motion& motion, double share) const {
+    const double length = excessOver(share, progress(motion)) *
+                          (motion.distance - gap.start.distance + lengthLeft(motion));
+    return headAfter(dynamics.resistance(),
+                     motion.head() - field.at(inPlan(motion.pose.position)).floor, length);
 }
 
 Excess Course::excessOf(const MotionStep& step, Role role, const Headroom& headroom,

@@ -16,6 +16,11 @@ enum class Opening {
     Midway,    ///< Anywhere on existing track.
 };
 
+/// Whether the element gives the train energy.
+constexpr bool isBoost(ElementKind kind) {
+    return kind == ElementKind::Launch || kind == ElementKind::Lift;
+}
+
 /// An element that a gap must hold.
 struct WantedElement {
     ElementKind kind = ElementKind::Camelback;
@@ -36,15 +41,23 @@ struct Gap {
     /// A kind that it must not hold, beyond those that the designer never wants.
     std::optional<ElementKind> unwanted;
     double boostHead = 0.0; ///< Above the floor, after a lift or launch in mid-course.
+    /// How far the last move may come down onto brakes, rather than rise to them.
+    double deepestDescent = std::numeric_limits<double>::max();
     Guide guide;
+    Vec2 axis{1.0, 0.0}; ///< The unit vector along which the ride's footprint is measured.
     std::optional<Chord> station; ///< From end to end; nothing inverts over it.
     std::uint64_t rhythmSeed = 0;
+
+    /// The inversions that no wanted element brings.
+    int spareInversions() const;
 };
 
 /// A gap with all that judges the ways of filling it.
 struct Course {
     Course(const Brief& brief, const SiteField& siteField, Gap toFill);
 
+    /// About how many seconds the gap takes.
+    double duration() const { return (gap.goal.distance.middle() - gap.start.distance) / typicalSpeed; }
     /// The share of the gap that lies behind `motion`.
     double progress(const Motion& motion) const;
     /// Metres of free ride that are still to come.
@@ -57,6 +70,8 @@ struct Course {
 
     bool awaitsBoost(const Motion& motion) const { return motion.boosts < m_boosts; }
     bool forbids(ElementKind kind) const;
+    /// The head above the floor that an ordinary ride from `motion` has at that share of the gap.
+    double headAt(const Motion& motion, double share) const;
 
     LayoutSettings layout;
     double trainLength;
@@ -70,6 +85,7 @@ struct Course {
     /// How far from other track a point must be for none to matter.
     double trackReach;
     Rhythm rhythm;
+    std::vector<ElementKind> forbidden; ///< Unless wanted.
 
 private:
     /// What the pacing leaves of forces at even steps over the gap, as it is read at every step.

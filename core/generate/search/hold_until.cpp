@@ -89,6 +89,8 @@ double HoldUntil::dueBy(const Motion& motion, double pitched, double turned,
         return valleyDueBy(motion, *this, course);
     case Kind::Rising:
         return sineAhead() - aim;
+    case Kind::Righted:
+        return std::min(motion.pose.frame.front.y, motion.pose.frame.up.y);
     case Kind::Falling:
         return aim - sineAhead();
     case Kind::Pitched:

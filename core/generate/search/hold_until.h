@@ -13,6 +13,7 @@ struct HoldUntil {
         Crest,      ///< The next segment would level off at the speed `aim`.
         Valley,     ///< The next segment would level off `aim` above the floor.
         Rising,     ///< The sine of the pitch is about to rise to `aim`.
+        Righted,    ///< The rider is upright, and the track level or rising.
         Falling,    ///< It is about to fall to `aim`.
         Pitched,    ///< The move is about to have pitched up through the angle `aim`.
         Plunged,    ///< As that, downward, for a negative `aim`.

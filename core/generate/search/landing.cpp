@@ -16,6 +16,7 @@ constexpr Index unknownsPerSegment = 3;
 constexpr double stretchUnit = 0.25; ///< Of the logarithm of its times.
 constexpr double mostStretch = 2.5;  ///< In those units; more makes long, dull slopes.
 constexpr double verticalGUnit = 0.35;
+constexpr double coilSineUnit = 0.05; ///< In its place, where the pitch is what is held.
 constexpr double bankUnit = radians(12.0);
 
 /// The residuals are position, direction and roll at the goal; distance and head there; then for
@@ -98,6 +99,7 @@ private:
         segment.roll += bankChange(index, x) - (index > 0 ? bankChange(index - 1, x) : 0.0);
         if (index + 1 < m_segments.size()) {
             segment.to.verticalG += isBrief(index) ? 0.0 : verticalGUnit * x[first + 1];
+            segment.to.guideSine += segment.to.coiled * coilSineUnit * x[first + 1];
         } else {
             const double lossRate = m_course.dynamics.resistance().headLoss(
                 std::abs(start.controls.verticalG), start.speed);

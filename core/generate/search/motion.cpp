@@ -2,6 +2,8 @@
 
 #include "core/math/head.h"
 #include "core/math/scalar.h"
+#include <numeric>
+#include <array>
 
 namespace camelback {
 namespace {
@@ -18,7 +20,10 @@ constexpr double longestTraceStep = 0.6;
 
 constexpr double rehearsalStep = 0.2;
 /// The share of its miss in pitch that guided track makes up in a second.
-constexpr double guideGain = 2.0;
+constexpr double guideGain = 2.4;
+/// It does so with no more g than this, and a coil as if banked no further than this height of up.
+constexpr double mostSteeringG = 1.6;
+constexpr double lowestCoilUp = 0.25;
 /// The head with which a train that was stopped leaves a block brake.
 constexpr double restartHead = 0.2;
 
@@ -45,11 +50,15 @@ Controls controlsAt(const Controls& from, const Segment& segment, double time) {
     if (time >= segment.easeTime) {
         return segment.to;
     }
-    const auto mix = [t = ease(time / segment.easeTime)](double a, double b) {
-        return a + (b - a) * t;
-    };
-    return {mix(from.verticalG, segment.to.verticalG), mix(from.lateralG, segment.to.lateralG),
-            mix(from.rollRate, segment.to.rollRate), mix(from.levelling, segment.to.levelling), mix(from.taper, segment.to.taper), mix(from.guided, segment.to.guided), mix(from.guideSine, segment.to.guideSine)};
+    constexpr std::array fields{&Controls::verticalG, &Controls::lateralG, &Controls::rollRate,
+                                &Controls::levelling, &Controls::taper, &Controls::guided, &Controls::guideSine,
+                                &Controls::coiled, &Controls::leastRadius, &Controls::rowReach};
+    const double share = ease(time / segment.easeTime);
+    Controls controls;
+    for (const auto field : fields) {
+        controls.*field = from.*field + (segment.to.*field - from.*field) * share;
+    }
+    return controls;
 }
 
 /// The unit vector along one that is nearly a unit vector, without the wait for a square root.
@@ -94,12 +103,19 @@ Dynamics::Dynamics(const Train& train, double rounding)
 Controls Dynamics::felt(Controls controls, const Frame& frame, double speed) const {
     const double steepness = square(controls.taper * frame.front.y);
     controls.verticalG -= (controls.verticalG - 1.0) * m_rounding * steepness / (1.0 + steepness);
-    if (controls.guided > 0.0) {
-        const double steering = guideGain * (controls.guideSine - frame.front.y) /
-                                std::max(1.0 - square(frame.front.y), 0.1);
-        const double upward = 1.0 + steering * speed / gravity;
-        controls.verticalG = std::lerp(controls.verticalG, upward * frame.up.y, controls.guided);
+    if (controls.guided + controls.coiled > 0.0) {
+        const double levelShare = std::max(1.0 - square(frame.front.y), 0.1);
+        const double steering = guideGain * (controls.guideSine - frame.front.y) * speed / (gravity * levelShare);
+        const double upward = 1.0 + steering / (1.0 + std::abs(steering) / mostSteeringG);
+        controls.verticalG += controls.guided * (upward * frame.up.y - controls.verticalG) +
+                              controls.coiled * (std::midpoint(upward, 1.0) * levelShare / std::max(frame.up.y, lowestCoilUp) - controls.verticalG);
         controls.lateralG = std::lerp(controls.lateralG, upward * frame.right().y, controls.guided);
+    }
+    if (controls.leastRadius > 0.0) {
+        const double head = headOf(speed);
+        const double bending = (controls.verticalG - frame.up.y) * head / (head + controls.rowReach * square(frame.front.y));
+        const double tightness = square(square(0.5 * bending * controls.leastRadius / head));
+        controls.verticalG = frame.up.y + bending / std::sqrt(std::sqrt(1.0 + tightness));
     }
     return controls;
 }

@@ -23,6 +23,13 @@ struct Controls {
     /// At 1 the forces above give way to whatever keeps the track straight, at `guideSine` of pitch.
     double guided = 0.0;
     double guideSine = 0.0;
+    /// At 1 the vertical g is whatever holds that pitch at the bank that the track has.
+    double coiled = 0.0;
+    /// The vertical g eases off rather than bend the track more tightly than this, as it does over
+    /// the top of a loop.
+    double leastRadius = 0.0;
+    /// It also eases off on slopes, where a row this far from the train's middle would feel more.
+    double rowReach = 0.0;
 };
 
 /// The controls that match existing track, for a train with that kinetic head.

@@ -5,22 +5,32 @@
 namespace camelback {
 namespace {
 
-// Merit and trouble are in points: a second at a fully weighted target earns `pointsPerScore`.
+/// What a second at a fully weighted target earns.
 constexpr double pointsPerScore = 1.6;
 /// Five seconds more or less of turning than the designer asked for cost a point.
 constexpr double mixCost = 0.04;
 
 /// Square metres of bounding box for each metre of lap; most people's designs take 10 to 18.
-constexpr double foldedAreaPerMetre = 14.0;
+constexpr double foldedAreaPerMetre = 12.0;
+constexpr double twisterAreaPerMetre = 8.0;
 /// What twice that area costs, beyond one point, at the full weight of homing.
-constexpr double sprawlCost = 10.0;
+constexpr double sprawlCost = 22.0;
 
 /// Inversions need speed, so they are due by this share of the ride.
 constexpr double inversionsDueBy = 0.7;
+constexpr double boostedInversionsDueBy = 0.88;
 /// How many inversions a ride may be ahead of that, or behind it, and what each further one costs.
 constexpr Range freeInversionLag{-0.8, 0.2};
 constexpr double earlyInversionCost = 2.0;
 constexpr double lateInversionCost = 6.0;
+
+/// The same for the wanted elements.
+constexpr Range freeWantedLag{-1.0, 0.1};
+constexpr double earlyWantedCost = 0.7;
+constexpr double lateWantedCost = 7.0;
+
+/// The head, beyond the least for a crest, that a train needs to reach a lift or launch with.
+constexpr double headForABoost = 1.5;
 
 /// For a place with no room at all to turn round in.
 constexpr double crampedCost = 12.0;
@@ -31,38 +41,56 @@ constexpr double usualMoveTime = 4.5;
 /// The share of the moves before the last that may go to waste, rather than lead home.
 constexpr Range wanderingShare{0.15, 0.85};
 
+/// By what share the ride's box is too large, once it has turned round from where it is heading.
 double sprawlOf(const Course& course, const RideSoFar& soFar) {
-    if (course.gap.opening == Opening::Midway) {
+    if (course.gap.opening == Opening::Midway || !course.gap.guide.empty()) {
         return 0.0;
     }
     // A ride that is still one line will be as wide as its turn round.
-    const Vec2 size =
-        glm::max(soFar.extent.size(), 2.0 * turningRadius(course.typicalSpeed, course.layout.maxG));
-    const double foldedArea = foldedAreaPerMetre * course.gap.goal.distance.middle();
+    const Vec2 size = glm::max(soFar.committed.size(), 2.0 * turningRadius(course.typicalSpeed, course.layout.maxG));
+    const double foldedArea =
+        (course.layout.plan == PlanShape::Twister ? twisterAreaPerMetre : foldedAreaPerMetre) *
+        course.gap.goal.distance.middle();
     return excessOver(size.x * size.y / foldedArea, 1.0);
 }
 
 /// The length left must suit the way home: never too little, and towards the end not too much.
-double homingTrouble(const Course& course, const Motion& motion) {
+double homingCost(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     const Goal& goal = course.gap.goal;
     const double left = course.lengthLeft(motion);
     const Vec3 entry = goal.point.position -
                        goal.point.frame.front * (goal.distance.middle() - motion.distance - left);
     const double radius = turningRadius(motion.speed, course.layout.maxG);
-    const double wayHome =
-        turningDistance(inPlan(motion.pose.position), planHeading(motion.pose.frame), inPlan(entry),
-                        planHeading(goal.point.frame), radius);
+    const Vec2 place = inPlan(motion.pose.position);
+    const double wayHome = turningDistance(place, planHeading(motion.pose.frame), inPlan(entry),
+                                           planHeading(goal.point.frame), radius);
     const double move = usualMoveTime * motion.speed;
     const double slack = planShare * left - wayHome;
     const double moreMoves = excessOver(left, move);
     const double miss =
         std::abs(outside({wanderingShare.from * moreMoves, wanderingShare.to * moreMoves}, slack));
     // The lap's own tolerance takes up some; a fifth of a move beyond that is worth a point.
-    return square(excessOver(miss, 0.25 * goal.distance.size()) / (0.22 * move));
+    const double cost = square(excessOver(miss, 0.25 * goal.distance.size()) / (0.22 * move));
+    const Guide& guide = course.gap.guide;
+    if (guide.empty()) {
+        return cost;
+    }
+    // A guided ride keeps pace with its line, to within about a move.
+    const double behind =
+        guide.wayLeft(soFar.guideLead, place) - guide.length() * (1.0 - course.progress(motion));
+    return cost + square(outside({-0.6 * move, 0.1 * move}, behind) / (0.3 * move));
+}
+
+/// The train must get as far as its next lift or launch.
+double boostCost(const Course& course, const RideSoFar& soFar, const Motion& motion) {
+    const auto boost = std::ranges::find_if(std::span(course.gap.wanted).subspan(soFar.wanted),
+                                            isBoost, &WantedElement::kind);
+    const double expected = course.headAt(motion, boost->due);
+    return square(excessOver(course.rules.leastCrestHead(motion.coldLoss) + headForABoost, expected));
 }
 
 /// The forecast of the head at the goal is trusted less, the more of it there is still to lose.
-double energyTrouble(const Course& course, const Motion& motion) {
+double energyCost(const Course& course, const Motion& motion) {
     const Goal& goal = course.gap.goal;
     const double expected = course.headAtGoal(motion);
     const double toLose = std::max(motion.head() - expected, 0.0);
@@ -76,15 +104,28 @@ double energyTrouble(const Course& course, const Motion& motion) {
     return square(excessOver(needed, expected) / (0.5 + 0.1 * toLose));
 }
 
-/// How many inversions are overdue; negative if the ride is ahead.
-double inversionLag(const Course& course, const RideSoFar& soFar, const Motion& motion) {
-    return course.gap.inversions * std::min(course.progress(motion) / inversionsDueBy, 1.0) -
-           soFar.inversions;
-}
-
 } // namespace
 
-double merit(const Course& course, const RideSoFar& soFar, double length) {
+double inversionLag(const Course& course, const RideSoFar& soFar, const Motion& motion) {
+    const int all = course.gap.spareInversions();
+    const double dueBy = course.awaitsBoost(course.gap.start) ? boostedInversionsDueBy : inversionsDueBy;
+    return all * std::min(course.progress(motion) / dueBy, 1.0) - (all - soFar.spareInversions);
+}
+
+double wantedLag(const Course& course, const RideSoFar& soFar, const Motion& motion) {
+    const double progress = course.progress(motion);
+    double due = 0.0;
+    double from = 0.0;
+    for (const WantedElement& wanted : course.gap.wanted) {
+        // An element falls due over the stretch that it would itself take up.
+        from = std::max(from, wanted.due - usualMoveTime / course.duration());
+        due += std::clamp((progress - from) / std::max(wanted.due - from, 1e-3), 0.0, 1.0);
+        from = wanted.due;
+    }
+    return due - static_cast<double>(soFar.wanted);
+}
+
+double worthOf(const Course& course, const RideSoFar& soFar, double length) {
     const double time = length / course.typicalSpeed;
     const double mixMiss = soFar.turningTime / soFar.duration - course.layout.turningShare;
     return pointsPerScore * time * soFar.score / soFar.duration + soFar.style -
@@ -92,23 +133,17 @@ double merit(const Course& course, const RideSoFar& soFar, double length) {
            (1.0 + sprawlCost * course.layout.preferences.weights.homing) * sprawlOf(course, soFar);
 }
 
-double trouble(const Course& course, const RideSoFar& soFar, const Motion& motion) {
+double finishingCost(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     const double room =
         course.field.roomToTurn(inPlan(motion.pose.position), planHeading(motion.pose.frame),
                                 motion.speed, course.layout.maxG);
     const double lag = outside(freeInversionLag, inversionLag(course, soFar, motion));
-    return homingTrouble(course, motion) + energyTrouble(course, motion) +
+    const double wanted = outside(freeWantedLag, wantedLag(course, soFar, motion));
+    return homingCost(course, soFar, motion) +
+           (course.awaitsBoost(motion) ? boostCost(course, soFar, motion) : energyCost(course, motion)) +
            crampedCost * square(1.0 - room) +
-           (lag > 0.0 ? lateInversionCost : earlyInversionCost) * square(lag);
-}
-
-MoveOdds oddsFor(const Course& course, const RideSoFar& soFar, const Motion& motion) {
-    // No kind of move is ever certain or ruled out, so that the ranking has something to choose.
-    const double inverting =
-        std::clamp(0.55 + 0.3 * inversionLag(course, soFar, motion), 0.3, 0.85);
-    return {.turning = 0.3 + 0.6 * course.layout.turningShare,
-            .inverting = soFar.inversions < course.gap.inversions ? inverting : 0.0,
-            .firstDrop = soFar.awaitsFirstDrop(course)};
+           (lag > 0.0 ? lateInversionCost : earlyInversionCost) * square(lag) +
+           (wanted > 0.0 ? lateWantedCost : earlyWantedCost) * square(wanted);
 }
 
 } // namespace camelback

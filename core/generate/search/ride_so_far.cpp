@@ -1,77 +1,128 @@
 #include "core/generate/search/ride_so_far.h"
 
+#include "core/elements/definitions.h"
 #include "core/generate/search/style.h"
 #include "core/generate/space/turning.h"
 
 namespace camelback {
+
 namespace {
 
-/// A crest that uses this share of the head is a big one.
-constexpr double bigCrestShare = 0.42;
+/// A crest that uses this share of the head is a tall one.
+constexpr double tallCrestShare = 0.42;
 /// A move that turns less than this in plan is straight, and one that turns by the second figure is
 /// all turn.
 constexpr double widestStraight = radians(25.0);
 constexpr double wholeTurn = radians(90.0);
-/// A turn that gets lighter than this has airtime in it.
-constexpr double twistG = 0.6;
-/// An inversion that rolls less than the first is a loop, and more than the second a roll.
-constexpr Range reversalRoll{radians(85.0), radians(200.0)};
+/// Misfits of a shape that is surely an element, and surely not, once the whole train rides it.
+constexpr double surelyFits = 0.5;
+constexpr double surelyMisfits = 1.25;
+/// A turn starts this many radii on.
+constexpr double turnLeadIn = 0.4;
+/// For a second spent one reach beyond the guide's corridor.
+constexpr double strayCost = 1.2;
 
-MoveShape inversionShapeOf(const CandidateLog& log) {
-    if (log.rolled < reversalRoll.from) {
-        return MoveShape::Loop;
+double wantedMissOf(const WantedElement& wanted, ElementKind kind, const ElementShape& shape) {
+    constexpr double wrong = 2.0;
+    if (isDrive(wanted.kind) || isDrive(kind)) {
+        return wanted.kind == kind ? 0.0 : MoveOutcome{}.wantedMiss;
     }
-    return log.rolled < reversalRoll.to ? MoveShape::Reversal : MoveShape::Roll;
+    const bool isRight = kind == wanted.kind && (wanted.side == 0 || wanted.side == shape.side);
+    return misfitOf(shape, wanted.kind) / surelyFits + (isRight ? 0.0 : wrong);
 }
 
-MoveShape shapeOf(const CandidateLog& log, bool firstDrop) {
-    const bool straight = log.turnedEitherWay < widestStraight;
-    const bool big = log.crestShare > bigCrestShare;
-    if (firstDrop) {
-        return straight ? MoveShape::Drop : MoveShape::CurvedDrop;
-    }
-    if (log.inversions.count() > 0) {
-        return inversionShapeOf(log);
-    }
-    if (straight) {
-        return big ? MoveShape::Camelback : MoveShape::Hop;
-    }
-    if (log.lowestG < twistG) {
-        return MoveShape::Twist;
-    }
-    return big ? MoveShape::HighTurn : MoveShape::LowTurn;
+Vec2 alongAxis(const Course& course, const Vec2& vector) {
+    return {dot(vector, course.gap.axis), dot(vector, rightOf(course.gap.axis))};
 }
 
 PlanBox extended(PlanBox box, const Course& course, std::span<const Chord> chords) {
-    const Vec2 along = planHeading(course.gap.start.pose.frame);
     for (const Chord& chord : chords) {
-        const Vec2 offset = inPlan(chord.to - course.gap.start.pose.position);
-        box.takeIn({dot(offset, along), dot(offset, rightOf(along))});
+        box.takeIn(alongAxis(course, inPlan(chord.to - course.gap.start.pose.position)));
     }
     return box;
 }
 
-} // namespace
-
-RideSoFar startingTally(const Course& course) {
-    return {.extent = extended({}, course, course.gap.otherTrack)};
+/// `box` with room for a quarter turn, whichever way adds less, after the chord.
+PlanBox withRoomToTurn(const PlanBox& box, const Course& course, const Chord& last) {
+    const double radius = turningRadius(course.typicalSpeed, course.layout.maxG);
+    const Vec2 end = alongAxis(course, inPlan(last.to - course.gap.start.pose.position));
+    const Vec2 heading = alongAxis(course, inPlan(unitOr(across(last.to - last.from, worldUp), {})));
+    const auto turning = [&](double side) {
+        PlanBox grown = box;
+        const Vec2 centre = end + heading * (turnLeadIn * radius) + rightOf(heading) * (side * radius);
+        grown.takeIn(centre + heading * radius);
+        grown.takeIn(centre + (heading - rightOf(heading) * side) * (radius / std::numbers::sqrt2));
+        return grown;
+    };
+    return std::min(turning(1.0), turning(-1.0), [](const PlanBox& a, const PlanBox& b) {
+        return a.size().x * a.size().y < b.size().x * b.size().y;
+    });
 }
 
-RideSoFar tallyAfter(RideSoFar soFar, const Course& course, const CandidateLog& log,
-                 std::span<const Chord> chords) {
-    const MoveShape shape = shapeOf(log, soFar.awaitsFirstDrop(course));
-    const double mostTurning = log.inversions.count() > 0 ? course.layout.turningShare : 1.0;
-    soFar.style += styleOf(course, soFar, log, shape);
-    soFar.style += whimFor(course, shape, soFar.moves);
+void followGuide(RideSoFar& soFar, const Guide& guide, std::span<const Chord> chords) {
+    constexpr std::size_t stride = 3;
+    for (std::size_t index = (chords.size() + stride - 1) % stride; index < chords.size(); index += stride) {
+        const Vec2 place = inPlan(chords[index].to);
+        soFar.guideLead = guide.leadAfter(soFar.guideLead, place);
+        soFar.style -= strayCost * stride * candidateStep * guide.strayOf(soFar.guideLead, place);
+    }
+}
+
+} // namespace
+
+RideSoFar rideAtStart(const Course& course) {
+    return {.spareInversions = course.gap.spareInversions(),
+            .extent = extended({}, course, course.gap.otherTrack)};
+}
+
+MoveOutcome outcomeOf(const Course& course, const RideSoFar& soFar, ElementKind drawn,
+                      const CandidateLog& log) {
+    const ElementShape shape = log.meter.shape();
+    const bool namedAsDrawn = isDrive(drawn) || drawn == ElementKind::FirstDrop;
+    MoveOutcome outcome{namedAsDrawn ? drawn : kindOf(shape), log.crestShare > tallCrestShare,
+                        log.turnedEitherWay < widestStraight};
+    if (const WantedElement* wanted = soFar.nextWanted(course);
+        wanted != nullptr && drawn != ElementKind::FirstDrop) {
+        outcome.wantedMiss = wantedMissOf(*wanted, outcome.kind, shape);
+    }
+    return outcome;
+}
+
+bool isAllowed(const Course& course, const RideSoFar& soFar, const MoveOutcome& outcome,
+               const CandidateLog& log) {
+    if (outcome.isWanted() || outcome.kind == ElementKind::FirstDrop) {
+        return true;
+    }
+    return log.inversions() <= soFar.spareInversions &&
+           std::ranges::none_of(course.forbidden, [&](ElementKind kind) {
+               return kind == outcome.kind || misfitOf(log.meter.shape(), kind) < surelyMisfits;
+           });
+}
+
+RideSoFar rideAfter(RideSoFar soFar, const Course& course, Passage passage,
+                    const MoveOutcome& outcome, const CandidateLog& log,
+                    std::span<const Chord> chords) {
+    const double coasting = log.duration - log.drivenTime;
+    const double mostTurning = log.inversions() > 0 ? course.layout.turningShare : 1.0;
+    soFar.style += styleOf(course, soFar, passage, outcome, log) +
+                   seedLikingFor(course, outcome, soFar.moves);
     ++soFar.moves;
-    soFar.inversions += log.inversions.count();
-    soFar.duration += log.duration;
-    soFar.turningTime += log.duration * std::min(log.turnedEitherWay / wholeTurn, mostTurning);
+    soFar.inversions += log.inversions();
+    soFar.spareInversions -= outcome.isWanted() ? 0 : log.inversions();
+    soFar.wanted += outcome.isWanted() ? 1 : 0;
+    soFar.duration += coasting;
+    soFar.turningTime += coasting * std::min(log.turnedEitherWay / wholeTurn, mostTurning);
     soFar.score += log.score;
-    soFar.last = shape;
-    ++soFar.seen[static_cast<std::size_t>(shape)];
-    soFar.recentCrests = {soFar.recentCrests[1], log.crest};
+    soFar.last = outcome;
+    ++soFar.seen[indexOf(outcome.kind)];
+    soFar.recentCrests = isDrive(outcome.kind) ? RideSoFar{}.recentCrests
+                                               : std::array{soFar.recentCrests[1], log.crest};
+    soFar.lastValley = log.valley;
     soFar.extent = extended(soFar.extent, course, chords);
+    soFar.committed = chords.empty() ? soFar.extent : withRoomToTurn(soFar.extent, course, chords.back());
+    if (!course.gap.guide.empty()) {
+        followGuide(soFar, course.gap.guide, chords);
+    }
     return soFar;
 }
 

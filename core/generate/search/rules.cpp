@@ -2,6 +2,7 @@
 
 #include "core/generate/scorer.h"
 #include "core/math/head.h"
+#include "core/generate/search/dbg.h"
 
 namespace camelback {
 namespace {
@@ -13,11 +14,11 @@ constexpr double spareRollShare = 0.94;
 constexpr double spareColdHead = 0.5;
 
 /// The tightest bends that look right. In a loop the rails lie outside the heartline, and wider.
-constexpr double leastRadius = 4.5;
+constexpr double leastBendRadius = 4.5;
 constexpr double leastLoopRadius = 3.4;
 /// A hung train's rails lie inside its loops, which are wider by this many heart heights; and they
 /// grow with the seats that lie further out than a pair.
-constexpr double hungLoopWidening = 2.0;
+constexpr double hungLoopWidening = 1.3;
 constexpr double pairOffset = 0.3;
 /// The share of a hung heart's gain of speed in a bend by which it outruns the rest of the train.
 constexpr double hungSwing = 1.2;
@@ -72,11 +73,12 @@ Rules::Rules(const Brief& brief) {
     const double beyondPair = excessOver(outerSeatOffset(brief.train), pairOffset);
     m_onsetGps = (0.65 - onsetShareAMetre * beyondPair) * onset;
     m_leastLoopRadius =
-        leastLoopRadius + hungLoopWidening * std::max(brief.train.railOffset(), 0.0) + beyondPair;
+        leastLoopRadius + hungLoopWidening * std::max(brief.train.railOffset(), 0.0) + 0.5 * beyondPair;
     m_lowestHead = headOf(layout.lowestSpeed);
     m_coldCrestHead = headOf(safety.crestSpeedAdvised) + spareColdHead;
     m_steepestSine = std::sin(std::min(radians(layout.steepestDropDeg), 0.5 * pi));
-    m_tightestRadius = 1.1 * safety.tightestRadius;
+    m_leastRadius = std::max(leastBendRadius, 1.1 * safety.tightestRadius);
+    m_leastLoopRadius = std::max(m_leastLoopRadius, 1.1 * safety.tightestRadius);
     m_gap = 2.0 * reachFromHeart(brief) + 0.25;
     m_railOffset = brief.train.railOffset();
     m_rowReach = brief.train.rowOffset(0);
@@ -123,10 +125,8 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
         square(step.rates.roll) *
         std::max(fastestShare / square(rollRate(role)),
                  (fastestShare + at.hotGain / kinetic) / square(m_hotRollRate));
-    const double radius =
-        std::max(m_tightestRadius, role == Role::Inverting ? m_leastLoopRadius : leastRadius);
     const double bendShare =
-        (square(step.rates.pitch) + square(step.rates.yaw)) * square(radius / at.speed);
+        (square(step.rates.pitch) + square(step.rates.yaw)) * square(leastRadius(role) / at.speed);
 
     Excess excess;
     excess[Rejection::Outscored] = -1.0;
@@ -146,6 +146,7 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
             std::max({excess[Rejection::Shape], 20.0 * (-at.pose.frame.front.y - m_steepestSine),
                       5.0 * (lowestOrdinaryUp - at.pose.frame.up.y)});
     }
+    whyF = felt.to > pacedG(m_verticalG.to, strength) ? "high" : felt.from < pacedG(m_verticalG.from, strength) ? "low" : excess[Rejection::Force]>0 ? "hot" : "endure"; whyS = rollShare>1 ? "roll" : bendShare>1 ? "bend" : excess[Rejection::Shape]>0 ? (at.pose.frame.up.y<-0.5 ? "over" : "steep") : "shape"; //DBG
     return excess;
 }
 
@@ -159,11 +160,18 @@ bool Rules::endure(const MotionStep& step, Exposure& exposure) const {
         return held;
     };
 
+    // The controls are eased within the limit, but what governs them is not.
+    constexpr double governedOnsetShare = 1.25;
+    const double verticalG = step.middle.controls.verticalG;
+    const bool isSmooth = !exposure.lastG || std::abs(verticalG - *exposure.lastG) <= governedOnsetShare * m_onsetGps * 0.5 * (step.duration + exposure.lastStep);
+    exposure.lastG = verticalG;
+    exposure.lastStep = step.duration;
+
     constexpr double nearlyAirtimeG = 0.05;
     const double airtime = std::max({time(exposure.frontAirtime, frontG < nearlyAirtimeG),
                                      time(exposure.middleAirtime, hotG < nearlyAirtimeG),
                                      time(exposure.backAirtime, backG < nearlyAirtimeG)});
-    bool bearable = airtime <= m_longestAirtime;
+    bool bearable = isSmooth && airtime <= m_longestAirtime;
     const double highestG = std::max(frontG, backG);
     for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
         bearable &= time(exposure.above[i], highestG > Exposure::levelsG[i]) <=

@@ -37,6 +37,8 @@ struct Exposure {
     double frontAirtime = 0.0;
     double middleAirtime = 0.0;
     double backAirtime = 0.0;
+    std::optional<double> lastG; ///< In the step before, which lasted `lastStep`.
+    double lastStep = 0.0;
 };
 
 /// The designer's limits and the safety checks, in a form cheap enough for every step of every
@@ -50,7 +52,8 @@ public:
     /// of the range of g.
     Excess excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap,
                     double strength) const;
-    /// Adds the step to `exposure`, and returns whether it is still within the duration curves.
+    /// Adds the step to `exposure`, and returns whether it is still within the duration curves
+    /// and the limit of onset.
     bool endure(const MotionStep& step, Exposure& exposure) const;
 
     /// The gap wanted between heartlines, when they are sampled `stepLength` apart.
@@ -66,6 +69,10 @@ public:
     double rollRate(Role role = Role::Ordinary) const {
         return role == Role::Inverting ? m_invertingRollRate : m_rollRate;
     }
+    /// Of the heartline.
+    double leastRadius(Role role) const { return role == Role::Inverting ? m_leastLoopRadius : m_leastRadius; }
+    /// From the middle of the train to an end row.
+    double rowReach() const { return m_rowReach; }
     double rollRamp() const { return m_rollRamp; }
     double onsetGps() const { return m_onsetGps; }
 
@@ -91,7 +98,7 @@ private:
     double m_lowestHead;
     double m_coldCrestHead;
     double m_steepestSine;
-    double m_tightestRadius;
+    double m_leastRadius;
     double m_gap;
     double m_railOffset;
     double m_rowReach;

@@ -6,6 +6,7 @@
 
 #include <map>
 #include <numeric>
+#include "core/generate/search/dbg.h"
 
 namespace camelback {
 namespace {
@@ -29,34 +30,50 @@ struct Finish {
     double rank = 0.0;
 };
 
-/// The landing bends the move before the last as well, unless that is the first drop.
+/// Whether the segments, run from `from` as one or two moves, keep the rules and complete the ride.
+bool completes(const Course& course, const TrackGrid& grid, const Finish& finish) {
+    const Branch& from = *finish.parent;
+    const PacedPreferences paced;
+    Candidate candidate(course, grid, paced);
+    candidate.restart(from.end, from.exposure);
+    RideSoFar soFar = from.soFar;
+    for (std::size_t index = 0; index < finish.segments.size(); ++index) {
+        if (!candidate.run(finish.segments[index])) {
+            return false;
+        }
+        if (index + 1 == finish.lastMove || index + 1 == finish.segments.size()) {
+            const CandidateLog log = candidate.takeLog();
+            const MoveOutcome outcome = outcomeOf(course, soFar, ElementKind::Hill, log);
+            if (!isAllowed(course, soFar, outcome, log)) {
+                return false;
+            }
+            soFar = rideAfter(soFar, course, Passage::Grand, outcome, log, {});
+        }
+    }
+    return soFar.isComplete(course) && candidate.clearsItself();
+}
+
+/// The landing bends the move before the last as well, unless that is the first drop or a drive.
 std::optional<Finish> finishFrom(const Course& course, const Arrival& arrival) {
     Finish finish{arrival.parent};
-    if (finish.parent->parent && finish.parent->segments.front().role != Role::FirstDrop) {
+    const ElementKind before = finish.parent->soFar.last.kind;
+    if (finish.parent->parent && before != ElementKind::FirstDrop && !isDrive(before)) {
         finish.segments = finish.parent->segments;
         finish.parent = finish.parent->parent;
     }
     finish.lastMove = finish.segments.size();
     finish.segments.insert(finish.segments.end(), arrival.segments.begin(), arrival.segments.end());
 
-    const Branch& from = *finish.parent;
-    const TrackGrid grid = gridFor(course, from);
-    std::optional<Landing> landing = land(course, grid, from.end, std::move(finish.segments));
+    const TrackGrid grid = gridFor(course, *finish.parent);
+    std::optional<Landing> landing =
+        land(course, grid, finish.parent->end, std::move(finish.segments));
+    ++dbg.c[0]; if(landing) ++dbg.c[1]; //DBG
     if (!landing) {
-        return std::nullopt;
-    }
-    const PacedPreferences paced;
-    Candidate candidate(course, grid, paced);
-    candidate.restart(from.end, from.exposure);
-    const bool flies = std::ranges::all_of(
-        landing->segments, [&](const Segment& segment) { return candidate.run(segment); });
-    if (!flies || !candidate.clearsItself() ||
-        from.soFar.inversions + candidate.log().inversions.count() != arrival.inversions) {
         return std::nullopt;
     }
     finish.segments = std::move(landing->segments);
     finish.rank = arrival.rank - pointsPerDistortion * landing->distortion;
-    return finish;
+    return completes(course, grid, finish) ? std::optional(std::move(finish)) : std::nullopt;
 }
 
 std::vector<Finish> finishesFrom(const Course& course, std::vector<Arrival> arrivals,
@@ -75,17 +92,31 @@ std::vector<Finish> finishesFrom(const Course& course, std::vector<Arrival> arri
     return finishes;
 }
 
-Route routeOf(const Course& course, const Finish& finish) {
-    std::vector<const Branch*> chain;
-    for (const Branch* link = finish.parent.get(); link != nullptr; link = link->parent.get()) {
+/// The branches from the gap's start to `last`.
+std::vector<BranchPointer> chainTo(const BranchPointer& last) {
+    std::vector<BranchPointer> chain;
+    for (BranchPointer link = last; link; link = link->parent) {
         chain.insert(chain.begin(), link);
     }
-    Route route{.poses = {course.gap.start.pose}, .end = finish.parent->end};
-    for (const Branch* link : chain) {
+    return chain;
+}
+
+Route routeAlong(const Course& course, std::span<const BranchPointer> chain) {
+    Route route{.poses = {course.gap.start.pose}, .end = chain.back()->end};
+    for (const BranchPointer& link : chain) {
         route.poses.insert(route.poses.end(), link->poses.begin() + (link->poses.empty() ? 0 : 1),
                            link->poses.end());
         route.moveBounds.push_back(link->end.distance);
+        if (link->zone) {
+            route.zones.push_back(*link->zone);
+        }
     }
+    return route;
+}
+
+Route routeOf(const Course& course, const Finish& finish) {
+    const std::vector<BranchPointer> chain = chainTo(finish.parent);
+    Route route = routeAlong(course, chain);
     for (std::size_t i = 0; i < finish.segments.size(); ++i) {
         course.dynamics.trace(route.end, finish.segments[i], route.poses);
         if (i + 1 == finish.lastMove || i + 1 == finish.segments.size()) {
@@ -94,8 +125,8 @@ Route routeOf(const Course& course, const Finish& finish) {
     }
     route.rejected = [&course, chain] {
         std::vector<RejectedCandidate> fans;
-        for (const Branch* link : chain) {
-            std::ranges::move(candidateFan(course, *link, fanSize), std::back_inserter(fans));
+        for (const BranchPointer& link : chain) {
+            std::ranges::move(candidateFan(course, link, fanSize), std::back_inserter(fans));
         }
         return fans;
     };
@@ -111,7 +142,7 @@ public:
         // Copies of the start, each with candidates of its own, fill the first stage.
         for (std::size_t i = 0; i < m_width / 2; ++i) {
             m_growing.push_back({.end = course.gap.start,
-                                 .soFar = startingTally(course),
+                                 .soFar = rideAtStart(course),
                                  .seed = mixSeed(plan.seed, i)});
         }
     }
@@ -121,14 +152,14 @@ public:
     /// Grows the best branches of the earliest stage, and returns those moves that near the goal.
     std::vector<Arrival> advance(SearchRecord& record) {
         std::vector<Growth> growths(m_growing.size());
-        for (const Branch& branch : m_growing) {
-            record.farthestProgress =
-                std::max(record.farthestProgress, m_course.progress(branch.end));
-            record.mostInversions = std::max(record.mostInversions, branch.soFar.inversions);
-        }
+        std::vector<BranchPointer> grown(m_growing.size());
         parallelFor(growths.size(), [&](std::size_t i) {
-            growths[i] = grow(m_course, trace(m_course, std::move(m_growing[i])), m_candidates);
+            grown[i] = trace(m_course, std::move(m_growing[i]));
+            growths[i] = grow(m_course, grown[i], m_candidates);
         });
+        for (std::size_t i = 0; i < grown.size(); ++i) {
+            note(grown[i], growths[i], record);
+        }
 
         std::vector<Arrival> arrivals;
         for (Growth& growth : growths) {
@@ -137,16 +168,39 @@ public:
                     std::move(branch));
             }
             std::ranges::move(growth.arrivals, std::back_inserter(arrivals));
-            std::ranges::transform(record.rejections.values, growth.rejections.values,
-                                   record.rejections.values.begin(), std::plus{});
-            record.candidates += std::accumulate(growth.rejections.values.begin(),
-                                                 growth.rejections.values.end(), 0);
         }
         chooseNextStage();
         return arrivals;
     }
 
 private:
+    void note(const BranchPointer& branch, const Growth& growth, SearchRecord& record) const {
+        const auto addTo = [](ByRejection<long>& sums, const ByRejection<int>& counts) {
+            std::ranges::transform(sums.values, counts.values, sums.values.begin(), std::plus{});
+        };
+        addTo(record.rejections, growth.rejections);
+        record.candidates +=
+            std::accumulate(growth.rejections.values.begin(), growth.rejections.values.end(), 0);
+        const RideSoFar& soFar = branch->soFar;
+        const double progress = m_course.progress(branch->end);
+        record.farthestProgress = std::max(record.farthestProgress, progress);
+        record.mostInversions = std::max(record.mostInversions, soFar.inversions);
+        if (soFar.wanted > record.mostWanted) {
+            record.mostWanted = soFar.wanted;
+            record.missingRejections = {};
+        }
+        if (soFar.wanted == record.mostWanted) {
+            const WantedElement* next = soFar.nextWanted(m_course);
+            record.missing = next != nullptr ? std::optional(next->kind) : std::nullopt;
+            addTo(record.missingRejections, growth.wantedRejections);
+        }
+        const double nearness = progress + soFar.inversions + static_cast<double>(soFar.wanted);
+        if (nearness > record.nearness) {
+            record.nearness = nearness;
+            record.nearest = routeAlong(m_course, chainTo(branch)).poses;
+        }
+    }
+
     void chooseNextStage() {
         m_growing.clear();
         if (!m_waiting.empty()) {

@@ -11,6 +11,7 @@ namespace camelback {
 struct Route {
     std::vector<Pose> poses;        ///< From the gap's start to the goal's entry.
     std::vector<double> moveBounds; ///< The distance at which each move begins, then the end.
+    std::vector<Zone> zones; ///< Of the drives in mid-course.
     Motion end;
     /// What else was tried along the way; costly, so only made on request.
     std::function<std::vector<RejectedCandidate>()> rejected;
@@ -22,7 +23,14 @@ struct SearchRecord {
     ByRejection<long> rejections;
     double farthestProgress = 0.0;
     int mostInversions = 0;
+    std::size_t mostWanted = 0; ///< Of the wanted elements that any ride has had.
+    /// The next of them, and what stopped the tries at it.
+    std::optional<ElementKind> missing;
+    ByRejection<long> missingRejections;
     int routesRefused = 0;
+    /// The free ride that got farthest with the most of what was asked, and by what measure.
+    std::vector<Pose> nearest;
+    double nearness = -1.0;
 };
 
 struct SearchPlan {

@@ -4,12 +4,13 @@
 
 namespace camelback {
 
-// Style is in the points of `merit`: a move that a designer would frown at costs about one.
+// Style is in the points of `worthOf`: a move that a designer would frown at costs about one.
 
 /// What the move in `log` adds to the look of the ride in `soFar`, whatever the designer's weights.
-double styleOf(const Course& course, const RideSoFar& soFar, const CandidateLog& log, MoveShape shape);
+double styleOf(const Course& course, const RideSoFar& soFar, Passage passage,
+               const MoveOutcome& move, const CandidateLog& log);
 
 /// Each seed has its own likings, move by move, so that no two settle on the same best ride.
-double whimFor(const Course& course, MoveShape shape, int move);
+double seedLikingFor(const Course& course, const MoveOutcome& move, int number);
 
 } // namespace camelback

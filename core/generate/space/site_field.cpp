@@ -29,6 +29,17 @@ double depthInPlot(const Polygon& boundary, const Plot& plot, const Vec2& place)
     return depth;
 }
 
+/// The height to which low keep-outs within `reach` close the air.
+double closedHeightAt(const Plot& plot, const Vec2& place, double reach) {
+    double height = 0.0;
+    for (const LowKeepOut& keepOut : plot.lowKeepOuts) {
+        if (keepOut.height > height && depthInside(keepOut.outline, place) > -reach) {
+            height = keepOut.height;
+        }
+    }
+    return height;
+}
+
 Range groundAround(const Terrain& terrain, const Vec2& place, double reach) {
     Range heights{terrain.heightAt(place), terrain.heightAt(place)};
     for (const Vec2& step :
@@ -94,8 +105,9 @@ SiteField::SiteField(const Brief& brief, const Vec2& centre, double reach)
                 groundAround(*brief.site.terrain, place, std::max(riders, 0.5 * m_cell));
             const double depth =
                 std::min(depthInPlot(boundary, plot, place), depthInside(edge, place));
+            const double closed = closedHeightAt(plot, place, riders + std::numbers::sqrt2 * m_cell);
             m_cells[indexOf(column, row)] =
-                Vec3{ground.to + riders + groundMargin,
+                Vec3{ground.to + closed + riders + groundMargin,
                      plot.ceiling > 0.0 ? ground.from + plot.ceiling - riders : skyHigh,
                      depth - riders - boundaryMargin};
         }

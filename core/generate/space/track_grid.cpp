@@ -10,6 +10,9 @@ namespace {
 /// Short enough to stray under 0.2 m from the tightest bend.
 constexpr double chordLength = 3.0;
 
+/// Track farther off than this along the heartline is another part of the ride.
+constexpr double otherPartReach = 50.0;
+
 /// The grid wraps round, so far-off track only costs time, never a wrong answer.
 constexpr double gridCell = 8.0;
 constexpr std::uint32_t gridSide = 64;
@@ -89,15 +92,17 @@ TrackGrid::Gaps TrackGrid::gapsFrom(const Vec3& point, double distance) const {
         return {m_reach, m_reach};
     }
     Gaps squared{square(m_reach), square(m_reach)};
+    bool accompanied = false;
     for (std::uint32_t entry = m_starts[cell]; entry < m_starts[cell + 1]; ++entry) {
         const Chord& chord = m_chords[m_entries[entry]];
+        accompanied = accompanied || std::abs(distance - chord.distance) > otherPartReach;
         const bool nearInHeight = std::abs(point.y - chord.from.y) < m_reach + 1.5 * chordLength;
         if (nearInHeight && std::abs(distance - chord.distance) > sameTrackReach) {
             double& gap = chord.occupancy == Occupancy::Built ? squared.built : squared.reserved;
             gap = std::min(gap, chord.gapSquaredTo(point));
         }
     }
-    return {std::sqrt(squared.built), std::sqrt(squared.reserved)};
+    return {std::sqrt(squared.built), std::sqrt(squared.reserved), accompanied};
 }
 
 } // namespace camelback

@@ -42,6 +42,7 @@ public:
     struct Gaps {
         double built = 0.0;
         double reserved = 0.0;
+        bool accompanied = false; ///< In plan, another part of the ride runs close by or across.
     };
 
     /// From a point that lies at `distance` along the lap.
