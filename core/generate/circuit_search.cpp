@@ -95,6 +95,7 @@ private:
         if (attempt.number < attemptsWithRisingEnd) {
  gap.deepestDescent = levelEndTolerance;
 }
+        gap.tidiness = 1.0 - 0.85 * square(attempt.patience);
         gap.guide = guideFor(m_brief, m_field, gap, m_random);
         gap.rhythmSeed = m_random.bits();
         return gap;

@@ -16,6 +16,9 @@ constexpr Range trustedShare{1.0, 0.62};
 /// An inversion takes this many metres, and as many more for each metre of head.
 constexpr double inversionLength = 30.0;
 constexpr double inversionLengthPerHead = 1.6;
+constexpr double firstDropLengthPerHead = 1.6;
+/// Elements that are hurried still get this many times the length that they take.
+constexpr double hurriedSlack = 1.1;
 /// The lap's length that is brakes, and what a boost takes beyond its climb or its run.
 constexpr double usualBrakeRun = 25.0;
 constexpr double boostCurves = 30.0;
@@ -118,6 +121,24 @@ std::vector<WantedElement> withDues(std::span<const ElementKind> kinds) {
     return wanted;
 }
 
+/// Inversions need speed, so whatever comes before the last of them in an act is hurried along.
+void hurryInversions(std::vector<WantedElement>& wanted, const Brief& brief) {
+    const double head = startingHead(brief);
+    const double freeLength = freeLengthOf(brief);
+    double packed = firstDropLengthPerHead * head / freeLength;
+    for (auto element = wanted.begin(); element != wanted.end(); ++element) {
+        const double headThere = headAfter(Resistance::of(brief.train), head, packed * freeLength);
+        packed += bulkOf(element->kind) * (inversionLength + inversionLengthPerHead * headThere) / freeLength;
+        const auto boost = std::ranges::find_if(element, wanted.end(), isBoost, &WantedElement::kind);
+        if (std::ranges::any_of(element, boost, [](ElementKind kind) { return infoOf(kind).inversions > 0; }, &WantedElement::kind)) {
+            element->due = std::min(element->due, hurriedSlack * packed);
+        }
+        if (element == boost) {
+            packed = element->due;
+        }
+    }
+}
+
 double boostHeadFor(const Brief& brief, const ElementPlan& plan) {
     const double head = startingHead(brief);
     if (brief.layout.propulsion == Propulsion::Launch) {
@@ -181,6 +202,7 @@ ElementPlan planElements(const Brief& brief, bool midCourseBlock, double caution
     }
 
     ElementPlan plan{withDues(kinds)};
+    hurryInversions(plan.wanted, brief);
     plan.boostHead = boostHeadFor(brief, plan);
     const double lastStart = plan.boosts() > 0 ? plan.boostHead : startingHead(brief);
     const double braked = has(ElementKind::BlockBrake) ? 1.5 * comfortableEndHead(brief) : 0.0;

@@ -76,7 +76,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .steepestDropDeg = 65.0,
                 .minG = -0.5,
                 .maxG = 4.2,
-                .rollRateLimitDps = 140.0,
+                .rollRateLimitDps = 130.0,
                 .preferences = {.weights = {.ejector = 0.0, .floater = 0.7}, .positive = {3.2}}, .elements = {.hillRuns = 0.1}, .heldForces = 0.35};
     case Preset::Dive:
         return {.height = 52.0,

@@ -18,7 +18,7 @@ double leastFootprintOf(const BaseShape& shape, double maxG) {
     for (const TurnAround& end : shape.ends) {
         box.takeIn(end.place + end.heading * turningRadius(end.speed, maxG));
     }
-    const Vec2 size = glm::max(box.size(), 1.6 * turningRadius(shape.ends[0].speed, maxG));
+    const Vec2 size = glm::max(box.size(), 2.6 * turningRadius(shape.ends[0].speed, maxG));
     return size.x * size.y;
 }
 

@@ -18,6 +18,8 @@ constexpr double dipBendRadius = 18.0;
 /// About the length of a dip's two bends, over which it falls at its full slope.
 constexpr double dipBendsLength = 11.0;
 
+constexpr double launchLeadShare = 0.6; ///< Of the train's length.
+
 constexpr double preDropSlope = radians(14.0);
 constexpr double preDropStraight = 1.5;
 constexpr double shoulderSlope = radians(5.0);
@@ -29,7 +31,9 @@ constexpr double summitTurnRadius = 9.0;
 constexpr double drawnDropShare = 0.45;
 /// A holding brake lets a train come at up to this speed, and slows it no harder than this.
 constexpr double holdSpeed = 9.0;
-constexpr double holdBrakeG = 0.4;
+constexpr double holdBrakeG = 0.5;
+/// It begins this far before the edge.
+constexpr double holdLeadIn = 6.0;
 constexpr double leastHandoverHead = 0.25;
 
 double heightOfPose(const Pose& pose) {
@@ -95,7 +99,7 @@ void drawSummit(Pen& pen, const Brief& brief, const BaseStyle& style) {
 
 /// Tips the pen over the edge, where a brake stops the train, and hands over a train let go there.
 Motion drawHold(Pen& pen, const Brief& brief, std::vector<Zone>& zones) {
-    const double from = pen.distance();
+    const double from = pen.distance() - holdLeadIn;
     const double radius = tipOver(pen, brief, 0.0, std::max(brief.train.length(), 7.0));
     zones.push_back({.kind = ZoneKind::Brake,
                      .span = {from, pen.distance()},
@@ -140,8 +144,14 @@ Outbound drawLiftTo(const Pen& pen, const Brief& brief, const BaseStyle& style, 
     return drawLift(pen, brief, style, rise / std::sin(radians(brief.layout.liftAngleDeg)));
 }
 
-Outbound drawLaunch(Pen pen, const LayoutSettings& layout) {
+Outbound drawLaunch(Pen pen, const Brief& brief) {
+    const LayoutSettings& layout = brief.layout;
+    const double lead = pen.distance();
     pen.bend(-pen.pitch(), dipBendRadius);
+    if (lead > stationLength(brief.train) + 2.0 * stationLeadIn) {
+        // The train must be out of a turn or a dip before it is fast.
+        pen.straight(launchLeadShare * brief.train.length());
+    }
     const double start = pen.distance();
     pen.straight(launchLength(layout.launchSpeed, layout.launchG));
     const Zone launch{
@@ -184,7 +194,7 @@ Outbound drawOutbound(const Brief& brief, const BaseStyle& style, const Pose& st
 
     Outbound outbound = brief.layout.propulsion == Propulsion::Lift
                             ? drawLiftTo(pen, brief, style, top)
-                            : drawLaunch(pen, brief.layout);
+                            : drawLaunch(pen, brief);
     transport.speed = std::min(transport.speed, outbound.zones.front().speed);
     outbound.zones.insert(outbound.zones.begin(), {station, transport});
     return outbound;

@@ -88,8 +88,8 @@ double planCostOf(const Placement& placement, const Brief& brief) {
     constexpr double crosswiseCost = 0.5;
     constexpr double wrongShapeCost = 4.0;
     // For each square metre, to a metre of lap, beyond what leaves the ride room.
-    constexpr double sprawlCost = 0.4;
-    constexpr double foldedBaseArea = 10.0;
+    constexpr double sprawlCost = 0.5;
+    constexpr double foldedBaseArea = 9.0;
     const BaseShape& shape = *placement.shape;
     // At 1 the ride comes back the way that it left, and at -1 from the other side.
     const double returning = dot(shape.ends[0].heading, shape.ends[1].heading);
@@ -119,14 +119,14 @@ void putOnLine(Placement& placement, const Guide& line, double patience, Random&
     placement.heading = inPlan(unitOr(atHeight(ahead - placement.station, 0.0), Frame{}.front));
 }
 
-/// About 1 for each of: stilts a tenth as tall as the ride, slow track for a twelfth of the lap,
+/// About 1 for each of: stilts a tenth as tall as the ride, slow track for an eighth of the lap,
 /// and ground beyond either end that takes a twentieth of the drop.
 double costOf(const Placement& placement, const Brief& brief, const SiteField& field) {
     constexpr double noRoomToTurnCost = 12.0;
     const BaseShape& shape = *placement.shape;
     const LayoutSettings& layout = brief.layout;
     double cost = stiltsUnder(placement, brief) / (0.1 * layout.height + 1.0) +
-                  12.0 * shape.slowLength / layout.length;
+                  8.0 * shape.slowLength / layout.length;
     for (const TurnAround& end : shape.ends) {
         const Vec2 place = placement.placeOf(end.place);
         const double room =

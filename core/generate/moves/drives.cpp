@@ -8,7 +8,7 @@ namespace {
 /// A block brake falls, so that a train that was stopped on it rolls on.
 constexpr double blockBrakePitch = radians(-3.0);
 /// The head with which the train reaches it, beyond the least that the rules ask.
-constexpr Range blockBrakeSpareHead{1.0, 5.0};
+constexpr Range blockBrakeSpareHead{0.3, 5.0};
 constexpr double fastestBlockBrake = 8.0;
 /// The share of the arriving train's speed that it is left with, at most.
 constexpr double blockBrakeTrim = 0.85;
@@ -39,7 +39,7 @@ bool tryBlockBrake(MoveKit& kit) {
     const Course& course = kit.course();
     UprightSteps steps(kit);
     const double least = course.rules.leastCrestHead(kit.motion().coldLoss);
-    steps.planTop(least + 0.05 * kit.head + kit.dice.within(blockBrakeSpareHead), 0.5 * pi);
+    steps.planTop(least + kit.dice.within(blockBrakeSpareHead), 0.5 * pi);
     if (!steps.levelOff(blockBrakePitch)) {
         return false;
     }

@@ -122,7 +122,8 @@ public:
         if (!m_kit.run(over, {Until::Pitched, start + radians(m_dice.within(recipe.rollFromDeg))})) {
             return false;
         }
-        return rollOut(segmentTo(m_dice.within(recipe.rollingG), m_kit.side * m_rate), dipsAtOnce);
+        const double rollingG = m_dice.within(recipe.rollingG);
+        return rollOut(segmentTo(rollingG, m_kit.side * m_rate, m_dice.within(rollInTime)), dipsAtOnce);
     }
 
     bool halfLoopDown(const HalfLoopRecipe& recipe) {

@@ -20,8 +20,8 @@ constexpr TurnRecipe hammerhead{{0.6, 0.85}, {1.2, 2.4}, {80, 105}, {0.0, 0.9}, 
 constexpr TurnRecipe waveTurn{{0.2, 0.55}, {-0.3, 0.25}, {82, 100}, {0.8, 1.0}, {0.7, 1.0}, 40};
 
 constexpr Range helixG{1.9, 3.0};
-constexpr Range lastCoilG{1.2, 3.0};
-constexpr Range lastCoilPitch{radians(2.0), radians(12.0)};
+constexpr Range lastCoilG{1.7, 3.0};
+constexpr Range lastCoilPitch{radians(4.0), radians(14.0)};
 constexpr Range helixPitch{radians(4.0), radians(12.0)};
 constexpr Range helixTurn{radians(220.0), radians(480.0)};
 /// The most g for each metre of kinetic head, and the share of the roll in which the pitch is caught.

@@ -14,6 +14,9 @@ namespace {
 constexpr double stageTime = 2.2;
 constexpr std::size_t keptPerStage = 3;
 constexpr std::size_t keptArrivals = 2;
+/// Two branches end alike within these seconds of travel, and this cosine of heading.
+constexpr double alikeTime = 0.6;
+constexpr double alikeCosine = 0.94;
 
 /// An approach that misses by more than this is not worth trying to land.
 constexpr double widestMiss = 9.0;
@@ -24,10 +27,16 @@ constexpr double widestPromisingMiss = 60.0;
 /// A ride ends best with a rise onto its brakes; a descent of that many metres pays in full.
 constexpr double descentToBrakesCost = 5.0;
 constexpr double deepDescent = 3.0;
+/// Nor should it end with more seconds than this in which nothing happens.
+constexpr double longestSteadyEnding = 2.5;
 
 constexpr int lookAheadSteps = 3;
 constexpr double lookAheadStep = 0.25;
+/// A move may end this much lower once it is traced finely.
+constexpr double tracingError = 0.5;
 constexpr double blockedCost = 8.0;
+/// No ride with a greater cost of finishing has been seen to finish.
+constexpr double hopelessCost = 60.0;
 
 constexpr double hardExtraTries = 2.0;
 constexpr double goalExtraTries = 0.6;
@@ -123,7 +132,7 @@ public:
             ++m_growth.wantedRejections[m_candidate.rejection()];
         }
         m_leads[indexOf(choice.kind)].offer(choice, m_dice, promise);
-        ++dbg.n[indexOf(choice.kind)][lives?0:int(m_candidate.rejection())]; if(lives&&outcomeOf(m_course,m_branch->soFar,choice.kind,m_candidate.log()).kind==choice.kind){++dbg.n[indexOf(choice.kind)][7]; if(getenv("K"))dbg.hist(indexOf(choice.kind),m_dice.thrown().numbers.data(),m_dice.thrown().count);} if(!lives)dbg.add(indexOf(choice.kind),m_candidate.segments().size(),int(m_candidate.rejection())); //DBG
+        ++dbg.n[indexOf(choice.kind)][lives?0:int(m_candidate.rejection())]; if(lives&&outcomeOf(m_course,m_branch->soFar,choice.kind,m_candidate.log()).kind==choice.kind){++dbg.n[indexOf(choice.kind)][7]; static bool K=getenv("K"); if(K)dbg.hist(indexOf(choice.kind),m_dice.thrown().numbers.data(),m_dice.thrown().count);} if(!lives)dbg.add(indexOf(choice.kind),m_candidate.segments().size(),int(m_candidate.rejection())); //DBG
         ++m_growth.rejections[m_candidate.rejection()];
         keepArrival(choice);
         return m_candidate;
@@ -180,9 +189,11 @@ private:
         const std::size_t stage = stageOf(m_course, end);
         const double length = (static_cast<double>(stage) + 0.5) * stageLength(m_course);
         const double cost = finishingCost(m_course, soFar, end) + (isBlockedAhead(end) ? blockedCost : 0.0);
+        if (cost < hopelessCost) {
         m_byStage[stage].push_back({nullptr, m_candidate.segments(), end, m_candidate.exposure(),
                                     soFar, worthOf(m_course, soFar, length) - cost,
                                     m_dice.random().bits()});
+}
         // Moves that end in different stages are weighed here at one length.
         const double alike = m_branch->end.distance - m_course.gap.start.distance + 2.0 * stageLength(m_course);
         return misses ? missPromise
@@ -200,7 +211,7 @@ private:
         const MoveOutcome outcome = outcomeOf(m_course, before, choice.kind, log);
         const RideSoFar soFar = rideAfter(before, m_course, choice.passage, outcome, log, std::span(m_candidate.chords()).first(approach.chords));
         const double descent = m_course.gap.goal.brakeG ? log.meter.shape().fall : 0.0;
-        if (!isAllowed(m_course, before, outcome, log) || !soFar.isComplete(m_course) || descent > m_course.gap.deepestDescent) {
+        if (!isAllowed(m_course, before, outcome, log) || !soFar.isComplete(m_course) || descent > m_course.gap.deepestDescent || log.steadyTime > longestSteadyEnding) {
             return;
         }
         m_arrivalLead.offer(choice, m_dice, -approach.miss);
@@ -214,13 +225,14 @@ private:
         }
     }
 
-    /// Whether any move that follows would meet other track before it could turn away.
+    /// Whether any move that follows would meet other track or the site before it could turn away.
     bool isBlockedAhead(Motion motion) const {
         const Segment onward{.to = motion.controls};
         for (int step = 0; step < lookAheadSteps; ++step) {
             m_course.dynamics.advance(motion, onward.to, onward, {1.0, 1.0 + lookAheadStep});
             const TrackGrid::Gaps gaps = m_grid.gapsFrom(motion.pose.position, motion.distance);
-            if (gaps.built < m_course.rules.gapNeeded(0.0) || m_course.field.at(inPlan(motion.pose.position)).depth < 0.0) {
+            const Headroom headroom = m_course.field.at(inPlan(motion.pose.position));
+            if (gaps.built < m_course.rules.gapNeeded(0.0) || headroom.depth < 0.0 || motion.pose.position.y < headroom.floor + (step == 0 ? tracingError : 0.0)) {
                 return true;
             }
         }
@@ -302,15 +314,27 @@ std::vector<Branch> bestUnalike(const Course& course, std::vector<Branch> branch
     std::ranges::stable_sort(ranked, std::greater{},
                              [](const Branch* branch) { return branch->rank; });
 
+    // A few places go to those that have done most of what is asked, which only gets harder.
+    const auto done = [](const Branch* branch) {
+        return branch->soFar.inversions + static_cast<int>(branch->soFar.wanted);
+    };
+    const int most = ranked.empty() ? 0 : done(std::ranges::max(ranked, {}, done));
+    std::size_t reserved = (count + 1) / 3;
+    std::vector<Branch*> queue;
+    std::ranges::copy_if(ranked, std::back_inserter(queue), [&](const Branch* branch) {
+        return done(branch) == most && reserved > 0 && reserved-- > 0;
+    });
+    std::ranges::copy_if(ranked, std::back_inserter(queue), [first = queue](const Branch* branch) {
+        return std::ranges::find(first, branch) == first.end();
+    });
+
     std::vector<Branch> best;
-    for (Branch* branch : ranked) {
+    for (Branch* branch : queue) {
         const auto endsAlike = [&](const Branch& other) {
             const Pose& a = branch->end.pose;
             const Pose& b = other.end.pose;
-            return distance(a.position, b.position) < 0.6 * course.typicalSpeed &&
-                   dot(a.frame.front, b.frame.front) > 0.94 &&
-                   branch->soFar.inversions == other.soFar.inversions &&
- branch->soFar.wanted == other.soFar.wanted;
+            return distance(a.position, b.position) < alikeTime * course.typicalSpeed &&
+                   dot(a.frame.front, b.frame.front) > alikeCosine && done(branch) == done(&other);
         };
         if (best.size() < count && std::ranges::none_of(best, endsAlike)) {
             best.push_back(std::move(*branch));

@@ -130,6 +130,7 @@ void Candidate::record(const MotionStep& step, const Headroom& headroom) {
                         frame.front,
                         m_course.gap.goal.point.position - at.pose.position};
     m_log.duration += step.duration;
+    m_log.brakedHead = m_log.drivenTime == 0.0 ? at.kineticHead() : m_log.brakedHead;
     m_log.drivenTime += m_segments.back().drive ? step.duration : 0.0;
     m_log.score += m_segments.back().drive ? 0.0 : step.duration * m_course.scorer.totalRate(m_paced, moment);
     if (height > m_log.crest) {

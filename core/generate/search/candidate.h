@@ -21,6 +21,7 @@ struct CandidateLog {
     double drivenTime = 0.0; ///< Of that; it earns no score.
     double accompaniedTime = 0.0; ///< Of that, beside or across other track.
     double steadyTime = 0.0; ///< Of that, with the vertical g all but still.
+    double brakedHead = 0.0; ///< The kinetic head with which it came to a drive.
     double score = 0.0;
     double crest = 0.0;      ///< The greatest height above the floor.
     double crestShare = 0.0; ///< That height over the head that the train had there.

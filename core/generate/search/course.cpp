@@ -9,6 +9,13 @@ namespace {
 constexpr double endReach = 8.0;
 /// Track that is upside down keeps this far from the station's centre line, in plan.
 constexpr double stationBerth = 10.0;
+/// Inversions come easily with this much head, and more for each metre of the least radius. Each
+/// takes so many seconds, and all are due by these shares of a ride, without and with boosts.
+constexpr double easyInversionHead = 14.0;
+constexpr double easyHeadPerRadius = 1.8;
+constexpr double leastInversionTime = 4.2;
+constexpr double latestInversionsDue = 0.75;
+constexpr double boostedInversionsDue = 0.85;
 /// What a taper takes away when forces are fully rounded.
 constexpr double fullRounding = 0.62;
 
@@ -37,6 +44,11 @@ Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
             m_lastBoostDue = wanted.due;
         }
     }
+    const double length = gap.goal.distance.middle() - gap.start.distance;
+    const double easyFor = lengthUntil(dynamics.resistance(), head, easyInversionHead + easyHeadPerRadius * rules.leastRadius(Role::Inverting));
+    const double needed = gap.inversions * leastInversionTime * typicalSpeed;
+    inversionsDue = m_boosts > 0 ? boostedInversionsDue : std::min(std::max(easyFor, needed) / length, latestInversionsDue);
+    inversionsDue = std::max(inversionsDue, std::numeric_limits<double>::epsilon());
     for (const ElementKindInfo& kind : namedElementKinds) {
         if (kind.value == gap.unwanted || layout.elements.likingFor(kind.value) == Liking::Never) {
             forbidden.push_back(kind.value);

@@ -43,6 +43,7 @@ struct Gap {
     double boostHead = 0.0; ///< Above the floor, after a lift or launch in mid-course.
     /// How far the last move may come down onto brakes, rather than rise to them.
     double deepestDescent = std::numeric_limits<double>::max();
+    double tidiness = 1.0; ///< How much a small footprint counts, from 0 to 1.
     Guide guide;
     Vec2 axis{1.0, 0.0}; ///< The unit vector along which the ride's footprint is measured.
     std::optional<Chord> station; ///< From end to end; nothing inverts over it.
@@ -84,6 +85,8 @@ struct Course {
     double typicalSpeed;
     /// How far from other track a point must be for none to matter.
     double trackReach;
+    /// The share of the gap by which inversions should be over, as they need speed.
+    double inversionsDue;
     Rhythm rhythm;
     std::vector<ElementKind> forbidden; ///< Unless wanted.
 

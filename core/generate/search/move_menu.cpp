@@ -26,6 +26,8 @@ constexpr auto inversionOdds = std::to_array<InversionOdds>({
     {ElementKind::Inversion, 1.0, {0, 200}},
 });
 
+/// A heartline roll needs riders to be let hang at about this g.
+constexpr double hangingG = -0.8;
 constexpr int dwelling = 5;
 
 /// Beside 1 for a free hill, by passage in the enum's order.
@@ -135,7 +137,8 @@ void MoveMenu::addInversions(const RideSoFar& soFar, double head, double odds, R
     std::array<double, inversionOdds.size()> weights{};
     std::ranges::transform(inversionOdds, weights.begin(), [&](const InversionOdds& each) {
         const bool suits =
-            each.head.contains(head) && infoOf(each.kind).inversions <= soFar.spareInversions;
+            each.head.contains(head) && infoOf(each.kind).inversions <= soFar.spareInversions &&
+ (each.kind != ElementKind::HeartlineRoll || m_course.layout.minG <= hangingG);
         const double liking = likingFor(each.kind);
         const double weight = liking > 1.0 ? liking : liking * each.odds / (1.0 + soFar.seen[indexOf(each.kind)]);
         return suits ? weight * std::pow(random.uniform(), dwelling) : 0.0;

@@ -1,6 +1,7 @@
 #include "core/generate/search/ranking.h"
 
 #include "core/generate/space/turning.h"
+#include "core/generate/search/dbg.h"
 
 namespace camelback {
 namespace {
@@ -16,18 +17,15 @@ constexpr double twisterAreaPerMetre = 8.0;
 /// What twice that area costs, beyond one point, at the full weight of homing.
 constexpr double sprawlCost = 22.0;
 
-/// Inversions need speed, so they are due by this share of the ride.
-constexpr double inversionsDueBy = 0.7;
-constexpr double boostedInversionsDueBy = 0.88;
-/// How many inversions a ride may be ahead of that, or behind it, and what each further one costs.
-constexpr Range freeInversionLag{-0.8, 0.2};
+/// How many inversions a ride may be ahead of time, or behind it, and what each further one costs.
+constexpr Range freeInversionLag{-1.2, 0.2};
 constexpr double earlyInversionCost = 2.0;
-constexpr double lateInversionCost = 6.0;
+constexpr double lateInversionCost = 10.0;
 
 /// The same for the wanted elements.
 constexpr Range freeWantedLag{-1.0, 0.1};
 constexpr double earlyWantedCost = 0.7;
-constexpr double lateWantedCost = 7.0;
+constexpr double lateWantedCost = 10.0;
 
 /// The head, beyond the least for a crest, that a train needs to reach a lift or launch with.
 constexpr double headForABoost = 1.5;
@@ -37,6 +35,12 @@ constexpr double crampedCost = 12.0;
 
 /// Hills make the track this much longer than its plan.
 constexpr double planShare = 0.9;
+/// A turn is wider by this share of the track that a roll takes to get going, and the last of them
+/// is over this share of the settling time before the goal.
+constexpr double rollingInShare = 0.35;
+constexpr double settlingShare = 0.4;
+/// Getting home counts this much more by the end, when there is no time left to mend it.
+constexpr double lateHomingEmphasis = 3.0;
 constexpr double usualMoveTime = 4.5;
 /// The share of the moves before the last that may go to waste, rather than lead home.
 constexpr Range wanderingShare{0.15, 0.85};
@@ -51,21 +55,23 @@ double sprawlOf(const Course& course, const RideSoFar& soFar) {
     const double foldedArea =
         (course.layout.plan == PlanShape::Twister ? twisterAreaPerMetre : foldedAreaPerMetre) *
         course.gap.goal.distance.middle();
-    return excessOver(size.x * size.y / foldedArea, 1.0);
+    const double excess = excessOver(size.x * size.y / foldedArea, 1.0);
+    return excess * (1.0 + 2.0 * excess);
 }
 
 /// The length left must suit the way home: never too little, and towards the end not too much.
 double homingCost(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     const Goal& goal = course.gap.goal;
     const double left = course.lengthLeft(motion);
+    const double settling = std::min(settlingShare * settlingTime * motion.speed, settlingShare * left);
     const Vec3 entry = goal.point.position -
-                       goal.point.frame.front * (goal.distance.middle() - motion.distance - left);
-    const double radius = turningRadius(motion.speed, course.layout.maxG);
+                       goal.point.frame.front * (goal.distance.middle() - motion.distance - left + settling);
+    const double radius = turningRadius(motion.speed, course.layout.maxG) + rollingInShare * course.rules.rollRamp() * motion.speed;
     const Vec2 place = inPlan(motion.pose.position);
     const double wayHome = turningDistance(place, planHeading(motion.pose.frame), inPlan(entry),
                                            planHeading(goal.point.frame), radius);
     const double move = usualMoveTime * motion.speed;
-    const double slack = planShare * left - wayHome;
+    const double slack = planShare * left - wayHome - settling;
     const double moreMoves = excessOver(left, move);
     const double miss =
         std::abs(outside({wanderingShare.from * moreMoves, wanderingShare.to * moreMoves}, slack));
@@ -108,8 +114,7 @@ double energyCost(const Course& course, const Motion& motion) {
 
 double inversionLag(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     const int all = course.gap.spareInversions();
-    const double dueBy = course.awaitsBoost(course.gap.start) ? boostedInversionsDueBy : inversionsDueBy;
-    return all * std::min(course.progress(motion) / dueBy, 1.0) - (all - soFar.spareInversions);
+    return all * std::min(course.progress(motion) / course.inversionsDue, 1.0) - (all - soFar.spareInversions);
 }
 
 double wantedLag(const Course& course, const RideSoFar& soFar, const Motion& motion) {
@@ -125,12 +130,14 @@ double wantedLag(const Course& course, const RideSoFar& soFar, const Motion& mot
     return due - static_cast<double>(soFar.wanted);
 }
 
+void dbgB(const Course& course, const RideSoFar& soFar, const Motion& m, double rank) { const Goal& goal=course.gap.goal; double left=course.lengthLeft(m); const Vec3 entry = goal.point.position - goal.point.frame.front * (goal.distance.middle() - m.distance - left); double way=turningDistance(inPlan(m.pose.position), planHeading(m.pose.frame), inPlan(entry), planHeading(goal.point.frame), turningRadius(m.speed, course.layout.maxG)); fprintf(stderr,"B %.2f left %.0f way %.0f direct %.0f v %.0f head %.1f cold %.1f y %.1f hom %.1f en %.1f sprawl %.2f inv %d w %zu rank %.1f %s\n", course.progress(m), left, way, distance(entry,m.pose.position), m.speed, m.head()-goal.point.position.y, m.coldLoss, m.pose.position.y-goal.point.position.y, homingCost(course,soFar,m), energyCost(course,m), sprawlOf(course,soFar), soFar.inversions, soFar.wanted, rank, infoOf(soFar.last.kind).name.data()); } //DBG
+
 double worthOf(const Course& course, const RideSoFar& soFar, double length) {
     const double time = length / course.typicalSpeed;
     const double mixMiss = soFar.turningTime / soFar.duration - course.layout.turningShare;
     return pointsPerScore * time * soFar.score / soFar.duration + soFar.style -
            mixCost * square(time * mixMiss) -
-           (1.0 + sprawlCost * course.layout.preferences.weights.homing) * sprawlOf(course, soFar);
+           (1.0 + sprawlCost * course.layout.preferences.weights.homing) * course.gap.tidiness * sprawlOf(course, soFar);
 }
 
 double finishingCost(const Course& course, const RideSoFar& soFar, const Motion& motion) {
@@ -139,7 +146,7 @@ double finishingCost(const Course& course, const RideSoFar& soFar, const Motion&
                                 motion.speed, course.layout.maxG);
     const double lag = outside(freeInversionLag, inversionLag(course, soFar, motion));
     const double wanted = outside(freeWantedLag, wantedLag(course, soFar, motion));
-    return homingCost(course, soFar, motion) +
+    return homingCost(course, soFar, motion) * (1.0 + lateHomingEmphasis * square(course.progress(motion))) +
            (course.awaitsBoost(motion) ? boostCost(course, soFar, motion) : energyCost(course, motion)) +
            crampedCost * square(1.0 - room) +
            (lag > 0.0 ? lateInversionCost : earlyInversionCost) * square(lag) +

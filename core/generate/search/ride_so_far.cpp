@@ -19,6 +19,7 @@ constexpr double surelyFits = 0.5;
 constexpr double surelyMisfits = 1.25;
 /// A turn starts this many radii on.
 constexpr double turnLeadIn = 0.4;
+constexpr double lastTurnRadii = 1.5;
 /// For a second spent one reach beyond the guide's corridor.
 constexpr double strayCost = 1.2;
 
@@ -71,8 +72,15 @@ void followGuide(RideSoFar& soFar, const Guide& guide, std::span<const Chord> ch
 } // namespace
 
 RideSoFar rideAtStart(const Course& course) {
-    return {.spareInversions = course.gap.spareInversions(),
-            .extent = extended({}, course, course.gap.otherTrack)};
+    RideSoFar start{.spareInversions = course.gap.spareInversions(),
+                    .extent = extended({}, course, course.gap.otherTrack)};
+    // The turn onto the brakes will need its room, whatever comes before.
+    const Goal& goal = course.gap.goal;
+    Motion arriving = course.gap.start;
+    arriving.pose.position.y += course.headAtGoal(arriving) - arriving.head();
+    const double beyond = lastTurnRadii * turningRadius(course.typicalSpeed, course.layout.maxG);
+    start.extent.takeIn(alongAxis(course, inPlan(goal.entry(arriving).position - goal.point.frame.front * beyond - course.gap.start.pose.position)));
+    return start;
 }
 
 MoveOutcome outcomeOf(const Course& course, const RideSoFar& soFar, ElementKind drawn,

@@ -27,6 +27,11 @@ constexpr double hungSwing = 1.2;
 constexpr double rollOnsetShare = 0.2;
 constexpr double onsetShareAMetre = 0.05;
 
+/// The most that the roll rate may change in a ramp's time, in roll rates.
+constexpr double rollEasingMargin = 2.25;
+/// What rolling while it pitches may add along the track, in the outer seats of the hot train.
+constexpr double mostSwungG = 1.1;
+
 /// The rider's up stays above this outside an inversion, clear of what counts as one.
 constexpr double lowestOrdinaryUp = -0.5;
 
@@ -64,12 +69,15 @@ Rules::Rules(const Brief& brief) {
     m_hotVerticalG = {spareG - limits.outOfSeat.allowedFor(m_longestAirtime),
                       0.9 * limits.intoSeat.peak() - spareG};
     m_lateralG = 0.85 * limits.lateral.floor();
+    m_briefLateralG = 0.72 * limits.lateral.peak();
     m_hotRollRate = spareRollShare * radians(safety.rollRateLimitDps);
     m_invertingRollRate = std::min(
         0.97 * radians(std::min(layout.rollRateLimitDps, quickestInvertingRollDps)), m_hotRollRate);
     m_rollRate = std::min(m_invertingRollRate, 0.97 * radians(quickestOrdinaryRollDps));
     const double onset = std::min(safety.onsetAdvisedGps, safety.onsetLimitGps);
     m_rollRamp = rollRampFor(brief.train, m_rollRate, rollOnsetShare * onset);
+    m_rollAcceleration = rollEasingMargin * m_invertingRollRate / m_rollRamp;
+    m_outerSeat = outerSeatOffset(brief.train);
     const double beyondPair = excessOver(outerSeatOffset(brief.train), pairOffset);
     m_onsetGps = (0.65 - onsetShareAMetre * beyondPair) * onset;
     m_leastLoopRadius =
@@ -128,6 +136,10 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
     const double bendShare =
         (square(step.rates.pitch) + square(step.rates.yaw)) * square(leastRadius(role) / at.speed);
 
+    const double hotShare = fastestShare + at.hotGain / kinetic;
+    const double flungG = std::abs(step.rates.roll) * hotShare * m_outerSeat * (1.0 / gravity);
+    const double sidewaysG = std::abs(at.controls.lateralG + step.rates.yaw * at.speed * (hotShare - 1.0) * (1.0 / gravity)) + flungG * std::abs(step.rates.roll);
+
     Excess excess;
     excess[Rejection::Outscored] = -1.0;
     excess[Rejection::Ground] = headroom.floor - at.pose.position.y;
@@ -139,7 +151,8 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
         4.0 * std::max({felt.to - pacedG(m_verticalG.to, strength),
                         pacedG(m_verticalG.from, strength) - felt.from,
                         felt.to + hotG - m_hotVerticalG.to, m_hotVerticalG.from - felt.from - hotG,
-                        std::abs(at.controls.lateralG) - m_lateralG});
+                        std::abs(at.controls.lateralG) - m_lateralG,
+ sidewaysG - m_briefLateralG, flungG * std::abs(step.rates.pitch) - mostSwungG});
     excess[Rejection::Shape] = 3.0 * (std::max(rollShare, bendShare) - 1.0);
     if (role != Role::Inverting) {
         excess[Rejection::Shape] =
@@ -161,10 +174,15 @@ bool Rules::endure(const MotionStep& step, Exposure& exposure) const {
     };
 
     // The controls are eased within the limit, but what governs them is not.
-    constexpr double governedOnsetShare = 1.25;
+    constexpr double governedOnsetShare = 1.5;
     const double verticalG = step.middle.controls.verticalG;
-    const bool isSmooth = !exposure.lastG || std::abs(verticalG - *exposure.lastG) <= governedOnsetShare * m_onsetGps * 0.5 * (step.duration + exposure.lastStep);
+    const double elapsed = 0.5 * (step.duration + exposure.lastStep);
+    const double fastest = 1.0 + std::max({rows.front, rows.back, 0.0}) / step.middle.kineticHead();
+    const bool isSmooth = !exposure.lastG ||
+        (std::abs(verticalG - *exposure.lastG) * fastest * std::sqrt(fastest) <= governedOnsetShare * m_onsetGps * elapsed &&
+         std::abs(step.rates.roll - exposure.lastRollRate) * fastest <= m_rollAcceleration * elapsed);
     exposure.lastG = verticalG;
+    exposure.lastRollRate = step.rates.roll;
     exposure.lastStep = step.duration;
 
     constexpr double nearlyAirtimeG = 0.05;

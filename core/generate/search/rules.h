@@ -38,6 +38,7 @@ struct Exposure {
     double middleAirtime = 0.0;
     double backAirtime = 0.0;
     std::optional<double> lastG; ///< In the step before, which lasted `lastStep`.
+    double lastRollRate = 0.0;
     double lastStep = 0.0;
 };
 
@@ -89,9 +90,12 @@ private:
     Range m_verticalG;
     Range m_hotVerticalG;
     double m_lateralG;
+    double m_briefLateralG; ///< In the worst seat.
     double m_rollRate;
     double m_invertingRollRate;
     double m_rollRamp;
+    double m_rollAcceleration;
+    double m_outerSeat;
     double m_leastLoopRadius;
     double m_hotRollRate;
     double m_onsetGps;

@@ -9,6 +9,7 @@
 #include "core/generate/search/dbg.h"
 
 namespace camelback {
+void dbgB(const Course& course, const RideSoFar& soFar, const Motion& m, double rank); //DBG
 namespace {
 
 // At an effort of 1. Effort is shared evenly between the first two.
@@ -181,6 +182,7 @@ private:
         addTo(record.rejections, growth.rejections);
         record.candidates +=
             std::accumulate(growth.rejections.values.begin(), growth.rejections.values.end(), 0);
+        static bool B=getenv("B"); if(B) dbgB(m_course, branch->soFar, branch->end, branch->rank); //DBG
         const RideSoFar& soFar = branch->soFar;
         const double progress = m_course.progress(branch->end);
         record.farthestProgress = std::max(record.farthestProgress, progress);

@@ -47,7 +47,7 @@ constexpr double hopPoints = 1.2;
 
 /// A valley that keeps this share of the height of the top before it makes a terrace.
 constexpr Range terraceValleyShare{0.25, 0.8};
-constexpr double terracePoints = 1.5;
+constexpr double terracePoints = 2.2;
 
 /// For a second beside or across other track, and as much again in a twister.
 constexpr double nestingPoints = 0.4;
@@ -55,6 +55,9 @@ constexpr double nestingPoints = 0.4;
 /// For each second that a move holds its g beyond the first few tenths, if forces are to be rounded.
 constexpr double steadinessCost = 1.3;
 constexpr double freeSteadyTime = 0.4;
+
+/// For each metre of head that a block brake throws away.
+constexpr double brakedHeadCost = 1.0;
 
 constexpr double strongestSeedLiking = 1.5;
 
@@ -155,7 +158,8 @@ double styleOf(const Course& course, const RideSoFar& soFar, Passage passage,
     const double nesting = nestingPoints * (course.layout.plan == PlanShape::Twister ? 2.0 : 1.0) *
                            (log.accompaniedTime / log.duration - 0.5) * (log.duration - log.drivenTime);
     if (isDrive(move.kind)) {
-        return nesting + valleyStyle(course, soFar, Passage::Grand, log);
+        return nesting + valleyStyle(course, soFar, Passage::Grand, log) -
+ (move.kind == ElementKind::BlockBrake ? brakedHeadCost * log.brakedHead : 0.0);
     }
     if (move.isWanted()) {
         return nesting + statureOf(course, soFar, Passage::Grand, move, log) +
