@@ -22,6 +22,11 @@ struct TrainState;
 /// where `standAt` put it.
 enum class CameraMode { Orbit, Top, Side, Seat, Chase, Trackside, Standing };
 
+/// Whether the camera looks on from outside, as a designer at work does.
+constexpr bool isWorkingCamera(CameraMode mode) {
+    return mode == CameraMode::Orbit || mode == CameraMode::Top || mode == CameraMode::Side;
+}
+
 /// Whether a capture includes overlays, the legend and the plan image.
 enum class Marks { Hidden, Shown };
 

@@ -184,8 +184,8 @@ void validate(const ParameterInfo& info, const ParameterValue& value) {
                           [&](int number) { validateNumber(info, number); },
                           [&](const Ramp& ramp) { validateRamp(info, ramp); },
                           [&](Choice choice) { validateChoice(info, choice); },
-                          [&](const ChoiceList& list) { validateList(info, list); },
-                          [](bool) {}, [](Colour) {}},
+                          [&](const ChoiceList& list) { validateList(info, list); }, [](bool) {},
+                          [](Colour) {}},
                value);
 }
 

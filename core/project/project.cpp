@@ -1,6 +1,7 @@
 #include "core/project/project.h"
 
 #include "core/generate/layout.h"
+#include "core/math/error.h"
 #include "core/project/presets.h"
 
 namespace camelback {
@@ -25,6 +26,14 @@ bool lowersGround(const Project& project) {
 
 Brief briefOf(const Project& project) {
     const Settings& settings = project.settings;
+    const ElementWishes& wishes = settings.layout.elements;
+    for (const ElementKind kind : wishes.order) {
+        if (wishes.likingFor(kind) == Liking::Never) {
+            throw Error("the list of elements has {0}, but element.{0} is never: take it off the "
+                        "list, or set element.{0} to may",
+                        infoOf(kind).name);
+        }
+    }
     return {settings.layout, settings.train,   siteOf(project),
             settings.safety, settings.banking, settings.operations};
 }

@@ -117,6 +117,10 @@ QMaterial* Effects::strokes() {
     return materialOf({"stroke.vert", "stroke.frag"}, Drawing::Over);
 }
 
+QMaterial* Effects::labels() {
+    return materialOf({"label.vert", "label.frag"}, Drawing::Over);
+}
+
 QMaterial* Effects::legend() {
     return materialOf({"legend.vert", "legend.frag"}, Drawing::Over);
 }

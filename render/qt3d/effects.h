@@ -26,6 +26,7 @@ public:
     Qt3DRender::QMaterial* shadow();
     Qt3DRender::QMaterial* sky();
     Qt3DRender::QMaterial* strokes();
+    Qt3DRender::QMaterial* labels();
     Qt3DRender::QMaterial* legend();
     Qt3DRender::QMaterial* resolve(int samples);
 

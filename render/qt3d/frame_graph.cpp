@@ -111,7 +111,8 @@ void FrameGraph::addOutputPasses() {
     m_output = new QTexture2D(m_root);
     m_output->setFormat(QAbstractTexture::RGBA8_UNorm);
     m_readBack = drawingInto(m_output, nullptr, m_top);
-    for (const RenderPass pass : {RenderPass::Resolve, RenderPass::Strokes, RenderPass::Legend}) {
+    for (const RenderPass pass :
+         {RenderPass::Resolve, RenderPass::Strokes, RenderPass::Labels, RenderPass::Legend}) {
         addPass(pass, m_readBack);
     }
     m_capture = new QRenderCapture(new QNoDraw(m_readBack));

@@ -25,7 +25,17 @@ namespace camelback {
 
 /// The passes of a frame, in order. Ground and sky come after what stands in front of them, which
 /// spares their costly pixels.
-enum class RenderPass { SceneryShadow, TrainShadow, Solids, Ground, Sky, Resolve, Strokes, Legend };
+enum class RenderPass {
+    SceneryShadow,
+    TrainShadow,
+    Solids,
+    Ground,
+    Sky,
+    Resolve,
+    Strokes,
+    Labels,
+    Legend
+};
 
 /// A draft has its scene drawn at half the size, with fewer of the small things.
 enum class Quality { Draft, Full };

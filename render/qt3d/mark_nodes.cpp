@@ -27,6 +27,13 @@ struct Stroke {
     float showsThrough = 0.0F;
 };
 
+struct PlacedLabel {
+    glm::vec3 place;
+    glm::vec2 size;
+    glm::vec2 cellCorner;
+    glm::vec2 cellSize;
+};
+
 /// Dots come last, so that they lie on top of every line.
 std::vector<Stroke> strokesOf(const std::vector<const Overlay*>& overlays) {
     std::vector<Stroke> strokes;
@@ -73,6 +80,16 @@ MarkNodes::MarkNodes(Qt3DCore::QEntity* root, FrameGraph& graph, Effects& effect
                {"strokeColour", offsetof(Stroke, colour), 4, Qt3DCore::QAttribute::UnsignedByte},
                {"strokeStyle", offsetof(Stroke, width), 2}});
 
+    auto* labels = new Qt3DCore::QEntity(root);
+    labels->addComponent(graph.layer(RenderPass::Labels));
+    labels->addComponent(effects.labels());
+    m_labelCall = addSquare(labels);
+    m_labels = new Qt3DCore::QBuffer(labels);
+    addFields(m_labelCall, m_labels, sizeof(PlacedLabel), FieldRate::Instance,
+              {{"labelPlace", offsetof(PlacedLabel, place)},
+               {"labelSize", offsetof(PlacedLabel, size), 2},
+               {"labelCell", offsetof(PlacedLabel, cellCorner), 4}});
+
     auto* legend = new Qt3DCore::QEntity(root);
     legend->addComponent(graph.layer(RenderPass::Legend));
     legend->addComponent(effects.legend());
@@ -86,6 +103,36 @@ void MarkNodes::setOverlays(const std::vector<const Overlay*>& overlays) {
         m_strokes->setData(bytesOf(strokes));
         m_strokeCall->setInstanceCount(static_cast<int>(strokes.size()));
     }
+    setLabels(overlays);
+}
+
+void MarkNodes::setLabels(const std::vector<const Overlay*>& overlays) {
+    std::vector<QImage> pictures;
+    for (const Overlay* overlay : overlays) {
+        std::ranges::transform(overlay->labels, std::back_inserter(pictures),
+                               &OverlayLabel::picture);
+    }
+    m_hasLabels = !pictures.empty();
+    if (!m_hasLabels) {
+        return;
+    }
+    if (!std::ranges::all_of(pictures,
+                             [this](const QImage& each) { return m_labelSheet.holds(each); })) {
+        m_labelSheet = LabelSheet(pictures);
+        replaceTexture(m_labelMap, "labelMap", m_labelSheet.image());
+    }
+    std::vector<PlacedLabel> placed;
+    for (const Overlay* overlay : overlays) {
+        for (const OverlayLabel& label : overlay->labels) {
+            const QSizeF size = label.picture.deviceIndependentSize();
+            const QRectF cell = m_labelSheet.cellOf(label.picture);
+            placed.push_back({label.position,
+                              {size.width(), size.height()},
+                              {cell.x(), cell.y()}, {cell.width(), cell.height()}});
+        }
+    }
+    m_labels->setData(bytesOf(placed));
+    m_labelCall->setInstanceCount(static_cast<int>(placed.size()));
 }
 
 void MarkNodes::replaceTexture(Qt3DRender::QAbstractTexture*& texture, const std::string& name,
@@ -123,16 +170,18 @@ void MarkNodes::setPlanImage(const std::optional<PlanImage>& plan) {
 int MarkNodes::prepare(Marks marks, double pixelRatio) {
     const bool shown = marks == Marks::Shown;
     const bool strokes = shown && m_hasStrokes;
+    const bool labels = shown && m_hasLabels;
     const bool legend = shown && m_legend != nullptr;
     const auto ratio = static_cast<float>(pixelRatio);
     m_graph.setPassEnabled(RenderPass::Strokes, strokes);
+    m_graph.setPassEnabled(RenderPass::Labels, labels);
     m_graph.setPassEnabled(RenderPass::Legend, legend);
     m_graph.setUniform("planOpacity", shown ? planOpacity : 0.0F);
     m_graph.setUniform("pixelRatio", ratio);
     m_graph.setUniform("legendBox", ratio * QVector4D(legendMargin, legendMargin,
                                                       static_cast<float>(m_legendSize.width()),
                                                       static_cast<float>(m_legendSize.height())));
-    return (strokes ? 1 : 0) + (legend ? 1 : 0);
+    return (strokes ? 1 : 0) + (labels ? 1 : 0) + (legend ? 1 : 0);
 }
 
 } // namespace camelback

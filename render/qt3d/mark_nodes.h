@@ -2,9 +2,8 @@
 
 #include "core/project/survey.h"
 #include "render/overlay.h"
+#include "render/picture/label_sheet.h"
 #include "render/qt3d/frame_graph.h"
-
-class QImage;
 
 namespace Qt3DCore {
 class QBuffer;
@@ -32,6 +31,7 @@ public:
     int prepare(Marks marks, double pixelRatio);
 
 private:
+    void setLabels(const std::vector<const Overlay*>& overlays);
     void replaceTexture(Qt3DRender::QAbstractTexture*& texture, const std::string& name,
                         const QImage& image);
 
@@ -41,6 +41,11 @@ private:
     Qt3DRender::QGeometryRenderer* m_strokeCall = nullptr;
     Qt3DCore::QBuffer* m_strokes = nullptr;
     bool m_hasStrokes = false;
+    Qt3DRender::QGeometryRenderer* m_labelCall = nullptr;
+    Qt3DCore::QBuffer* m_labels = nullptr;
+    bool m_hasLabels = false;
+    LabelSheet m_labelSheet;
+    Qt3DRender::QAbstractTexture* m_labelMap = nullptr;
     Qt3DRender::QAbstractTexture* m_legend = nullptr;
     QSizeF m_legendSize;
     Qt3DRender::QAbstractTexture* m_plan = nullptr;

@@ -2,6 +2,7 @@
 
 #include "core/io/analysis/report.h"
 #include "core/project/pipeline.h"
+#include "ui/analysis/element_blocks.h"
 #include "ui/analysis/finding_colours.h"
 #include "ui/analysis/finding_rows.h"
 #include "ui/analysis/plots/ride_charts.h"
@@ -10,6 +11,7 @@
 #include "ui/drawings/annotations.h"
 #include "ui/drawings/track_drawing.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/element_look.h"
 #include "ui/widgets/theme.h"
 
 #include <QDate>
@@ -27,6 +29,8 @@ constexpr QMarginsF sheetDrawingMargins(4.0, 8.0, 4.0, 4.0);
 constexpr QMarginsF sheetProfileMargins(4.0, 8.0, 34.0, 4.0);
 constexpr double sheetTrackWidth = 1.8;
 constexpr int sheetTextPixels = 10;
+constexpr double sheetElementsHeight = 14.0;
+constexpr int sheetElementPixels = 8;
 constexpr std::size_t sheetDullStretches = 3;
 
 /// The date, the seed of a ride that stands as it was generated, and the train.
@@ -111,6 +115,7 @@ public:
         addHeightClass(character[2], statistics, m_units);
         addPacing(character[2], m_character, m_units, sheetDullStretches);
         columns(character);
+        elementList();
         findings();
         footer(name, 2);
     }
@@ -174,10 +179,41 @@ private:
         columns({{FactHeading{"Profile",
                               quantityText(outline.profile.size().x, Unit::Metres, m_units, 0) +
                                   " along the track"}}});
-        const DrawingMap map = fitProfile(outline.profile, take(110.0) - sheetProfileMargins);
+        const QRectF names = take(m_derived.elements.empty() ? 0.0 : sheetElementsHeight);
+        const DrawingMap map = fitProfile(outline.profile, take(104.0) - sheetProfileMargins);
+        elementBlocks(names, map);
         m_painter.setPen(m_palette.color(QPalette::PlaceholderText));
         drawHeightScale(m_painter, outline, map, m_units);
         drawProfile(m_painter, outline, map, {freeTrackColour, sheetTrackWidth});
+    }
+
+    /// Along the top of the profile. One that crosses the track's start comes in two parts.
+    void elementBlocks(const QRectF& row, const DrawingMap& map) {
+        const double length = m_derived.ride->path().length();
+        m_painter.save();
+        m_painter.setFont(fontOfPixels(sheetElementPixels));
+        for (const RideElement& element : m_derived.elements) {
+            for (const double lap : {0.0, length}) {
+                QRectF block = row;
+                block.setLeft(map.pixelOf({std::max(element.span.from - lap, 0.0), 0.0}).x());
+                block.setRight(map.pixelOf({std::min(element.span.to - lap, length), 0.0}).x());
+                if (!block.isEmpty()) {
+                    paintElementBlock(m_painter, element.kind, block, BlockLook::Plain, m_palette);
+                }
+            }
+        }
+        m_painter.restore();
+    }
+
+    void elementList() {
+        if (m_derived.elements.empty()) {
+            return;
+        }
+        QStringList titles;
+        for (const RideElement& element : m_derived.elements) {
+            titles << elementTitle(element.kind);
+        }
+        columns({{FactHeading{"Elements", "in riding order"}, FactNote{titles.join(" · ")}}});
     }
 
     void findings() {

@@ -288,6 +288,10 @@ void ChartCanvas::setHandles(std::vector<ChartHandle> handles) {
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
+void ChartCanvas::whenDrawn(std::function<void()> drawn) {
+    QObject::connect(m_plot.get(), &QCustomPlot::afterReplot, m_plot.get(), std::move(drawn));
+}
+
 std::vector<PaneFrame> ChartCanvas::frames(Side side) const {
     std::vector<PaneFrame> frames;
     for (const QCPAxisRect* rect : m_rects) {

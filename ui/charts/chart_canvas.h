@@ -5,6 +5,7 @@
 #include <QFont>
 #include <QPalette>
 
+#include <functional>
 #include <memory>
 
 class QCPAxisRect;
@@ -37,6 +38,8 @@ public:
     void setHandles(std::vector<ChartHandle> handles);
     const std::vector<ChartHandle>& handles() const { return m_handles; }
 
+    /// `drawn` is called whenever the panes have been laid out and drawn afresh.
+    void whenDrawn(std::function<void()> drawn);
     /// Against the y axes on that side.
     std::vector<PaneFrame> frames(Side side = Side::Left) const;
 

@@ -24,6 +24,7 @@ ChartView::ChartView(QWidget* parent) : QWidget(parent) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_canvas.widget());
+    m_canvas.whenDrawn([this] { emit drawn(); });
     setChart({});
 }
 

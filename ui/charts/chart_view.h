@@ -42,6 +42,8 @@ public:
     QSize sizeHint() const override { return {600, 200}; }
 
 signals:
+    /// The panes have been drawn afresh, so their frames may have changed.
+    void drawn();
     void scrubbed(double x);
     /// None clears the selection.
     void selected(std::optional<camelback::Range> span);

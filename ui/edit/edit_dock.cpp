@@ -2,6 +2,8 @@
 
 #include "ui/edit/bank_tool.h"
 #include "ui/edit/draw_tool.h"
+#include "ui/edit/element_labels.h"
+#include "ui/edit/element_tool.h"
 #include "ui/edit/force_tool.h"
 #include "ui/edit/move_tool.h"
 #include "ui/edit/pin_commands.h"
@@ -13,6 +15,7 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/scrolling.h"
+#include "ui/workbench/element_selection.h"
 #include "ui/workbench/workbench.h"
 
 #include <QActionGroup>
@@ -36,7 +39,8 @@ EditDock::EditDock(Workbench& workbench)
     auto* landmarks = new LandmarkHandles(*m_session);
     const auto* pins = new PinCommands(*m_session, *landmarks, menu);
     menu->addSeparator();
-    addTools(*new TrackCommands(*m_session, menu), new TuneTool(*m_session, *landmarks, *pins));
+    addTools(*new TrackCommands(*m_session, menu), new TuneTool(*m_session, *landmarks, *pins),
+             new ElementTool(*m_session, *landmarks, *new ElementLabels(workbench)));
     menu->insertActions(afterModes, m_modeActions->actions());
     workbench.toolStrip()->addActions(m_modeActions->actions());
     menu->addSeparator();
@@ -51,7 +55,7 @@ EditDock::EditDock(Workbench& workbench)
     showPage(m_modes.front());
 }
 
-void EditDock::addTools(const TrackCommands& commands, EditTool* tuneTool) {
+void EditDock::addTools(const TrackCommands& commands, EditTool* tuneTool, EditTool* elementTool) {
     auto* overview = new QWidget;
     addMode({"navigateMode", "&Navigate", "edit-navigate", QKeySequence("V"),
              "Look around; the left button only turns the view."},
@@ -59,6 +63,16 @@ void EditDock::addTools(const TrackCommands& commands, EditTool* tuneTool) {
     addMode({"tuneMode", "&Tune", "edit-tune", QKeySequence("T"),
              "Drag the height or g of a crest or valley, and pin what must stay."},
             tuneTool);
+    QAction* elementMode =
+        addMode({"elementMode", "E&lements", "edit-elements", QKeySequence("E"),
+                 "Change an element's height, g or hand; replace, delete or insert one."},
+                elementTool);
+    connect(&m_session->workbench().elementSelection(), &ElementSelection::picked, this,
+            [this, elementMode, elementTool] {
+                if (!elementTool->isActive() || elementTool->visibleRegion().isEmpty()) {
+                    elementMode->trigger();
+                }
+            });
     auto* draw = new DrawTool(*m_session, commands);
     addMode({"drawMode", "&Draw", "edit-draw", QKeySequence("D"),
              "Draw a track in plan, from nothing or from an open end."},

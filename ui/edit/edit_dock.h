@@ -32,7 +32,7 @@ private:
         EditTool* tool = nullptr; ///< Null for plain navigation.
     };
 
-    void addTools(const TrackCommands& commands, EditTool* tuneTool);
+    void addTools(const TrackCommands& commands, EditTool* tuneTool, EditTool* elementTool);
     QAction* addMode(const ActionInfo& info, QWidget* page);
     void addSelectionActions(QMenu* menu);
     void selectAllPoints();

@@ -188,8 +188,7 @@ void EditTool::giveUpDrag() {
 }
 
 bool EditTool::ridesAlong() const {
-    const CameraMode mode = m_viewport.cameraMode();
-    return mode != CameraMode::Orbit && mode != CameraMode::Top && mode != CameraMode::Side;
+    return !isWorkingCamera(m_viewport.cameraMode());
 }
 
 } // namespace camelback

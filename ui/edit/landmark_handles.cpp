@@ -72,6 +72,14 @@ void LandmarkHandles::grab(std::size_t index, Channel channel) {
     select(index);
 }
 
+void LandmarkHandles::set(std::size_t index, Channel channel, double value) {
+    grab(index, channel);
+    LiveTuning& tuning = m_session.workbench().tuning();
+    tuning.begin(dragLabel());
+    dragHandle(0.0, value);
+    tuning.finish();
+}
+
 PlotMarks LandmarkHandles::plotMarks(const Derived& derived) const {
     PlotMarks marks;
     const std::vector<ShownLandmark> landmarks = shownLandmarksOf(derived);

@@ -34,6 +34,9 @@ public:
     /// Makes a landmark's height or vertical g what `dragHandle` changes.
     void grab(std::size_t index, Channel channel);
 
+    /// Bends the track to a typed value, in one undo step.
+    void set(std::size_t index, Channel channel, double value);
+
     PlotMarks plotMarks(const Derived& derived) const override;
     void grabHandle(std::size_t handle) override;
     void dragHandle(double secondsLater, double value) override;

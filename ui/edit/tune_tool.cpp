@@ -207,11 +207,7 @@ void TuneTool::clickAt(double distance) {
 
 void TuneTool::type(Channel channel, double value) {
     if (const std::optional<std::size_t> selected = m_landmarks.selected()) {
-        m_landmarks.grab(*selected, channel);
-        LiveTuning& tuning = session().workbench().tuning();
-        tuning.begin(m_landmarks.dragLabel());
-        m_landmarks.dragHandle(0.0, value);
-        tuning.finish();
+        m_landmarks.set(*selected, channel, value);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/project/regrow.h"
 #include "core/track/track_path.h"
 #include "ui/generator/install.h"
+#include "ui/generator/refusal_banner.h"
 #include "ui/widgets/conversions.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/workbench.h"
@@ -15,19 +16,46 @@ namespace {
 
 constexpr auto generatingTitle = "Generating";
 
-Settings settingsWithSeed(Workbench& workbench, int seed) {
+/// The project's settings as they are now, with the seed and the advice.
+Settings settingsAsked(Workbench& workbench, int seed, std::span<const SettingAdvice> advice = {}) {
     Settings settings = workbench.document().project().settings;
     settings.layout.seed = seed;
+    std::vector<std::string> assignments;
+    for (const auto& [key, value] : advice) {
+        assignments.push_back(key + "=" + value);
+    }
+    applyAssignments(settings, std::move(assignments));
     return settings;
 }
 
-void runGeneration(Workbench& workbench, int seed, const std::function<void(const Regrown&)>& use) {
+void runGeneration(Workbench& workbench, BackgroundWork work) {
     workbench.cancelTasks(generatingTitle);
-    workbench.runTask(
-        generatingTitle, TaskScope::Project,
-        [project = workbench.document().project(), seed, use](const Progress& progress) {
-            return [use, grown = generatedFrom(project, seed, progress)] { use(grown); };
-        });
+    workbench.runTask(generatingTitle, TaskScope::Project, std::move(work));
+}
+
+void takeGenerated(Workbench& workbench, const QString& label, const Project& asked,
+                   const Regrown& grown, std::span<const SettingAdvice> advice) {
+    const Project& present = workbench.document().project();
+    if (present.pins != asked.pins || (!asked.pins.empty() && present.track != asked.track)) {
+        throw Error("the pinned track was changed meanwhile; try again");
+    }
+    const Settings settings = settingsAsked(workbench, asked.settings.layout.seed, advice);
+    adoptRide(workbench, label, grown.project, settings);
+    if (!asked.pins.empty()) {
+        workbench.showStatus(QString("Seed %1 grew %2 of the %3 stretches between the pins anew")
+                                 .arg(settings.layout.seed)
+                                 .arg(grown.spansGrown)
+                                 .arg(grown.spansGrown + grown.spansKept));
+    }
+}
+
+void takeOpeningRide(Workbench& workbench, const Project& ride, int seed) {
+    Document& document = workbench.document();
+    if (document.isModified()) {
+        adoptRide(workbench, "Generate", ride, settingsAsked(workbench, seed));
+    } else {
+        document.reset(withRideOf(document.project(), ride), document.filePath());
+    }
 }
 
 } // namespace
@@ -45,36 +73,37 @@ void adoptRide(Workbench& workbench, const QString& label, const Project& ride,
                              .arg(quantityText(length, Unit::Metres, workbench.units(), 0)));
 }
 
-void startGenerating(Workbench& workbench, const QString& label, int seed) {
-    const Project& asked = workbench.document().project();
-    runGeneration(
-        workbench, seed,
-        [&workbench, label, seed, track = asked.track, pins = asked.pins](const Regrown& grown) {
-            const Project& present = workbench.document().project();
-            if (present.pins != pins || (!pins.empty() && present.track != track)) {
-                throw Error("the pinned track was changed meanwhile; try again");
-            }
-            adoptRide(workbench, label, grown.project, settingsWithSeed(workbench, seed));
-            if (!pins.empty()) {
-                workbench.showStatus(
-                    QString("Seed %1 grew %2 of the %3 stretches between the pins anew")
-                        .arg(seed)
-                        .arg(grown.spansGrown)
-                        .arg(grown.spansGrown + grown.spansKept));
-            }
-        });
+void startGenerating(Workbench& workbench, const QString& label, int seed,
+                     const std::vector<SettingAdvice>& advice) {
+    auto* banner = workbench.window()->findChild<RefusalBanner*>();
+    banner->dismiss();
+    Project asked = workbench.document().project();
+    asked.settings = settingsAsked(workbench, seed, advice);
+    const auto refused = [banner, settings = asked.settings](const Refusal& refusal) {
+        return Completion([=] { banner->showRefusal(refusal, settings); });
+    };
+    runGeneration(workbench, [=, &workbench](const Progress& progress) -> Completion {
+        try {
+            return [=, &workbench, grown = generatedFrom(asked, seed, progress)] {
+                takeGenerated(workbench, label, asked, grown, advice);
+            };
+        } catch (const Refusal& refusal) {
+            return refused(refusal);
+        } catch (const Error& error) {
+            return refused(Refusal(error.what(), {}, {}));
+        }
+    });
 }
 
 void generateOpeningRide(Workbench& workbench) {
-    const int seed = workbench.document().project().settings.layout.seed;
-    runGeneration(workbench, seed, [&workbench, seed](const Regrown& grown) {
-        Document& document = workbench.document();
-        if (document.isModified()) {
-            adoptRide(workbench, "Generate", grown.project, settingsWithSeed(workbench, seed));
-        } else {
-            document.reset(withRideOf(document.project(), grown.project), document.filePath());
-        }
-    });
+    runGeneration(workbench,
+                  [&workbench,
+                   asked = workbench.document().project()](const Progress& progress) -> Completion {
+                      const int seed = asked.settings.layout.seed;
+                      return [&workbench, seed, grown = generatedFrom(asked, seed, progress)] {
+                          takeOpeningRide(workbench, grown.project, seed);
+                      };
+                  });
 }
 
 void cancelOutdatedGenerating(Workbench& workbench) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/generate/generate.h"
+
 #include <QString>
 
 namespace camelback {
@@ -13,8 +15,10 @@ void adoptRide(Workbench& workbench, const QString& label, const Project& ride,
                const Settings& settings);
 
 /// Generates from the project's settings and `seed` in the background, in place of any generation
-/// under way. What is pinned stays.
-void startGenerating(Workbench& workbench, const QString& label, int seed);
+/// under way. What is pinned stays. `advice` changes the settings, in the ride's undo step. If
+/// there is no ride, the window's `RefusalBanner` says why.
+void startGenerating(Workbench& workbench, const QString& label, int seed,
+                     const std::vector<SettingAdvice>& advice = {});
 
 /// Has a generation under way stopped by undo, which may take back its settings, and by a ride that
 /// is imported or picked meanwhile, which it would replace.

@@ -4,6 +4,7 @@
 #include "ui/generator/generation.h"
 #include "ui/generator/outdated_notice.h"
 #include "ui/generator/preset_picker.h"
+#include "ui/generator/refusal_banner.h"
 #include "ui/generator/score_dock.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/theme.h"
@@ -93,6 +94,7 @@ void installGenerator(Workbench& workbench) {
     QAction* gallery = installGallery(workbench);
     QAction* tuning = addTuningSwitch(workbench);
     cancelOutdatedGenerating(workbench);
+    workbench.addBanner(new RefusalBanner(workbench));
 
     auto* picker = new PresetPicker(workbench);
     menu->addSeparator();

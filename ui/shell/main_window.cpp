@@ -16,6 +16,7 @@
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/element_selection.h"
 #include "ui/workbench/live_tuning.h"
 #include "ui/workbench/playback.h"
 #include "ui/workbench/plot_editing.h"
@@ -36,7 +37,8 @@ constexpr int statusMilliseconds = 12'000;
 MainWindow::MainWindow()
     : m_log(std::make_unique<Log>()), m_document(std::make_unique<Document>()),
       m_playback(std::make_unique<Playback>()), m_tuning(std::make_unique<LiveTuning>(*this)),
-      m_plotEditing(std::make_unique<PlotEditing>()), m_viewport(Viewport::create()),
+      m_plotEditing(std::make_unique<PlotEditing>()),
+      m_elementSelection(std::make_unique<ElementSelection>(*this)), m_viewport(Viewport::create()),
       m_frame(std::make_unique<WindowFrame>(m_viewport)),
       m_units(QSettings().value(imperialKey).toBool() ? UnitSystem::Imperial : UnitSystem::Metric),
       m_tasks(new TaskBar(*this)), m_files(new ProjectFiles(*this)),
@@ -164,6 +166,11 @@ QToolBar* MainWindow::toolStrip() {
 
 QToolBar* MainWindow::transportBar() {
     return m_frame->transportBar();
+}
+
+void MainWindow::addBanner(QWidget* banner) {
+    banner->hide();
+    m_frame->addBanner(banner);
 }
 
 QDockWidget* MainWindow::addDock(const DockInfo& info, QWidget* content) {

@@ -37,11 +37,13 @@ public:
     Viewport& viewport() override { return *m_viewport; }
     LiveTuning& tuning() override { return *m_tuning; }
     PlotEditing& plotEditing() override { return *m_plotEditing; }
+    ElementSelection& elementSelection() override { return *m_elementSelection; }
     QWidget* window() override;
     QMenu* menu(MenuId id) override;
     QToolBar* toolBar() override;
     QToolBar* toolStrip() override;
     QToolBar* transportBar() override;
+    void addBanner(QWidget* banner) override;
     QDockWidget* addDock(const DockInfo& info, QWidget* content) override;
     void addToPanel(Panel panel, QWidget* controls) override;
     void showPanel(Panel panel) override;
@@ -69,6 +71,7 @@ private:
     std::unique_ptr<Playback> m_playback;
     std::unique_ptr<LiveTuning> m_tuning;
     std::unique_ptr<PlotEditing> m_plotEditing;
+    std::unique_ptr<ElementSelection> m_elementSelection;
     Viewport* m_viewport;
     std::unique_ptr<WindowFrame> m_frame;
     UnitSystem m_units;

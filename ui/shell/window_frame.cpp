@@ -89,11 +89,17 @@ void WindowFrame::createCentre(Viewport* viewport) {
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_toolStrip, 0, 0);
-    layout->addWidget(viewport, 0, 1);
+    m_viewColumn = new QVBoxLayout;
+    m_viewColumn->addWidget(viewport, 1);
+    layout->addLayout(m_viewColumn, 0, 1);
     layout->addWidget(m_transportBar, 1, 0, 1, 2);
     layout->setRowStretch(0, 1);
     layout->setColumnStretch(1, 1);
     setCentralWidget(centre);
+}
+
+void WindowFrame::addBanner(QWidget* banner) {
+    m_viewColumn->insertWidget(0, banner);
 }
 
 void WindowFrame::finishLayout() {

@@ -6,6 +6,8 @@
 
 #include <map>
 
+class QVBoxLayout;
+
 namespace camelback {
 
 /// The top-level widget: menus, tool bars and docks round the viewport.
@@ -20,6 +22,7 @@ public:
     QToolBar* toolStrip() const { return m_toolStrip; }
     QToolBar* transportBar() const { return m_transportBar; }
     DockLayout& docks() { return m_docks; }
+    void addBanner(QWidget* banner);
 
     /// Once every dock has been added, restores the window's size and layout.
     void finishLayout();
@@ -42,6 +45,7 @@ private:
     QToolBar* m_toolBar;
     QToolBar* m_toolStrip;
     QToolBar* m_transportBar;
+    QVBoxLayout* m_viewColumn = nullptr; ///< Banners, and under them the viewport.
     DockLayout m_docks;
     std::function<bool()> m_mayClose;
 };

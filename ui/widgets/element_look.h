@@ -27,6 +27,8 @@ constexpr std::array<ElementGroupInfo, 4> elementGroups{
 ElementGroup groupOf(ElementKind kind);
 QColor elementColour(ElementKind kind);
 QString elementTitle(ElementKind kind);
+/// For where there is little room.
+QString elementShortTitle(ElementKind kind);
 /// One sentence, for a tool tip.
 QString elementHelp(ElementKind kind);
 

@@ -21,7 +21,8 @@ constexpr auto lightThemeKey = "view/lightTheme";
 constexpr std::array<Named<WidgetRole>, 5> widgetRoleNames{{{WidgetRole::Hint, "hint"},
                                                             {WidgetRole::Heading, "heading"},
                                                             {WidgetRole::Tab, "tab"},
-                                                            {WidgetRole::Primary, "primary"}, {WidgetRole::Segment, "segment"}}};
+                                                            {WidgetRole::Primary, "primary"},
+                                                            {WidgetRole::Segment, "segment"}}};
 
 struct ThemeColours {
     QRgb window;

@@ -17,6 +17,7 @@ class QToolBar;
 namespace camelback {
 
 class Document;
+class ElementSelection;
 class LiveTuning;
 class Playback;
 class PlotEditing;
@@ -69,6 +70,7 @@ public:
     virtual Viewport& viewport() = 0;
     virtual LiveTuning& tuning() = 0;
     virtual PlotEditing& plotEditing() = 0;
+    virtual ElementSelection& elementSelection() = 0;
     /// The parent for dialogs.
     virtual QWidget* window() = 0;
 
@@ -79,6 +81,8 @@ public:
     virtual QToolBar* toolStrip() = 0;
     /// Beneath the viewport, for playback and cameras.
     virtual QToolBar* transportBar() = 0;
+    /// Puts `banner` across the top of the viewport, where it takes room only while it is shown.
+    virtual void addBanner(QWidget* banner) = 0;
     /// `content`'s object name keys the remembered layout. All docks are listed in the View menu.
     virtual QDockWidget* addDock(const DockInfo& info, QWidget* content) = 0;
     /// Puts a feature's own controls above the rows of a parameter panel.

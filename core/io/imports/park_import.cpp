@@ -206,9 +206,13 @@ TrackImport importPark(const Nl2Park& park, const TrackImportOptions& options, P
     settleBlocks(result.project, notes);
     if (int& trains = result.project.settings.operations.trains; trains == parksTrains) {
         trains = trainsThatRun(result.project, progress);
-        notes.settings.push_back({"Trains", std::to_string(trains), trains == parksTrains ? Basis::Stated : Basis::Detected});
+        notes.settings.push_back({"Trains", std::to_string(trains),
+                                  trains == parksTrains ? Basis::Stated : Basis::Detected});
         if (trains < parksTrains) {
-            notes.warnings.push_back(fmt::format("Only {} of the park's {} trains can run: more would need more blocks, or block brakes that stop this train with its nose on them.", trains, parksTrains));
+            notes.warnings.push_back(
+                fmt::format("Only {} of the park's {} trains can run: more would need more blocks, "
+                            "or block brakes that stop this train with its nose on them.",
+                            trains, parksTrains));
         }
     }
     if (!result.project.track->closed && coaster.specialTracks > 0) {

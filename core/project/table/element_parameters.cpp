@@ -38,8 +38,9 @@ void addElementOrderRow(ParameterTable& table) {
     ParameterInfo info{.key = "elements",
                        .label = "Element order",
                        .hard = {0, mostElementsAsked},
-                       .help = "Kinds of element that the ride must have, in this order. The "
-                               "generator fills in between, and Inversions rises to what they need."};
+                       .help =
+                           "Kinds of element that the ride must have, in this order. The "
+                           "generator fills in between, and Inversions rises to what they need."};
     for (const ElementKindInfo& kind : namedElementKinds) {
         info.choices.push_back(kind.name);
     }
@@ -83,13 +84,14 @@ void addElementParameters(ParameterTable& table) {
     addElementOrderRow(table);
     Section wishes(table, Panel::Layout, elementsHeading,
                    [](auto& settings) -> auto& { return settings.layout.elements; });
-    wishes.add(&ElementWishes::hillRuns,
-               {"hill_runs",
-                "Runs of hills",
-                Unit::None,
-                {0, 1},
-                {0, 1},
-                "The liking for airtime hills one after another: 0 avoids them, and 1 seeks them."});
+    wishes.add(
+        &ElementWishes::hillRuns,
+        {"hill_runs",
+         "Runs of hills",
+         Unit::None,
+         {0, 1},
+         {0, 1},
+         "The liking for airtime hills one after another: 0 avoids them, and 1 seeks them."});
     for (const ElementKindInfo& kind : namedElementKinds) {
         if (kind.value != ElementKind::FirstDrop) {
             addLikingRow(table, kind.value);

@@ -1,5 +1,6 @@
 #include "core/io/imports/park_import.h"
 #include "core/io/nl2_park/park_spline.h"
+#include "core/operations/operations.h"
 #include "core/project/pipeline.h"
 #include "tests/core/io/io_test_support.h"
 #include "tests/support/sample_park.h"
@@ -168,6 +169,27 @@ TEST(RealParks, CompleteTheirLapsWithTheirOwnZonesAndTrains) {
         EXPECT_GE(derived.operations->trains, 2);
         EXPECT_FALSE(derived.operations->breakdown);
     }
+}
+
+std::vector<std::string_view> inversionsAndDropOf(std::string_view park) {
+    const Project project = importTrack(outsideFile(park).value(), {}, {}).project;
+    std::vector<std::string_view> names;
+    for (const RideElement& element : derive(project, Stage::Ride).elements) {
+        if (infoOf(element.kind).inversions > 0 || element.kind == ElementKind::FirstDrop) {
+            names.push_back(infoOf(element.kind).name);
+        }
+    }
+    return names;
+}
+
+TEST(RealParks, HaveTheirInversionsNamed) {
+    if (!outsideFile("parks/hydra.nl2park")) {
+        GTEST_SKIP() << outsideFileMissing;
+    }
+    EXPECT_THAT(inversionsAndDropOf("parks/hydra.nl2park"),
+                testing::ElementsAre("heartline-roll", "first-drop", "dive-loop", "zero-g-roll",
+                                     "corkscrew", "cobra-roll", "corkscrew"));
+    EXPECT_THAT(inversionsAndDropOf("parks/venom.nl2park"), testing::Contains("immelmann"));
 }
 
 TEST(RealParks, VenomFollowsItsOwnExport) {

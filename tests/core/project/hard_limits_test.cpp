@@ -30,7 +30,7 @@ ParameterValue extremeOf(const Parameter& parameter, bool high) {
         rgb(high ? 0xffffff : 0),
         Ramp{{{info.slider.from, limit}}},
         ChoiceList{std::vector<Choice>(high && !info.choices.empty() ? std::lround(limit) : 0,
- {info.choices.size() - 1})}};
+                                       {info.choices.size() - 1})}};
     return ofEachKind[parameter.defaultValue().index()];
 }
 

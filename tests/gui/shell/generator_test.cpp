@@ -1,8 +1,10 @@
 #include "core/project/presets.h"
 #include "core/project/regrow.h"
+#include "render/viewport.h"
 #include "tests/gui/support/window_test.h"
 #include "ui/generator/card_delegate.h"
 #include "ui/generator/generation.h"
+#include "ui/generator/refusal_banner.h"
 #include "ui/generator/score_chart.h"
 #include "ui/shell/main_window.h"
 #include "ui/workbench/playback.h"
@@ -92,11 +94,47 @@ TEST_F(Generator, ARefusalNamesTheSettingAndKeepsTheRide) {
     const Project before = project();
     trigger("generate");
     settle();
-    EXPECT_THAT(find<QMessageBox>("errorBox")->text().toStdString(),
+    EXPECT_TRUE(find("refusalBanner")->isVisible());
+    EXPECT_THAT(find<QLabel>("refusalMessage")->text().toStdString(),
                 AllOf(testing::HasSubstr("Length"), Not(testing::HasSubstr("length_m")),
                       testing::EndsWith(".")));
-    takeError();
     EXPECT_EQ(project(), before);
+    click(find("dismissRefusal"));
+    EXPECT_FALSE(find("refusalBanner")->isVisible());
+}
+
+TEST_F(Generator, AdviceIsAppliedWithItsRideInOneStep) {
+    setLength(3000.0);
+    const Project before = project();
+    const Vec3 farEnd(400.0, 20.0, 300.0);
+    find<RefusalBanner>("refusalBanner")
+        ->showRefusal({"lower length_m", {{"length_m", "500"}}, {{farEnd - 30.0}, {farEnd}}},
+                      before.settings);
+    QApplication::processEvents();
+    EXPECT_TRUE(viewport().rect().contains(viewport().pixelOf(farEnd).value().toPoint()));
+    EXPECT_THAT(find("followAdvice")->toolTip().toStdString(), testing::HasSubstr("Length: 500"));
+
+    setLength(2900.0);
+    EXPECT_FALSE(find("followAdvice")->isEnabled());
+    document().undo();
+    click(find("followAdvice"));
+    settle();
+    EXPECT_FALSE(find("refusalBanner")->isVisible());
+    EXPECT_TRUE(project().track);
+    EXPECT_EQ(project().settings.layout.length, 500.0);
+    document().undo();
+    EXPECT_EQ(project(), before);
+}
+
+TEST_F(Generator, TheGeneratorsOwnAdviceGivesARide) {
+    setLength(3000.0);
+    trigger("generate");
+    settle();
+    ASSERT_TRUE(find("followAdvice")->isVisible());
+    click(find("followAdvice"));
+    settle();
+    EXPECT_TRUE(project().track);
+    EXPECT_EQ(undoSteps(), 2);
 }
 
 TEST_F(Generator, APresetGeneratesUnlessThatWouldReplaceADrawnTrack) {

@@ -32,7 +32,8 @@ TEST_F(Panels, EveryParameterHasARowWithItsHelp) {
         for (const Parameter& parameter : parameters()) {
             if (parameter.panel == panel) {
                 const QWidget* row = find(toQString(parameter.info.key));
-                EXPECT_EQ(row->isVisible(), parameter.heading != likingsHeading) << parameter.info.key;
+                EXPECT_EQ(row->isVisible(), parameter.heading != likingsHeading)
+                    << parameter.info.key;
                 EXPECT_TRUE(
                     row->toolTip().contains(toQString(parameter.info.help).toHtmlEscaped()));
             }

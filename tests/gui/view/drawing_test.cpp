@@ -61,6 +61,28 @@ TEST_F(ViewportDrawing, KeepsAHyperRideInItsParkWithinTheBudgets) {
                 testing::AllOf(testing::Gt(20'000U), testing::Le(150'000U)));
 }
 
+TEST_F(ViewportDrawing, StandsLabelsOnTheirPlacesAndLeavesThemOutOfPictures) {
+    viewport().setPerformanceMode(true);
+    load(bareSampleProject());
+    trigger("showElementLabels");
+    const auto label = [](const Vec3& place, Qt::GlobalColor colour) {
+        QImage picture(30, 10, QImage::Format_ARGB32);
+        picture.fill(colour);
+        return OverlayLabel{place, picture};
+    };
+    const Vec3 buried(30.0, -5.0, 0.0);
+    const Vec3 high(-60.0, 30.0, 0.0);
+    const QObject owner;
+    viewport().setOverlay(&owner, {.labels = {label(buried, Qt::magenta), label(high, Qt::blue)}});
+    const QImage marked = viewport().capture(viewport().size(), Marks::Shown);
+    const QPoint above(0, -5);
+    EXPECT_EQ(marked.pixelColor(viewport().pixelOf(buried)->toPoint() + above),
+              QColor(Qt::magenta));
+    EXPECT_EQ(marked.pixelColor(viewport().pixelOf(high)->toPoint() + above), QColor(Qt::blue));
+    EXPECT_EQ(pixelsOfColour(marked, Qt::magenta), 30 * 10);
+    EXPECT_EQ(pixelsOfColour(viewport().capture(viewport().size()), Qt::magenta), 0);
+}
+
 TEST_F(ViewportDrawing, DrawsTheWindowAfterAChangeAndNothingWhileIdle) {
     viewport().setPerformanceMode(true);
     load(bareSampleProject());

@@ -2,6 +2,7 @@
 
 #include "ui/analysis/inspection.h"
 #include "ui/analysis/plots/channel_list.h"
+#include "ui/analysis/plots/element_strip.h"
 #include "ui/analysis/plots/plot_controls.h"
 #include "ui/analysis/plots/plot_handles.h"
 #include "ui/charts/chart_view.h"
@@ -45,16 +46,18 @@ void rememberChannels(const Channels& channels) {
 PlotsPanel::PlotsPanel(Inspection& inspection, QWidget* parent)
     : QWidget(parent), m_inspection(inspection), m_workbench(inspection.workbench()),
       m_controls(new PlotControls(inspection)), m_channels(new ChannelList(rememberedChannels())),
-      m_view(new ChartView), m_handles(new PlotHandles(m_workbench, *m_view)) {
+      m_view(new ChartView), m_elements(new ElementStrip(inspection, *m_view)),
+      m_handles(new PlotHandles(m_workbench, *m_view)) {
     setObjectName("plots");
     m_view->setObjectName("plotView");
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_controls, 0, 0, 1, 2);
-    layout->addWidget(m_view, 1, 0);
-    layout->addWidget(m_channels, 1, 1);
-    layout->setRowStretch(1, 1);
+    layout->addWidget(m_elements, 1, 0);
+    layout->addWidget(m_view, 2, 0);
+    layout->addWidget(m_channels, 1, 1, 2, 1);
+    layout->setRowStretch(2, 1);
     layout->setColumnStretch(0, 1);
     follow();
 }
@@ -179,6 +182,9 @@ void PlotsPanel::redraw() {
                              channelPlaces(channels, m_controls->lanes())});
     m_view->setChart(std::move(chart));
     m_handles->showHandles();
+    const bool hasAxis = takesHandles && !m_view->chart().panes.empty();
+    m_elements->setBlocks(hasAxis ? elementBlocksOf(derived.elements, m_seats.front(), abscissa())
+                                  : std::vector<ElementBlock>());
     m_channels->setVisible(m_controls->kind() == PlotKind::Forces);
     m_channels->setRecording(sources.recording != nullptr ? sources.recording->name : QString());
     m_drawnFindings = derived.findings;

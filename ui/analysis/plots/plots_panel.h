@@ -9,6 +9,7 @@ namespace camelback {
 
 class ChannelList;
 class ChartView;
+class ElementStrip;
 class Inspection;
 class PlotControls;
 class PlotHandles;
@@ -45,6 +46,7 @@ private:
     PlotControls* m_controls;
     ChannelList* m_channels;
     ChartView* m_view;
+    ElementStrip* m_elements;
     PlotHandles* m_handles;
     std::vector<SeatSeries> m_seats; ///< The chosen one first.
     bool m_stale = true;

@@ -1,0 +1,52 @@
+#include "ui/analysis/element_blocks.h"
+
+#include "ui/widgets/conversions.h"
+#include "ui/widgets/element_look.h"
+
+#include <QPainter>
+#include <QPalette>
+
+namespace camelback {
+namespace {
+
+constexpr double blockRadius = 3.0;
+constexpr double blockTextMargin = 1.0;
+/// How strong a block's colour is, for each `BlockLook`.
+constexpr std::array blockFills{0.3, 0.5, 0.65};
+/// A name that is cut to fewer letters than this says nothing.
+constexpr qsizetype fewestBlockLetters = 3;
+
+QString nameWithin(ElementKind kind, const QFontMetricsF& metrics, double width) {
+    if (metrics.horizontalAdvance(elementTitle(kind)) <= width) {
+        return elementTitle(kind);
+    }
+    const QString cut = metrics.elidedText(elementShortTitle(kind), Qt::ElideRight, width);
+    return cut.size() > fewestBlockLetters ? cut : QString();
+}
+
+} // namespace
+
+std::vector<ElementBlock> elementBlocksOf(std::span<const RideElement> elements,
+                                          const SeatSeries& seat, const Abscissa& abscissa) {
+    std::vector<ElementBlock> blocks;
+    for (std::size_t index = 0; index < elements.size(); ++index) {
+        if (const std::optional<Range> x = seat.xOver(elements[index].span, abscissa)) {
+            blocks.push_back({index, elements[index].kind, *x});
+        }
+    }
+    return blocks;
+}
+
+void paintElementBlock(QPainter& painter, ElementKind kind, const QRectF& area, BlockLook look,
+                       const QPalette& palette) {
+    const QColor ink = palette.color(QPalette::Text);
+    painter.setPen(look == BlockLook::Selected ? QPen(ink) : QPen(Qt::NoPen));
+    painter.setBrush(faded(elementColour(kind), blockFills[static_cast<std::size_t>(look)]));
+    painter.drawRoundedRect(area.adjusted(0.5, 0.5, -0.5, -0.5), blockRadius, blockRadius);
+    painter.setPen(ink);
+    painter.drawText(area, Qt::AlignCenter,
+                     nameWithin(kind, QFontMetricsF(painter.font(), painter.device()),
+                                area.width() - 2.0 * blockTextMargin));
+}
+
+} // namespace camelback
