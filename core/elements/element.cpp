@@ -22,6 +22,12 @@ constexpr double leastSecondAct = 60.0;
 constexpr double firstDropShare = 0.6;
 /// A roll on level track starts and ends with the rider's up this high.
 constexpr double uprightUp = 0.95;
+/// An inversion that rolls this far is a whole element, and no half of a cobra roll or batwing.
+constexpr double wholeRollDeg = 280.0;
+/// Each coil of a helix turns at least this far.
+constexpr double leastCoilDeg = 90.0;
+/// Drives of one kind with no more than this many metres between them are one element.
+constexpr double widestDriveGap = 5.0;
 
 struct CoastSample {
     double distance = 0.0;
@@ -196,15 +202,21 @@ void nameStretch(Samples stretch, std::vector<Found>& found) {
 
 /// Whether two neighbouring stretches are one element.
 bool belongTogether(Samples first, Samples second) {
-    const ElementShape whole = shapeOver({first.begin(), second.end()});
-    const ElementKind kind = kindOf(whole);
-    if (kind != ElementKind::Helix) {
-        return isCompound(kind) && (whole.inversions > 0 || shapeOver(first).airtimeSpells < 2);
+    const ElementKind kind = kindOf(shapeOver({first.begin(), second.end()}));
+    if (!isCompound(kind)) {
+        return false;
     }
     const ElementShape before = shapeOver(first);
     const ElementShape after = shapeOver(second);
-    constexpr double leastCoilDeg = 90.0;
-    return before.side == after.side && std::min(before.turnedDeg, after.turnedDeg) > leastCoilDeg;
+    if (kind == ElementKind::Helix) {
+        return before.side == after.side &&
+               std::min(before.turnedDeg, after.turnedDeg) > leastCoilDeg;
+    }
+    if (kind == ElementKind::DoubleDown) {
+        return before.airtimeSpells < 2;
+    }
+    return before.inversions == 1 && after.inversions == 1 &&
+           std::max(before.rollDeg, after.rollDeg) < wholeRollDeg;
 }
 
 void nameCoast(Samples samples, std::vector<Found>& found) {
@@ -220,8 +232,9 @@ void nameCoast(Samples samples, std::vector<Found>& found) {
 
 std::optional<ElementKind> driveKindOf(std::span<const Coast> coasts, std::size_t index) {
     const Zone* zone = coasts[index].after;
-    const auto isLift = [](const Coast& coast) {
-        return coast.after != nullptr && coast.after->kind == ZoneKind::Lift;
+    const auto isPowered = [](const Coast& coast) {
+        return coast.after != nullptr &&
+               (coast.after->kind == ZoneKind::Lift || coast.after->kind == ZoneKind::Launch);
     };
     const auto isLong = [](const Coast& coast) {
         return !coast.samples.empty() &&
@@ -230,18 +243,31 @@ std::optional<ElementKind> driveKindOf(std::span<const Coast> coasts, std::size_
     if (zone == nullptr) {
         return std::nullopt;
     }
-    const bool isMidCourse = std::ranges::any_of(coasts.first(index), isLong) &&
-                             std::ranges::any_of(coasts.subspan(index), isLong);
+    // However long, the way to the first lift or launch is not yet the course.
+    const auto first = std::ranges::find_if(coasts, isPowered);
+    const auto start = first == coasts.end() ? coasts.begin() : first;
+    const auto here = coasts.begin() + static_cast<std::ptrdiff_t>(index);
+    const bool isMidCourse = start < here && std::any_of(start, here, isLong) &&
+                             std::any_of(here, coasts.end(), isLong);
     if (zone->kind == ZoneKind::Launch) {
         return ElementKind::Launch;
     }
-    if (isMidCourse && isLift(coasts[index])) {
+    if (isMidCourse && zone->kind == ZoneKind::Lift) {
         return ElementKind::Lift;
     }
     if (isMidCourse && zone->kind == ZoneKind::Brake) {
         return ElementKind::BlockBrake;
     }
     return std::nullopt;
+}
+
+void nameDrive(ElementKind kind, Range span, std::vector<Found>& found) {
+    if (!found.empty() && found.back().element.kind == kind &&
+        std::abs(span.from - found.back().element.span.to) <= widestDriveGap) {
+        span.from = found.back().element.span.from;
+        found.pop_back();
+    }
+    found.push_back({{kind, span, 0, span.to}});
 }
 
 void nameFirstDrop(std::span<Found> afterLift) {
@@ -263,7 +289,7 @@ std::vector<RideElement> elementsOf(const Ride& ride) {
     for (std::size_t index = 0; index < coasts.size(); ++index) {
         const Coast& coast = coasts[index];
         if (const std::optional<ElementKind> kind = driveKindOf(coasts, index)) {
-            found.push_back({{*kind, coast.after->span, 0, coast.after->span.to}});
+            nameDrive(*kind, coast.after->span, found);
         } else if (!afterLift && coast.after != nullptr && coast.after->kind == ZoneKind::Lift) {
             afterLift = found.size();
         }
