@@ -247,8 +247,8 @@ std::optional<ElementKind> driveKindOf(std::span<const Coast> coasts, std::size_
     const auto first = std::ranges::find_if(coasts, isPowered);
     const auto start = first == coasts.end() ? coasts.begin() : first;
     const auto here = coasts.begin() + static_cast<std::ptrdiff_t>(index);
-    const bool isMidCourse = start < here && std::any_of(start, here, isLong) &&
-                             std::any_of(here, coasts.end(), isLong);
+    const bool isMidCourse =
+        start < here && std::any_of(start, here, isLong) && std::any_of(here, coasts.end(), isLong);
     if (zone->kind == ZoneKind::Launch) {
         return ElementKind::Launch;
     }

@@ -128,7 +128,8 @@ void MarkNodes::setLabels(const std::vector<const Overlay*>& overlays) {
             const QRectF cell = m_labelSheet.cellOf(label.picture);
             placed.push_back({label.position,
                               {size.width(), size.height()},
-                              {cell.x(), cell.y()}, {cell.width(), cell.height()}});
+                              {cell.x(), cell.y()},
+                              {cell.width(), cell.height()}});
         }
     }
     m_labels->setData(bytesOf(placed));

@@ -14,14 +14,18 @@ constexpr double blockTextMargin = 1.0;
 /// How strong a block's colour is, for each `BlockLook`.
 constexpr std::array blockFills{0.3, 0.5, 0.65};
 /// A name that is cut to fewer letters than this says nothing.
-constexpr qsizetype fewestBlockLetters = 3;
+constexpr qsizetype fewestBlockLetters = 2;
 
 QString nameWithin(ElementKind kind, const QFontMetricsF& metrics, double width) {
     if (metrics.horizontalAdvance(elementTitle(kind)) <= width) {
         return elementTitle(kind);
     }
-    const QString cut = metrics.elidedText(elementShortTitle(kind), Qt::ElideRight, width);
-    return cut.size() > fewestBlockLetters ? cut : QString();
+    // An ellipsis would take the room of two letters.
+    QString name = elementShortTitle(kind);
+    while (!name.isEmpty() && metrics.horizontalAdvance(name) > width) {
+        name.chop(1);
+    }
+    return name.size() >= fewestBlockLetters ? name : QString();
 }
 
 } // namespace

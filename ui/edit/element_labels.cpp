@@ -24,20 +24,21 @@ namespace {
 
 constexpr auto elementLabelsKey = "view/elementLabels";
 constexpr QMargins labelPadding(6, 1, 6, 1);
-/// A name stands on a stem this long, clear of the track and of a crest's handle.
-constexpr int labelStemPixels = 14;
+/// A name stands on a stem of one of these lengths, clear of the track and of a crest's handle.
+constexpr std::array labelStemsPixels{14, 36, 58};
+constexpr double labelStemWidth = 1.6;
 constexpr double labelRadius = 4.0;
 constexpr double labelFontShare = 0.9;
 /// The view is a daylit scene in either theme, so these are not the palette's.
 constexpr Colour labelPlate{24, 27, 32, 215};
 constexpr Colour labelInk = rgb(0xf2f4f7);
 
-QImage labelPicture(ElementKind kind, bool selected, const QWidget& view) {
+QImage labelPicture(ElementKind kind, bool selected, int stemPixels, const QWidget& view) {
     QFont font = view.font();
     font.setPointSizeF(labelFontShare * QFontInfo(font).pointSizeF());
     const QString title = elementTitle(kind);
     const QSize plate = QFontMetrics(font).size(Qt::TextSingleLine, title).grownBy(labelPadding);
-    QImage picture((plate + QSize(0, labelStemPixels)) * view.devicePixelRatio(),
+    QImage picture((plate + QSize(0, stemPixels)) * view.devicePixelRatio(),
                    QImage::Format_ARGB32_Premultiplied);
     picture.setDevicePixelRatio(view.devicePixelRatio());
     picture.fill(Qt::transparent);
@@ -49,7 +50,8 @@ QImage labelPicture(ElementKind kind, bool selected, const QWidget& view) {
     painter.setBrush(toQColor(selected ? selectedMark : labelPlate));
     painter.drawRoundedRect(area, labelRadius, labelRadius);
     const QPointF stem(std::floor(area.center().x()) + 0.5, area.bottom());
-    painter.drawLine(stem, stem + QPointF(0.0, labelStemPixels));
+    painter.setPen(QPen(painter.pen().color(), labelStemWidth));
+    painter.drawLine(stem, stem + QPointF(0.0, stemPixels));
     painter.setFont(font);
     painter.setPen(toQColor(selected ? labelPlate : labelInk));
     painter.drawText(area, Qt::AlignCenter, title);
@@ -125,41 +127,50 @@ std::vector<std::size_t> ElementLabels::byImportance() const {
     return indices;
 }
 
-const QImage& ElementLabels::pictureOf(ElementKind kind, bool selected) {
-    const Viewport& view = m_workbench.viewport();
-    QImage& picture = m_pictures[{kind, selected, view.devicePixelRatio()}];
+const QImage& ElementLabels::pictureOf(const Look& look) {
+    QImage& picture = m_pictures[look];
     if (picture.isNull()) {
-        picture = labelPicture(kind, selected, view);
+        picture = labelPicture(look.kind, look.selected, look.stemPixels, m_workbench.viewport());
     }
     return picture;
 }
 
-void ElementLabels::arrange() {
-    Viewport& view = m_workbench.viewport();
+void ElementLabels::addLabel(std::size_t index, Overlay& overlay) {
+    const Viewport& view = m_workbench.viewport();
     const Derived& derived = m_workbench.document().derived();
-    m_areas.clear();
-    if (!m_shown->isChecked() || !isWorkingCamera(view.cameraMode())) {
-        return view.setOverlay(this, {});
+    const RideElement& element = derived.elements[index];
+    const Vec3 place = labelPlaceOf(derived.ride->path(), element);
+    const std::optional<QPointF> foot = view.pixelOf(place);
+    if (!foot) {
+        return;
     }
-    Overlay overlay;
-    for (const std::size_t index : byImportance()) {
-        const RideElement& element = derived.elements[index];
-        const Vec3 place = labelPlaceOf(derived.ride->path(), element);
-        const std::optional<QPointF> foot = view.pixelOf(place);
-        if (!foot) {
-            continue;
-        }
-        const QImage& picture =
-            pictureOf(element.kind, index == m_workbench.elementSelection().index());
+    const bool selected = index == m_workbench.elementSelection().index();
+    for (const int stem : labelStemsPixels) {
+        const QImage& picture = pictureOf({element.kind, selected, stem, view.devicePixelRatio()});
         const QSizeF size = picture.deviceIndependentSize();
         const QRectF plate(*foot - QPointF(0.5 * size.width(), size.height()),
-                           size - QSizeF(0.0, labelStemPixels));
+                           size - QSizeF(0.0, stem));
         if (std::ranges::none_of(m_areas,
                                  [&](const auto& each) { return each.second.intersects(plate); })) {
             m_areas[index] = plate;
             overlay.labels.push_back({place, picture});
+            return;
         }
     }
+}
+
+void ElementLabels::arrange() {
+    Viewport& view = m_workbench.viewport();
+    m_areas.clear();
+    Overlay overlay;
+    if (m_shown->isChecked() && isWorkingCamera(view.cameraMode())) {
+        for (const std::size_t index : byImportance()) {
+            addLabel(index, overlay);
+        }
+    }
+    // A long stem then passes behind the names that it crosses.
+    std::ranges::stable_sort(overlay.labels, std::greater(),
+                             [](const OverlayLabel& label) { return label.picture.height(); });
     view.setOverlay(this, std::move(overlay));
 }
 

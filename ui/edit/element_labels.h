@@ -32,15 +32,27 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// All that decides a name's picture.
+    struct Look {
+        ElementKind kind = ElementKind::Hill;
+        bool selected = false;
+        int stemPixels = 0;
+        double pixelRatio = 1.0;
+
+        auto operator<=>(const Look&) const = default;
+    };
+
     void arrange();
+    /// On the shortest stem that keeps it clear of the others; not at all if none does.
+    void addLabel(std::size_t index, Overlay& overlay);
     /// The selected one, then inversions and drives, then other named kinds, then free-form track.
     std::vector<std::size_t> byImportance() const;
-    const QImage& pictureOf(ElementKind kind, bool selected);
+    const QImage& pictureOf(const Look& look);
 
     Workbench& m_workbench;
     QAction* m_shown;
     std::map<std::size_t, QRectF> m_areas;
-    std::map<std::tuple<ElementKind, bool, double>, QImage> m_pictures; ///< By pixel ratio too.
+    std::map<Look, QImage> m_pictures;
     QPointF m_pressed;
 };
 

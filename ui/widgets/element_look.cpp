@@ -52,7 +52,7 @@ constexpr std::array<ElementLook, elementKinds.size()> elementLooks{{
     {ElementKind::Lift, ElementGroup::Drives, "Lift", "Another lift hill along the way."},
     {ElementKind::Hill, ElementGroup::Hills, "Hill", "A free-form hill."},
     {ElementKind::Drop, ElementGroup::Hills, "Drop", "A free-form descent."},
-    {ElementKind::Inversion, ElementGroup::Inversions, "Inversion", "A free-form inversion."},
+    {ElementKind::Inversion, ElementGroup::Inversions, "Inv", "A free-form inversion."},
 }};
 
 static_assert(std::ranges::equal(elementLooks, elementKinds, {}, &ElementLook::kind,

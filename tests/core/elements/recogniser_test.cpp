@@ -172,6 +172,10 @@ TEST(Recogniser, NamesABlockBrakeOnlyInMidCourse) {
     Track track = straightTrack({0, 40, 0}, {300, 10, 0}, 10.0);
     track.zones = {{.kind = ZoneKind::Brake, .span = {130, 160}, .speed = 8.0, .holds = true}};
     EXPECT_THAT(namesOn(track), ElementsAre("drop", "block-brake", "drop"));
+    track.zones.push_back(track.zones[0]);
+    track.zones[1].span = {161, 170};
+    EXPECT_THAT(namesOn(track), ElementsAre("drop", "block-brake", "drop"));
+    track.zones.pop_back();
     track.zones[0].span = {250, 280};
     EXPECT_THAT(namesOn(track), testing::Not(testing::Contains("block-brake")));
 }

@@ -1,7 +1,7 @@
 #include "core/operations/operations.h"
-#include "ui/shell/project_files.h"
 #include "core/project/project_json.h"
 #include "tests/gui/support/window_test.h"
+#include "ui/shell/project_files.h"
 #include "ui/site/site_canvas.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/element_chips.h"
