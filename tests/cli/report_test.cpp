@@ -54,6 +54,22 @@ TEST_F(ReportCommand, GivesFiguresAndFindingsAsJsonWithStatusZero) {
     EXPECT_THAT(finding.at("message").get<std::string>(), HasSubstr("limit 1.60 g"));
 }
 
+TEST_F(ReportCommand, NamesTheElementsInRidingOrder) {
+    const nlohmann::json elements = jsonFrom({"report", ride(), "--json"}).at("elements");
+    ASSERT_GE(elements.size(), 2U);
+    double reached = 0.0;
+    std::vector<std::string> kinds;
+    for (const nlohmann::json& element : elements) {
+        kinds.push_back(element.at("kind"));
+        EXPECT_GE(element.at("from_m"), reached);
+        EXPECT_GT(element.at("to_m"), element.at("from_m"));
+        reached = element.at("to_m");
+    }
+    EXPECT_THAT(kinds, testing::Contains("first-drop"));
+    EXPECT_THAT(runCli({"report", ride()}).output,
+                testing::AllOf(HasSubstr("\nElements\n"), HasSubstr("First drop")));
+}
+
 TEST_F(ReportCommand, PrintsTextInImperialUnits) {
     const std::string text = runCli({"report", ride(), "--imperial"}).output;
     EXPECT_THAT(text, HasSubstr("Oval\nA closed circuit that the train completes."));

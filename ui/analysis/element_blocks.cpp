@@ -13,19 +13,18 @@ constexpr double blockRadius = 3.0;
 constexpr double blockTextMargin = 1.0;
 /// How strong a block's colour is, for each `BlockLook`.
 constexpr std::array blockFills{0.3, 0.5, 0.65};
-/// A name that is cut to fewer letters than this says nothing.
-constexpr qsizetype fewestBlockLetters = 2;
+constexpr qsizetype abbreviationLetters = 3;
 
+/// The longest form of the name that fits. An ellipsis would take the room of two letters.
 QString nameWithin(ElementKind kind, const QFontMetricsF& metrics, double width) {
-    if (metrics.horizontalAdvance(elementTitle(kind)) <= width) {
-        return elementTitle(kind);
+    const QString brief = elementShortTitle(kind);
+    for (const QString& name :
+         {elementTitle(kind), brief, brief.left(abbreviationLetters), brief.left(1)}) {
+        if (metrics.horizontalAdvance(name) <= width) {
+            return name;
+        }
     }
-    // An ellipsis would take the room of two letters.
-    QString name = elementShortTitle(kind);
-    while (!name.isEmpty() && metrics.horizontalAdvance(name) > width) {
-        name.chop(1);
-    }
-    return name.size() >= fewestBlockLetters ? name : QString();
+    return {};
 }
 
 } // namespace

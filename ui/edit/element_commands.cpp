@@ -48,7 +48,7 @@ void ElementCommands::replace(const QString& label, ElementChoice choice) {
                [choice, old = *selected](const Project& from, int seed, const Progress& progress) {
                    return withElementReplaced(from, old, choice, seed, progress);
                },
-               choice.kind, selected->span.from});
+               choice, selected->span.from});
     }
 }
 
@@ -58,7 +58,7 @@ void ElementCommands::insertAfter(ElementKind kind) {
                [kind, after = *selected](const Project& from, int seed, const Progress& progress) {
                    return withElementInserted(from, after, {kind}, seed, progress);
                },
-               kind, selected->span.to});
+               ElementChoice{kind}, selected->span.to});
     }
 }
 
@@ -120,8 +120,9 @@ void ElementCommands::take(const Project& present, const ElementEdited& edited) 
     m_last->made = m_session.project();
 
     Workbench& workbench = m_session.workbench();
-    if (request.kind) {
-        workbench.elementSelection().seek({edited.regrown, request.start, *request.kind});
+    if (request.laid) {
+        workbench.elementSelection().seek(
+            {edited.regrown, request.start, request.laid->kind, request.laid->side});
     } else {
         workbench.elementSelection().clear();
     }

@@ -41,7 +41,7 @@ private:
         QString label;
         std::function<ElementEdited(const Project&, int seed, const Progress&)> grow;
         /// What it lays, and near where; none if that is plain track.
-        std::optional<ElementKind> kind;
+        std::optional<ElementChoice> laid;
         double start = 0.0;
     };
 

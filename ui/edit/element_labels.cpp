@@ -77,7 +77,6 @@ ElementLabels::ElementLabels(Workbench& workbench)
                                 QSettings().setValue(elementLabelsKey, on);
                                 arrange();
                             })) {
-    setObjectName("elementLabels");
     connect(&workbench.document(), &Document::rideDerived, this, &ElementLabels::arrange);
     connect(&workbench.viewport(), &Viewport::cameraChanged, this, &ElementLabels::arrange);
     connect(&workbench.elementSelection(), &ElementSelection::changed, this,

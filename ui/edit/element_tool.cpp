@@ -234,6 +234,7 @@ void ElementTool::showShape() {
             value = field.channel == Channel::Height ? shown.height : shown.verticalG;
         }
         showNumber(*field.box, value);
+        m_shape->showRow(field.box, value.has_value());
     }
     m_obstacle->setText(session().workbench().tuning().obstacle());
     m_obstacle->setVisible(!m_obstacle->text().isEmpty());

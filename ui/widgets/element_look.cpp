@@ -38,7 +38,7 @@ constexpr std::array<ElementLook, elementKinds.size()> elementLooks{{
      "Half a roll in, and half a loop down."},
     {ElementKind::Corkscrew, ElementGroup::Inversions, "Cork",
      "A spiral that keeps riders in their seats."},
-    {ElementKind::ZeroGRoll, ElementGroup::Inversions, "Zero-g", "A weightless roll over a hill."},
+    {ElementKind::ZeroGRoll, ElementGroup::Inversions, "0-g", "A weightless roll over a hill."},
     {ElementKind::HeartlineRoll, ElementGroup::Inversions, "Roll",
      "A level roll about the riders' hearts."},
     {ElementKind::Stall, ElementGroup::Inversions, "Stall", "A hill that is crossed upside down."},

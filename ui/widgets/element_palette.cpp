@@ -41,7 +41,7 @@ ElementPalette::ElementPalette(Picks picks, QWidget* parent)
         }
     }
     if (picks == Picks::Several) {
-        grid->addWidget(hintLabel("Click them in riding order. Escape closes this."),
+        grid->addWidget(hintLabel("Click them in riding order, then click elsewhere."),
                         grid->rowCount(), 0, 1, grid->columnCount());
     }
     auto* holder = new QWidgetAction(this);
@@ -61,6 +61,20 @@ QWidget* ElementPalette::newButton(ElementKind kind) {
         emit picked(kind);
     });
     return button;
+}
+
+void ElementPalette::mousePressEvent(QMouseEvent* event) {
+    if (m_picks == Picks::One || event->button() != Qt::LeftButton ||
+        rect().contains(event->pos())) {
+        return QMenu::mousePressEvent(event);
+    }
+    const QWidget* owner = parentWidget()->window();
+    auto* button = qobject_cast<QAbstractButton*>(
+        owner->childAt(owner->mapFromGlobal(event->globalPosition().toPoint())));
+    close();
+    if (button != nullptr && button != parentWidget()) {
+        button->click();
+    }
 }
 
 void ElementPalette::keyPressEvent(QKeyEvent* event) {

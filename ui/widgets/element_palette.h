@@ -23,6 +23,8 @@ signals:
 protected:
     /// The arrow keys move among the buttons, and Enter presses one.
     void keyPressEvent(QKeyEvent* event) override;
+    /// The click that closes a palette for several also presses the button that it lands on.
+    void mousePressEvent(QMouseEvent* event) override;
 
 private:
     QWidget* newButton(ElementKind kind);

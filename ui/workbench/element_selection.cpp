@@ -10,11 +10,12 @@ namespace {
 
 std::optional<std::size_t> indexOfSought(const Derived& derived, const ElementSought& sought) {
     std::optional<std::size_t> best;
-    std::pair<bool, double> least;
+    std::tuple<bool, bool, double> least;
     for (std::size_t index = 0; index < derived.elements.size(); ++index) {
         const RideElement& element = derived.elements[index];
-        const std::pair miss(element.kind != sought.kind,
-                             std::abs(element.span.from - sought.start));
+        const std::tuple miss(element.kind != sought.kind,
+                              sought.side != 0 && element.side != sought.side,
+                              std::abs(element.span.from - sought.start));
         if (overlapOf(derived.ride->path(), element.span, sought.within) > samePlace &&
             (!best || miss < least)) {
             best = index;

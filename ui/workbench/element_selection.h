@@ -16,6 +16,7 @@ struct ElementSought {
     Range within;
     double start = 0.0;                   ///< Of several, the one that starts nearest to here.
     ElementKind kind = ElementKind::Hill; ///< One of this kind comes before any other.
+    int side = 0;                         ///< Then one of this hand, unless it is 0.
 };
 
 /// Which of the derived ride's elements the designer has picked. It stays with that element as the

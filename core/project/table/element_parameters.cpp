@@ -45,7 +45,7 @@ void addElementOrderRow(ParameterTable& table) {
         info.choices.push_back(kind.name);
     }
     table.push_back({std::move(info), Panel::Layout, elementsHeading, elementOrderOf,
-                     storeElementOrder, raiseInversionsToOrder});
+                     storeElementOrder, raiseInversionsToOrder, Turn::Late});
 }
 
 /// The table's rows only view their text.

@@ -23,6 +23,7 @@ TEST(ElementSettings, AListKeepsItsOrderAndRaisesTheInversions) {
     EXPECT_THAT(layout.elements.order, testing::ElementsAre(Loop, CobraRoll, Helix, Loop));
     EXPECT_EQ(layout.inversions, 4);
     EXPECT_EQ(withWishes({"inversions=5", "elements=loop"}).layout.inversions, 5);
+    EXPECT_EQ(withWishes({"elements=batwing", "inversions=1"}).layout.inversions, 2);
     EXPECT_TRUE(withWishes({"elements="}).layout.elements.order.empty());
 }
 

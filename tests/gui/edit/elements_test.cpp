@@ -29,7 +29,7 @@ protected:
     const std::vector<RideElement>& elements() { return document().derived().elements; }
     const RideElement* selected() { return workbench().elementSelection().element(); }
     ElementStrip& strip() { return *find<ElementStrip>("elementStrip"); }
-    ElementLabels& labels() { return *find<ElementLabels>("elementLabels"); }
+    ElementLabels& labels() { return *workbench().findChild<ElementLabels*>(); }
     long countOf(ElementKind kind) {
         return std::ranges::count(elements(), kind, &RideElement::kind);
     }
@@ -147,18 +147,6 @@ TEST_F(Elements, ATypedHeightOrGBendsTheElementAndKeepsItSelected) {
     EXPECT_EQ(undoSteps(), 2);
 }
 
-TEST_F(Elements, AnEditThatMeetsAPinSaysSoAndChangesNothing) {
-    const std::size_t hill = first(ElementKind::Camelback);
-    document().edit("Pin", [&](Project& edited) { edited.pins = {elements()[hill].span}; });
-    settle();
-    const Project before = project();
-    clickInStrip(hill);
-    click(reveal("deleteElement"));
-    settle();
-    EXPECT_THAT(takeError().toStdString(), testing::HasSubstr("pin"));
-    EXPECT_EQ(project(), before);
-}
-
 TEST_F(Elements, ACancelledEditChangesNothing) {
     const Project before = project();
     clickInStrip(first(ElementKind::Camelback));
@@ -166,6 +154,23 @@ TEST_F(Elements, ACancelledEditChangesNothing) {
     click(find("cancelTask"));
     settle();
     EXPECT_EQ(project(), before);
+}
+
+TEST_F(Elements, AnEditUnderWayEndsWithItsProjectOrItsWindow) {
+    const Project hyper = project();
+    clickInStrip(first(ElementKind::Camelback));
+    click(reveal("deleteElement"));
+    load();
+    EXPECT_EQ(project(), sampleProject());
+    EXPECT_EQ(selected(), nullptr);
+    EXPECT_FALSE(find("tryAnotherElement")->isEnabled());
+
+    load(hyper);
+    clickInStrip(first(ElementKind::Camelback));
+    click(reveal("deleteElement"));
+    restart();
+    settle();
+    EXPECT_EQ(project(), Project());
 }
 
 using ElementRegrowth = Elements;
@@ -204,6 +209,18 @@ TEST_F(ElementRegrowth, InsertsAfterTheSelectedElement) {
     EXPECT_GT(selected()->span.from, before.top);
     EXPECT_EQ(elements()[hill].kind, before.kind);
     EXPECT_NEAR(elements()[hill].top, before.top, 2.0);
+}
+
+TEST_F(ElementRegrowth, StopsAtAPinAndSaysSo) {
+    const std::size_t hill = first(ElementKind::Camelback);
+    document().edit("Pin", [&](Project& edited) { edited.pins = {elements()[hill].span}; });
+    settle();
+    const Project before = project();
+    clickInStrip(hill);
+    click(reveal("deleteElement"));
+    settle();
+    EXPECT_THAT(takeError().toStdString(), testing::HasSubstr("pin"));
+    EXPECT_EQ(project(), before);
 }
 
 TEST_F(ElementRegrowth, ChangesAHand) {

@@ -1,5 +1,4 @@
 #include "core/operations/operations.h"
-#include "core/project/project_json.h"
 #include "tests/gui/support/window_test.h"
 #include "ui/shell/project_files.h"
 #include "ui/site/site_canvas.h"
@@ -13,8 +12,6 @@
 #include <QLabel>
 #include <QTest>
 #include <gmock/gmock.h>
-
-#include <fstream>
 
 namespace camelback {
 namespace {
@@ -102,21 +99,23 @@ TEST_F(ElementBrief, AnInvertedRideOnAnLShapedPlotTakesUnderTwentySteps) {
         QTest::keyClick(presets->view(), Qt::Key_Return);
     });
     step([&] { typeSetting("height_m", "40"); });
+    step([&] { typeSetting("length_m", "1000"); });
     step([&] { click(find("addElement")); });
     for (const ElementKind kind : wanted) {
         step([&] { pick(kind); });
     }
-    step([&] { QTest::keyClick(palette(), Qt::Key_Escape); });
-    step([&] { click(find("panelTrain")); });
+    step([&] {
+        // An open palette gets every click, wherever it lands.
+        const QWidget* tab = find("panelTrain");
+        QTest::mousePress(palette(), Qt::LeftButton, {},
+                          palette()->mapFromGlobal(tab->mapToGlobal(tab->rect().center())));
+        QTest::mouseRelease(palette(), Qt::LeftButton);
+    });
     step([&] { typeSetting("operations.riders_per_hour", "1400"); });
     step([&] { click(find("generateButton")); });
     EXPECT_LT(steps, 20);
 
     const Settings& settings = project().settings;
-    if (const char* path = std::getenv("DUMP")) {
-        workbench().window()->grab().save(QString(path) + ".png");
-        std::ofstream(path) << projectToJson(project());
-    }
     EXPECT_EQ(settings.plot.outline.size(), 6U);
     EXPECT_EQ(settings.plot.lowKeepOuts.size(), 1U);
     EXPECT_EQ(settings.trainType, TrainType::Inverted);
