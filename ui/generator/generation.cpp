@@ -22,7 +22,7 @@ Settings settingsAsked(Workbench& workbench, int seed, std::span<const SettingAd
     settings.layout.seed = seed;
     std::vector<std::string> assignments;
     for (const auto& [key, value] : advice) {
-        assignments.push_back(key + "=" + value);
+        assignments.push_back(fmt::format("{}={}", key, value));
     }
     applyAssignments(settings, std::move(assignments));
     return settings;
