@@ -24,6 +24,8 @@ constexpr double firstDropShare = 0.6;
 constexpr double uprightUp = 0.95;
 /// An inversion that rolls this far is a whole element, and no half of a cobra roll or batwing.
 constexpr double wholeRollDeg = 280.0;
+/// Such halves mirror each other, and each turns about a quarter of the way round.
+constexpr Range halfHeadingDeg{45.0, 135.0};
 /// Each coil of a helix turns at least this far.
 constexpr double leastCoilDeg = 90.0;
 /// Drives of one kind with no more than this many metres between them are one element.
@@ -215,8 +217,11 @@ bool belongTogether(Samples first, Samples second) {
     if (kind == ElementKind::DoubleDown) {
         return before.airtimeSpells < 2;
     }
-    return before.inversions == 1 && after.inversions == 1 &&
-           std::max(before.rollDeg, after.rollDeg) < wholeRollDeg;
+    const auto isHalf = [](const ElementShape& shape) {
+        return shape.inversions == 1 && shape.rollDeg < wholeRollDeg &&
+               halfHeadingDeg.contains(shape.headingDeg);
+    };
+    return isHalf(before) && isHalf(after) && before.side != after.side;
 }
 
 void nameCoast(Samples samples, std::vector<Found>& found) {

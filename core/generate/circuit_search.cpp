@@ -18,6 +18,8 @@ constexpr int mostShortfalls = 4;
 constexpr int attemptsWithoutWarnings = 7;
 /// For these first attempts a ride must end with a rise, to within these metres.
 constexpr int attemptsWithRisingEnd = 3;
+/// Brakes that are raised less than this leave no room for one.
+constexpr double leastRisingEnd = 1.0;
 constexpr double levelEndTolerance = 1.5;
 /// Over these attempts it comes to count on less energy, and to lay plainer bases.
 constexpr Range cautiousAttempts{1.0, 8.0};
@@ -67,7 +69,7 @@ private:
             return;
         }
         m_search.placed = true;
-        const Course course(m_brief, m_field, gapFor(*base, sketches ? ElementPlan{} : plan, attempt));
+        const Course course(m_brief, m_field, gapFor(*base, style, sketches ? ElementPlan{} : plan, attempt));
         if (sketches) {
             m_search.layout = sketchLayout(m_brief, course, *base, m_random, m_progress, m_keepRejected);
             return;
@@ -83,7 +85,7 @@ private:
         }
     }
 
-    Gap gapFor(const Base& base, const ElementPlan& plan, const Attempt& attempt) {
+    Gap gapFor(const Base& base, const BaseStyle& style, const ElementPlan& plan, const Attempt& attempt) {
         const LayoutSettings& layout = m_brief.layout;
         const double slack = layout.length * glm::mix(lengthTolerance.from, lengthTolerance.to, attempt.patience);
         Gap gap = gapToBrakes(m_brief, base.outbound.poses, base.outbound.handover, base.homeward,
@@ -92,7 +94,7 @@ private:
         gap.inversions = layout.inversions;
         gap.wanted = plan.wanted;
         gap.boostHead = plan.boostHead;
-        if (attempt.number < attemptsWithRisingEnd) {
+        if (attempt.number < attemptsWithRisingEnd && style.stationRise + style.brakeRise > leastRisingEnd) {
  gap.deepestDescent = levelEndTolerance;
 }
         gap.tidiness = 1.0 - 0.85 * square(attempt.patience);

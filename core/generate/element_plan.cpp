@@ -32,6 +32,8 @@ constexpr int crowdOfTrains = 4;
 /// Seconds, beyond its coasting, for which a train keeps the block that ends in the final brakes.
 constexpr double brakingTime = 16.0;
 
+/// The metres of head that a block brake costs the cold train.
+constexpr double blockBrakeWaste = 2.5;
 /// A block brake comes later than an even share, as the second act is the shorter.
 constexpr double blockBrakeDelay = 0.1;
 /// The elements of an act are due within this share of it.
@@ -205,10 +207,10 @@ ElementPlan planElements(const Brief& brief, bool midCourseBlock, double caution
     hurryInversions(plan.wanted, brief);
     plan.boostHead = boostHeadFor(brief, plan);
     const double lastStart = plan.boosts() > 0 ? plan.boostHead : startingHead(brief);
-    const double braked = has(ElementKind::BlockBrake) ? 1.5 * comfortableEndHead(brief) : 0.0;
+    const double braked = has(ElementKind::BlockBrake) ? blockBrakeWaste : 0.0;
     plan.spareHead = headAfter(Resistance::of(emptyOnAColdDay(brief.train)), lastStart,
                                actLengthOf(brief, plan.boosts())) -
-                     comfortableEndHead(brief) - braked;
+                     0.7 * comfortableEndHead(brief) - braked;
     return plan;
 }
 

@@ -6,7 +6,7 @@ namespace camelback {
 namespace {
 
 /// A block brake falls, so that a train that was stopped on it rolls on.
-constexpr double blockBrakePitch = radians(-3.0);
+constexpr double blockBrakePitch = radians(-2.0);
 /// The head with which the train reaches it, beyond the least that the rules ask.
 constexpr Range blockBrakeSpareHead{0.3, 5.0};
 constexpr double fastestBlockBrake = 8.0;
@@ -86,7 +86,7 @@ bool trySecondLift(MoveKit& kit) {
     const double chain = course.layout.liftSpeed;
     const double top = std::min(kit.motion().head() - kit.head + course.gap.boostHead,
                                 course.gap.start.head() - headOf(chain) - belowFirstLift);
-    if (top < kit.motion().head() + leastBoost) {
+    if (top < kit.motion().head() + kit.motion().hotGain + leastBoost) {
         return kit.candidate.reject(Rejection::Speed);
     }
     UprightSteps steps(kit);

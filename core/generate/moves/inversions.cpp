@@ -10,15 +10,22 @@ using Until = HoldUntil::Kind;
 /// An inversion whose rider's up gets this low counts as one from any seat and by any measure.
 constexpr double clearlyInvertedUp = -0.82;
 /// Of what the end rows leave of the limit, at a top where this share of the head is kinetic.
-constexpr Range overturningRollShare{0.7, 0.98};
+constexpr Range overturningRollShare{0.72, 1.05};
+constexpr Range mirroredRollShare{0.6, 0.88};
+constexpr double rowShare = 0.7; ///< Of its reach, by which an end row lies above the train there.
 constexpr double topKineticShare = 0.36;
 /// The top of a loop is this many times the least radius, and this share of the head wider.
-constexpr Range loopRadiusFactor{1.04, 1.5};
+constexpr Range loopRadiusFactor{1.0, 1.5};
 constexpr Range loopRadiusShare{0.0, 0.14};
 constexpr double smallLoopHead = 20.0;
 constexpr Range pullBelowHardestG{0.0, 0.7};
-/// The share of the pull that a loop keeps on its way to the top.
-constexpr Range loopTopShare{0.45, 1.0};
+/// The share of the pull that a loop gives up on its way to the top.
+constexpr Range loopTopEasing{0.0, 0.55};
+/// The smallest loop needs this many least radii of head; with these metres more, any will do.
+constexpr double leastLoopHead = 3.4;
+constexpr double ampleLoopHead = 12.0;
+constexpr double leastLeeway = 0.25;
+constexpr double secondHalfLeeway = 0.6;
 constexpr Range rollInTime{0.6, 1.15};
 constexpr Range exitTime{0.8, 1.5};
 constexpr double valleyShareOfHead = 0.05;
@@ -33,7 +40,7 @@ struct RollRecipe {
     Range easeTime;
 };
 
-constexpr RollRecipe corkscrew{{1.5, 10.0}, {0.6, 1.9}, {0.7, 1.4}};
+constexpr RollRecipe corkscrew{{4.0, 12.5}, {0.6, 1.9}, {0.7, 1.4}};
 constexpr RollRecipe zeroGRoll{{6.0, 14.0}, {-0.15, 0.3}, {0.8, 1.4}};
 constexpr RollRecipe stall{{11.0, 22.0}, {0.1, 0.4}, {0.8, 1.4}};
 constexpr RollRecipe freeRoll{{2.0, 20.0}, {-0.15, 2.0}, {0.7, 1.5}};
@@ -49,11 +56,11 @@ constexpr HalfLoopRecipe immelmann{{90, 145}, {0.3, 1.5}};
 constexpr HalfLoopRecipe diveLoop{{15, 50}, {0.2, 1.3}};
 constexpr HalfLoopRecipe cobraIn{{80, 125}, {0.8, 2.0}};
 constexpr HalfLoopRecipe cobraOut{{2, 30}, {0.6, 1.9}};
-constexpr HalfLoopRecipe batwingIn{{8, 35}, {0.9, 2.1}};
-constexpr HalfLoopRecipe batwingOut{{95, 145}, {0.8, 2.0}};
+constexpr HalfLoopRecipe batwingIn{{16, 42}, {0.9, 2.1}};
+constexpr HalfLoopRecipe batwingOut{{70, 120}, {0.8, 2.0}};
 constexpr HalfLoopRecipe freeRollOut{{70, 165}, {0.0, 2.0}};
 constexpr HalfLoopRecipe freeRollIn{{10, 75}, {0.0, 2.0}};
-constexpr Range halfHeadingDeg{62.0, 118.0};
+constexpr Range mirroredHeadingDeg{58.0, 122.0};
 constexpr Range leaveBankMiss{radians(-25.0), radians(25.0)};
 
 constexpr Range loopEaseFromDeg{12.0, 55.0};
@@ -71,12 +78,8 @@ constexpr Range heartlineRollShare{0.6, 0.88};
 class InversionMove {
 public:
     explicit InversionMove(MoveKit& kit)
-        : m_kit(kit), m_dice(kit.dice), m_rules(kit.course().rules),
-          m_rate(m_rules.rollRate(Role::Inverting) * m_dice.within(overturningRollShare) /
-                 std::sqrt(1.0 + 0.7 * m_rules.rowReach() / (topKineticShare * kit.head))),
-          m_radius(m_rules.leastRadius(Role::Inverting) * m_dice.within(loopRadiusFactor)),
-          m_pullG(std::max(kit.highestPullG(0.0) - m_dice.within(pullBelowHardestG), leastUpwardG)) {
-        m_radius += excessOver(kit.head, smallLoopHead) * m_dice.within(loopRadiusShare);
+        : m_kit(kit), m_dice(kit.dice), m_rules(kit.course().rules) {
+        drawSize(1.0);
     }
 
     bool loop(Range rollDeg) {
@@ -140,11 +143,12 @@ public:
     bool mirrors() {
         const ElementShape half = m_kit.meter().shape();
         if (half.inversions != 1 || m_kit.candidate.log().lastInvertedUp > clearlyInvertedUp ||
-            !halfHeadingDeg.contains(half.headingDeg)) {
+            !mirroredHeadingDeg.contains(half.headingDeg)) {
             return m_kit.candidate.reject(Rejection::Shape);
         }
         m_dice.markProven();
         m_kit.side = -m_kit.side;
+        drawSize(secondHalfLeeway);
         return true;
     }
 
@@ -167,6 +171,23 @@ public:
     }
 
 private:
+    /// Draws the roll rate, radius and pull, from that share of their ranges at most.
+    void drawSize(double mostLeeway) {
+        const Motion& motion = m_kit.motion();
+        const double head = m_kit.heightNow() + motion.kineticHead();
+        const double leastRadius = m_rules.leastRadius(Role::Inverting);
+        const bool isMirrored = infoOf(m_kit.choice.kind).inversions > 1;
+        m_rate = m_rules.rollRate(Role::Inverting) * m_dice.within(isMirrored ? mirroredRollShare : overturningRollShare) /
+                 std::sqrt(1.0 + rowShare * m_rules.rowReach() / (topKineticShare * std::max(head, 1.0)));
+        m_leeway = std::clamp((head - motion.coldLoss - leastLoopHead * leastRadius) / ampleLoopHead, leastLeeway, mostLeeway);
+        m_radius = leastRadius * tight(loopRadiusFactor);
+        m_pullG = std::max(m_kit.highestPullG(0.0) - tight(pullBelowHardestG), leastUpwardG);
+        m_radius += excessOver(head, smallLoopHead) * tight(loopRadiusShare);
+    }
+
+    /// Within the range; but near its start, which makes a small element, if energy is short.
+    double tight(Range range) { return range.from + m_leeway * range.size() * m_dice.share(); }
+
     /// Eases to new controls, rolling about the track's own plane, over `leastTime` or more.
     Segment segmentFrom(const Controls& from, double verticalG, double rollRate,
                         double leastTime) const {
@@ -192,7 +213,7 @@ private:
     }
 
     /// The g towards the top of a loop, before the radius limits it.
-    double drawLoopG() { return m_pullG * m_dice.within(loopTopShare); }
+    double drawLoopG() { return m_pullG * (1.0 - tight(loopTopEasing)); }
 
     double drawExitG() {
         return std::min(m_kit.drawPullG(0.0) + m_dice.within({0.0, 0.6}), m_kit.highestPullG(0.0));
@@ -206,7 +227,7 @@ private:
         Segment pull = segmentTo(m_pullG, 0.0);
         const double meanG = 0.5 * (motion.controls.verticalG + m_pullG);
         const bool inTime = (meanG - 1.0) * gravity / motion.speed * pull.duration < angle;
-        if (!inTime && motion.controls.verticalG > leastUpwardG && motion.controls.rollRate == 0.0) {
+        if (!inTime && rightedShare < 1.0 && motion.controls.verticalG > leastUpwardG && motion.controls.rollRate == 0.0) {
             return m_kit.run(m_kit.hold(), pitched);
         }
         pull.roll = -rightedShare * bankOf(motion.pose.frame);
@@ -297,9 +318,10 @@ private:
     MoveKit& m_kit;
     Dice& m_dice;
     const Rules& m_rules;
-    double m_rate; ///< Of the rolls that turn riders over.
-    double m_radius;
-    double m_pullG;
+    double m_rate = 0.0; ///< Of the rolls that turn riders over.
+    double m_leeway = 0.0;
+    double m_radius = 0.0;
+    double m_pullG = 0.0;
 };
 
 /// Any of the ways upside down, with far wider ranges than the named kinds have.

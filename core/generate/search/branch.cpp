@@ -38,10 +38,12 @@ constexpr double blockedCost = 8.0;
 /// No ride with a greater cost of finishing has been seen to finish.
 constexpr double hopelessCost = 60.0;
 
-constexpr double hardExtraTries = 2.0;
-constexpr double goalExtraTries = 0.6;
+constexpr double hardExtraTries = 4.0;
+constexpr int enoughHardMoves = 14;
+constexpr double goalExtraTries = 1.0;
 /// The odds, by the last try, of varying a lead; free hills are better served by new throws.
-constexpr double namedLeadOdds = 1.5;
+constexpr double namedLeadOdds = 0.9;
+constexpr double mostLeadOdds = 0.8;
 constexpr double freeLeadOdds = 0.5;
 constexpr double arrivalLeadOdds = 0.6;
 /// How far a throw's numbers stray from those of its lead.
@@ -114,13 +116,18 @@ public:
           m_dice(branch->seed), m_menu(course, branch->soFar, branch->end, m_seeksGoal, m_dice.random()),
           m_candidate(course, m_grid, m_paced) {}
 
-    /// Few inversions work out, and few moves come near the goal, so these get more tries.
-    int triesFor(int candidates) const {
-        return static_cast<int>(candidates * (1.0 + hardExtraTries * m_menu.hardShare() +
-                                              (m_seeksGoal ? goalExtraTries : 0.0)));
+    /// Few moves come near the goal, so these get more tries.
+    int usualTries(int candidates) const {
+        return static_cast<int>(candidates * (1.0 + (m_seeksGoal ? goalExtraTries : 0.0)));
     }
 
-    /// `share` is that of the tries that have gone by.
+    /// Few inversions and wanted elements work out, so these are tried until some have.
+    bool wantsMoreTries(int tries, int candidates) const {
+        return m_hardMovesKept < enoughHardMoves &&
+               tries < usualTries(candidates) + hardExtraTries * m_menu.hardShare() * candidates;
+    }
+
+    /// `share` is that of the usual tries that have gone by; beyond them, only hard moves are drawn.
     const Candidate& tryOne(double share) {
         const MoveChoice choice = throwDice(share);
         m_candidate.restart(m_branch->end, m_branch->exposure, m_seeksGoal);
@@ -151,11 +158,11 @@ public:
 private:
     MoveChoice throwDice(double share) {
         Random& random = m_dice.random();
-        MoveChoice choice = m_menu.draw(random);
-        const bool seeksArrival = m_arrivalLead.exists() && random.chance(arrivalLeadOdds);
+        MoveChoice choice = share < 1.0 ? m_menu.draw(random) : m_menu.drawHard(random);
+        const bool seeksArrival = share < 1.0 && m_arrivalLead.exists() && random.chance(arrivalLeadOdds);
         const Lead* lead = seeksArrival ? &m_arrivalLead : &m_leads[indexOf(choice.kind)];
         const double leaning = seeksArrival || choice.kind != ElementKind::Hill ? namedLeadOdds : freeLeadOdds;
-        if (lead->exists() && random.chance(leaning * share)) {
+        if (lead->exists() && random.chance(std::min(leaning * share, mostLeadOdds))) {
             m_dice.throwNear(lead->thrown, std::lerp(leadSpread.from, leadSpread.to, square(random.uniform())));
             return lead->choice;
         }
@@ -167,7 +174,8 @@ private:
     double promiseOfDead() const {
         const double slope = std::abs(m_candidate.motion().pose.frame.front.y);
         const double nearlyOut = m_candidate.rejection() == Rejection::Ground && m_candidate.log().inversions() > 0 ? 1.0 - slope : 0.0;
-        return deadPromise + static_cast<double>(m_candidate.segments().size()) + 3.0 * m_candidate.log().inversions() + 2.0 * nearlyOut +
+        const double nearlyOver = m_candidate.rejection() == Rejection::Speed ? 1.0 - slope : 0.0;
+        return deadPromise + static_cast<double>(m_candidate.segments().size()) + 3.0 * m_candidate.log().inversions() + 2.0 * nearlyOut + nearlyOver +
                (m_dice.thrown().proven > 0 ? provenPromise : 0.0);
     }
 
@@ -188,7 +196,8 @@ private:
             rideAfter(before, m_course, choice.passage, outcome, log, m_candidate.chords());
         const std::size_t stage = stageOf(m_course, end);
         const double length = (static_cast<double>(stage) + 0.5) * stageLength(m_course);
-        const double cost = finishingCost(m_course, soFar, end) + (isBlockedAhead(end) ? blockedCost : 0.0);
+        const double cost = finishingCost(m_course, soFar, end) + (isBlockedAhead(end, m_candidate.exposure()) ? blockedCost : 0.0);
+        m_hardMovesKept += static_cast<int>(outcome.isWanted() || log.inversions() > 0);
         if (cost < hopelessCost) {
         m_byStage[stage].push_back({nullptr, m_candidate.segments(), end, m_candidate.exposure(),
                                     soFar, worthOf(m_course, soFar, length) - cost,
@@ -225,11 +234,14 @@ private:
         }
     }
 
-    /// Whether any move that follows would meet other track or the site before it could turn away.
-    bool isBlockedAhead(Motion motion) const {
+    /// Whether any move that follows would meet other track or the site, or hold its force too long, before it could do otherwise.
+    bool isBlockedAhead(Motion motion, Exposure exposure) const {
         const Segment onward{.to = motion.controls};
         for (int step = 0; step < lookAheadSteps; ++step) {
-            m_course.dynamics.advance(motion, onward.to, onward, {1.0, 1.0 + lookAheadStep});
+            const MotionStep ahead = m_course.dynamics.advance(motion, onward.to, onward, {1.0, 1.0 + lookAheadStep});
+            if (step + 1 < lookAheadSteps && !m_course.rules.endure(ahead, exposure)) {
+ return true;
+}
             const TrackGrid::Gaps gaps = m_grid.gapsFrom(motion.pose.position, motion.distance);
             const Headroom headroom = m_course.field.at(inPlan(motion.pose.position));
             if (gaps.built < m_course.rules.gapNeeded(0.0) || headroom.depth < 0.0 || motion.pose.position.y < headroom.floor + (step == 0 ? tracingError : 0.0)) {
@@ -249,6 +261,7 @@ private:
     Candidate m_candidate;
     std::array<Lead, elementKinds.size()> m_leads;
     Lead m_arrivalLead;
+    int m_hardMovesKept = 0;
     Growth m_growth;
     std::map<std::size_t, std::vector<Branch>> m_byStage;
 };
@@ -264,6 +277,7 @@ BranchPointer trace(const Course& course, Branch branch) {
     if (branch.parent) {
         branch.end = branch.parent->end;
         branch.poses = {branch.end.pose};
+        branch.exposure.last.reset();
         for (const Segment& segment : branch.segments) {
             const double from = branch.end.distance;
             course.dynamics.trace(branch.end, segment, branch.poses);
@@ -286,8 +300,8 @@ TrackGrid gridFor(const Course& course, const Branch& branch) {
 
 Growth grow(const Course& course, const BranchPointer& branch, int candidates) {
     Grower grower(course, branch);
-    const int tries = grower.triesFor(candidates);
-    for (int i = 0; i < tries; ++i) {
+    const int tries = grower.usualTries(candidates);
+    for (int i = 0; i < tries || grower.wantsMoreTries(i, candidates); ++i) {
         grower.tryOne(static_cast<double>(i) / tries);
     }
     return std::move(grower).finish();

@@ -37,7 +37,7 @@ bool Candidate::run(Segment segment, const HoldUntil& until) {
     m_segments.push_back(segment);
     m_log.valley = CandidateLog{}.valley;
     const Controls from = m_motion.controls;
-    const int steps = static_cast<int>(std::ceil(segment.duration / candidateStep));
+    const int steps = static_cast<int>(std::ceil(segment.duration / stepOf(segment)));
     for (int i = 0; i < steps; ++i) {
         const Range times{segment.duration * i / steps, segment.duration * (i + 1) / steps};
         if (!take(m_course.dynamics.advance(m_motion, from, segment, times), times.to)) {
@@ -49,6 +49,7 @@ bool Candidate::run(Segment segment, const HoldUntil& until) {
 
 bool Candidate::hold(const HoldUntil& until, const Controls& from) {
     Segment& segment = m_segments.back();
+    const double stepTime = stepOf(segment);
     const double latest = segment.duration + until.longestWait();
     double due = until.dueBy(m_motion, m_log.meter.pitched(), m_log.meter.turned(), m_course);
     while (due < 0.0) {
@@ -56,12 +57,12 @@ bool Candidate::hold(const HoldUntil& until, const Controls& from) {
             return reject(Rejection::Shape);
         }
         const Motion before = m_motion;
-        Range times{segment.duration, segment.duration + candidateStep};
+        Range times{segment.duration, segment.duration + stepTime};
         MotionStep step = m_course.dynamics.advance(m_motion, from, segment, times);
         const double dueAfter =
-            until.dueBy(m_motion, m_log.meter.pitched() + step.rates.pitch * candidateStep, m_log.meter.turned() + step.rates.heading * candidateStep, m_course);
+            until.dueBy(m_motion, m_log.meter.pitched() + step.rates.pitch * stepTime, m_log.meter.turned() + step.rates.heading * stepTime, m_course);
         if (dueAfter > 0.0) {
-            times.to = times.from + candidateStep * std::max(due / (due - dueAfter), 0.01);
+            times.to = times.from + stepTime * std::max(due / (due - dueAfter), 0.01);
             m_motion = before;
             step = m_course.dynamics.advance(m_motion, from, segment, times);
         }
@@ -104,7 +105,7 @@ bool Candidate::take(const MotionStep& step, double time) {
     if (*worst > 0.0) {
         return reject(static_cast<Rejection>(worst - excess.values.begin()));
     }
-    const double changeG = middle.controls.verticalG - m_exposure.lastG.value_or(0.0);
+    const double changeG = middle.controls.verticalG - (m_exposure.last ? m_exposure.last->middleG : 0.0);
     m_log.steadyTime += std::abs(changeG) < steadyGps * step.duration && !m_segments.back().drive ? step.duration : 0.0;
     if (!m_course.rules.endure(step, m_exposure)) {
         return reject(Rejection::Force);

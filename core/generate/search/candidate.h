@@ -10,7 +10,13 @@
 namespace camelback {
 
 /// Seconds in a step of a candidate: coarse, as only the chosen ones are traced again finely.
-constexpr double candidateStep = 0.16;
+constexpr double candidateStep = 0.17;
+/// An inversion magnifies its errors, and so takes finer ones.
+constexpr double invertingStep = 0.125;
+
+constexpr double stepOf(const Segment& segment) {
+    return segment.role == Role::Inverting ? invertingStep : candidateStep;
+}
 
 /// About how long the segment that settles onto the goal lasts.
 constexpr double settlingTime = 1.2;

@@ -64,7 +64,7 @@ bool wantsLevelEntry(ElementKind kind) {
 
 /// No kind of move is ever certain or ruled out, so that the ranking has something to choose.
 double oddsAtLag(double lag) {
-    return std::clamp(0.55 + 0.3 * lag, 0.25, 0.88);
+    return std::clamp(0.45 + 0.3 * lag, 0.2, 0.75);
 }
 
 } // namespace
@@ -103,7 +103,15 @@ MoveMenu::MoveMenu(const Course& course, const RideSoFar& soFar, const Motion& m
 }
 
 MoveChoice MoveMenu::draw(Random& random) const {
-    const double drawn = random.uniform(0.0, m_items.back().oddsSoFar);
+    return drawWithin(m_items.back().oddsSoFar, random);
+}
+
+MoveChoice MoveMenu::drawHard(Random& random) const {
+    return drawWithin(std::min(m_hardShare, m_items.back().oddsSoFar), random);
+}
+
+MoveChoice MoveMenu::drawWithin(double odds, Random& random) const {
+    const double drawn = random.uniform(0.0, odds);
     MoveChoice choice = std::ranges::lower_bound(m_items, drawn, {}, &Item::oddsSoFar)->choice;
     choice.turning = random.chance(m_turningOdds);
     choice.levelExit = random.chance(0.7) && choice.levelExit;

@@ -11,6 +11,8 @@ public:
     MoveMenu(const Course& course, const RideSoFar& soFar, const Motion& motion, bool seeksGoal, Random& random);
 
     MoveChoice draw(Random& random) const;
+    /// As above, among the inversions and the wanted element; there must be some.
+    MoveChoice drawHard(Random& random) const;
     /// The share of draws that aim for something hard to get: an inversion or a wanted element.
     double hardShare() const { return m_hardShare; }
     Passage passage() const { return m_passage; }
@@ -21,6 +23,7 @@ private:
         double oddsSoFar = 0.0;
     };
 
+    MoveChoice drawWithin(double odds, Random& random) const;
     void add(MoveChoice choice, double odds);
     void addWanted(const RideSoFar& soFar, double odds);
     void addInversions(const RideSoFar& soFar, double head, double odds, Random& random);
@@ -31,7 +34,7 @@ private:
     Passage m_passage;
     double m_turningOdds;
     double m_hardShare = 0.0;
-    std::vector<Item> m_items;
+    std::vector<Item> m_items; ///< The hard ones first.
 };
 
 } // namespace camelback

@@ -3,6 +3,7 @@
 #include "core/generate/scorer.h"
 #include "core/math/head.h"
 #include "core/generate/search/dbg.h"
+#include <utility>
 
 namespace camelback {
 namespace {
@@ -18,15 +19,20 @@ constexpr double leastBendRadius = 4.5;
 constexpr double leastLoopRadius = 3.4;
 /// A hung train's rails lie inside its loops, which are wider by this many heart heights; and they
 /// grow with the seats that lie further out than a pair.
-constexpr double hungLoopWidening = 1.3;
+constexpr double hungLoopWidening = 1.0;
 constexpr double pairOffset = 0.3;
 /// The share of a hung heart's gain of speed in a bend by which it outruns the rest of the train.
-constexpr double hungSwing = 1.2;
+constexpr double hungSwing = 1.5;
+constexpr double mostRailStretch = 0.26;
+/// The share of the height by which a draped train's mass lies below a crest that is counted on.
+constexpr double trustedDrape = 0.7;
 /// The shares of the advised onset that are left for a roll, and that each metre of such seats
 /// takes from the centre line.
 constexpr double rollOnsetShare = 0.2;
 constexpr double onsetShareAMetre = 0.05;
 
+/// Controls are eased within the onset allowed; the end rows may feel this many times as much.
+constexpr double rowOnsetShare = 1.4;
 /// The most that the roll rate may change in a ramp's time, in roll rates.
 constexpr double rollEasingMargin = 2.25;
 /// What rolling while it pitches may add along the track, in the outer seats of the hot train.
@@ -90,7 +96,8 @@ Rules::Rules(const Brief& brief) {
     m_gap = 2.0 * reachFromHeart(brief) + 0.25;
     m_railOffset = brief.train.railOffset();
     m_rowReach = brief.train.rowOffset(0);
-    m_trainSpread = 0.5 * square(m_rowReach) + square(brief.train.length()) / 24.0;
+    m_middleSpread = square(brief.train.length()) / 24.0;
+    m_trainSpread = 0.5 * square(m_rowReach) + m_middleSpread;
     for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
         // A force above one level may be as high as the next.
         constexpr double levelStep = Exposure::levelsG[1] - Exposure::levelsG[0];
@@ -108,14 +115,14 @@ Rules::RowHeads Rules::rowHeads(const MotionStep& step) const {
     // In a tight bend the train wraps round it, and the rails' offset bunches or spreads the cars.
     const double bendSquared =
         (square(step.rates.pitch) + square(step.rates.yaw)) * square(perSpeed);
-    const double stretch = 1.0 + std::clamp(m_railOffset * step.rates.pitch * perSpeed, -0.2, 0.2);
+    const double stretch = 1.0 + std::clamp(m_railOffset * step.rates.pitch * perSpeed, -mostRailStretch, mostRailStretch);
     const double reachShare = stretch / (1.0 + 0.3 * bendSquared * square(m_rowReach * stretch));
     const double slopeHead = m_rowReach * reachShare * frame.front.y;
     const double sagHead = m_trainSpread * reachShare * stretch * sag;
     const double swungHead =
         m_railOffset > 0.0 ? hungSwing * excessOver(stretch, 1.0) * step.middle.kineticHead() : 0.0;
     return {swungHead + slopeHead - sagHead, swungHead - slopeHead - sagHead,
-            (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed)};
+            (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed), std::max(-m_middleSpread * reachShare * sag, 0.0)};
 }
 
 Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap,
@@ -146,7 +153,7 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
     excess[Rejection::Boundary] = std::max(-headroom.depth, at.pose.position.y - headroom.ceiling);
     excess[Rejection::Track] = gapNeeded(at.speed * step.duration) - gap;
     excess[Rejection::Speed] =
-        role == Role::Slow ? -1.0 : leastCrestHead(at.coldLoss) - kinetic;
+        role == Role::Slow ? -1.0 : leastCrestHead(at.coldLoss) - kinetic - trustedDrape * rows.drape;
     excess[Rejection::Force] =
         4.0 * std::max({felt.to - pacedG(m_verticalG.to, strength),
                         pacedG(m_verticalG.from, strength) - felt.from,
@@ -163,6 +170,22 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
     return excess;
 }
 
+bool Rules::changesSmoothly(const MotionStep& step, const RowHeads& rows, Exposure& exposure) const {
+    const double verticalG = step.middle.controls.verticalG;
+    const std::optional<Exposure::Moment> last = std::exchange(
+        exposure.last, {{verticalG, verticalG + rows.gPerHead * rows.front, verticalG + rows.gPerHead * rows.back,
+                         step.rates.roll, step.duration}});
+    if (!last) {
+        return true;
+    }
+    const Exposure::Moment& now = *exposure.last;
+    const double elapsed = 0.5 * (now.duration + last->duration);
+    const double fastest = 1.0 + std::max({rows.front, rows.back, 0.0}) / step.middle.kineticHead();
+    const double changeG = std::max({std::abs(now.middleG - last->middleG), std::abs(now.frontG - last->frontG), std::abs(now.backG - last->backG)});
+    return square(changeG) * fastest <= square(rowOnsetShare * m_onsetGps * elapsed) &&
+           std::abs(now.rollRate - last->rollRate) * fastest <= m_rollAcceleration * elapsed;
+}
+
 bool Rules::endure(const MotionStep& step, Exposure& exposure) const {
     const RowHeads rows = rowHeads(step);
     const double hotG = step.middle.controls.verticalG + rows.gPerHead * step.middle.hotGain;
@@ -173,17 +196,7 @@ bool Rules::endure(const MotionStep& step, Exposure& exposure) const {
         return held;
     };
 
-    // The controls are eased within the limit, but what governs them is not.
-    constexpr double governedOnsetShare = 1.5;
-    const double verticalG = step.middle.controls.verticalG;
-    const double elapsed = 0.5 * (step.duration + exposure.lastStep);
-    const double fastest = 1.0 + std::max({rows.front, rows.back, 0.0}) / step.middle.kineticHead();
-    const bool isSmooth = !exposure.lastG ||
-        (std::abs(verticalG - *exposure.lastG) * fastest * std::sqrt(fastest) <= governedOnsetShare * m_onsetGps * elapsed &&
-         std::abs(step.rates.roll - exposure.lastRollRate) * fastest <= m_rollAcceleration * elapsed);
-    exposure.lastG = verticalG;
-    exposure.lastRollRate = step.rates.roll;
-    exposure.lastStep = step.duration;
+    const bool isSmooth = changesSmoothly(step, rows, exposure);
 
     constexpr double nearlyAirtimeG = 0.05;
     const double airtime = std::max({time(exposure.frontAirtime, frontG < nearlyAirtimeG),

@@ -37,9 +37,16 @@ struct Exposure {
     double frontAirtime = 0.0;
     double middleAirtime = 0.0;
     double backAirtime = 0.0;
-    std::optional<double> lastG; ///< In the step before, which lasted `lastStep`.
-    double lastRollRate = 0.0;
-    double lastStep = 0.0;
+
+    /// A step, from which the next one's changes are judged.
+    struct Moment {
+        double middleG = 1.0;
+        double frontG = 1.0;
+        double backG = 1.0;
+        double rollRate = 0.0;
+        double duration = 0.0;
+    };
+    std::optional<Moment> last;
 };
 
 /// The designer's limits and the safety checks, in a form cheap enough for every step of every
@@ -83,9 +90,12 @@ private:
         double front = 0.0;
         double back = 0.0;
         double gPerHead = 0.0; ///< The change of vertical g for a metre of it.
+        double drape = 0.0; ///< What the middle itself has more, with the train hung over a crest.
     };
 
     RowHeads rowHeads(const MotionStep& step) const;
+    /// Also notes the step in `exposure`.
+    bool changesSmoothly(const MotionStep& step, const RowHeads& rows, Exposure& exposure) const;
 
     Range m_verticalG;
     Range m_hotVerticalG;
@@ -106,6 +116,7 @@ private:
     double m_gap;
     double m_railOffset;
     double m_rowReach;
+    double m_middleSpread;
     double m_trainSpread;
     double m_longestAirtime;
     std::array<double, Exposure::levelsG.size()> m_longestAbove{};
