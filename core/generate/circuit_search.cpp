@@ -97,7 +97,7 @@ private:
         if (attempt.number < attemptsWithRisingEnd && style.stationRise + style.brakeRise > leastRisingEnd) {
  gap.deepestDescent = levelEndTolerance;
 }
-        gap.tidiness = 1.0 - 0.85 * square(attempt.patience);
+        gap.tidiness = 1.0 - 0.85 * attempt.patience;
         gap.guide = guideFor(m_brief, m_field, gap, m_random);
         gap.rhythmSeed = m_random.bits();
         return gap;

@@ -13,9 +13,7 @@ constexpr int mostAddedLaunches = 4;
 constexpr int mostAddedLifts = 2;
 /// The share of the length that the energy should last for that is counted on, by caution.
 constexpr Range trustedShare{1.0, 0.62};
-/// An inversion takes this many metres, and as many more for each metre of head.
-constexpr double inversionLength = 30.0;
-constexpr double inversionLengthPerHead = 1.6;
+/// Of a first drop.
 constexpr double firstDropLengthPerHead = 1.6;
 /// Elements that are hurried still get this many times the length that they take.
 constexpr double hurriedSlack = 1.1;
@@ -32,8 +30,6 @@ constexpr int crowdOfTrains = 4;
 /// Seconds, beyond its coasting, for which a train keeps the block that ends in the final brakes.
 constexpr double brakingTime = 16.0;
 
-/// The metres of head that a block brake costs the cold train.
-constexpr double blockBrakeWaste = 2.5;
 /// A block brake comes later than an even share, as the second act is the shorter.
 constexpr double blockBrakeDelay = 0.1;
 /// The elements of an act are due within this share of it.
@@ -60,7 +56,7 @@ bool energyLasts(const Brief& brief, int boosts, double trusted) {
     const double inverts = lengthUntil(Resistance::of(brief.train), head, headForAnInversion);
     const double perAct = std::ceil(static_cast<double>(brief.layout.inversions) / (boosts + 1));
     return actLengthOf(brief, boosts) < trusted * lasts &&
-           perAct * (inversionLength + inversionLengthPerHead * head) < trusted * inverts + inversionLength;
+           (perAct - 0.5) * usualLengthOf(ElementKind::Inversion, head) < trusted * inverts;
 }
 
 /// The order asked for, less the first drop or launch that the base gives.
@@ -130,7 +126,7 @@ void hurryInversions(std::vector<WantedElement>& wanted, const Brief& brief) {
     double packed = firstDropLengthPerHead * head / freeLength;
     for (auto element = wanted.begin(); element != wanted.end(); ++element) {
         const double headThere = headAfter(Resistance::of(brief.train), head, packed * freeLength);
-        packed += bulkOf(element->kind) * (inversionLength + inversionLengthPerHead * headThere) / freeLength;
+        packed += usualLengthOf(element->kind, headThere) / freeLength;
         const auto boost = std::ranges::find_if(element, wanted.end(), isBoost, &WantedElement::kind);
         if (std::ranges::any_of(element, boost, [](ElementKind kind) { return infoOf(kind).inversions > 0; }, &WantedElement::kind)) {
             element->due = std::min(element->due, hurriedSlack * packed);

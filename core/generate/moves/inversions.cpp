@@ -10,7 +10,7 @@ using Until = HoldUntil::Kind;
 /// An inversion whose rider's up gets this low counts as one from any seat and by any measure.
 constexpr double clearlyInvertedUp = -0.82;
 /// Of what the end rows leave of the limit, at a top where this share of the head is kinetic.
-constexpr Range overturningRollShare{0.72, 1.05};
+constexpr Range overturningRollShare{0.72, 1.0};
 constexpr Range mirroredRollShare{0.6, 0.88};
 constexpr double rowShare = 0.7; ///< Of its reach, by which an end row lies above the train there.
 constexpr double topKineticShare = 0.36;
@@ -38,12 +38,14 @@ struct RollRecipe {
     Range riseSpeed; ///< Upward, as the roll begins.
     Range topG;
     Range easeTime;
+    /// How much of gravity's pull is left to be felt sideways, which keeps the roll low.
+    Range lateralShare;
 };
 
-constexpr RollRecipe corkscrew{{4.0, 12.5}, {0.6, 1.9}, {0.7, 1.4}};
-constexpr RollRecipe zeroGRoll{{6.0, 14.0}, {-0.15, 0.3}, {0.8, 1.4}};
-constexpr RollRecipe stall{{11.0, 22.0}, {0.1, 0.4}, {0.8, 1.4}};
-constexpr RollRecipe freeRoll{{2.0, 20.0}, {-0.15, 2.0}, {0.7, 1.5}};
+constexpr RollRecipe corkscrew{{1.0, 10.0}, {0.55, 1.7}, {0.7, 1.4}, {0.0, 0.55}};
+constexpr RollRecipe zeroGRoll{{6.0, 14.0}, {-0.15, 0.3}, {0.8, 1.4}, {0.0, 0.1}};
+constexpr RollRecipe stall{{11.0, 22.0}, {0.1, 0.4}, {0.8, 1.4}, {0.0, 0.0}};
+constexpr RollRecipe freeRoll{{2.0, 20.0}, {-0.15, 2.0}, {0.7, 1.5}, {0.0, 0.5}};
 constexpr Range stallTime{0.0, 0.6};
 
 /// Half a loop up and a roll out, or a roll in and half a loop down. Angles are pitched through.
@@ -243,7 +245,10 @@ private:
             return false;
         }
         const double topG = m_dice.within(recipe.topG);
-        return m_kit.run(segmentTo(topG, m_kit.side * m_rate, m_dice.within(recipe.easeTime)), until);
+        Segment over = segmentTo(topG, m_kit.side * m_rate, m_dice.within(recipe.easeTime));
+        over.to.guided = std::lerp(recipe.lateralShare.to, recipe.lateralShare.from, tight({0.0, 1.0}));
+        over.to.verticalG = (topG + over.to.guided) / (1.0 - over.to.guided);
+        return m_kit.run(over, until);
     }
 
     HoldUntil drawValley(double exitG, double time) {
@@ -269,10 +274,10 @@ private:
 
     /// From upside down, through the vertical: as hard as `pull`, or as gently as reaches the ground.
     bool pullThrough(Segment pull) {
-        const double aim = m_kit.drawValleyHeight(0.0) + valleyMargin;
+        const double aim = m_kit.drawValleyHeight(0.0) + valleyMargin - m_kit.dipAt(0.0);
         pull.to.verticalG = m_kit.highestPullG(0.0) - hardestPullMargin;
         const double hardest = valleyAfter(pull);
-        if (hardest < 0.0) {
+        if (hardest < -m_kit.dipAt(0.0)) {
             return m_kit.candidate.reject(Rejection::Ground);
         }
         if (hardest > aim) {

@@ -49,6 +49,12 @@ double MoveKit::heightNow() const {
     return motion().pose.position.y - course().field.at(inPlan(motion().pose.position)).floor;
 }
 
+double MoveKit::dipAt(double bank) const {
+    // The rest is for the next move to bank in.
+    constexpr double usedShare = 0.7;
+    return usedShare * course().rules.dipAllowed(std::cos(bank), std::sin(bank));
+}
+
 Segment MoveKit::hold() const {
     return {motion().controls, briefestSegment, 0.0, briefestSegment, briefestSegment, role};
 }

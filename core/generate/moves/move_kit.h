@@ -44,6 +44,8 @@ struct MoveKit {
     BankedForce forceNow() const;
     /// Above the floor.
     double heightNow() const;
+    /// How far under the floor a valley with that bank is best laid.
+    double dipAt(double bank) const;
     /// A segment that keeps the controls as they are, and takes next to no time by itself.
     Segment hold() const;
     /// `segment`, rolling as much as it takes to end at `bank`, and long enough for that.

@@ -102,7 +102,7 @@ HoldUntil UprightSteps::aimedAt(HoldUntil until, const BankedForce& next) const 
 
 HoldUntil UprightSteps::valleyAt(double height, const BankedForce& top,
                                  const BankedForce& exit) const {
-    return aimedAt({HoldUntil::Kind::Valley, height, lagBetween(top, exit)}, exit);
+    return aimedAt({HoldUntil::Kind::Valley, height - m_kit.dipAt(exit.bank), lagBetween(top, exit)}, exit);
 }
 
 double UprightSteps::mostPullBank(double verticalG) const {

@@ -36,7 +36,7 @@ constexpr double lookAheadStep = 0.25;
 constexpr double tracingError = 0.5;
 constexpr double blockedCost = 8.0;
 /// No ride with a greater cost of finishing has been seen to finish.
-constexpr double hopelessCost = 60.0;
+constexpr double hopelessCost = 80.0;
 
 constexpr double hardExtraTries = 4.0;
 constexpr int enoughHardMoves = 14;
@@ -244,7 +244,7 @@ private:
 }
             const TrackGrid::Gaps gaps = m_grid.gapsFrom(motion.pose.position, motion.distance);
             const Headroom headroom = m_course.field.at(inPlan(motion.pose.position));
-            if (gaps.built < m_course.rules.gapNeeded(0.0) || headroom.depth < 0.0 || motion.pose.position.y < headroom.floor + (step == 0 ? tracingError : 0.0)) {
+            if (gaps.built < m_course.rules.gapNeeded(0.0) || headroom.depth < 0.0 || motion.pose.position.y < headroom.floor - m_course.rules.dipAllowed(motion.pose.frame.up.y, motion.pose.frame.right().y) + (step == 0 ? tracingError : 0.0)) {
                 return true;
             }
         }

@@ -22,6 +22,12 @@ struct HeadDecay {
 
 } // namespace
 
+double usualLengthOf(ElementKind kind, double head) {
+    constexpr double leastLength = 30.0;
+    constexpr double lengthPerHead = 1.6;
+    return std::max(infoOf(kind).inversions, 1) * (leastLength + lengthPerHead * head);
+}
+
 double headAfter(const Resistance& resistance, double head, double length) {
     const HeadDecay decay(resistance);
     return head + (head + decay.offset) * std::expm1(-decay.rate * length);

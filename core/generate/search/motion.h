@@ -128,6 +128,7 @@ public:
     Controls felt(Controls controls, const Frame& frame, double speed) const;
 
     const Resistance& resistance() const { return m_asSet; }
+    const Resistance& coldResistance() const { return m_cold; }
 
     /// Advances `motion` over `times` of a segment that began with the controls `from`.
     MotionStep advance(Motion& motion, const Controls& from, const Segment& segment,

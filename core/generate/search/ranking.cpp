@@ -2,6 +2,7 @@
 
 #include "core/generate/space/turning.h"
 #include "core/generate/search/dbg.h"
+#include "core/generate/search/head_budget.h"
 
 namespace camelback {
 namespace {
@@ -29,6 +30,9 @@ constexpr double lateWantedCost = 10.0;
 
 /// The head, beyond the least for a crest, that a train needs to reach a lift or launch with.
 constexpr double headForABoost = 1.5;
+
+/// A forecast of too little head is no certainty.
+constexpr double mostWantedHeadCost = 45.0;
 
 /// For a place with no room at all to turn round in.
 constexpr double crampedCost = 12.0;
@@ -95,6 +99,32 @@ double boostCost(const Course& course, const RideSoFar& soFar, const Motion& mot
     return square(excessOver(course.rules.leastCrestHead(motion.coldLoss) + headForABoost, expected));
 }
 
+/// The head with which the cold train has a fair chance of that kind, in least radii of a loop.
+double radiiOfHeadFor(ElementKind kind) {
+    constexpr double forARoll = 3.9;
+    constexpr double forALoop = 4.5;
+    constexpr double forTwo = 5.8;
+    if (kind == ElementKind::Loop || kind == ElementKind::Immelmann || kind == ElementKind::DiveLoop) {
+        return forALoop;
+    }
+    return std::array{0.0, forARoll, forTwo}[static_cast<std::size_t>(infoOf(kind).inversions)];
+}
+
+/// The wanted inversions must find head enough, were they and all before them to follow at once.
+double wantedHeadCost(const Course& course, const RideSoFar& soFar, const Motion& motion) {
+    double head = course.headAt(motion, 0.0) - motion.coldLoss;
+    double cost = 0.0;
+    for (const WantedElement& wanted : std::span(course.gap.wanted).subspan(soFar.wanted)) {
+        if (isBoost(wanted.kind)) {
+            break;
+        }
+        cost += square(excessOver(radiiOfHeadFor(wanted.kind) * course.rules.leastRadius(Role::Inverting), head));
+        head = headAfter(course.dynamics.coldResistance(), head, usualLengthOf(wanted.kind, head)) -
+               (wanted.kind == ElementKind::BlockBrake ? blockBrakeWaste : 0.0);
+    }
+    return cost;
+}
+
 /// The forecast of the head at the goal is trusted less, the more of it there is still to lose.
 double energyCost(const Course& course, const Motion& motion) {
     const Goal& goal = course.gap.goal;
@@ -148,7 +178,7 @@ double finishingCost(const Course& course, const RideSoFar& soFar, const Motion&
     const double wanted = outside(freeWantedLag, wantedLag(course, soFar, motion));
     return homingCost(course, soFar, motion) * (1.0 + lateHomingEmphasis * square(course.progress(motion))) +
            (course.awaitsBoost(motion) ? boostCost(course, soFar, motion) : energyCost(course, motion)) +
-           crampedCost * square(1.0 - room) +
+           (soFar.wanted < course.gap.wanted.size() ? std::min(wantedHeadCost(course, soFar, motion), mostWantedHeadCost) : 0.0) + crampedCost * square(1.0 - room) +
            (lag > 0.0 ? lateInversionCost : earlyInversionCost) * square(lag) +
            (wanted > 0.0 ? lateWantedCost : earlyWantedCost) * square(wanted);
 }

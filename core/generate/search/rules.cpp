@@ -14,6 +14,8 @@ constexpr double spareTime = 0.25;
 constexpr double spareRollShare = 0.94;
 constexpr double spareColdHead = 0.5;
 
+constexpr double spineDepth = 0.9;
+
 /// The tightest bends that look right. In a loop the rails lie outside the heartline, and wider.
 constexpr double leastBendRadius = 4.5;
 constexpr double leastLoopRadius = 3.4;
@@ -33,6 +35,7 @@ constexpr double onsetShareAMetre = 0.05;
 
 /// Controls are eased within the onset allowed; the end rows may feel this many times as much.
 constexpr double rowOnsetShare = 1.4;
+constexpr double hungRowOnsetShare = 1.25; ///< Their estimate is rougher.
 /// The most that the roll rate may change in a ramp's time, in roll rates.
 constexpr double rollEasingMargin = 2.25;
 /// What rolling while it pitches may add along the track, in the outer seats of the hot train.
@@ -93,7 +96,12 @@ Rules::Rules(const Brief& brief) {
     m_steepestSine = std::sin(std::min(radians(layout.steepestDropDeg), 0.5 * pi));
     m_leastRadius = std::max(leastBendRadius, 1.1 * safety.tightestRadius);
     m_leastLoopRadius = std::max(m_leastLoopRadius, 1.1 * safety.tightestRadius);
-    m_gap = 2.0 * reachFromHeart(brief) + 0.25;
+    const Train& train = brief.train;
+    m_reach = reachFromHeart(brief);
+    m_halfWidth = safety.envelope.halfWidth;
+    m_envelopeDepth = train.hung ? safety.envelope.height - train.heartHeight : train.heartHeight;
+    m_trackDepth = train.hung ? 0.0 : train.heartHeight + spineDepth;
+    m_gap = 2.0 * m_reach + 0.25;
     m_railOffset = brief.train.railOffset();
     m_rowReach = brief.train.rowOffset(0);
     m_middleSpread = square(brief.train.length()) / 24.0;
@@ -149,7 +157,7 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
 
     Excess excess;
     excess[Rejection::Outscored] = -1.0;
-    excess[Rejection::Ground] = headroom.floor - at.pose.position.y;
+    excess[Rejection::Ground] = headroom.floor - at.pose.position.y - dipAllowed(at.pose.frame.up.y, at.pose.frame.right().y);
     excess[Rejection::Boundary] = std::max(-headroom.depth, at.pose.position.y - headroom.ceiling);
     excess[Rejection::Track] = gapNeeded(at.speed * step.duration) - gap;
     excess[Rejection::Speed] =
@@ -182,7 +190,7 @@ bool Rules::changesSmoothly(const MotionStep& step, const RowHeads& rows, Exposu
     const double elapsed = 0.5 * (now.duration + last->duration);
     const double fastest = 1.0 + std::max({rows.front, rows.back, 0.0}) / step.middle.kineticHead();
     const double changeG = std::max({std::abs(now.middleG - last->middleG), std::abs(now.frontG - last->frontG), std::abs(now.backG - last->backG)});
-    return square(changeG) * fastest <= square(rowOnsetShare * m_onsetGps * elapsed) &&
+    return square(changeG) * fastest <= square((m_railOffset > 0.0 ? hungRowOnsetShare : rowOnsetShare) * m_onsetGps * elapsed) &&
            std::abs(now.rollRate - last->rollRate) * fastest <= m_rollAcceleration * elapsed;
 }
 
@@ -209,6 +217,11 @@ bool Rules::endure(const MotionStep& step, Exposure& exposure) const {
                     std::max(m_longestAbove[i], 0.0);
     }
     return bearable;
+}
+
+double Rules::dipAllowed(double upHeight, double rightHeight) const {
+    const double depth = std::max(m_halfWidth * std::abs(rightHeight) + m_envelopeDepth * upHeight, m_trackDepth * upHeight);
+    return upHeight > 0.0 ? excessOver(m_reach, depth) * std::min(4.0 * upHeight, 1.0) : 0.0;
 }
 
 double Rules::gapNeeded(double stepLength) const {

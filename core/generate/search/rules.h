@@ -64,6 +64,9 @@ public:
     /// and the limit of onset.
     bool endure(const MotionStep& step, Exposure& exposure) const;
 
+    /// How far under the floor, which allows for any bank, the heartline may run with the rider's
+    /// up and right at these heights.
+    double dipAllowed(double upHeight, double rightHeight) const;
     /// The gap wanted between heartlines, when they are sampled `stepLength` apart.
     double gapNeeded(double stepLength) const;
     /// About the most that the middle of the train may be given if the end rows are to stay within
@@ -113,6 +116,10 @@ private:
     double m_coldCrestHead;
     double m_steepestSine;
     double m_leastRadius;
+    double m_reach;
+    double m_halfWidth;
+    double m_envelopeDepth; ///< Below the heart.
+    double m_trackDepth; ///< Likewise; 0 if the train hangs.
     double m_gap;
     double m_railOffset;
     double m_rowReach;

@@ -18,7 +18,12 @@ constexpr double candidatesPerBranch = 80.0;
 constexpr double landingsPerStage = 8.0;
 
 /// A refusal by the full checks is mostly for the shared early part, so more routes rarely help.
-constexpr int mostRefusals = 3;
+constexpr int mostRefusals = 2;
+
+/// A beam that dies out is grown again from where its rides had all that was asked of them, and
+/// these seconds were still to go. Most do so for want of an ending alone.
+constexpr int mostRegrowths = 2;
+constexpr Range regrowthTime{8.0, 17.0};
 
 constexpr int fanSize = 40;
 constexpr double pointsPerDistortion = 3.0;
@@ -153,6 +158,10 @@ public:
     /// Grows the best branches of the earliest stage, and returns those moves that near the goal.
     std::vector<Arrival> advance(SearchRecord& record) {
         std::vector<Growth> growths(m_growing.size());
+        std::ranges::copy_if(m_growing, std::back_inserter(m_beforeEnding), [this](const Branch& branch) {
+            return m_regrowths == 0 && branch.soFar.isComplete(m_course) &&
+                   regrowthTime.contains(m_course.lengthLeft(branch.end) / m_course.typicalSpeed);
+        });
         std::vector<BranchPointer> grown(m_growing.size());
         parallelFor(growths.size(), [&](std::size_t i) {
             grown[i] = trace(m_course, std::move(m_growing[i]));
@@ -205,6 +214,12 @@ private:
 
     void chooseNextStage() {
         m_growing.clear();
+        if (m_waiting.empty() && m_regrowths++ < mostRegrowths) {
+            for (Branch& branch : m_beforeEnding) {
+                branch.seed = mixSeed(branch.seed, 1);
+                m_waiting[stageOf(m_course, branch.end)].push_back(branch);
+            }
+        }
         if (!m_waiting.empty()) {
             auto stage = m_waiting.extract(m_waiting.begin());
             m_stage = stage.key();
@@ -216,6 +231,8 @@ private:
     std::size_t m_width;
     int m_candidates;
     std::size_t m_stage = 0;
+    int m_regrowths = 0;
+    std::vector<Branch> m_beforeEnding;
     std::vector<Branch> m_growing;
     std::map<std::size_t, std::vector<Branch>> m_waiting;
 };

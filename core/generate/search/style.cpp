@@ -71,7 +71,7 @@ double firstDropStyle(const Course& course, const CandidateLog& log) {
     const double askedDeg = course.layout.steepestDropDeg;
     const double lack = 1.0 - log.steepestDive() / radians(askedDeg);
     return -shallowDropCost * (askedDeg < verticalDropDeg ? 1.0 : verticalDropEmphasis) * lack -
-           shortDropCost * log.valley;
+           shortDropCost * std::max(log.valley, 0.0);
 }
 
 /// Hills use the energy that the train has, unless the designer would rather have speed, or the
@@ -155,7 +155,7 @@ double styleOf(const Course& course, const RideSoFar& soFar, Passage passage,
     if (soFar.awaitsFirstDrop(course)) {
         return firstDropStyle(course, log);
     }
-    const double nesting = nestingPoints * (course.layout.plan == PlanShape::Twister ? 2.0 : 1.0) *
+    const double nesting = course.gap.tidiness * nestingPoints * (course.layout.plan == PlanShape::Twister ? 2.0 : 1.0) *
                            (log.accompaniedTime / log.duration - 0.5) * (log.duration - log.drivenTime);
     if (isDrive(move.kind)) {
         return nesting + valleyStyle(course, soFar, Passage::Grand, log) -
