@@ -139,18 +139,23 @@ private:
 
 } // namespace
 
-Brief withHeightChosen(Brief brief) {
+Brief briefForSeed(Brief brief) {
     constexpr double lowestLift = 5.0;
     LayoutSettings& layout = brief.layout;
     Random random(static_cast<std::uint64_t>(layout.seed));
     layout.height = random.uniform(std::max(layout.height - layout.heightSpread, lowestLift),
                                    layout.height + layout.heightSpread);
+    int listed = 0;
+    for (const ElementKind kind : layout.elements.order) {
+        listed += infoOf(kind).inversions;
+    }
+    layout.inversions = std::max(layout.inversions, listed);
     return brief;
 }
 
 CircuitSearch searchCircuit(const Brief& asked, long candidateBudget, const Progress& progress,
                             KeepRejected keepRejected) {
-    const Brief brief = withHeightChosen(asked);
+    const Brief brief = briefForSeed(asked);
     return CircuitSearcher(brief, progress, keepRejected).run(candidateBudget);
 }
 

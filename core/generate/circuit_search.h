@@ -14,8 +14,8 @@ struct CircuitSearch {
     std::vector<Pose> nearest; ///< The attempt that got farthest, from the station on.
 };
 
-/// The brief with a random height resolved to the seed's own.
-Brief withHeightChosen(Brief brief);
+/// The brief with the seed's own height, and with inversions enough for its list of elements.
+Brief briefForSeed(Brief brief);
 
 /// Lays bases and searches between their ends until a ride is accepted or the budget is spent.
 CircuitSearch searchCircuit(const Brief& asked, long candidateBudget, const Progress& progress,

@@ -39,6 +39,14 @@ ElementKind boostKindOf(const Brief& brief) {
     return brief.layout.propulsion == Propulsion::Launch ? ElementKind::Launch : ElementKind::Lift;
 }
 
+int mostBoostsFor(const Brief& brief) {
+    const ElementKind boost = boostKindOf(brief);
+    if (brief.layout.elements.likingFor(boost) == Liking::Never) {
+        return 0;
+    }
+    return boost == ElementKind::Launch ? mostAddedLaunches : mostAddedLifts;
+}
+
 double freeLengthOf(const Brief& brief) {
     return std::max(brief.layout.length - poweredLength(brief, startingHead(brief)) - usualBrakeRun, 1.0);
 }
@@ -174,6 +182,11 @@ bool needsMidCourseBlock(const Brief& brief) {
            (operations.trains > 2 && operations.ridersPerHour * blockTime > anHour * brief.train.seats());
 }
 
+double longestBoostedLap(const Brief& brief, double endHead) {
+    const auto asked = static_cast<int>(std::ranges::count_if(kindsAsked(brief.layout), isBoost));
+    return (1 + std::max(asked, mostBoostsFor(brief))) * longestLap(brief, startingHead(brief), endHead);
+}
+
 ElementPlan planElements(const Brief& brief, bool midCourseBlock, double caution) {
     const ElementWishes& wishes = brief.layout.elements;
     std::vector<ElementKind> kinds = kindsAsked(brief.layout);
@@ -187,9 +200,8 @@ ElementPlan planElements(const Brief& brief, bool midCourseBlock, double caution
 
     const ElementKind boost = boostKindOf(brief);
     const double trusted = std::lerp(trustedShare.from, trustedShare.to, caution);
-    const int most = boost == ElementKind::Launch ? mostAddedLaunches : mostAddedLifts;
     for (int boosts = static_cast<int>(std::ranges::count_if(kinds, isBoost));
-         boosts < most && !likes(boost, Liking::Never) && !energyLasts(brief, boosts, trusted) &&
+         boosts < mostBoostsFor(brief) && !energyLasts(brief, boosts, trusted) &&
          actLengthOf(brief, boosts + 1) > 4.0 * startingHead(brief);
          ++boosts) {
         insertDrive(kinds, boost);

@@ -18,6 +18,10 @@ struct ElementPlan {
 /// Whether the trains or the capacity asked for need a block between the lift and the final brakes.
 bool needsMidCourseBlock(const Brief& brief);
 
+/// The longest lap after which the cold train still has `endHead`, with all the lifts or launches
+/// that may be added.
+double longestBoostedLap(const Brief& brief, double endHead);
+
 /// `caution`, from 0 to 1, has it count on less of the train's energy.
 ElementPlan planElements(const Brief& brief, bool midCourseBlock, double caution);
 

@@ -1,17 +1,63 @@
 #include "core/generate/generate.h"
 
-#include "core/generate/circuit_search.h"
-#include <cstdio>
+#include "core/generate/refusal/diagnosis.h"
 
 namespace camelback {
+namespace {
+
+/// Candidates for trying one remedy, and for a whole refusal with the search that failed.
+constexpr long trialBudget = 45'000;
+constexpr long refusalBudget = usualCandidateBudget + 4 * trialBudget;
+/// A remedy may only bring the next impossibility to light, this many times over.
+constexpr int mostImpossibilities = 3;
+
+/// The first of the remedies with which the seed gives a ride.
+std::optional<Remedy> firstThatWorks(const Diagnosis& diagnosis, std::size_t stepsBefore, int depth,
+                                     long& budget, const Progress& progress) {
+    for (const Remedy& remedy : diagnosis.remedies) {
+        if (remedy.advice().size() == stepsBefore || budget <= 0) {
+            continue;
+        }
+        if (const std::optional<Diagnosis> next = impossibilityOf(remedy)) {
+            if (std::optional<Remedy> whole = depth < mostImpossibilities
+                    ? firstThatWorks(*next, remedy.advice().size(), depth + 1, budget, progress) : std::nullopt) {
+                return whole;
+            }
+            continue;
+        }
+        const CircuitSearch trial = searchCircuit(remedy.brief(), trialBudget, {progress.isCancelled});
+        if (trial.layout) {
+            return remedy;
+        }
+        budget -= trial.record.candidates;
+    }
+    return std::nullopt;
+}
+
+[[noreturn]] void refuse(const Diagnosis& diagnosis, CircuitSearch failed, const Progress& progress) {
+    long budget = std::max(refusalBudget - failed.record.candidates, 2 * trialBudget);
+    if (const std::optional<Remedy> remedy = firstThatWorks(diagnosis, 0, 1, budget, progress)) {
+        throw Refusal(fmt::format("{}: {}, which was tried and gives a ride", diagnosis.cause, remedy->inWords()),
+                      remedy->advice(), std::move(failed.nearest));
+    }
+    throw Refusal(fmt::format("{}, and no small change of the settings was found to help; {}", diagnosis.cause,
+                              diagnosis.hint.empty() ? "start again from a preset" : diagnosis.hint),
+                  {}, std::move(failed.nearest));
+}
+
+} // namespace
 
 Layout generate(const Brief& asked, const Progress& progress, KeepRejected keepRejected) {
+    const Remedy unchanged(asked);
+    if (const std::optional<Diagnosis> impossibility = impossibilityOf(unchanged)) {
+        refuse(*impossibility, {}, progress);
+    }
     CircuitSearch search = searchCircuit(asked, usualCandidateBudget, progress, keepRejected);
-    if (getenv("DBG")) { auto& r=search.record;
-      fmt::print(stderr,"cand {} far {:.2f} inv {} wanted {} refused {} rej", r.candidates, r.farthestProgress, r.mostInversions, r.mostWanted, r.routesRefused);
-      for (long v: r.rejections.values) fmt::print(stderr," {}",v);
-      fmt::print(stderr," | missing"); for (long v: r.missingRejections.values) fmt::print(stderr," {}",v); fmt::print(stderr,"\n"); }
-    if (!search.layout) throw Error("no");
+    if (getenv("DBG")) { auto& r=search.record; fmt::print(stderr,"cand {} far {:.2f} inv {} wanted {} refused {} rej", r.candidates, r.farthestProgress, r.mostInversions, r.mostWanted, r.routesRefused); for (long v: r.rejections.values) fmt::print(stderr," {}",v); fmt::print(stderr,"\n"); if(!search.layout) throw Error("no"); } //DBG
+    if (!search.layout) {
+        const Diagnosis diagnosis = diagnosisOf(unchanged, search);
+        refuse(diagnosis, std::move(search), progress);
+    }
     return *std::move(search.layout);
 }
 

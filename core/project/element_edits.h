@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/elements/element.h"
+#include "core/generate/element_change.h"
 #include "core/math/progress.h"
 #include "core/project/project.h"
 
@@ -13,12 +13,6 @@ namespace camelback {
 struct ElementEdited {
     Project project;
     Range regrown; ///< On the new track.
-};
-
-/// An element to lay.
-struct ElementChoice {
-    ElementKind kind = ElementKind::Camelback;
-    int side = 0; ///< As `RideElement` has it; 0 takes either.
 };
 
 /// With the same kind and the other side, this changes an element's hand.

@@ -73,12 +73,14 @@ LayoutSettings shapeAfter(LayoutSettings asked, const LayoutSettings& before,
     for (double LayoutSettings::*kept :
          {&LayoutSettings::height, &LayoutSettings::heightSpread, &LayoutSettings::length,
           &LayoutSettings::liftAngleDeg, &LayoutSettings::liftSpeed, &LayoutSettings::launchSpeed,
-          &LayoutSettings::launchG, &LayoutSettings::brakeG}) {
+          &LayoutSettings::launchG, &LayoutSettings::brakeG, &LayoutSettings::dropHoldTime}) {
         asked.*kept = before.*kept;
     }
     asked.method = before.method;
     asked.propulsion = before.propulsion;
     asked.station = before.station;
+ asked.plan = before.plan;
+ asked.elements.order = before.elements.order;
     asked.inversions = inversionsWithin(path, {0.0, path.length()});
     return asked;
 }

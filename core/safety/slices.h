@@ -19,6 +19,9 @@ CrossSection riderSection(const Train& train, const EnvelopeSize& size);
 /// The rails, ties and spine of a typical steel track.
 CrossSection structureSection(const Train& train);
 
+/// How far the track's spine reaches beyond the rails.
+constexpr double spineDepth = 0.9;
+
 /// The farthest from the heartline that a rider, or the track itself, reaches.
 double reachFromHeart(const Train& train, const EnvelopeSize& size);
 

@@ -4,6 +4,7 @@
 #include "core/math/head.h"
 #include "core/generate/search/dbg.h"
 #include <utility>
+#include "core/safety/slices.h"
 
 namespace camelback {
 namespace {
@@ -14,7 +15,7 @@ constexpr double spareTime = 0.25;
 constexpr double spareRollShare = 0.94;
 constexpr double spareColdHead = 0.5;
 
-constexpr double spineDepth = 0.9;
+
 
 /// The tightest bends that look right. In a loop the rails lie outside the heartline, and wider.
 constexpr double leastBendRadius = 4.5;

@@ -1,0 +1,149 @@
+#include "core/generate/refusal/remedy.h"
+
+#include "core/generate/space/site_field.h"
+#include "core/math/head.h"
+#include <fmt/ranges.h>
+#include <utility>
+
+namespace camelback {
+namespace {
+
+constexpr Range advisedHeights{8.0, 150.0};
+constexpr Range advisedLaunchSpeeds{10.0, 70.0};
+constexpr Range advisedLengths{100.0, 6000.0};
+constexpr double leastAdvisedSpeed = 2.0;
+constexpr int mostAdvisedTrains = 12;
+
+constexpr Range ordinaryG{-1.0, 4.8};
+constexpr double ordinaryRollRateDps = 150.0;
+constexpr double ordinaryDropDeg = 55.0;
+constexpr double ordinaryLowestSpeed = 7.0;
+
+double roundedWithin(Range range, double value, double step) {
+    return std::clamp(step * std::round(value / step), range.from, range.to);
+}
+
+} // namespace
+
+Remedy& Remedy::head(double metres) {
+    LayoutSettings& layout = m_brief.layout;
+    if (layout.propulsion == Propulsion::Launch) {
+        return move("launch.speed_mps", layout.launchSpeed,
+                    roundedWithin(advisedLaunchSpeeds, speedFrom(metres), 1.0), " m/s");
+    }
+    return move("height_m", layout.height,
+                roundedWithin(advisedHeights, metres + reachFromHeart(m_brief), 1.0), " m");
+}
+
+Remedy& Remedy::length(double metres) {
+    return move("length_m", m_brief.layout.length, roundedWithin(advisedLengths, metres, 10.0), " m");
+}
+
+Remedy& Remedy::inversions(int count) {
+    return this->count("inversions", m_brief.layout.inversions, std::max(count, 0));
+}
+
+Remedy& Remedy::lowestSpeed(double speed) {
+    double& lowest = m_brief.layout.lowestSpeed;
+    return move("lowest_speed_mps", lowest, std::min(lowest, std::max(std::floor(speed), leastAdvisedSpeed)), " m/s");
+}
+
+Remedy& Remedy::ordinaryLimits() {
+    LayoutSettings& layout = m_brief.layout;
+    return move("min_g", layout.minG, std::min(layout.minG, ordinaryG.from))
+        .move("max_g", layout.maxG, std::max(layout.maxG, ordinaryG.to))
+        .move("roll_rate_dps", layout.rollRateLimitDps, std::max(layout.rollRateLimitDps, ordinaryRollRateDps), " °/s")
+        .move("steepest_drop_deg", layout.steepestDropDeg, std::clamp(layout.steepestDropDeg, ordinaryDropDeg, 90.0), "°")
+        .lowestSpeed(ordinaryLowestSpeed);
+}
+
+Remedy& Remedy::siteOfAtLeast(const Vec2& size) {
+    Plot& plot = m_brief.site.plot;
+    const Vec2 old{plot.length, plot.width};
+    const Vec2 wanted = 10.0 * glm::ceil((old.x < old.y ? Vec2(size.y, size.x) : size) / 10.0);
+    const auto grown = [](double side, double least) { return side > 0.0 ? std::max(side, least) : 0.0; };
+    if (plot.outline.empty()) {
+        move("site.length_m", plot.length, grown(old.x, wanted.x), " m");
+        move("site.width_m", plot.width, grown(old.y, wanted.y), " m");
+    }
+    if (plot.length != old.x && plot.width != old.y) {
+        m_phrases.pop_back();
+        m_phrases.back() = fmt::format("raise site.length_m and site.width_m towards {} m and {} m", plot.length, plot.width);
+    }
+    return *this;
+}
+
+Remedy& Remedy::ceiling(double metres) {
+    double& ceiling = m_brief.site.plot.ceiling;
+    return ceiling > 0.0 ? move("site.ceiling_m", ceiling, std::max(ceiling, std::ceil(metres)), " m") : *this;
+}
+
+Remedy& Remedy::freeStation() {
+    StationPlacement& station = m_brief.layout.station;
+    if (std::exchange(station.fixedPosition, false)) {
+        set("station.fixed_position", "false");
+    }
+    return std::exchange(station.fixedHeading, false) ? set("station.fixed_heading", "false") : *this;
+}
+
+Remedy& Remedy::anyPlan() {
+    return std::exchange(m_brief.layout.plan, PlanShape::Any) == PlanShape::Any
+               ? *this : set("plan", nameOf(planShapeNames, PlanShape::Any));
+}
+
+Remedy& Remedy::anyKinds() {
+    for (const ElementKindInfo& kind : namedElementKinds) {
+        if (Liking& liking = m_brief.layout.elements.likingFor(kind.value); liking != Liking::May) {
+            liking = Liking::May;
+            set(fmt::format("element.{}", kind.name), nameOf(likingNames, liking));
+        }
+    }
+    return *this;
+}
+
+Remedy& Remedy::order(const std::vector<ElementKind>& kinds) {
+    std::vector<ElementKind>& listed = m_brief.layout.elements.order;
+    if (kinds == listed) {
+        return *this;
+    }
+    std::vector<std::string_view> names;
+    std::ranges::transform(kinds, std::back_inserter(names), [](ElementKind kind) { return infoOf(kind).name; });
+    m_advice.push_back({"elements", fmt::format("{}", fmt::join(names, ","))});
+    m_phrases.push_back(fmt::format("take {} off elements", infoOf(*std::ranges::mismatch(listed, kinds).in1).name));
+    listed = kinds;
+    return *this;
+}
+
+Remedy& Remedy::trains(int count) {
+    return this->count("operations.trains", m_brief.operations.trains, std::clamp(count, 1, mostAdvisedTrains));
+}
+
+Remedy& Remedy::ridersPerHour(double riders) {
+    return move("operations.riders_per_hour", m_brief.operations.ridersPerHour, 10.0 * std::floor(riders / 10.0));
+}
+
+std::string Remedy::inWords() const {
+    const std::span others = std::span(m_phrases).first(m_phrases.size() - 1);
+    return others.empty() ? m_phrases.back() : fmt::format("{} and {}", fmt::join(others, ", "), m_phrases.back());
+}
+
+Remedy& Remedy::move(std::string_view key, double& setting, double value, std::string_view unit) {
+    if (value != setting) {
+        m_advice.push_back({std::string(key), fmt::format("{}", value)});
+        m_phrases.push_back(fmt::format("{} {} towards {}{}", value > setting ? "raise" : "lower", key, value, unit));
+        setting = value;
+    }
+    return *this;
+}
+
+Remedy& Remedy::count(std::string_view key, int& setting, int value) {
+    return std::exchange(setting, value) == value ? *this : set(key, std::to_string(value));
+}
+
+Remedy& Remedy::set(std::string_view key, std::string_view value) {
+    m_advice.push_back({std::string(key), std::string(value)});
+    m_phrases.push_back(fmt::format("set {} to {}", key, value));
+    return *this;
+}
+
+} // namespace camelback
