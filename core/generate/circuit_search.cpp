@@ -59,8 +59,8 @@ private:
         m_progress.check();
         const bool sketches = m_brief.layout.method == Method::Sketch;
         const double caution = std::clamp((attempt.number - cautiousAttempts.from) / cautiousAttempts.size(), 0.0, 1.0);
-        // Every other attempt stays bold, in case energy is not what the others lack.
-        const ElementPlan plan = planElements(m_brief, m_midCourseBlock, attempt.number % 2 == 1 ? caution : 0.3 * caution);
+        // Every other attempt grows bolder instead, in case energy is not what the others lack.
+        const ElementPlan plan = planElements(m_brief, m_midCourseBlock, attempt.number % 2 == 1 ? caution : -caution);
         BaseStyle style = drawBaseStyle(m_brief, plan.spareHead * (1.0 - 0.6 * caution),
                                         (m_brief.layout.length - shortestLap(m_brief)) * (1.0 - caution), m_random);
         style.midCourseBlocks = sketches ? 0 : plan.blocks();
@@ -108,7 +108,7 @@ private:
         std::ranges::copy(route.zones, std::back_inserter(zones));
         Track track = closeThroughBrakes(base.outbound.poses, route.poses, std::move(zones),
                                          base.homeward, m_brief.layout.brakeG);
-        const Verdict verdict = verdictOn(track, m_brief, attempt.number < attemptsWithoutWarnings ? Severity::Warning : Severity::Error);
+        const Verdict verdict = verdictOn(track, m_brief, attempt.number < attemptsWithoutWarnings && !getenv("W") /*DBG*/ ? Severity::Warning : Severity::Error);
         if (verdict.shortfall) {
             noteShortfall(*verdict.shortfall);
         } else if (verdict.sound) {

@@ -127,8 +127,12 @@ std::vector<WantedElement> withDues(std::span<const ElementKind> kinds) {
     return wanted;
 }
 
-/// Inversions need speed, so whatever comes before the last of them in an act is hurried along.
-void hurryInversions(std::vector<WantedElement>& wanted, const Brief& brief) {
+bool needsSpeed(ElementKind kind) {
+    return infoOf(kind).inversions > 0 || kind == ElementKind::TopHat || kind == ElementKind::Hammerhead;
+}
+
+/// Whatever comes before the last element of an act that needs speed is hurried along.
+void hurry(std::vector<WantedElement>& wanted, const Brief& brief) {
     const double head = startingHead(brief);
     const double freeLength = freeLengthOf(brief);
     double packed = firstDropLengthPerHead * head / freeLength;
@@ -136,7 +140,7 @@ void hurryInversions(std::vector<WantedElement>& wanted, const Brief& brief) {
         const double headThere = headAfter(Resistance::of(brief.train), head, packed * freeLength);
         packed += usualLengthOf(element->kind, headThere) / freeLength;
         const auto boost = std::ranges::find_if(element, wanted.end(), isBoost, &WantedElement::kind);
-        if (std::ranges::any_of(element, boost, [](ElementKind kind) { return infoOf(kind).inversions > 0; }, &WantedElement::kind)) {
+        if (std::ranges::any_of(element, boost, needsSpeed, &WantedElement::kind)) {
             element->due = std::min(element->due, hurriedSlack * packed);
         }
         if (element == boost) {
@@ -212,7 +216,7 @@ ElementPlan planElements(const Brief& brief, bool midCourseBlock, double caution
     }
 
     ElementPlan plan{withDues(kinds)};
-    hurryInversions(plan.wanted, brief);
+    hurry(plan.wanted, brief);
     plan.boostHead = boostHeadFor(brief, plan);
     const double lastStart = plan.boosts() > 0 ? plan.boostHead : startingHead(brief);
     const double braked = has(ElementKind::BlockBrake) ? blockBrakeWaste : 0.0;

@@ -22,7 +22,7 @@ bool needsMidCourseBlock(const Brief& brief);
 /// that may be added.
 double longestBoostedLap(const Brief& brief, double endHead);
 
-/// `caution`, from 0 to 1, has it count on less of the train's energy.
+/// `caution`, from -1 to 1, has it count on more or less of the train's energy.
 ElementPlan planElements(const Brief& brief, bool midCourseBlock, double caution);
 
 } // namespace camelback

@@ -8,6 +8,9 @@ namespace {
 /// Candidates for trying one remedy, and for a whole refusal with the search that failed.
 constexpr long trialBudget = 45'000;
 constexpr long refusalBudget = usualCandidateBudget + 4 * trialBudget;
+/// An order is harder to meet the longer it is, so each of its first elements earns more.
+constexpr long budgetAnElement = 50'000;
+constexpr long mostBudgetedElements = 10;
 /// A remedy may only bring the next impossibility to light, this many times over.
 constexpr int mostImpossibilities = 3;
 
@@ -52,7 +55,8 @@ Layout generate(const Brief& asked, const Progress& progress, KeepRejected keepR
     if (const std::optional<Diagnosis> impossibility = impossibilityOf(unchanged)) {
         refuse(*impossibility, {}, progress);
     }
-    CircuitSearch search = searchCircuit(asked, usualCandidateBudget, progress, keepRejected);
+    const long listed = std::min(std::ssize(asked.layout.elements.order), mostBudgetedElements);
+CircuitSearch search = searchCircuit(asked, usualCandidateBudget + listed * budgetAnElement, progress, keepRejected);
     if (getenv("DBG")) { auto& r=search.record; fmt::print(stderr,"cand {} far {:.2f} inv {} wanted {} refused {} rej", r.candidates, r.farthestProgress, r.mostInversions, r.mostWanted, r.routesRefused); for (long v: r.rejections.values) fmt::print(stderr," {}",v); fmt::print(stderr,"\n"); if(!search.layout) throw Error("no"); } //DBG
     if (!search.layout) {
         const Diagnosis diagnosis = diagnosisOf(unchanged, search);

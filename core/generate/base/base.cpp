@@ -19,6 +19,12 @@ constexpr double rampTyreG = 0.3;
 /// Seconds of track before the brakes that earlier moves must leave free.
 constexpr double approachTime = 1.3;
 
+/// It holds the train, and its tyres can stop one that comes at their own speed.
+double waitingBlockLength(const Train& train) {
+    const Zone tyres = typicalZone(ZoneKind::Transport, {});
+    return std::max(train.length(), brakeRunLength(tyres.speed, tyres.accelerationG)) + stationLeadIn;
+}
+
 std::vector<Pose> straightBefore(const Pose& end, double length) {
     Pen pen(end.position - end.frame.front * length, headingOf(end.frame.front),
             pitchOf(end.frame.front));
@@ -41,7 +47,7 @@ Homeward drawHomeward(const Brief& brief, const BaseStyle& style, std::span<cons
     pen.bend(-pen.pitch(), style.brakeRise > 0.0 ? rampRadius : brakeSagRadius);
     const double rampLength = style.brakeRise > 0.0 ? pen.distance() : 0.0;
     pen.turn(turn, slowTurnRadius);
-    pen.straight(std::max(stationLeadIn, waitingBlocks * (brief.train.length() + stationLeadIn) +
+    pen.straight(std::max(stationLeadIn, waitingBlocks * waitingBlockLength(brief.train) +
                                              rampLength - pen.distance()));
     Homeward homeward{pen.poses(), pen.distance(), rampLength, waitingBlocks};
     shift(homeward.poses, station.position - pen.pose().position);

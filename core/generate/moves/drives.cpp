@@ -1,5 +1,6 @@
 #include "core/generate/moves/moves.h"
 #include "core/generate/moves/upright_steps.h"
+#include "core/generate/search/head_budget.h"
 
 namespace camelback {
 
@@ -19,8 +20,6 @@ constexpr Range secondDropPitch{radians(25.0), radians(55.0)};
 
 constexpr Range launchSettlingTime{0.3, 0.7};
 constexpr Range launchSpeedShare{0.92, 1.0};
-/// A launch or a lift must add this many metres of head to be worth having.
-constexpr double leastBoost = 4.0;
 
 constexpr double steepestSecondLift = radians(32.0);
 constexpr Range liftFootTime{1.2, 3.0};
@@ -70,7 +69,7 @@ bool tryLaunch(MoveKit& kit) {
     }
     const double speed = speedFrom(std::max(course.gap.boostHead - kit.heightNow(), 1.0)) *
                          kit.dice.within(launchSpeedShare);
-    if (headOf(speed) < kit.motion().kineticHead() + leastBoost) {
+    if (headOf(speed) < kit.motion().kineticHead() + leastBoostTo(course.gap.boostHead)) {
         return kit.candidate.reject(Rejection::Speed);
     }
     const double launchG = course.layout.launchG;
@@ -86,7 +85,7 @@ bool trySecondLift(MoveKit& kit) {
     const double chain = course.layout.liftSpeed;
     const double top = std::min(kit.motion().head() - kit.head + course.gap.boostHead,
                                 course.gap.start.head() - headOf(chain) - belowFirstLift);
-    if (top < kit.motion().head() + kit.motion().hotGain + leastBoost) {
+    if (top < kit.motion().head() + kit.motion().hotGain + leastBoostTo(course.gap.boostHead)) {
         return kit.candidate.reject(Rejection::Speed);
     }
     UprightSteps steps(kit);

@@ -45,10 +45,6 @@ constexpr Range shelfHeightShare{0.35, 0.65};
 constexpr Range shelfG{1.7, 3.0};
 constexpr Range shelfSine{-0.12, 0.12};
 
-constexpr Range topHatPitch{radians(77.0), radians(86.0)};
-constexpr Range topHatG{-0.9, -0.1};
-constexpr Range topHatLagShare{0.9, 1.4};
-
 constexpr Range brakeTopMiss{-0.8, 0.8};
 
 /// What a move does at its top.
@@ -114,36 +110,7 @@ public:
         return m_steps.descend(m_steps.segmentTo(top), top, exit, m_kit.drawValleyHeight(0.0));
     }
 
-    bool topHat() {
-        const double pitch = m_dice.within(topHatPitch);
-        m_crestHead = drawCrestHead({0.75, 1.0});
-        m_steps.planDrop(m_crestHead, pitch);
-        m_steps.holdForces();
-        const BankedForce top{std::max(m_dice.within(topHatG), lowestG())};
-        const BankedForce pull{m_kit.highestPullG(pitch) - m_dice.within({0.0, 0.5})};
-        const bool hasTower = m_dice.chance(0.5);
-        const BankedForce tower{std::cos(pitch)};
-        const BankedForce& next = hasTower ? tower : top;
-        Segment rise = m_steps.segmentTo(pull);
-        rise.to.leastRadius = m_kit.course().rules.leastRadius(Role::Ordinary);
-        const double lag = m_steps.lagBetween(pull, next) * m_dice.within(topHatLagShare);
-        if (!m_kit.run(rise, {HoldUntil::Kind::Pitched, pitch, lag})) {
-            return false;
-        }
-        // Near the vertical a bank means nothing, so from here the track keeps to its own plane.
-        const auto inPlane = [this](const BankedForce& force) {
-            Segment segment = m_steps.segmentTo({force.verticalG, m_kit.forceNow().bank});
-            segment.to.levelling = 0.0;
-            return segment;
-        };
-        const HoldUntil crest{HoldUntil::Kind::Crest, speedFrom(m_crestHead), m_steps.lagBetween(tower, top), top.upwardG()};
-        if (hasTower && !m_kit.run(inPlane(tower), crest)) {
-            return false;
-        }
-        return m_steps.descend(inPlane(top), top, pull, m_kit.drawValleyHeight(0.0));
-    }
-
-private:
+    private:
     double lowestG() const { return m_kit.lowestCrestG(m_crestHead, m_kit.motion().hotGain); }
 
     bool climbTo(const BankedForce& top, Top kind, bool alreadyOver) {
@@ -268,8 +235,6 @@ bool tryHill(MoveKit& kit) {
         return move.hill(Top::Carve, anyHeightShare);
     case ElementKind::DoubleDown:
         return move.doubleDown();
-    case ElementKind::TopHat:
-        return move.topHat();
     default:
         break;
     }

@@ -44,9 +44,11 @@ struct RollRecipe {
 
 constexpr RollRecipe corkscrew{{1.0, 10.0}, {0.55, 1.7}, {0.7, 1.4}, {0.0, 0.55}};
 constexpr RollRecipe zeroGRoll{{6.0, 14.0}, {-0.15, 0.3}, {0.8, 1.4}, {0.0, 0.1}};
-constexpr RollRecipe stall{{11.0, 22.0}, {0.1, 0.4}, {0.8, 1.4}, {0.0, 0.0}};
+constexpr RollRecipe stall{{11.0, 22.0}, {-0.05, 0.3}, {0.8, 1.4}, {0.0, 0.0}};
 constexpr RollRecipe freeRoll{{2.0, 20.0}, {-0.15, 2.0}, {0.7, 1.5}, {0.0, 0.5}};
-constexpr Range stallTime{0.0, 0.6};
+constexpr Range stallTime{0.0, 0.7};
+/// More than the definition asks, as the whole train hangs for less long than the point mass.
+constexpr double leastHangTime = 1.1;
 
 /// Half a loop up and a roll out, or a roll in and half a loop down. Angles are pitched through.
 struct HalfLoopRecipe {
@@ -114,7 +116,8 @@ public:
         const double topG = m_kit.motion().controls.verticalG;
         Segment hang = segmentTo(topG, 0.0);
         hang.duration += m_dice.within(stallTime);
-        return m_kit.run(hang) && rollOut(segmentTo(topG, m_dice.sign() * m_rate));
+        return m_kit.run(hang) && rollOut(segmentTo(topG, m_dice.sign() * m_rate)) &&
+               (m_kit.meter().shape().hangTime > leastHangTime || m_kit.candidate.reject(Rejection::Shape));
     }
 
     bool halfLoopUp(const HalfLoopRecipe& recipe, bool dipsAtOnce = false) {
@@ -149,9 +152,16 @@ public:
             return m_kit.candidate.reject(Rejection::Shape);
         }
         m_dice.markProven();
+ m_middleHeading = headingOf(m_kit.motion().pose.frame.front);
         m_kit.side = -m_kit.side;
         drawSize(secondHalfLeeway);
         return true;
+    }
+
+    /// Returns whether the second half has turned as the first did.
+    bool hasMirrored() {
+        const double turned = wrapAngle(headingOf(m_kit.motion().pose.frame.front) - m_middleHeading);
+        return mirroredHeadingDeg.contains(degrees(std::abs(turned))) || m_kit.candidate.reject(Rejection::Shape);
     }
 
     /// The track runs straight, or sags as much as the lowest g makes it.
@@ -230,7 +240,10 @@ private:
         const double meanG = 0.5 * (motion.controls.verticalG + m_pullG);
         const bool inTime = (meanG - 1.0) * gravity / motion.speed * pull.duration < angle;
         if (!inTime && rightedShare < 1.0 && motion.controls.verticalG > leastUpwardG && motion.controls.rollRate == 0.0) {
-            return m_kit.run(m_kit.hold(), pitched);
+            // A bank that is held to the horizon would whip round near the vertical.
+            Segment held = m_kit.hold();
+            held.to.levelling = 0.0;
+            return m_kit.run(held, pitched);
         }
         pull.roll = -rightedShare * bankOf(motion.pose.frame);
         pull.rollTime = quickestSegment({}, {}, pull.roll, m_kit.onsetGps, m_rate, m_rules.rollRamp())
@@ -324,7 +337,8 @@ private:
     Dice& m_dice;
     const Rules& m_rules;
     double m_rate = 0.0; ///< Of the rolls that turn riders over.
-    double m_leeway = 0.0;
+    double m_middleHeading = 0.0; ///< Between the halves of a cobra roll or a batwing.
+ double m_leeway = 0.0;
     double m_radius = 0.0;
     double m_pullG = 0.0;
 };
@@ -356,9 +370,9 @@ bool tryKind(InversionMove& move, MoveKit& kit) {
     case ElementKind::Stall:
         return move.stalledRoll();
     case ElementKind::CobraRoll:
-        return move.halfLoopUp(cobraIn, true) && move.mirrors() && move.halfLoopDown(cobraOut);
+        return move.halfLoopUp(cobraIn, true) && move.mirrors() && move.halfLoopDown(cobraOut) && move.hasMirrored();
     case ElementKind::Batwing:
-        return move.halfLoopDown(batwingIn) && move.mirrors() && move.halfLoopUp(batwingOut);
+        return move.halfLoopDown(batwingIn) && move.mirrors() && move.halfLoopUp(batwingOut) && move.hasMirrored();
     default:
         return tryFreeInversion(move, kit.dice);
     }

@@ -27,8 +27,10 @@ bool tryFamily(Candidate& candidate, const MoveChoice& choice, Dice& dice) {
     case ElementKind::WaveTurn:
     case ElementKind::Helix:
         return tryTurn(kit);
-    default:
-        return tryHill(kit);
+    case ElementKind::TopHat:
+ return tryTopHat(kit);
+ default:
+ return tryHill(kit);
     }
 }
 

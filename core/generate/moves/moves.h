@@ -13,6 +13,7 @@ bool tryMove(Candidate& candidate, const MoveChoice& choice, Dice& dice);
 bool tryFirstDrop(MoveKit& kit);
 bool tryHill(MoveKit& kit);
 bool tryTurn(MoveKit& kit);
+bool tryTopHat(MoveKit& kit);
 bool tryInversion(MoveKit& kit);
 bool tryDrive(MoveKit& kit);
 

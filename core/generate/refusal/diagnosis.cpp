@@ -23,6 +23,8 @@ constexpr double blamedGroundShare = 0.6;
 constexpr Range lapPerLine{1.0, 2.2};
 constexpr double easyLapPerLine = 1.25;
 
+constexpr double topHatDropDeg = 75.0;
+
 /// The factors by which remedies try a little more, and much more.
 constexpr double smallStep = 1.2;
 constexpr double largeStep = 1.5;
@@ -110,6 +112,9 @@ private:
         if (const auto drop = std::find(order.begin() + (mayOpen ? 1 : 0), order.end(), ElementKind::FirstDrop);
             drop != order.end()) {
             return {{"a first drop can only come first, on a ride with a lift", {without(drop)}}};
+        }
+        if (m_layout.steepestDropDeg < topHatDropDeg && std::ranges::count(order, ElementKind::TopHat) > 0) {
+            return {{"a top hat falls more steeply than the steepest drop allows", {remedy().steepestDrop(topHatDropDeg + 10.0)}}};
         }
         if (m_layout.plan != PlanShape::Line) {
             return std::nullopt;

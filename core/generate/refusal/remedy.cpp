@@ -16,7 +16,7 @@ constexpr int mostAdvisedTrains = 12;
 
 constexpr Range ordinaryG{-1.0, 4.8};
 constexpr double ordinaryRollRateDps = 150.0;
-constexpr double ordinaryDropDeg = 55.0;
+constexpr Range ordinaryDropDeg{55.0, 90.0};
 constexpr double ordinaryLowestSpeed = 7.0;
 
 double roundedWithin(Range range, double value, double step) {
@@ -48,12 +48,16 @@ Remedy& Remedy::lowestSpeed(double speed) {
     return move("lowest_speed_mps", lowest, std::min(lowest, std::max(std::floor(speed), leastAdvisedSpeed)), " m/s");
 }
 
+Remedy& Remedy::steepestDrop(double angleDeg) {
+    return move("steepest_drop_deg", m_brief.layout.steepestDropDeg, angleDeg, "°");
+}
+
 Remedy& Remedy::ordinaryLimits() {
     LayoutSettings& layout = m_brief.layout;
     return move("min_g", layout.minG, std::min(layout.minG, ordinaryG.from))
         .move("max_g", layout.maxG, std::max(layout.maxG, ordinaryG.to))
         .move("roll_rate_dps", layout.rollRateLimitDps, std::max(layout.rollRateLimitDps, ordinaryRollRateDps), " °/s")
-        .move("steepest_drop_deg", layout.steepestDropDeg, std::clamp(layout.steepestDropDeg, ordinaryDropDeg, 90.0), "°")
+        .steepestDrop(std::clamp(layout.steepestDropDeg, ordinaryDropDeg.from, ordinaryDropDeg.to))
         .lowestSpeed(ordinaryLowestSpeed);
 }
 

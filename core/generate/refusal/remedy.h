@@ -15,7 +15,8 @@ public:
     Remedy& length(double metres);
     Remedy& inversions(int count);
     Remedy& lowestSpeed(double speed);
-    /// To the forces and roll rate of an ordinary looping ride.
+    Remedy& steepestDrop(double angleDeg);
+/// To the forces and roll rate of an ordinary looping ride.
     Remedy& ordinaryLimits();
     Remedy& siteOfAtLeast(const Vec2& size);
     Remedy& ceiling(double metres);

@@ -11,6 +11,11 @@ constexpr double ordinaryKineticShare = 0.72;
 /// The metres of head that a block brake costs the cold train.
 constexpr double blockBrakeWaste = 2.5;
 
+/// The head that a lift or launch to `boostHead` must add to be worth having.
+constexpr double leastBoostTo(double boostHead) {
+    return std::min(4.0, 0.2 * boostHead);
+}
+
 /// About how long an element of that kind is, for a train with that head.
 double usualLengthOf(ElementKind kind, double head);
 

@@ -2,6 +2,7 @@
 
 #include "core/generate/search/ranking.h"
 #include <numeric>
+#include "core/generate/search/head_budget.h"
 
 namespace camelback {
 
@@ -62,6 +63,14 @@ bool wantsLevelEntry(ElementKind kind) {
            kind == ElementKind::CobraRoll || kind == ElementKind::Launch;
 }
 
+bool isTimeFor(const WantedElement& wanted, const Course& course, const Motion& motion) {
+    const double boostHead = course.gap.boostHead;
+    if (isBoost(wanted.kind) && course.headAt(motion, 0.0) + motion.hotGain > boostHead - leastBoostTo(boostHead)) {
+        return false;
+    }
+    return !isDrive(wanted.kind) || course.progress(motion) > wanted.due - driveLeadTime / course.duration();
+}
+
 /// No kind of move is ever certain or ruled out, so that the ranking has something to choose.
 double oddsAtLag(double lag) {
     return std::clamp(0.45 + 0.3 * lag, 0.2, 0.75);
@@ -79,11 +88,8 @@ MoveMenu::MoveMenu(const Course& course, const RideSoFar& soFar, const Motion& m
              .levelExit = wanted != nullptr && wantsLevelEntry(wanted->kind)}, 1.0);
         return;
     }
-    const bool mayHaveWanted =
-        wanted != nullptr &&
-        (!isDrive(wanted->kind) ||
-         course.progress(motion) > wanted->due - driveLeadTime / course.duration());
-    double forWanted = mayHaveWanted ? oddsAtLag(wantedLag(course, soFar, motion) + 0.7) : 0.0;
+    const bool mayHaveWanted = wanted != nullptr && isTimeFor(*wanted, course, motion);
+double forWanted = mayHaveWanted ? oddsAtLag(wantedLag(course, soFar, motion) + 0.7) : 0.0;
     double forInversions =
         soFar.spareInversions > 0 ? oddsAtLag(inversionLag(course, soFar, motion)) : 0.0;
     m_hardShare = std::max(forWanted, forInversions);

@@ -31,8 +31,9 @@ constexpr double lateWantedCost = 10.0;
 /// The head, beyond the least for a crest, that a train needs to reach a lift or launch with.
 constexpr double headForABoost = 1.5;
 
-/// A forecast of too little head is no certainty.
-constexpr double mostWantedHeadCost = 45.0;
+/// A forecast of too little head is no certainty, so beyond this cost only a share counts.
+constexpr double sureWantedHeadCost = 45.0;
+constexpr double unsureHeadShare = 0.2;
 
 /// For a place with no room at all to turn round in.
 constexpr double crampedCost = 12.0;
@@ -104,6 +105,10 @@ double radiiOfHeadFor(ElementKind kind) {
     constexpr double forARoll = 3.9;
     constexpr double forALoop = 4.5;
     constexpr double forTwo = 5.8;
+    constexpr double forATower = 9.5;
+    if (kind == ElementKind::TopHat || kind == ElementKind::Stall) {
+        return forATower;
+    }
     if (kind == ElementKind::Loop || kind == ElementKind::Immelmann || kind == ElementKind::DiveLoop) {
         return forALoop;
     }
@@ -122,7 +127,7 @@ double wantedHeadCost(const Course& course, const RideSoFar& soFar, const Motion
         head = headAfter(course.dynamics.coldResistance(), head, usualLengthOf(wanted.kind, head)) -
                (wanted.kind == ElementKind::BlockBrake ? blockBrakeWaste : 0.0);
     }
-    return cost;
+    return cost - (1.0 - unsureHeadShare) * excessOver(cost, sureWantedHeadCost);
 }
 
 /// The forecast of the head at the goal is trusted less, the more of it there is still to lose.
@@ -178,7 +183,7 @@ double finishingCost(const Course& course, const RideSoFar& soFar, const Motion&
     const double wanted = outside(freeWantedLag, wantedLag(course, soFar, motion));
     return homingCost(course, soFar, motion) * (1.0 + lateHomingEmphasis * square(course.progress(motion))) +
            (course.awaitsBoost(motion) ? boostCost(course, soFar, motion) : energyCost(course, motion)) +
-           (soFar.wanted < course.gap.wanted.size() ? std::min(wantedHeadCost(course, soFar, motion), mostWantedHeadCost) : 0.0) + crampedCost * square(1.0 - room) +
+           (soFar.wanted < course.gap.wanted.size() ? wantedHeadCost(course, soFar, motion) : 0.0) + crampedCost * square(1.0 - room) +
            (lag > 0.0 ? lateInversionCost : earlyInversionCost) * square(lag) +
            (wanted > 0.0 ? lateWantedCost : earlyWantedCost) * square(wanted);
 }

@@ -14,6 +14,8 @@ constexpr double spareG = 0.2;
 constexpr double spareTime = 0.25;
 constexpr double spareRollShare = 0.94;
 constexpr double spareColdHead = 0.5;
+constexpr double nearlyAirtimeG = 0.05;
+constexpr double longestAirtime = 6.0;
 
 
 
@@ -74,9 +76,10 @@ Rules::Rules(const Brief& brief) {
     const LayoutSettings& layout = brief.layout;
     const SafetySettings& safety = brief.safety;
     const Limits& limits = safety.limits;
-    m_longestAirtime = limits.afterAirtime.airtime - spareTime;
-    m_verticalG = {layout.minG, layout.maxG};
-    m_hotVerticalG = {spareG - limits.outOfSeat.allowedFor(m_longestAirtime),
+    m_longAirtime = limits.afterAirtime.airtime - spareTime;
+    m_afterAirtimeWindow = limits.afterAirtime.window + spareTime;
+m_verticalG = {layout.minG, layout.maxG};
+    m_hotVerticalG = {spareG - limits.outOfSeat.allowedFor(m_longAirtime),
                       0.9 * limits.intoSeat.peak() - spareG};
     m_lateralG = 0.85 * limits.lateral.floor();
     m_briefLateralG = 0.72 * limits.lateral.peak();
@@ -112,6 +115,7 @@ Rules::Rules(const Brief& brief) {
         constexpr double levelStep = Exposure::levelsG[1] - Exposure::levelsG[0];
         m_longestAbove[i] =
             longestHold(limits.intoSeat, Exposure::levelsG[i] + levelStep) - spareTime;
+        m_longestAfterAirtime[i] = std::min(m_longestAbove[i], longestHold(limits.afterAirtime.curve, Exposure::levelsG[i] + levelStep) - spareTime);
     }
 }
 
@@ -207,15 +211,17 @@ bool Rules::endure(const MotionStep& step, Exposure& exposure) const {
 
     const bool isSmooth = changesSmoothly(step, rows, exposure);
 
-    constexpr double nearlyAirtimeG = 0.05;
+    
     const double airtime = std::max({time(exposure.frontAirtime, frontG < nearlyAirtimeG),
                                      time(exposure.middleAirtime, hotG < nearlyAirtimeG),
                                      time(exposure.backAirtime, backG < nearlyAirtimeG)});
-    bool bearable = isSmooth && airtime <= m_longestAirtime;
+    exposure.weakenedFor = airtime > m_longAirtime ? m_afterAirtimeWindow : exposure.weakenedFor - step.duration;
+    const auto& longest = exposure.weakenedFor > 0.0 ? m_longestAfterAirtime : m_longestAbove;
+    bool bearable = isSmooth && airtime <= longestAirtime;
     const double highestG = std::max(frontG, backG);
     for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
         bearable &= time(exposure.above[i], highestG > Exposure::levelsG[i]) <=
-                    std::max(m_longestAbove[i], 0.0);
+                    std::max(longest[i], 0.0);
     }
     return bearable;
 }

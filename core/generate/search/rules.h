@@ -37,6 +37,7 @@ struct Exposure {
     double frontAirtime = 0.0;
     double middleAirtime = 0.0;
     double backAirtime = 0.0;
+ double weakenedFor = 0.0; ///< Seconds for which long airtime still lowers the limits.
 
     /// A step, from which the next one's changes are judged.
     struct Moment {
@@ -125,8 +126,10 @@ private:
     double m_rowReach;
     double m_middleSpread;
     double m_trainSpread;
-    double m_longestAirtime;
-    std::array<double, Exposure::levelsG.size()> m_longestAbove{};
+    double m_longAirtime; ///< Beyond this, riders bear less for a while.
+ double m_afterAirtimeWindow;
+ std::array<double, Exposure::levelsG.size()> m_longestAfterAirtime{};
+std::array<double, Exposure::levelsG.size()> m_longestAbove{};
 };
 
 } // namespace camelback
