@@ -47,7 +47,7 @@ LayoutSettings presetLayout(Preset preset) {
                 .height = 40.0,
                 .length = 800.0,
                 .inversions = 2,
-                .steepestDropDeg = 80.0,
+                .steepestDropDeg = 80.0, .lowestSpeed = 5.5,
                 .rollRateLimitDps = 150.0};
     case Preset::MultiLaunch:
         return {.propulsion = Propulsion::Launch,

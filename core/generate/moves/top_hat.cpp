@@ -4,7 +4,7 @@
 namespace camelback {
 namespace {
 
-constexpr Range towerPitch{radians(74.0), radians(86.0)};
+constexpr Range towerPitch{radians(73.0), radians(86.0)};
 /// With the first head only the least pitch can be had, and with the second any.
 constexpr Range topHatHeads{42.0, 80.0};
 constexpr double towerDiveMargin = radians(1.0);

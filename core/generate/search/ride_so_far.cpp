@@ -16,6 +16,8 @@ constexpr double widestStraight = radians(25.0);
 constexpr double wholeTurn = radians(90.0);
 /// Misfits of a shape that is surely an element, and surely not, once the whole train rides it.
 constexpr double surelyFits = 0.5;
+/// A top hat is told by its slopes alone, which are the same for any train.
+constexpr double topHatSurelyFits = 0.8;
 constexpr double surelyMisfits = 1.25;
 /// A turn starts this many radii on.
 constexpr double turnLeadIn = 0.4;
@@ -29,7 +31,7 @@ double wantedMissOf(const WantedElement& wanted, ElementKind kind, const Element
         return wanted.kind == kind ? 0.0 : MoveOutcome{}.wantedMiss;
     }
     const bool isRight = kind == wanted.kind && (wanted.side == 0 || wanted.side == shape.side);
-    return misfitOf(shape, wanted.kind) / surelyFits + (isRight ? 0.0 : wrong);
+    return misfitOf(shape, wanted.kind) / (wanted.kind == ElementKind::TopHat ? topHatSurelyFits : surelyFits) + (isRight ? 0.0 : wrong);
 }
 
 Vec2 alongAxis(const Course& course, const Vec2& vector) {
