@@ -28,6 +28,12 @@ Preset askedPreset(const Arguments& arguments) {
 /// The project that the options describe, as yet without a track.
 Project askedProject(const Arguments& arguments) {
     Project project = startedFrom({}, withPreset({}, askedPreset(arguments)));
+    if (const auto file = arguments.text("--site")) {
+        const Project sited = loadProject(*file);
+        project.settings.plot = sited.settings.plot;
+        project.settings.landscape = sited.settings.landscape;
+        project.survey = sited.survey;
+    }
     applySetOption(arguments, project.settings);
     LayoutSettings& layout = project.settings.layout;
     layout.method = arguments.choice("--method", methodNames).value_or(layout.method);
@@ -125,7 +131,8 @@ Command generateCommand() {
              {"--seed", "N", "The same seed and settings give the same ride (default: 1)"},
              setOption(),
              {"--method", "NAME", "search (default) or sketch"},
-             {"--name", "TEXT", "The ride's name (default: the preset and the seed)"},
+             {"--site", "PROJECT", "Takes the ground, site plan and obstacles of a saved project"},
+{"--name", "TEXT", "The ride's name (default: the preset and the seed)"},
              {"--seeds", "FIRST-LAST", "Generates each seed, and writes a CSV row for it"},
              {"--keep", "FOLDER", "With --seeds: saves each ride there too"},
              threadsOption()}),

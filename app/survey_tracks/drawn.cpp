@@ -1,11 +1,25 @@
-#include "app/survey_tracks/elements.h"
 #include "app/survey_tracks/survey_project.h"
 #include "app/survey_tracks/survey_tracks.h"
 #include "core/edit/draw/station_and_lift.h"
 #include "core/edit/shape/roll.h"
 #include "core/project/track_edits.h"
+#include "core/project/element_edits.h"
+#include "core/project/pipeline.h"
+#include "core/project/tuning.h"
 
 namespace camelback {
+
+namespace {
+
+/// The heartline's height in a valley.
+constexpr double valleyHeight = 3.6;
+
+Project afterFixAll(const Project& project) {
+    const Findings findings = *derive(project, Stage::Checks).findings;
+    return findings.empty() ? project : withFindingsFixed(project, findings);
+}
+
+} // namespace
 
 Project drawnHyper() {
     Project project = surveyLift(Preset::Hyper, {-130.0, -70.0}, 64.0);
@@ -19,26 +33,29 @@ Project drawnHyper() {
         {{-228, -19}, 10.0},        {{-260, -44}, 8.0}};
     drawTrack(project, {points, true});
     project.notes = "A hypercoaster drawn point by point in plan, with a height for each crest and "
-                    "valley, and banked automatically.";
-    return project;
+                    "valley, banked automatically, and mended by Fix All.";
+    return afterFixAll(project);
 }
 
 Project drawnLooper() {
     Project project = surveyLift(Preset::Looper, {-70.0, -40.0}, 34.0);
-    designElements(project, {firstDrop(0.1, 1.0, 3.9),
-                             verticalLoop(3.9, 3.4, 0.0, -45.0, Hand::Left), easeOut(3.4)});
     const std::vector<DrawnPoint> points{
-        {{122, -42}, 18.0}, {{156, -18}, 8.0},        {{146, 18}, 13.0}, {{102, 26}, valleyHeight},
+        {{40, -40}, valleyHeight}, {{82, -40}, 19.0}, {{124, -40}, valleyHeight}, {{162, -22}, 14.0},        {{146, 18}, 13.0}, {{102, 26}, valleyHeight},
         {{56, 12}, 16.0},   {{10, -2}, valleyHeight}, {{-45, 0}, 9.0},   {{-100, 18}, 4.0},
         {{-144, 14}, 9.0},  {{-160, -17}, 6.0}};
     drawTrack(project, {points, true});
-    project.track = addBarrelRoll(pathOf(project), {418.0, 500.0}, Hand::Right);
-    project.track = addBarrelRoll(pathOf(project), {522.0, 602.0}, Hand::Left);
-    project.notes =
-        "A looping coaster drawn point by point in plan, banked automatically, and given "
-        "two barrel rolls with the Bank tool. Its drop and vertical loop were designed by "
-        "force curves.";
-    return project;
+    project = afterFixAll(project);
+    const auto valleyAt = [&](double x, double z) { return pathOf(project).nearestDistance({x, valleyHeight, z}); };
+    project.pins = {{valleyAt(90, 24), valleyAt(-90, 16)}};
+    const RideElement firstHill = derive(project, Stage::Ride).elements.at(1);
+    project = withElementReplaced(project, firstHill, {ElementKind::Loop}, 1).project;
+    project.pins.clear();
+    project.track = addBarrelRoll(pathOf(project), {valleyAt(102, 26), valleyAt(10, -2)}, Hand::Right);
+    project.track = addBarrelRoll(pathOf(project), {valleyAt(0, -3), valleyAt(-90, 16)}, Hand::Left);
+project.notes =
+        "A looping coaster drawn point by point in plan and banked automatically. Its first hill was "
+        "replaced with a loop, it was given two barrel rolls with the Bank tool, and Fix All mended it.";
+    return afterFixAll(project);
 }
 
 Project terrainRide() {

@@ -7,12 +7,13 @@
 #include "core/math/error.h"
 #include "core/project/pipeline.h"
 #include "core/project/track_edits.h"
+#include "core/physics/inversions.h"
 
 namespace camelback {
 namespace {
 
-constexpr int mostSeedTriples = 20;
-constexpr std::size_t enoughToChooseFrom = 4;
+constexpr int mostSeedTriples = 80;
+constexpr std::size_t enoughToChooseFrom = 3;
 /// The part of its free ride in which each seed's best span is looked for, so that it suits the
 /// energy that the train has by then; and the share of the free ride that a span takes.
 constexpr std::array<Range, 3> stages{{{0.0, 0.25}, {0.18, 0.52}, {0.42, 0.8}}};
@@ -131,6 +132,13 @@ std::vector<Candidate> splicesOf(Preset preset, int seed) {
     const std::array sources{sourceFor(preset, seed, stages[0]),
                              sourceFor(preset, seed + 1, stages[1]),
                              sourceFor(preset, seed + 2, stages[2])};
+    int inversions = 0;
+    for (const Source& source : sources) {
+        inversions += inversionsWithin(pathOf(source.project), source.span);
+    }
+    if (inversions != sources[0].project.settings.layout.inversions) {
+        return {};
+    }
     std::vector<Candidate> rides;
     for (const int hands : {0, 1, 2, 3}) {
         try {

@@ -6,19 +6,10 @@ namespace camelback {
 
 Project surveyProject(Preset preset) {
     constexpr double gentleRelief = 1.5;
-    Project project;
-    project.settings.layout = withPreset({}, preset).layout;
-    project.settings.train = {.cars = 3, .dragArea = 2.0};
-    // The survey rides are shaped for these trains, and for an even mix of forces.
-    Weights& weights = project.settings.layout.preferences.weights;
-    if (preset == Preset::Hyper) {
-        project.settings.train = {};
-        weights = {};
-    } else if (preset == Preset::Looper) {
-        project.settings.train = {.cars = 5, .dragArea = 3.3};
-        weights = {.ejector = 0.9, .floater = 0.25};
-    }
-    project.settings.landscape.relief = gentleRelief;
+    Project project{.settings = withPreset({}, preset)};
+// Drawn and spliced rides have no waiting blocks.
+ project.settings.operations.trains = 2;
+ project.settings.landscape.relief = gentleRelief;
     return project;
 }
 

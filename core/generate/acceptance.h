@@ -27,4 +27,10 @@ struct Verdict {
 /// `refused` is the mildest kind of finding that it may not have.
 Verdict verdictOn(const Track& track, const Brief& brief, Severity refused);
 
+/// Whether that verdict finds nothing wanting.
+inline bool isAcceptable(const Track& track, const Brief& brief, Severity refused = Severity::Error) {
+    const Verdict verdict = verdictOn(track, brief, refused);
+    return verdict.sound && !verdict.shortfall;
+}
+
 } // namespace camelback

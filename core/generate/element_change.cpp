@@ -15,6 +15,7 @@ struct Widening {
     std::ptrdiff_t after = 0;
     double headToSpare = 0.0;
     long candidates = 0;
+ bool movesBrakes = false; ///< A block brake is laid anew, rather than ends the stretch.
 };
 
 constexpr std::ptrdiff_t allElements = 1000;
@@ -24,8 +25,9 @@ constexpr auto widenings = std::to_array<Widening>({{0, 0, 0.2, 6'000},
                                                     {1, 2, 0.8, 30'000},
                                                     {0, 3, 1.2, 40'000},
                                                     {1, 4, 1.5, 50'000},
-                                                    {0, allElements, 8.0, 100'000},
-                                                    {2, allElements, 8.0, 100'000}});
+                                                    {0, allElements, 8.0, 60'000},
+                                                    {2, allElements, 8.0, 60'000},
+{0, allElements, 8.0, 200'000, true}});
 constexpr double shortestChangeTime = 3.0;
 /// A launch or lift that is laid adds this many metres of head.
 constexpr double laidBoost = 10.0;
@@ -34,7 +36,7 @@ constexpr double laidBoost = 10.0;
 bool isShowpiece(ElementKind kind) {
     return infoOf(kind).inversions > 0 ? kind != ElementKind::Inversion
                                        : kind == ElementKind::TopHat || kind == ElementKind::Helix ||
-                                             kind == ElementKind::Hammerhead || kind == ElementKind::DoubleDown;
+                                             kind == ElementKind::Hammerhead || kind == ElementKind::DoubleDown || kind == ElementKind::BlockBrake;
 }
 
 bool staysPut(const RideElement& element) {
@@ -67,13 +69,16 @@ public:
             --first;
         }
         auto last = next;
-        while (last != m_elements.end() && !staysPut(*last) && last - next < widening.after + least) {
+        const auto stops = [&](const RideElement& element) {
+            return staysPut(element) && !(widening.movesBrakes && element.kind == ElementKind::BlockBrake);
+        };
+        while (last != m_elements.end() && !stops(*last) && last - next < widening.after + least) {
             ++last;
         }
         const bool reachesDrive = last - next < widening.after;
         const double end = last == m_elements.end() ? m_existing.path().length() : last->span.from;
         const Range span = joinable({m_change.keepsElement ? m_changed->span.to : first->span.from,
-                                     reachesDrive ? end : last[-1].span.to});
+                                     reachesDrive ? end : last[-1].span.to}, {first, last});
         const std::optional<Motion> start = m_existing.motionAt(span.from);
         if (!start || span.size() < shortestChangeTime * start->speed) {
             return std::nullopt;
@@ -89,16 +94,19 @@ public:
 private:
     bool removesDrive() const { return !m_change.keepsElement && isDrive(m_changed->kind); }
 
-    Range joinable(Range span) const {
+    /// Only the drives among `taken` may lie within it.
+    Range joinable(Range span, std::span<const RideElement> taken) const {
         const TrackPath& path = m_existing.path();
         span.to = std::min(span.to, path.length());
-        if (removesDrive()) {
-            span = {coastingPart(path, {span.from, m_changed->span.from}, m_brief.train).from,
-                    coastingPart(path, {m_changed->span.to, span.to}, m_brief.train).to};
-        } else {
-            span = coastingPart(path, span, m_brief.train);
+        Range drives{span.to, span.from};
+        for (const RideElement& element : taken) {
+            if (isDrive(element.kind)) {
+                drives = {std::min(drives.from, element.span.from), element.span.to};
+            }
         }
-        return betweenGoodJoins(m_existing, m_brief, span);
+        span = {coastingPart(path, {span.from, drives.from}, m_brief.train).from,
+                coastingPart(path, {drives.to, span.to}, m_brief.train).to};
+return betweenGoodJoins(m_existing, m_brief, span);
     }
 
     static double shareAt(double distance, Range span) {

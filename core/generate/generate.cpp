@@ -1,6 +1,7 @@
 #include "core/generate/generate.h"
 
 #include "core/generate/refusal/diagnosis.h"
+#include <deque>
 
 namespace camelback {
 namespace {
@@ -11,21 +12,22 @@ constexpr long refusalBudget = usualCandidateBudget + 4 * trialBudget;
 /// An order is harder to meet the longer it is, so each of its first elements earns more.
 constexpr long budgetAnElement = 50'000;
 constexpr long mostBudgetedElements = 10;
-/// A remedy may only bring the next impossibility to light, this many times over.
-constexpr int mostImpossibilities = 3;
+/// No more remedies than this are looked at, of which most need no search.
+constexpr int mostRemedies = 60;
 
-/// The first of the remedies with which the seed gives a ride.
-std::optional<Remedy> firstThatWorks(const Diagnosis& diagnosis, std::size_t stepsBefore, int depth,
-                                     long& budget, const Progress& progress) {
-    for (const Remedy& remedy : diagnosis.remedies) {
-        if (remedy.advice().size() == stepsBefore || budget <= 0) {
+/// The first remedy with which the seed gives a ride. One that fails is diagnosed in its turn.
+std::optional<Remedy> firstThatWorks(const Diagnosis& diagnosis, long budget, const Progress& progress) {
+    std::deque<Remedy> waiting(diagnosis.remedies.begin(), diagnosis.remedies.end());
+    std::vector<std::vector<SettingAdvice>> seen(1);
+    while (!waiting.empty() && budget > 0 && seen.size() <= mostRemedies) {
+        Remedy remedy = std::move(waiting.front());
+        waiting.pop_front();
+        if (std::ranges::find(seen, remedy.advice()) != seen.end()) {
             continue;
         }
+        seen.push_back(remedy.advice());
         if (const std::optional<Diagnosis> next = impossibilityOf(remedy)) {
-            if (std::optional<Remedy> whole = depth < mostImpossibilities
-                    ? firstThatWorks(*next, remedy.advice().size(), depth + 1, budget, progress) : std::nullopt) {
-                return whole;
-            }
+            waiting.insert(waiting.begin(), next->remedies.begin(), next->remedies.end());
             continue;
         }
         const CircuitSearch trial = searchCircuit(remedy.brief(), trialBudget, {progress.isCancelled});
@@ -33,13 +35,14 @@ std::optional<Remedy> firstThatWorks(const Diagnosis& diagnosis, std::size_t ste
             return remedy;
         }
         budget -= trial.record.candidates;
+        std::ranges::copy(diagnosisOf(remedy, trial).remedies, std::back_inserter(waiting));
     }
     return std::nullopt;
 }
 
 [[noreturn]] void refuse(const Diagnosis& diagnosis, CircuitSearch failed, const Progress& progress) {
-    long budget = std::max(refusalBudget - failed.record.candidates, 2 * trialBudget);
-    if (const std::optional<Remedy> remedy = firstThatWorks(diagnosis, 0, 1, budget, progress)) {
+    const long budget = std::max(refusalBudget - failed.record.candidates, 2 * trialBudget);
+    if (const std::optional<Remedy> remedy = firstThatWorks(diagnosis, budget, progress)) {
         throw Refusal(fmt::format("{}: {}, which was tried and gives a ride", diagnosis.cause, remedy->inWords()),
                       remedy->advice(), std::move(failed.nearest));
     }

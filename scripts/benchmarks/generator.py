@@ -2,12 +2,17 @@
 import shlex
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from operator import truediv
 from pathlib import Path
 from statistics import median
 
 from .common import SEATS, cli, column, passes_audit, rides
 
-PRESETS = ["family", "thrill", "looper", "hyper", "launch", "inverted", "wing", "dive", "wooden"]
+PRESETS = ["family", "thrill", "looper", "hyper", "launch", "inverted", "wing", "dive", "wooden", "multi-launch"]
+ORDERS = {
+    "Kumba": ("looper", "loop,dive-loop,zero-g-roll,cobra-roll,block-brake,corkscrew,corkscrew"),
+    "Montu": ("inverted", "loop,immelmann,zero-g-roll,batwing,block-brake,loop,turn,corkscrew"),
+}
 STEERED = {
     "ejector": "ejector_s",
     "floater": "floater_s",
@@ -25,8 +30,10 @@ def valid(arguments):
             print(f"{preset}: {len(rows)} of {arguments.seeds} valid, {clean} without a warning")
             for name in ["length_m", "height_m", "inversions", "min_g", "max_g"]:
                 print(f"  {name}: {min(column(rows, name)):g} to {max(column(rows, name)):g}")
-            for name in ["ejector_s", "floater_s", "positive_s", "footprint_m2"]:
+            for name in ["ejector_s", "floater_s", "positive_s"]:
                 print(f"  median {name}: {median(column(rows, name)):g}")
+            areas = map(truediv, column(rows, "footprint_m2"), column(rows, "length_m"))
+            print(f"  median footprint: {median(areas):.1f} m² a metre")
             if arguments.audit:
                 audit = shlex.split(arguments.audit)
                 files = sorted(Path(folder).glob("*.json"))[: arguments.audited]
@@ -51,6 +58,12 @@ def compact(arguments):
             site = [f"site.length_m={length}", f"site.width_m={width}", f"terrain.relief_m={relief}"]
             fitted = len(rides(preset, arguments.first, count, site))
             print(f"{preset} on {length} x {width} m, {relief} m of relief: {fitted} of {count}")
+
+
+def orders(arguments):
+    for name, (preset, order) in ORDERS.items():
+        met = len(rides(preset, arguments.first, 20, ["height_m=46", "length_m=1200", f"elements={order}"]))
+        print(f"the order of {name}: {met} of 20")
 
 
 def regenerate(arguments):

@@ -116,6 +116,7 @@ TrackEdit closedThrough(const TrackPath& path, const std::vector<Pose>& drawn, c
     const double tyresFrom = circuit.length() - tyreLength;
     track.zones.push_back(
         typicalZone(ZoneKind::Brake, {brakesFrom + 0.5 * train.length(), tyresFrom}));
+    track.zones.back().holds = true;
     track.zones.push_back(typicalZone(ZoneKind::Transport, {tyresFrom, circuit.length()}));
     return withCircuit(path, std::move(track));
 }

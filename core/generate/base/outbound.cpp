@@ -1,7 +1,6 @@
 #include "core/generate/base/outbound.h"
 
 #include "core/generate/scorer.h"
-#include "core/math/error.h"
 #include "core/math/head.h"
 #include "core/track/pose_fit.h"
 
@@ -136,12 +135,7 @@ Outbound drawLiftTo(const Pen& pen, const Brief& brief, const BaseStyle& style, 
     const std::vector<Pose> lowest = drawLift(pen, brief, style, 0.0).poses;
     const auto foot = lowest.begin() + std::ssize(pen.poses());
     const double rise = top - heightOfPose(*std::ranges::max_element(foot, lowest.end(), {}, heightOfPose));
-    if (rise < 0.0) {
-        throw Error("a lift {:.1f} m high is too low for its curves: raise height_m to {:.0f} m or "
-                    "more, or lower lift.angle_deg",
-                    brief.layout.height, std::ceil(brief.layout.height - rise + 1.0));
-    }
-    return drawLift(pen, brief, style, rise / std::sin(radians(brief.layout.liftAngleDeg)));
+    return drawLift(pen, brief, style, std::max(rise, 0.0) / std::sin(radians(brief.layout.liftAngleDeg)));
 }
 
 Outbound drawLaunch(Pen pen, const Brief& brief) {
@@ -180,6 +174,10 @@ double drawWayOut(Pen& pen, double turn, double dip) {
 }
 
 } // namespace
+
+double Outbound::top() const {
+    return heightOfPose(std::ranges::max(poses, {}, heightOfPose));
+}
 
 double stationLength(const Train& train) {
     return train.length() + 2.0 * platformOverhang;

@@ -17,12 +17,14 @@ struct Outbound {
     std::vector<Zone> zones;
     Motion handover;
     Opening opening = Opening::FirstDrop;
+
+    double top() const;
 };
 
 double stationLength(const Train& train);
 
 /// The station from `start`, a turn through `turn`, and a lift that tops out at the height `top` or
-/// else the launch. Throws `Error` if the lift's curves alone rise higher than that.
+/// else the launch. The lift comes out higher if its curves alone rise further than that.
 Outbound drawOutbound(const Brief& brief, const BaseStyle& style, const Pose& start, double turn,
                       double top);
 

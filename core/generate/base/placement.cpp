@@ -12,6 +12,7 @@ constexpr std::size_t placementsBuilt = 6;
 /// on stilts taller than the second figure.
 constexpr double baseClearance = 0.5;
 constexpr double tallestStation = 12.0;
+constexpr double liftTopTolerance = 0.05;
 
 struct Placement {
     const BaseShape* shape = nullptr;
@@ -160,7 +161,9 @@ std::optional<Base> build(const Placement& placement, const Brief& brief, const 
         return headroom.depth >= -0.2 &&
                Range{headroom.floor, headroom.ceiling}.contains(pose.position.y);
     });
-    return fits ? std::optional(std::move(base)) : std::nullopt;
+    // A lift that is too low for its curves comes out higher.
+    const bool isAsHigh = brief.layout.propulsion == Propulsion::Launch || base.outbound.top() < top + liftTopTolerance;
+    return fits && isAsHigh ? std::optional(std::move(base)) : std::nullopt;
 }
 
 } // namespace

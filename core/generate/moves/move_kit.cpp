@@ -30,7 +30,7 @@ MoveKit::MoveKit(Candidate& toRun, Dice& source, const MoveChoice& chosen, Role 
     : candidate(toRun), dice(source), choice(chosen), role(ofMove),
       head(std::max(heightNow() + motion().kineticHead(), 1.0)),
       onsetGps(course().rules.onsetGps() * dice.within(onsetShare) *
-               std::lerp(roundedOnsetShare, 1.0, course().layout.heldForces)),
+               std::lerp(roundedOnsetShare, 1.0, course().heldForces)),
       side(dice.sign()) {
     const double lean = -motion().pose.frame.right().y;
     if (dice.chance(followLeanOdds) && std::abs(lean) > leadingLean) {

@@ -23,7 +23,7 @@ constexpr Range helixG{1.9, 3.0};
 constexpr Range lastCoilG{1.7, 3.0};
 constexpr Range lastCoilPitch{radians(4.0), radians(14.0)};
 constexpr Range helixPitch{radians(4.0), radians(12.0)};
-constexpr Range helixTurn{radians(220.0), radians(480.0)};
+constexpr Range helixTurn{radians(250.0), radians(480.0)};
 /// The most g for each metre of kinetic head, and the share of the roll in which the pitch is caught.
 constexpr double tightestCoilG = 0.16;
 constexpr Range coilingShare{0.6, 1.0};

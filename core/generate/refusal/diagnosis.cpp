@@ -5,6 +5,7 @@
 #include "core/generate/estimates.h"
 #include "core/math/head.h"
 #include <numeric>
+#include "core/generate/base/outbound.h"
 
 namespace camelback {
 namespace {
@@ -54,6 +55,10 @@ public:
         if (m_layout.length > surelyTooLong * longestBoostedLap(m_brief, 0.0)) {
             return lackOfEnergy();
         }
+        if (const double lowest = lowestLiftHead(); m_layout.propulsion == Propulsion::Lift && m_head < lowest) {
+            return {{fmt::format("a lift {:.1f} m high is too low for its curves", m_layout.height),
+                     {remedy().head(smallStep * lowest + 1.0), remedy().head(largeStep * lowest + 1.0)}, "lower lift.angle_deg"}};
+        }
         if (m_layout.inversions > 0 && m_head < headForAnInversion) {
             return {{"the train is too slow to go upside down",
                      {remedy().head(2.0 * headForAnInversion), remedy().head(3.0 * headForAnInversion), remedy().inversions(0)}}};
@@ -65,6 +70,9 @@ public:
         const SearchRecord& record = search.record;
         if (!search.placed) {
             return lackOfPlace();
+        }
+        if (const Remedy usual = remedy().usualChecks(); usual.advice() != m_asked.advice()) {
+            return {"no layout was found within the limits of the Checks panel", {usual}, "loosen those limits"};
         }
         if (search.shortfall) {
             return lackOfCapacity(*search.shortfall);
@@ -90,6 +98,7 @@ public:
 private:
     Remedy remedy() const { return m_asked; }
     Remedy bigger(double factor) const { return remedy().head(factor * m_head).length(factor * m_layout.length); }
+    double lowestLiftHead() const { return drawOutbound(m_brief, {}, {}, 0.0, 0.0).top(); }
     bool isBounded() const {
         const Plot& plot = m_brief.site.plot;
         return !boundaryOf(plot).empty() || !plot.keepOuts.empty() || plot.ceiling > 0.0;
@@ -135,7 +144,7 @@ private:
         const double unaided = std::min(longestLap(m_brief, m_head, comfortableEndHead(m_brief)), lasts);
         return {fmt::format("the train runs out of energy before {:.0f} m", m_layout.length),
                 {remedy().length(lasts / smallStep), remedy().length(lasts / largeStep),
-                 remedy().length(unaided / smallStep), remedy().head(largeStep * m_head)},
+                 remedy().usualLosses(), remedy().length(unaided / smallStep), remedy().head(largeStep * m_head)},
                 "lower train.rolling_friction and train.drag_area_m2"};
     }
 
@@ -188,6 +197,10 @@ private:
                                    {remedy().trains(m_brief.operations.trains - 1), bigger(smallStep), remedy().trains(2).ridersPerHour(0.0), remedy().anyKinds()}}
                        : lackOfEnergy();
         }
+        if (isDrive(kind)) {
+            return {fmt::format("no place was found for the {}", infoOf(kind).name),
+                    {without(listed), remedy().length(largeStep * m_layout.length)}, "take elements off the list"};
+        }
         const auto share = [&](Rejection reason) { return shareOf(record.missingRejections, reason); };
         const bool isSlow = share(Rejection::Speed) + share(Rejection::Ground) > share(Rejection::Force) + share(Rejection::Shape);
         std::vector remedies{remedy().ordinaryLimits(), remedy().head(smallStep * m_head),
@@ -214,7 +227,7 @@ private:
 
     Diagnosis lackOfEnding(const SearchRecord& record) const {
         Diagnosis diagnosis{"no layout was found that gets back to the brakes within the limits",
-                            {remedy().anyPlan(), remedy().anyKinds(), remedy().inversions(m_layout.inversions - 1),
+                            {remedy().anyPlan(), remedy().anyKinds(), remedy().usualLosses(), remedy().inversions(m_layout.inversions - 1),
                              remedy().ordinaryLimits(), remedy().head(smallStep * m_head),
                              remedy().length(m_layout.length / smallStep), remedy().length(m_layout.length * smallStep)},
                             "shorten the train, or raise effort"};

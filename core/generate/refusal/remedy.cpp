@@ -19,6 +19,11 @@ constexpr double ordinaryRollRateDps = 150.0;
 constexpr Range ordinaryDropDeg{55.0, 90.0};
 constexpr double ordinaryLowestSpeed = 7.0;
 
+constexpr double mostUsualWind = 3.0;
+constexpr double mostUsualFriction = 0.015;
+constexpr double mostNoseDrag = 2.5;
+constexpr double mostDragACar = 0.4;
+
 double roundedWithin(Range range, double value, double step) {
     return std::clamp(step * std::round(value / step), range.from, range.to);
 }
@@ -63,6 +68,24 @@ Remedy& Remedy::ordinaryLimits() {
         .lowestSpeed(ordinaryLowestSpeed);
 }
 
+Remedy& Remedy::usualChecks() {
+    const SafetySettings usual;
+    SafetySettings& safety = m_brief.safety;
+    return move("checks.onset_advised_gps", safety.onsetAdvisedGps, std::max(safety.onsetAdvisedGps, usual.onsetAdvisedGps), " g/s")
+        .move("checks.onset_limit_gps", safety.onsetLimitGps, std::max(safety.onsetLimitGps, usual.onsetLimitGps), " g/s")
+        .move("checks.roll_limit_dps", safety.rollRateLimitDps, std::max(safety.rollRateLimitDps, ordinaryRollRateDps), " °/s")
+        .move("checks.radius_m", safety.tightestRadius, std::min(safety.tightestRadius, usual.tightestRadius), " m")
+        .move("checks.crest_speed_mps", safety.crestSpeedAdvised, std::min(safety.crestSpeedAdvised, usual.crestSpeedAdvised), " m/s");
+}
+
+Remedy& Remedy::usualLosses() {
+    Train& train = m_brief.train;
+    const double mostDrag = std::ceil(mostDragACar * train.cars + mostNoseDrag);
+    return move("train.wind_mps", train.wind, std::min(train.wind, mostUsualWind), " m/s")
+        .move("train.drag_area_m2", train.dragArea, std::min(train.dragArea, mostDrag), " m²")
+        .move("train.rolling_friction", train.rollingFriction, std::min(train.rollingFriction, mostUsualFriction));
+}
+
 Remedy& Remedy::siteOfAtLeast(const Vec2& size) {
     Plot& plot = m_brief.site.plot;
     const Vec2 old{plot.length, plot.width};
@@ -73,8 +96,8 @@ Remedy& Remedy::siteOfAtLeast(const Vec2& size) {
         move("site.width_m", plot.width, grown(old.y, wanted.y), " m");
     }
     if (plot.length != old.x && plot.width != old.y) {
-        m_phrases.pop_back();
-        m_phrases.back() = fmt::format("raise site.length_m and site.width_m towards {} m and {} m", plot.length, plot.width);
+        stepFor("site.width_m").phrase.clear();
+        stepFor("site.length_m").phrase = fmt::format("raise site.length_m and site.width_m towards {} m and {} m", plot.length, plot.width);
     }
     return *this;
 }
@@ -114,9 +137,11 @@ Remedy& Remedy::order(const std::vector<ElementKind>& kinds) {
     }
     std::vector<std::string_view> names;
     std::ranges::transform(kinds, std::back_inserter(names), [](ElementKind kind) { return infoOf(kind).name; });
-    m_advice.push_back({"elements", fmt::format("{}", fmt::join(names, ","))});
-    m_phrases.push_back(fmt::format("take {} off elements", infoOf(*std::ranges::mismatch(listed, kinds).in1).name));
-    listed = kinds;
+    Step& step = stepFor("elements");
+    const std::string_view taken = infoOf(*std::ranges::mismatch(listed, kinds).in1).name;
+    step.phrase = fmt::format("{}take {} off elements", step.phrase.empty() ? "" : step.phrase + ", ", taken);
+    step.advice.value = fmt::format("{}", fmt::join(names, ","));
+listed = kinds;
     return *this;
 }
 
@@ -128,16 +153,30 @@ Remedy& Remedy::ridersPerHour(double riders) {
     return move("operations.riders_per_hour", m_brief.operations.ridersPerHour, 10.0 * std::floor(riders / 10.0));
 }
 
+std::vector<SettingAdvice> Remedy::advice() const {
+    std::vector<SettingAdvice> all;
+    std::ranges::transform(m_steps, std::back_inserter(all), &Step::advice);
+    return all;
+}
+
 std::string Remedy::inWords() const {
-    const std::span others = std::span(m_phrases).first(m_phrases.size() - 1);
-    return others.empty() ? m_phrases.back() : fmt::format("{} and {}", fmt::join(others, ", "), m_phrases.back());
+    std::vector<std::string> phrases;
+    std::ranges::transform(m_steps, std::back_inserter(phrases), &Step::phrase);
+    std::erase(phrases, "");
+    const std::span others = std::span(phrases).first(phrases.size() - 1);
+    return others.empty() ? phrases.back() : fmt::format("{} and {}", fmt::join(others, ", "), phrases.back());
+}
+
+Remedy::Step& Remedy::stepFor(std::string_view key, double before) {
+    const auto found = std::ranges::find_if(m_steps, [&](const Step& step) { return step.advice.key == key; });
+    return found != m_steps.end() ? *found : m_steps.emplace_back(Step{.advice = {std::string(key), {}}, .before = before});
 }
 
 Remedy& Remedy::move(std::string_view key, double& setting, double value, std::string_view unit) {
     if (value != setting) {
-        m_advice.push_back({std::string(key), fmt::format("{}", value)});
-        m_phrases.push_back(fmt::format("{} {} towards {}{}", value > setting ? "raise" : "lower", key, value, unit));
-        setting = value;
+        Step& step = stepFor(key, std::exchange(setting, value));
+        step.advice.value = fmt::format("{}", value);
+        step.phrase = fmt::format("{} {} towards {}{}", value > step.before ? "raise" : "lower", key, value, unit);
     }
     return *this;
 }
@@ -147,9 +186,10 @@ Remedy& Remedy::count(std::string_view key, int& setting, int value) {
 }
 
 Remedy& Remedy::set(std::string_view key, std::string_view value) {
-    m_advice.push_back({std::string(key), std::string(value)});
-    m_phrases.push_back(fmt::format("set {} to {}", key, value));
-    return *this;
+    Step& step = stepFor(key);
+    step.advice.value = value;
+    step.phrase = fmt::format("set {} to {}", key, value);
+return *this;
 }
 
 } // namespace camelback

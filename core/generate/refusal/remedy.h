@@ -18,6 +18,10 @@ public:
     Remedy& steepestDrop(double angleDeg);
 /// To the forces and roll rate of an ordinary looping ride.
     Remedy& ordinaryLimits();
+    /// To the defaults, of those that bind the generator.
+    Remedy& usualChecks();
+    /// To no more wind, drag and friction than any real train has.
+    Remedy& usualLosses();
     Remedy& siteOfAtLeast(const Vec2& size);
     Remedy& ceiling(double metres);
     Remedy& freeStation();
@@ -30,17 +34,24 @@ public:
     
 
     const Brief& brief() const { return m_brief; }
-    const std::vector<SettingAdvice>& advice() const { return m_advice; }
+    std::vector<SettingAdvice> advice() const;
     std::string inWords() const;
 
 private:
+    struct Step {
+        SettingAdvice advice;
+        std::string phrase; ///< Empty if another step's has it.
+        double before = 0.0; ///< The number that was asked for.
+    };
+
+    /// The step for that setting, which is new unless it was changed before.
+    Step& stepFor(std::string_view key, double before = 0.0);
     Remedy& move(std::string_view key, double& setting, double value, std::string_view unit = {});
     Remedy& count(std::string_view key, int& setting, int value);
     Remedy& set(std::string_view key, std::string_view value);
 
     Brief m_brief;
-    std::vector<SettingAdvice> m_advice;
-    std::vector<std::string> m_phrases;
+    std::vector<Step> m_steps;
 };
 
 } // namespace camelback

@@ -19,6 +19,12 @@ constexpr double boostedInversionsDue = 0.85;
 /// What a taper takes away when forces are fully rounded.
 constexpr double fullRounding = 0.62;
 
+double eagernessOf(const Weights& weights) {
+    constexpr Range eagerWeights{0.5, 1.0};
+    const double most = std::max({weights.ejector, weights.floater, weights.positive, weights.lateral, weights.speed});
+    return square(excessOver(most, eagerWeights.from) / eagerWeights.size());
+}
+
 } // namespace
 
 int Gap::spareInversions() const {
@@ -30,7 +36,7 @@ int Gap::spareInversions() const {
 }
 
 Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
-    : layout(brief.layout), trainLength(brief.train.length()), field(siteField), gap(std::move(toFill)), dynamics(brief.train, fullRounding * (1.0 - layout.heldForces)),
+    : layout(brief.layout), trainLength(brief.train.length()), field(siteField), gap(std::move(toFill)), eagerness(eagernessOf(layout.preferences.weights)), heldForces(std::lerp(layout.heldForces, 1.0, eagerness)), dynamics(brief.train, fullRounding * (1.0 - heldForces)),
       rules(brief), scorer(brief.layout.preferences) {
     const double head =
         std::max(gap.start.head() - field.at(inPlan(gap.start.pose.position)).floor, 3.0);

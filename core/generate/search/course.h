@@ -78,6 +78,10 @@ struct Course {
     double trainLength;
     const SiteField& field;
     Gap gap;
+    /// From 0 to 1 as any weight nears 1: the designer's scores then count for more beside the looks,
+    /// and forces are held for longer than the setting says.
+    double eagerness;
+    double heldForces;
     Dynamics dynamics;
     Rules rules;
     Scorer scorer;

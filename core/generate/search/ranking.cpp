@@ -7,8 +7,8 @@
 namespace camelback {
 namespace {
 
-/// What a second at a fully weighted target earns.
-constexpr double pointsPerScore = 1.6;
+/// What a second at a fully weighted target earns, as the designer grows eager.
+constexpr Range pointsPerScore{1.6, 6.0};
 /// Five seconds more or less of turning than the designer asked for cost a point.
 constexpr double mixCost = 0.04;
 
@@ -170,7 +170,7 @@ void dbgB(const Course& course, const RideSoFar& soFar, const Motion& m, double 
 double worthOf(const Course& course, const RideSoFar& soFar, double length) {
     const double time = length / course.typicalSpeed;
     const double mixMiss = soFar.turningTime / soFar.duration - course.layout.turningShare;
-    return pointsPerScore * time * soFar.score / soFar.duration + soFar.style -
+    return std::lerp(pointsPerScore.from, pointsPerScore.to, course.eagerness) * time * soFar.score / soFar.duration + soFar.style -
            mixCost * square(time * mixMiss) -
            (1.0 + sprawlCost * course.layout.preferences.weights.homing) * course.gap.tidiness * sprawlOf(course, soFar);
 }

@@ -12,7 +12,7 @@ constexpr double shallowDropCost = 5.0;
 constexpr double shortDropCost = 0.3;
 /// A drop to the vertical or beyond is the point of its ride, so it pays this many times as much.
 constexpr double verticalDropDeg = 85.0;
-constexpr double verticalDropEmphasis = 12.0;
+constexpr double verticalDropEmphasis = 40.0;
 
 /// Less than the first of these is a straight, and more than the second a committed turn.
 constexpr Range halfHeartedTurn{radians(10.0), radians(65.0)};
@@ -30,7 +30,9 @@ constexpr double repeatedCorkscrewCost = 0.6;
 /// For each hill that carries on a run, at the full liking for runs.
 constexpr double hillRunPoints = 2.0;
 constexpr double specialPoints = 0.5;
-constexpr double likedPoints = 5.0;
+/// For a kind that the designer wants more of; each earlier one takes some of that away.
+constexpr double likedPoints = 8.0;
+constexpr double likingFade = 0.5;
 
 /// The share of the head that a hill is expected to use, and beyond which it earns no more.
 constexpr double expectedCrestShare = 0.55;
@@ -113,11 +115,8 @@ double valleyStyle(const Course& course, const RideSoFar& soFar, Passage passage
 double varietyOf(const Course& course, const RideSoFar& soFar, Passage passage,
                  const MoveOutcome& move) {
     const ElementWishes& wishes = course.layout.elements;
-    const double earlier = soFar.seen[indexOf(move.kind)];
-    if (wishes.likingFor(move.kind) == Liking::More) {
-        return likedPoints / (1.0 + 0.5 * earlier);
-    }
-    if (move.isAirtimeHill() && soFar.last.isAirtimeHill()) {
+ const double earlier = soFar.seen[indexOf(move.kind)];
+if (move.isAirtimeHill() && soFar.last.isAirtimeHill()) {
         return hillRunPoints * square(wishes.hillRuns) -
                (passage == Passage::Hops ? 0.0 : sameAgainCost * (1.0 - wishes.hillRuns));
     }
@@ -165,10 +164,14 @@ double styleOf(const Course& course, const RideSoFar& soFar, Passage passage,
         return nesting + statureOf(course, soFar, Passage::Grand, move, log) +
                valleyStyle(course, soFar, passage, log) - move.wantedMiss;
     }
+    if (course.layout.elements.likingFor(move.kind) == Liking::More) {
+        return nesting + valleyStyle(course, soFar, passage, log) +
+               likedPoints / (1.0 + likingFade * soFar.seen[indexOf(move.kind)]);
+    }
     return nesting + statureOf(course, soFar, passage, move, log) +
            valleyStyle(course, soFar, passage, log) + varietyOf(course, soFar, passage, move) -
            indecisionCost(move, log) - growthCost(course, soFar, log) -
- steadinessCost * (1.0 - course.layout.heldForces) * excessOver(log.steadyTime, freeSteadyTime);
+ steadinessCost * (1.0 - course.heldForces) * excessOver(log.steadyTime, freeSteadyTime);
 }
 
 double seedLikingFor(const Course& course, const MoveOutcome& move, int number) {

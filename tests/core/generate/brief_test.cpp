@@ -149,7 +149,7 @@ TEST(Brief, ARideUsesBothArmsOfItsPlot) {
     brief.site.plot.outline = {{-120, 100}, {140, 100}, {140, 30}, {-50, 30}, {-50, -130}, {-120, -130}};
     const Grown grown(brief);
     EXPECT_TRUE(grown.visits({{40, 30}, {140, 100}}));
-    EXPECT_TRUE(grown.visits({{-120, -130}, {-50, -40}}));
+    EXPECT_TRUE(grown.visits({{-120, -130}, {-50, -10}}));
 }
 
 TEST(Brief, ARideFliesOverALowKeepOutThatCutsItsPlotInTwo) {

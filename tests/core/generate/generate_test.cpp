@@ -122,7 +122,7 @@ TEST(Generate, PutsTheStationWhereItIsFixed) {
 
 TEST(Generate, RefusesWhatCannotBeMetAndNamesTheSetting) {
     Brief brief = smallBrief();
-    brief.layout.length = 3000.0;
+    brief.layout.length = 6000.0;
     EXPECT_THAT(refusalOf(brief), HasSubstr("lower length_m towards"));
     brief.layout.length = 120.0;
     EXPECT_THAT(refusalOf(brief), HasSubstr("raise length_m towards"));

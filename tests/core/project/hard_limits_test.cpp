@@ -85,7 +85,7 @@ testing::AssertionResult givesRideOrAdvice(const Project& project) {
                            !hasErrors(checkRide(ride, brief.site, brief.safety));
         return testing::AssertionResult(valid && feelsFinite(ride)) << "the ride is not valid";
     } catch (const Error& refusal) {
-        const auto advice = testing::ContainsRegex("(raise|lower) [a-z_.]+_");
+        const auto advice = testing::ContainsRegex("(raise|lower|set) [a-z_.]+[_ ]|take .* off");
         return testing::AssertionResult(testing::Value(refusal.what(), advice)) << refusal.what();
     }
 }

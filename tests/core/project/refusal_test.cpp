@@ -40,14 +40,15 @@ TEST_P(Refusals, NameTheCauseAndTheirAdviceGivesARide) {
 const std::vector<RefusalCase> refusalCases{
     {Preset::Family, {{"length_m", "3000"}}, "runs out of energy"},
     {Preset::Hyper, {{"length_m", "300"}}, "too short"},
-    {Preset::Hyper, {{"site.ceiling_m", "40"}}, "ceiling"},
+    {Preset::Family, {{"checks.radius_m", "40"}}, "Checks panel"},
+{Preset::Hyper, {{"site.ceiling_m", "40"}}, "ceiling"},
     {Preset::Family, {{"inversions", "2"}, {"height_m", "10"}}, "too slow to go upside down"},
     {Preset::Looper, {{"site.length_m", "40"}, {"site.width_m", "30"}}, "do not fit on the site"},
     {Preset::Looper, {{"elements", "loop,first-drop"}}, "can only come first"},
     {Preset::Looper, {{"plan", "line"}}, "no guide line"},
-    {Preset::Looper, {{"max_g", "2.2"}}, "limits of g"},
-    {Preset::Thrill, {{"elements", "top-hat"}, {"height_m", "60"}, {"length_m", "1100"}}, "top hat falls more steeply"},
-    {Preset::Thrill, {{"operations.trains", "1"}, {"operations.riders_per_hour", "1200"}}, "riders an hour"},
+    {Preset::Looper, {{"roll_rate_dps", "30"}, {"elements", "corkscrew"}}, "corkscrew"},
+    {Preset::Launch, {{"elements", "top-hat"}, {"height_m", "65"}, {"launch.speed_mps", "35"}, {"length_m", "1000"}, {"steepest_drop_deg", "60"}}, "top hat falls more steeply"},
+    {Preset::Thrill, {{"operations.riders_per_hour", "1600"}, {"operations.trains", "1"}}, "riders an hour"},
 };
 
 INSTANTIATE_TEST_SUITE_P(Generate, Refusals, testing::ValuesIn(refusalCases));

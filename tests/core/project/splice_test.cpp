@@ -88,7 +88,9 @@ TEST(Closing, FindsAWayHomeWithLittleEnergyLeft) {
         applyEdit(project, closedCircuit(project));
 
         EXPECT_TRUE(project.track->closed) << seed;
-        EXPECT_FALSE(hasErrors(findingsIn(project))) << seed;
+        for (const Finding& finding : findingsIn(project)) {
+            EXPECT_NE(finding.severity, Severity::Error) << seed << ": " << describe(finding);
+        }
     }
 }
 

@@ -98,7 +98,7 @@ TEST_F(Tuning, PacingCalmsTheStretchThatItIsLowOver) {
 }
 
 TEST_F(Tuning, RollRateLengthAndLaunchSpeedAreFollowed) {
-    EXPECT_LT(figuresOf(tuned("roll_rate_dps=75")).maxRollRateDps, 77.0);
+    EXPECT_NEAR(figuresOf(tuned("roll_rate_dps=75")).maxRollRateDps, 75.0, 3.0);
     EXPECT_NEAR(figuresOf(tuned("length_m=1440")).length, 1440.0, 3.0);
 
     const Project launch = presetRide(Preset::Launch);
