@@ -132,7 +132,7 @@ Command generateCommand() {
              setOption(),
              {"--method", "NAME", "search (default) or sketch"},
              {"--site", "PROJECT", "Takes the ground, site plan and obstacles of a saved project"},
-{"--name", "TEXT", "The ride's name (default: the preset and the seed)"},
+             {"--name", "TEXT", "The ride's name (default: the preset and the seed)"},
              {"--seeds", "FIRST-LAST", "Generates each seed, and writes a CSV row for it"},
              {"--keep", "FOLDER", "With --seeds: saves each ride there too"},
              threadsOption()}),

@@ -11,11 +11,14 @@ Project outAndBackHyper() {
     layout.height = 63.0;
     layout.length = 1560.0;
     layout.plan = PlanShape::OutAndBack;
-    layout.elements = {.order = {Camelback, Camelback, Hammerhead, Camelback, Camelback, SpeedHill, SpeedHill}, .hillRuns = 1.0};
+    layout.elements = {
+        .order = {Camelback, Camelback, Hammerhead, Camelback, Camelback, SpeedHill, SpeedHill},
+        .hillRuns = 1.0};
     project = generatedFrom(project, 1).project;
-    project.notes = "A conventional out-and-back hypercoaster: camelbacks out, a hammerhead, and ever "
-                    "lower hills home. It was generated from that list of elements, and sized to the "
-                    "medians of real rides over 60 m.";
+    project.notes =
+        "A conventional out-and-back hypercoaster: camelbacks out, a hammerhead, and ever "
+        "lower hills home. It was generated from that list of elements, and sized to the "
+        "medians of real rides over 60 m.";
     return project;
 }
 

@@ -2,9 +2,9 @@
 #include "app/survey_tracks/survey_tracks.h"
 #include "core/edit/draw/station_and_lift.h"
 #include "core/edit/shape/roll.h"
-#include "core/project/track_edits.h"
 #include "core/project/element_edits.h"
 #include "core/project/pipeline.h"
+#include "core/project/track_edits.h"
 #include "core/project/tuning.h"
 
 namespace camelback {
@@ -40,21 +40,27 @@ Project drawnHyper() {
 Project drawnLooper() {
     Project project = surveyLift(Preset::Looper, {-70.0, -40.0}, 34.0);
     const std::vector<DrawnPoint> points{
-        {{40, -40}, valleyHeight}, {{82, -40}, 19.0}, {{124, -40}, valleyHeight}, {{162, -22}, 14.0},        {{146, 18}, 13.0}, {{102, 26}, valleyHeight},
-        {{56, 12}, 16.0},   {{10, -2}, valleyHeight}, {{-45, 0}, 9.0},   {{-100, 18}, 4.0},
-        {{-144, 14}, 9.0},  {{-160, -17}, 6.0}};
+        {{40, -40}, valleyHeight}, {{66, -42}, 8.0},  {{92, -45}, valleyHeight}, {{130, -42}, 17.0},
+        {{160, -18}, 8.0},         {{146, 18}, 13.0}, {{102, 26}, valleyHeight}, {{56, 12}, 16.0},
+        {{10, -2}, valleyHeight},  {{-45, 0}, 9.0},   {{-100, 18}, 4.0},         {{-144, 14}, 9.0},
+        {{-160, -17}, 6.0}};
     drawTrack(project, {points, true});
     project = afterFixAll(project);
-    const auto valleyAt = [&](double x, double z) { return pathOf(project).nearestDistance({x, valleyHeight, z}); };
+    const auto valleyAt = [&](double x, double z) {
+        return pathOf(project).nearestDistance({x, valleyHeight, z});
+    };
     project.pins = {{valleyAt(90, 24), valleyAt(-90, 16)}};
     const RideElement firstHill = derive(project, Stage::Ride).elements.at(1);
     project = withElementReplaced(project, firstHill, {ElementKind::Loop}, 1).project;
     project.pins.clear();
-    project.track = addBarrelRoll(pathOf(project), {valleyAt(102, 26), valleyAt(10, -2)}, Hand::Right);
-    project.track = addBarrelRoll(pathOf(project), {valleyAt(0, -3), valleyAt(-90, 16)}, Hand::Left);
-project.notes =
-        "A looping coaster drawn point by point in plan and banked automatically. Its first hill was "
-        "replaced with a loop, it was given two barrel rolls with the Bank tool, and Fix All mended it.";
+    project.track =
+        addBarrelRoll(pathOf(project), {valleyAt(102, 26), valleyAt(10, -2)}, Hand::Right);
+    project.track =
+        addBarrelRoll(pathOf(project), {valleyAt(0, -3), valleyAt(-90, 16)}, Hand::Left);
+    project.notes = "A looping coaster drawn point by point in plan and banked automatically. Its "
+                    "first hill was "
+                    "replaced with a loop, it was given two barrel rolls with the Bank tool, and "
+                    "Fix All mended it.";
     return afterFixAll(project);
 }
 

@@ -5,9 +5,9 @@
 #include "core/generate/generate.h"
 #include "core/generate/ride_score.h"
 #include "core/math/error.h"
+#include "core/physics/inversions.h"
 #include "core/project/pipeline.h"
 #include "core/project/track_edits.h"
-#include "core/physics/inversions.h"
 
 namespace camelback {
 namespace {

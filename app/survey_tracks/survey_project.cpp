@@ -7,9 +7,9 @@ namespace camelback {
 Project surveyProject(Preset preset) {
     constexpr double gentleRelief = 1.5;
     Project project{.settings = withPreset({}, preset)};
-// Drawn and spliced rides have no waiting blocks.
- project.settings.operations.trains = 2;
- project.settings.landscape.relief = gentleRelief;
+    // Drawn and spliced rides have no waiting blocks.
+    project.settings.operations.trains = 2;
+    project.settings.landscape.relief = gentleRelief;
     return project;
 }
 

@@ -1,5 +1,6 @@
 #include "core/generate/acceptance.h"
 
+#include "core/elements/element.h"
 #include "core/math/parallel.h"
 #include "core/physics/inversions.h"
 #include "core/physics/seat_forces.h"
@@ -7,8 +8,6 @@
 #include "core/safety/check_ride.h"
 
 #include <limits>
-#include "core/elements/element.h"
-#include <fmt/core.h> //DBG
 
 namespace camelback {
 namespace {
@@ -42,7 +41,8 @@ std::optional<Shortfall> shortfallOf(const Ride& ride, const OperationsSettings&
     const std::optional<std::size_t> limiting = operations->bottleneck;
     const std::vector<Zone>& zones = ride.path().track().zones;
     return Shortfall{operations->ridersPerHour(),
-                     limiting && zones[operations->blocks[*limiting].stand.zone].kind == ZoneKind::Brake};
+                     limiting &&
+                         zones[operations->blocks[*limiting].stand.zone].kind == ZoneKind::Brake};
 }
 
 } // namespace
@@ -68,7 +68,6 @@ Verdict verdictOn(const Track& track, const Brief& brief, Severity refused) {
     const Ride ride = simulate(track, brief.train);
     const Range lap{0.0, ride.path().length()};
     if (ride.outcome != Outcome::Completes) {
- if (getenv("DBG")) fmt::print(stderr,"REFUSED outcome {} at {:.0f}\n", int(ride.outcome), ride.endDistance()); //DBG
         return {};
     }
     const std::array<std::function<bool()>, 3> tests{
@@ -82,11 +81,11 @@ Verdict verdictOn(const Track& track, const Brief& brief, Severity refused) {
         [&] { return !hasErrors(checkService(ride, brief.operations)); },
         [&] {
             return inversionsWithin(ride.path(), lap) == layout.inversions &&
-                   staysInRange(ride, lap, {layout.minG, layout.maxG}) && hasElementsAsked(ride, layout.elements);
+                   staysInRange(ride, lap, {layout.minG, layout.maxG}) &&
+                   hasElementsAsked(ride, layout.elements);
         }};
     std::array<bool, tests.size()> passed{};
     parallelFor(tests.size(), [&](std::size_t i) { passed[i] = tests[i](); });
-    if (getenv("DBG") && !(passed[0]&&passed[1]&&passed[2])) { fmt::print(stderr,"REFUSED {}{}{} range {} elems {}:", +passed[0],+passed[1],+passed[2], staysInRange(ride, lap, {layout.minG, layout.maxG}), hasElementsAsked(ride, layout.elements)); for (auto& f: checkRide(ride, brief.site, brief.safety)) { auto tp=ride.path().at(f.place); auto t=timeAtDistance(ride, seatIn(ride.train, RowChoice::Middle), f.place); fmt::print(stderr," [{} @{:.0f} {:.2f} row{} up{:.2f} fy{:.2f} R{:.1f} tw{:.3f} v{:.1f}]", f.message, f.place, f.value, f.seat?f.seat->row:-1, tp.frame.up.y, tp.frame.front.y, 1/length(tp.curvature), tp.twist, t?ride.stateAt(*t).speed:0.0); } for (auto& f: checkService(ride, brief.operations)) fmt::print(stderr," [{}]", f.message); if(!hasElementsAsked(ride, layout.elements)) for (auto& e: elementsOf(ride)) fmt::print(stderr," {}", infoOf(e.kind).name); fmt::print(stderr,"\n"); } //DBG
     if (!std::ranges::all_of(passed, std::identity{})) {
         return {};
     }

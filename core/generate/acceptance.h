@@ -28,7 +28,8 @@ struct Verdict {
 Verdict verdictOn(const Track& track, const Brief& brief, Severity refused);
 
 /// Whether that verdict finds nothing wanting.
-inline bool isAcceptable(const Track& track, const Brief& brief, Severity refused = Severity::Error) {
+inline bool isAcceptable(const Track& track, const Brief& brief,
+                         Severity refused = Severity::Error) {
     const Verdict verdict = verdictOn(track, brief, refused);
     return verdict.sound && !verdict.shortfall;
 }

@@ -5,8 +5,6 @@
 #include "core/generate/estimates.h"
 #include "core/generate/plan_guide.h"
 #include "core/generate/sketch.h"
-#include "core/generate/search/dbg.h"
-#include <fmt/core.h>
 
 namespace camelback {
 
@@ -42,15 +40,19 @@ class CircuitSearcher {
 public:
     CircuitSearcher(const Brief& brief, const Progress& progress, KeepRejected keepRejected)
         : m_brief(brief), m_progress(progress), m_keepRejected(keepRejected),
-          m_field(fieldFor(brief)), m_random(mixSeed(static_cast<std::uint64_t>(brief.layout.seed), 1)),
+          m_field(fieldFor(brief)),
+          m_random(mixSeed(static_cast<std::uint64_t>(brief.layout.seed), 1)),
           m_midCourseBlock(needsMidCourseBlock(brief)) {}
 
     CircuitSearch run(long candidateBudget) && {
-        keepTrying(m_search.record, [this](const Attempt& attempt) {
+        keepTrying(
+            m_search.record,
+            [this](const Attempt& attempt) {
                 tryOnce(attempt);
                 return m_search.layout || m_shortfalls >= mostShortfalls ||
                        (!m_search.placed && attempt.number + 1 >= mostFailedPlacements);
-            }, candidateBudget);
+            },
+            candidateBudget);
         return std::move(m_search);
     }
 
@@ -58,45 +60,54 @@ private:
     void tryOnce(const Attempt& attempt) {
         m_progress.check();
         const bool sketches = m_brief.layout.method == Method::Sketch;
-        const double caution = std::clamp((attempt.number - cautiousAttempts.from) / cautiousAttempts.size(), 0.0, 1.0);
+        const double caution = std::clamp(
+            (attempt.number - cautiousAttempts.from) / cautiousAttempts.size(), 0.0, 1.0);
         // Every other attempt grows bolder instead, in case energy is not what the others lack.
-        const ElementPlan plan = planElements(m_brief, m_midCourseBlock, attempt.number % 2 == 1 ? caution : -caution);
-        BaseStyle style = drawBaseStyle(m_brief, plan.spareHead * (1.0 - 0.6 * caution),
-                                        (m_brief.layout.length - shortestLap(m_brief)) * (1.0 - caution), m_random);
+        const ElementPlan plan =
+            planElements(m_brief, m_midCourseBlock, attempt.number % 2 == 1 ? caution : -caution);
+        BaseStyle style = drawBaseStyle(
+            m_brief, plan.spareHead * (1.0 - 0.6 * caution),
+            (m_brief.layout.length - shortestLap(m_brief)) * (1.0 - caution), m_random);
         style.midCourseBlocks = sketches ? 0 : plan.blocks();
-        const std::optional<Base> base = placeBase(m_brief, style, m_field, attempt.patience, m_random);
+        const std::optional<Base> base =
+            placeBase(m_brief, style, m_field, attempt.patience, m_random);
         if (!base) {
             return;
         }
         m_search.placed = true;
-        const Course course(m_brief, m_field, gapFor(*base, style, sketches ? ElementPlan{} : plan, attempt));
+        const Course course(m_brief, m_field,
+                            gapFor(*base, style, sketches ? ElementPlan{} : plan, attempt));
         if (sketches) {
-            m_search.layout = sketchLayout(m_brief, course, *base, m_random, m_progress, m_keepRejected);
+            m_search.layout =
+                sketchLayout(m_brief, course, *base, m_random, m_progress, m_keepRejected);
             return;
         }
         SearchRecord& record = m_search.record;
         const double nearness = record.nearness;
         const auto accept = [&](const Route& route) { return accepts(*base, route, attempt); };
-        search(course, {m_random.bits(), attempt.effort(m_brief.layout), accept}, m_progress, record);
-        if (getenv("DBG")) { fmt::print(stderr,"ATT {} cand {} far {:.2f} inv {} wanted {}/{} arrivals {} landed {} done {} rise {:.1f} wants", attempt.number, record.candidates, record.farthestProgress, record.mostInversions, record.mostWanted, plan.wanted.size(), dbg.c[0].load()-dbg.c[3], dbg.c[1].load()-dbg.c[4], m_search.layout.has_value(), style.stationRise); for (auto& w: plan.wanted) fmt::print(stderr," {}@{:.2f}", infoOf(w.kind).name, w.due); fmt::print(stderr,"\n"); dbg.c[3]=dbg.c[0].load(); dbg.c[4]=dbg.c[1].load(); if(getenv("A")) {record.farthestProgress=0; record.mostInversions=0; record.mostWanted=0;} } //DBG
+        search(course, {m_random.bits(), attempt.effort(m_brief.layout), accept}, m_progress,
+               record);
         if (record.nearness > nearness) {
             m_search.nearest = base->outbound.poses;
             std::ranges::copy(record.nearest, std::back_inserter(m_search.nearest));
         }
     }
 
-    Gap gapFor(const Base& base, const BaseStyle& style, const ElementPlan& plan, const Attempt& attempt) {
+    Gap gapFor(const Base& base, const BaseStyle& style, const ElementPlan& plan,
+               const Attempt& attempt) {
         const LayoutSettings& layout = m_brief.layout;
-        const double slack = layout.length * glm::mix(lengthTolerance.from, lengthTolerance.to, attempt.patience);
+        const double slack =
+            layout.length * glm::mix(lengthTolerance.from, lengthTolerance.to, attempt.patience);
         Gap gap = gapToBrakes(m_brief, base.outbound.poses, base.outbound.handover, base.homeward,
                               {layout.length - slack, layout.length + slack});
         gap.opening = base.outbound.opening;
         gap.inversions = layout.inversions;
         gap.wanted = plan.wanted;
         gap.boostHead = plan.boostHead;
-        if (attempt.number < attemptsWithRisingEnd && style.stationRise + style.brakeRise > leastRisingEnd) {
- gap.deepestDescent = levelEndTolerance;
-}
+        if (attempt.number < attemptsWithRisingEnd &&
+            style.stationRise + style.brakeRise > leastRisingEnd) {
+            gap.deepestDescent = levelEndTolerance;
+        }
         gap.tidiness = 1.0 - 0.85 * attempt.patience;
         gap.guide = guideFor(m_brief, m_field, gap, m_random);
         gap.rhythmSeed = m_random.bits();
@@ -108,12 +119,16 @@ private:
         std::ranges::copy(route.zones, std::back_inserter(zones));
         Track track = closeThroughBrakes(base.outbound.poses, route.poses, std::move(zones),
                                          base.homeward, m_brief.layout.brakeG);
-        const Verdict verdict = verdictOn(track, m_brief, attempt.number < attemptsWithoutWarnings && !getenv("W") /*DBG*/ ? Severity::Warning : Severity::Error);
+        const Verdict verdict = verdictOn(
+            track, m_brief,
+            attempt.number < attemptsWithoutWarnings ? Severity::Warning : Severity::Error);
         if (verdict.shortfall) {
             noteShortfall(*verdict.shortfall);
         } else if (verdict.sound) {
             m_search.layout = {std::move(track), route.moveBounds,
-                               m_keepRejected == KeepRejected::Yes ? route.rejected() : std::vector<RejectedCandidate>{}};
+                               m_keepRejected == KeepRejected::Yes
+                                   ? route.rejected()
+                                   : std::vector<RejectedCandidate>{}};
         }
         // Another ending to the same ride would carry no more.
         return verdict.sound;

@@ -11,7 +11,7 @@ struct CircuitSearch {
     SearchRecord record;
     bool placed = false; ///< Whether the station, lift and brakes found a place on the site.
     std::optional<Shortfall> shortfall; ///< The least, of rides that were otherwise sound.
-    std::vector<Pose> nearest; ///< The attempt that got farthest, from the station on.
+    std::vector<Pose> nearest;          ///< The attempt that got farthest, from the station on.
 };
 
 /// The brief with the seed's own height, and with inversions enough for its list of elements.

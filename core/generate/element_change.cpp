@@ -15,7 +15,7 @@ struct Widening {
     std::ptrdiff_t after = 0;
     double headToSpare = 0.0;
     long candidates = 0;
- bool movesBrakes = false; ///< A block brake is laid anew, rather than ends the stretch.
+    bool movesBrakes = false; ///< A block brake is laid anew, rather than ends the stretch.
 };
 
 constexpr std::ptrdiff_t allElements = 1000;
@@ -27,16 +27,18 @@ constexpr auto widenings = std::to_array<Widening>({{0, 0, 0.2, 6'000},
                                                     {1, 4, 1.5, 50'000},
                                                     {0, allElements, 8.0, 60'000},
                                                     {2, allElements, 8.0, 60'000},
-{0, allElements, 8.0, 200'000, true}});
+                                                    {0, allElements, 8.0, 200'000, true}});
 constexpr double shortestChangeTime = 3.0;
 /// A launch or lift that is laid adds this many metres of head.
 constexpr double laidBoost = 10.0;
 
 /// Whether a designer would miss it, were it to give way to other track.
 bool isShowpiece(ElementKind kind) {
-    return infoOf(kind).inversions > 0 ? kind != ElementKind::Inversion
-                                       : kind == ElementKind::TopHat || kind == ElementKind::Helix ||
-                                             kind == ElementKind::Hammerhead || kind == ElementKind::DoubleDown || kind == ElementKind::BlockBrake;
+    return infoOf(kind).inversions > 0
+               ? kind != ElementKind::Inversion
+               : kind == ElementKind::TopHat || kind == ElementKind::Helix ||
+                     kind == ElementKind::Hammerhead || kind == ElementKind::DoubleDown ||
+                     kind == ElementKind::BlockBrake;
 }
 
 bool staysPut(const RideElement& element) {
@@ -52,7 +54,8 @@ public:
               return std::abs(each.top - change.element.top);
           })) {
         if (m_changed == m_elements.end() || m_changed->kind != change.element.kind) {
-            throw Error("the ride has no {} at {:.0f} m", infoOf(change.element.kind).name, change.element.top);
+            throw Error("the ride has no {} at {:.0f} m", infoOf(change.element.kind).name,
+                        change.element.top);
         }
     }
 
@@ -70,7 +73,8 @@ public:
         }
         auto last = next;
         const auto stops = [&](const RideElement& element) {
-            return staysPut(element) && !(widening.movesBrakes && element.kind == ElementKind::BlockBrake);
+            return staysPut(element) &&
+                   !(widening.movesBrakes && element.kind == ElementKind::BlockBrake);
         };
         while (last != m_elements.end() && !stops(*last) && last - next < widening.after + least) {
             ++last;
@@ -78,14 +82,17 @@ public:
         const bool reachesDrive = last - next < widening.after;
         const double end = last == m_elements.end() ? m_existing.path().length() : last->span.from;
         const Range span = joinable({m_change.keepsElement ? m_changed->span.to : first->span.from,
-                                     reachesDrive ? end : last[-1].span.to}, {first, last});
+                                     reachesDrive ? end : last[-1].span.to},
+                                    {first, last});
         const std::optional<Motion> start = m_existing.motionAt(span.from);
         if (!start || span.size() < shortestChangeTime * start->speed) {
             return std::nullopt;
         }
-        SpanBrief asked{.span = span, .inversions = inversionsWithin(m_existing.path(), span),
+        SpanBrief asked{.span = span,
+                        .inversions = inversionsWithin(m_existing.path(), span),
                         .headToSpare = widening.headToSpare};
-        std::for_each(first, std::max(first, m_changed), [&](const RideElement& each) { keep(each, asked); });
+        std::for_each(first, std::max(first, m_changed),
+                      [&](const RideElement& each) { keep(each, asked); });
         lay(*start, asked);
         std::for_each(next, last, [&](const RideElement& each) { keep(each, asked); });
         return asked;
@@ -106,7 +113,7 @@ private:
         }
         span = {coastingPart(path, {span.from, drives.from}, m_brief.train).from,
                 coastingPart(path, {drives.to, span.to}, m_brief.train).to};
-return betweenGoodJoins(m_existing, m_brief, span);
+        return betweenGoodJoins(m_existing, m_brief, span);
     }
 
     static double shareAt(double distance, Range span) {
@@ -131,11 +138,14 @@ return betweenGoodJoins(m_existing, m_brief, span);
             return;
         }
         const ElementChoice& laid = *m_change.laid;
-        const double head = start.head() - m_brief.site.terrain->heightAt(inPlan(start.pose.position));
+        const double head =
+            start.head() - m_brief.site.terrain->heightAt(inPlan(start.pose.position));
         const double length = usualLengthOf(laid.kind, head);
         asked.inversions += infoOf(laid.kind).inversions;
         asked.boostHead = head + laidBoost;
         asked.addedLength = excessOver(length, replaces ? m_changed->span.size() : 0.0);
+        asked.headToSpare +=
+            head - headAfter(Resistance::of(m_brief.train), head, asked.addedLength);
         const double from = replaces ? m_changed->span.from : asked.span.from;
         asked.wanted.push_back({laid.kind, laid.side, shareAt(from + length, asked.span)});
     }
@@ -148,7 +158,8 @@ return betweenGoodJoins(m_existing, m_brief, span);
 };
 
 void requireChangeable(const ElementChange& change) {
-    const bool takesFirstDrop = !change.keepsElement && change.element.kind == ElementKind::FirstDrop;
+    const bool takesFirstDrop =
+        !change.keepsElement && change.element.kind == ElementKind::FirstDrop;
     if (takesFirstDrop || (change.laid && change.laid->kind == ElementKind::FirstDrop)) {
         throw Error("a ride has one first drop, straight after its lift; for another, change "
                     "steepest_drop_deg or the seed, and generate");
@@ -180,7 +191,8 @@ ChangedTrack withElementChanged(const Track& track, const Brief& brief, const El
         SearchRecord record;
         std::optional<Track> grown;
         const auto isGrown = [&](const Attempt& attempt) {
-            grown = withSpanGrown(changer.existing(), brief, *asked, attempt, random, {progress.isCancelled}, record);
+            grown = withSpanGrown(changer.existing(), brief, *asked, attempt, random,
+                                  {progress.isCancelled}, record);
             return grown.has_value();
         };
         if (keepTrying(record, isGrown, widenings[index].candidates)) {
@@ -188,14 +200,17 @@ ChangedTrack withElementChanged(const Track& track, const Brief& brief, const El
         }
     }
     if (pinInTheWay) {
-        throw Error("the change needs room that the pin at {:.0f} m holds; remove that pin", *pinInTheWay);
+        throw Error("the change needs room that the pin at {:.0f} m holds; remove that pin",
+                    *pinInTheWay);
     }
     if (!change.laid) {
         throw Error("no plain track was found that takes its place within the limits; try another "
                     "seed, or replace it with another kind");
     }
-    throw Error("no way was found to lay {0} there and rejoin the ride within the limits; try another "
-                "seed or place, or add {0} to elements and generate", infoOf(change.laid->kind).name);
+    throw Error(
+        "no way was found to lay {0} there and rejoin the ride within the limits; try another "
+        "seed or place, or add {0} to elements and generate",
+        infoOf(change.laid->kind).name);
 }
 
 } // namespace camelback

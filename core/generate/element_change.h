@@ -4,6 +4,7 @@
 #include "core/generate/brief.h"
 #include "core/math/progress.h"
 #include "core/track/track.h"
+
 #include <optional>
 
 namespace camelback {

@@ -3,6 +3,7 @@
 #include "core/generate/estimates.h"
 #include "core/generate/search/head_budget.h"
 #include "core/math/head.h"
+
 #include <numeric>
 
 namespace camelback {
@@ -48,19 +49,22 @@ int mostBoostsFor(const Brief& brief) {
 }
 
 double freeLengthOf(const Brief& brief) {
-    return std::max(brief.layout.length - poweredLength(brief, startingHead(brief)) - usualBrakeRun, 1.0);
+    return std::max(brief.layout.length - poweredLength(brief, startingHead(brief)) - usualBrakeRun,
+                    1.0);
 }
 
 /// The length of each act that is coasted, on a ride with that many boosts.
 double actLengthOf(const Brief& brief, int boosts) {
     const double head = startingHead(brief);
-    const double boost = 0.75 * (poweredLength(brief, head) - poweredLength(brief, 0.0)) + boostCurves;
+    const double boost =
+        0.75 * (poweredLength(brief, head) - poweredLength(brief, 0.0)) + boostCurves;
     return (freeLengthOf(brief) - boosts * boost) / (boosts + 1);
 }
 
 bool energyLasts(const Brief& brief, int boosts, double trusted) {
     const double head = startingHead(brief);
-    const double lasts = lengthUntil(Resistance::of(emptyOnAColdDay(brief.train)), head, comfortableEndHead(brief));
+    const double lasts =
+        lengthUntil(Resistance::of(emptyOnAColdDay(brief.train)), head, comfortableEndHead(brief));
     const double inverts = lengthUntil(Resistance::of(brief.train), head, headForAnInversion);
     const double perAct = std::ceil(static_cast<double>(brief.layout.inversions) / (boosts + 1));
     return actLengthOf(brief, boosts) < trusted * lasts &&
@@ -111,13 +115,16 @@ std::vector<WantedElement> withDues(std::span<const ElementKind> kinds) {
         const auto drive = std::find_if(from, kinds.end(), isDrive);
         double actEnd = 1.0;
         if (drive != kinds.end()) {
-            const double even = act / (drives + 1.0) + (isBoost(*drive) ? 0.0 : 2.0 * blockBrakeDelay / (drives + 1.0));
-            actEnd = 0.5 * (even + bulkOver(kinds.begin(), drive + 1) / whole) + 0.5 * blockBrakeDelay / (drives + 1.0);
+            const double even = act / (drives + 1.0) +
+                                (isBoost(*drive) ? 0.0 : 2.0 * blockBrakeDelay / (drives + 1.0));
+            actEnd = 0.5 * (even + bulkOver(kinds.begin(), drive + 1) / whole) +
+                     0.5 * blockBrakeDelay / (drives + 1.0);
         }
         const double bulk = bulkOver(from, drive) + 1.0;
         for (double done = 1.0; from != drive; ++from) {
             done += bulkOf(*from);
-            wanted.push_back({.kind = *from, .due = std::lerp(actStart, actEnd, busyShare * done / bulk)});
+            wanted.push_back(
+                {.kind = *from, .due = std::lerp(actStart, actEnd, busyShare * done / bulk)});
         }
         if (drive != kinds.end()) {
             wanted.push_back({.kind = *from++, .due = actEnd});
@@ -128,7 +135,8 @@ std::vector<WantedElement> withDues(std::span<const ElementKind> kinds) {
 }
 
 bool needsSpeed(ElementKind kind) {
-    return infoOf(kind).inversions > 0 || kind == ElementKind::TopHat || kind == ElementKind::Hammerhead;
+    return infoOf(kind).inversions > 0 || kind == ElementKind::TopHat ||
+           kind == ElementKind::Hammerhead;
 }
 
 /// Whatever comes before the last element of an act that needs speed is hurried along.
@@ -139,7 +147,8 @@ void hurry(std::vector<WantedElement>& wanted, const Brief& brief) {
     for (auto element = wanted.begin(); element != wanted.end(); ++element) {
         const double headThere = headAfter(Resistance::of(brief.train), head, packed * freeLength);
         packed += usualLengthOf(element->kind, headThere) / freeLength;
-        const auto boost = std::ranges::find_if(element, wanted.end(), isBoost, &WantedElement::kind);
+        const auto boost =
+            std::ranges::find_if(element, wanted.end(), isBoost, &WantedElement::kind);
         if (std::ranges::any_of(element, boost, needsSpeed, &WantedElement::kind)) {
             element->due = std::min(element->due, hurriedSlack * packed);
         }
@@ -162,7 +171,8 @@ double boostHeadFor(const Brief& brief, const ElementPlan& plan) {
     }
     const double act = actLengthOf(brief, plan.boosts());
     const double needed = headAfter(cold, 2.0 * comfortableEndHead(brief), -act);
-    return std::clamp(std::max(needed, headAfter(cold, head, act) + leastLaunchGain), lowestSecondLift * head, head);
+    return std::clamp(std::max(needed, headAfter(cold, head, act) + leastLaunchGain),
+                      lowestSecondLift * head, head);
 }
 
 } // namespace
@@ -183,20 +193,27 @@ bool needsMidCourseBlock(const Brief& brief) {
     const double speed = 0.8 * speedFrom(ordinaryKineticShare * std::max(startingHead(brief), 1.0));
     const double blockTime = freeLengthOf(brief) / speed + brakingTime;
     return operations.trains >= crowdOfTrains ||
-           (operations.trains > 2 && operations.ridersPerHour * blockTime > anHour * brief.train.seats());
+           (operations.trains > 2 &&
+            operations.ridersPerHour * blockTime > anHour * brief.train.seats());
 }
 
 double longestBoostedLap(const Brief& brief, double endHead) {
     const auto asked = static_cast<int>(std::ranges::count_if(kindsAsked(brief.layout), isBoost));
-    return (1 + std::max(asked, mostBoostsFor(brief))) * longestLap(brief, startingHead(brief), endHead);
+    return (1 + std::max(asked, mostBoostsFor(brief))) *
+           longestLap(brief, startingHead(brief), endHead);
 }
 
 ElementPlan planElements(const Brief& brief, bool midCourseBlock, double caution) {
     const ElementWishes& wishes = brief.layout.elements;
     std::vector<ElementKind> kinds = kindsAsked(brief.layout);
-    const auto has = [&](ElementKind kind) { return std::ranges::find(kinds, kind) != kinds.end(); };
-    const auto likes = [&](ElementKind kind, Liking liking) { return wishes.likingFor(kind) == liking; };
-    for (const ElementKind drive : {ElementKind::Launch, ElementKind::Lift, ElementKind::BlockBrake}) {
+    const auto has = [&](ElementKind kind) {
+        return std::ranges::find(kinds, kind) != kinds.end();
+    };
+    const auto likes = [&](ElementKind kind, Liking liking) {
+        return wishes.likingFor(kind) == liking;
+    };
+    for (const ElementKind drive :
+         {ElementKind::Launch, ElementKind::Lift, ElementKind::BlockBrake}) {
         if (likes(drive, Liking::More)) {
             insertDrive(kinds, drive);
         }

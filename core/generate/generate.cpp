@@ -1,6 +1,7 @@
 #include "core/generate/generate.h"
 
 #include "core/generate/refusal/diagnosis.h"
+
 #include <deque>
 
 namespace camelback {
@@ -16,7 +17,8 @@ constexpr long mostBudgetedElements = 10;
 constexpr int mostRemedies = 60;
 
 /// The first remedy with which the seed gives a ride. One that fails is diagnosed in its turn.
-std::optional<Remedy> firstThatWorks(const Diagnosis& diagnosis, long budget, const Progress& progress) {
+std::optional<Remedy> firstThatWorks(const Diagnosis& diagnosis, long budget,
+                                     const Progress& progress) {
     std::deque<Remedy> waiting(diagnosis.remedies.begin(), diagnosis.remedies.end());
     std::vector<std::vector<SettingAdvice>> seen(1);
     while (!waiting.empty() && budget > 0 && seen.size() <= mostRemedies) {
@@ -30,7 +32,8 @@ std::optional<Remedy> firstThatWorks(const Diagnosis& diagnosis, long budget, co
             waiting.insert(waiting.begin(), next->remedies.begin(), next->remedies.end());
             continue;
         }
-        const CircuitSearch trial = searchCircuit(remedy.brief(), trialBudget, {progress.isCancelled});
+        const CircuitSearch trial =
+            searchCircuit(remedy.brief(), trialBudget, {progress.isCancelled});
         if (trial.layout) {
             return remedy;
         }
@@ -40,15 +43,19 @@ std::optional<Remedy> firstThatWorks(const Diagnosis& diagnosis, long budget, co
     return std::nullopt;
 }
 
-[[noreturn]] void refuse(const Diagnosis& diagnosis, CircuitSearch failed, const Progress& progress) {
+[[noreturn]] void refuse(const Diagnosis& diagnosis, CircuitSearch failed,
+                         const Progress& progress) {
     const long budget = std::max(refusalBudget - failed.record.candidates, 2 * trialBudget);
     if (const std::optional<Remedy> remedy = firstThatWorks(diagnosis, budget, progress)) {
-        throw Refusal(fmt::format("{}: {}, which was tried and gives a ride", diagnosis.cause, remedy->inWords()),
+        throw Refusal(fmt::format("{}: {}, which was tried and gives a ride", diagnosis.cause,
+                                  remedy->inWords()),
                       remedy->advice(), std::move(failed.nearest));
     }
-    throw Refusal(fmt::format("{}, and no small change of the settings was found to help; {}", diagnosis.cause,
-                              diagnosis.hint.empty() ? "start again from a preset" : diagnosis.hint),
-                  {}, std::move(failed.nearest));
+    throw Refusal(
+        fmt::format("{}, and no small change of the settings was found to help; {}",
+                    diagnosis.cause,
+                    diagnosis.hint.empty() ? "start again from a preset" : diagnosis.hint),
+        {}, std::move(failed.nearest));
 }
 
 } // namespace
@@ -59,8 +66,8 @@ Layout generate(const Brief& asked, const Progress& progress, KeepRejected keepR
         refuse(*impossibility, {}, progress);
     }
     const long listed = std::min(std::ssize(asked.layout.elements.order), mostBudgetedElements);
-CircuitSearch search = searchCircuit(asked, usualCandidateBudget + listed * budgetAnElement, progress, keepRejected);
-    if (getenv("DBG")) { auto& r=search.record; fmt::print(stderr,"cand {} far {:.2f} inv {} wanted {} refused {} rej", r.candidates, r.farthestProgress, r.mostInversions, r.mostWanted, r.routesRefused); for (long v: r.rejections.values) fmt::print(stderr," {}",v); fmt::print(stderr,"\n"); if(!search.layout) throw Error("no"); } //DBG
+    CircuitSearch search = searchCircuit(asked, usualCandidateBudget + listed * budgetAnElement,
+                                         progress, keepRejected);
     if (!search.layout) {
         const Diagnosis diagnosis = diagnosisOf(unchanged, search);
         refuse(diagnosis, std::move(search), progress);

@@ -4,6 +4,7 @@
 #include "core/generate/search/head_budget.h"
 #include "core/generate/space/plot_routes.h"
 #include "core/generate/space/turning.h"
+
 #include <functional>
 
 namespace camelback {
@@ -42,13 +43,17 @@ struct GuideEnds {
 GuideEnds endsOf(const Brief& brief, const Gap& gap) {
     const double head = startingHead(brief);
     const double length = gap.goal.distance.middle() - gap.start.distance;
-    const double endHead = std::max(headAfter(Resistance::of(brief.train), head, length), 0.2 * head);
+    const double endHead =
+        std::max(headAfter(Resistance::of(brief.train), head, length), 0.2 * head);
     const double brakeRun = brakeRunLength(speedFrom(endHead), brief.layout.brakeG);
     const Vec2 brakeHeading = planHeading(gap.goal.point.frame);
     const double radius = turningRadius(speedFrom(ordinaryKineticShare * head), brief.layout.maxG);
-    return {inPlan(gap.start.pose.position), planHeading(gap.start.pose.frame),
-            inPlan(gap.goal.point.position) - brakeHeading * brakeRun, brakeHeading,
-            guidedShare(brief.layout) * (length - brakeRun), std::max(reachInRadii * radius, leastReach)};
+    return {inPlan(gap.start.pose.position),
+            planHeading(gap.start.pose.frame),
+            inPlan(gap.goal.point.position) - brakeHeading * brakeRun,
+            brakeHeading,
+            guidedShare(brief.layout) * (length - brakeRun),
+            std::max(reachInRadii * radius, leastReach)};
 }
 
 /// The largest of a family of lines, which grow with a size in metres, that is short enough and
@@ -59,10 +64,11 @@ Corners largestOf(const std::function<Corners(double)>& family, const GuideEnds&
     Range sizes{0.0, ends.length};
     for (int step = 0; step < halvings; ++step) {
         const Corners corners = family(sizes.middle());
-        const bool fits = Guide(corners, ends.reach).length() < ends.length &&
-                          std::all_of(corners.begin() + 1, corners.end() - 2, [&](const Vec2& corner) {
-                              return field.at(corner).depth > turningRoom * ends.reach;
-                          });
+        const bool fits =
+            Guide(corners, ends.reach).length() < ends.length &&
+            std::all_of(corners.begin() + 1, corners.end() - 2, [&](const Vec2& corner) {
+                return field.at(corner).depth > turningRoom * ends.reach;
+            });
         (fits ? sizes.from : sizes.to) = sizes.middle();
     }
     return family(sizes.from);
@@ -86,7 +92,7 @@ Corners figureEight(const GuideEnds& ends, double side, double size) {
     const Vec2 far = ends.start + ends.heading * (1.5 * ends.reach + size);
     const Vec2 crossing = glm::mix(ends.start, ends.brakes, crossingShare);
     const Vec2 back = ends.beforeBrakes() - ends.brakeHeading * (0.3 * size);
-    return {ends.start, far, far + across, crossing + across + slant, crossing - across - slant,
+    return {ends.start,    far,  far + across, crossing + across + slant, crossing - across - slant,
             back - across, back, ends.brakes};
 }
 
@@ -144,7 +150,8 @@ Corners cornersFor(const Brief& brief, const SiteField& field, const Gap& gap,
     const auto roomierSide = [&](const auto& family) {
         const Corners first = largestOf(std::bind_front(family, side), ends, field);
         const Corners second = largestOf(std::bind_front(family, -side), ends, field);
-        return Guide(second, 1.0).length() > Guide(first, 1.0).length() + ends.reach ? second : first;
+        return Guide(second, 1.0).length() > Guide(first, 1.0).length() + ends.reach ? second
+                                                                                     : first;
     };
     switch (brief.layout.plan) {
     case PlanShape::OutAndBack:
@@ -152,7 +159,8 @@ Corners cornersFor(const Brief& brief, const SiteField& field, const Gap& gap,
                      : largestOf(std::bind_front(outAndBack, ends), ends, field);
     case PlanShape::L:
         return armed ? acrossPlot(ends, field)
-                     : roomierSide(std::bind_front(lShape, ends, distance(ends.start, inPlan(gap.goal.point.position))));
+                     : roomierSide(std::bind_front(
+                           lShape, ends, distance(ends.start, inPlan(gap.goal.point.position))));
     case PlanShape::FigureEight:
         return roomierSide(std::bind_front(figureEight, ends));
     case PlanShape::Line:

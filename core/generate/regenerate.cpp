@@ -1,7 +1,7 @@
 #include "core/generate/connect.h"
+#include "core/generate/regrown_span.h"
 #include "core/math/error.h"
 #include "core/physics/inversions.h"
-#include "core/generate/regrown_span.h"
 
 namespace camelback {
 namespace {
@@ -51,8 +51,8 @@ Track regenerateSpan(const Track& track, Range span, const Brief& brief, const P
     const ExistingRide existing(track, brief);
     const TrackPath& path = existing.path();
     const Range whole = regrowablePart(existing, brief, span);
-    
-// Mixing in the place keeps a seed from giving every span the same moves.
+
+    // Mixing in the place keeps a seed from giving every span the same moves.
     Random random(mixSeed(static_cast<std::uint64_t>(brief.layout.seed),
                           static_cast<std::uint64_t>(whole.from)));
     SearchRecord record;
@@ -67,11 +67,12 @@ Track regenerateSpan(const Track& track, Range span, const Brief& brief, const P
         }
         // What lies between the joins and the span's ends stays.
         const int added = inversions ? *inversions - inversionsWithin(path, span) : 0;
-        result = withSpanGrown(existing, brief, {part, std::max(inversionsWithin(path, part) + added, 0)},
-                               attempt, random, progress, record);
+        result = withSpanGrown(existing, brief,
+                               {part, std::max(inversionsWithin(path, part) + added, 0)}, attempt,
+                               random, progress, record);
         return result.has_value();
     });
-if (!result) {
+    if (!result) {
         throw Error("no new track was found from {:.0f} m to {:.0f} m that joins both ends within "
                     "the limits; lengthen the span or move its ends, "
                     "widen min_g and max_g, or try another seed",

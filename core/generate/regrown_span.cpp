@@ -26,19 +26,26 @@ bool isGoodJoin(const ExistingRide& existing, const Brief& brief, double distanc
            (!motion || motion->speed > brief.layout.lowestSpeed + 1.0);
 }
 
-Gap gapOver(const ExistingRide& existing, const SpanBrief& asked, const Motion& start, double patience) {
- const Range& span = asked.span;
+Gap gapOver(const ExistingRide& existing, const SpanBrief& asked, const Motion& start,
+            double patience) {
+    const Range& span = asked.span;
     const TrackPath& path = existing.path();
     const double slack =
         span.size() * glm::mix(spanLengthTolerance.from, spanLengthTolerance.to, patience);
     Gap gap{.start = start,
-            .goal = {.point = path.at(span.to), .distance = {span.to - slack, span.to + slack + asked.addedLength}},
+            .goal = {.point = path.at(span.to),
+                     .distance = {span.to - slack, span.to + slack + asked.addedLength}},
             .inversions = asked.inversions,
             .pacing = {span.from / path.length(), span.to / path.length()},
- .wanted = asked.wanted, .unwanted = asked.unwanted, .boostHead = asked.boostHead};
+            .wanted = asked.wanted,
+            .unwanted = asked.unwanted,
+            .boostHead = asked.boostHead};
     if (const std::optional<Motion> end = existing.motionAt(span.to)) {
-        gap.goal.head = {end->head() - headRounding - std::min(asked.headToSpare, excessOver(end->kineticHead(), end->coldLoss + leastHeadAtJoin)),
-                         end->head() + glm::mix(spareHead.from, spareHead.to, patience)};
+        gap.goal.head = {
+            end->head() - headRounding -
+                std::min(asked.headToSpare,
+                         excessOver(end->kineticHead(), end->coldLoss + leastHeadAtJoin)),
+            end->head() + glm::mix(spareHead.from, spareHead.to, patience)};
     } else {
         // The train stalled in the old span, so any energy that an ordinary span leaves will do.
         const double floor = std::min(start.pose.position.y, gap.goal.point.position.y);
@@ -56,7 +63,6 @@ Gap gapOver(const ExistingRide& existing, const SpanBrief& asked, const Motion& 
     }
     return gap;
 }
-
 
 Track trackWith(const TrackPath& path, Range span, const Route& route) {
     Track track = path.track();
@@ -117,7 +123,6 @@ Range betweenGoodJoins(const ExistingRide& existing, const Brief& brief, Range s
     return span;
 }
 
-
 std::optional<Track> withSpanGrown(const ExistingRide& existing, const Brief& brief,
                                    const SpanBrief& asked, const Attempt& attempt, Random& random,
                                    const Progress& progress, SearchRecord& record) {
@@ -138,7 +143,8 @@ std::optional<Track> withSpanGrown(const ExistingRide& existing, const Brief& br
         const Ride ride = simulate(changed, brief.train);
         const Range laid{span.from, route.end.distance};
         if (existing.headLostBy(ride, span.to, laid.to) < mostHeadLost + asked.headToSpare &&
-            hasWanted(ride, laid, asked.wanted) && existing.isImprovedBy(ride, laid, asked.inversions)) {
+            hasWanted(ride, laid, asked.wanted) &&
+            existing.isImprovedBy(ride, laid, asked.inversions)) {
             result = std::move(changed);
         }
         return result.has_value();

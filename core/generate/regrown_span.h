@@ -23,8 +23,8 @@ struct SpanBrief {
     double headToSpare = 0.0; ///< and leave the train with this much less head.
 };
 
-/// One attempt at the track with that span grown anew, and no error finding added. Zones on the span
-/// go with it.
+/// One attempt at the track with that span grown anew, and no error finding added. Zones on the
+/// span go with it.
 std::optional<Track> withSpanGrown(const ExistingRide& existing, const Brief& brief,
                                    const SpanBrief& asked, const Attempt& attempt, Random& random,
                                    const Progress& progress, SearchRecord& record);

@@ -38,7 +38,8 @@ Scorer::Scorer(const Preferences& preferences)
       m_lateral(preferences.lateral.falloff) {}
 
 PacedPreferences Scorer::pacedAt(double progress) const {
-    PacedPreferences paced{.weights = m_preferences.weights, .strength = strengthAt(m_preferences, progress)};
+    PacedPreferences paced{.weights = m_preferences.weights,
+                           .strength = strengthAt(m_preferences, progress)};
     paced.weights.homing *= std::pow(std::clamp(progress, 0.0, 1.0), 3);
     paced.ejectorG = pacedG(m_preferences.ejector.g, paced.strength);
     paced.floaterG = pacedG(m_preferences.floater.g, paced.strength);

@@ -2,20 +2,22 @@
 
 #include "core/edit/spans.h"
 #include "core/physics/inversions.h"
+#include "core/physics/ride.h"
 #include "core/project/track_edits.h"
 #include "core/track/pose_fit.h"
-#include "core/physics/ride.h"
 
 namespace camelback {
 namespace {
 
 /// The list of elements asked for follows a change to one of those that answered it.
-void changeOrder(std::vector<ElementKind>& order, const Project& before, const ElementChange& change) {
+void changeOrder(std::vector<ElementKind>& order, const Project& before,
+                 const ElementChange& change) {
     if (order.empty() || change.keepsElement) {
         return;
     }
     std::vector<RideElement> earlier = elementsOf(simulate(*before.track, before.settings.train));
-    std::erase_if(earlier, [&](const RideElement& each) { return each.top >= change.element.span.from; });
+    std::erase_if(earlier,
+                  [&](const RideElement& each) { return each.top >= change.element.span.from; });
     const auto listed = order.begin() + static_cast<std::ptrdiff_t>(matchedInOrder(earlier, order));
     if (listed != order.end() && *listed == change.element.kind) {
         if (change.laid) {
@@ -35,7 +37,8 @@ ElementEdited withChange(const Project& project, const ElementChange& change, in
     for (const Range& pin : project.pins) {
         locked.push_back(widened(pin, replacementBlend));
         if (path.closed()) {
-            locked.push_back({locked.back().from - path.length(), locked.back().to - path.length()});
+            locked.push_back(
+                {locked.back().from - path.length(), locked.back().to - path.length()});
         }
     }
     ChangedTrack changed = withElementChanged(path.track(), brief, change, locked, progress);
@@ -47,8 +50,10 @@ ElementEdited withChange(const Project& project, const ElementChange& change, in
         const TrackPath after = pathOf(edited.project);
         LayoutSettings& asked = edited.project.settings.layout;
         asked.inversions = shape->inversions = inversionsWithin(after, {0.0, after.length()});
-        const bool isBarred = change.laid && asked.elements.likingFor(change.laid->kind) == Liking::Never;
-        const ElementChange listed{change.element, change.keepsElement, isBarred ? std::nullopt : change.laid};
+        const bool isBarred =
+            change.laid && asked.elements.likingFor(change.laid->kind) == Liking::Never;
+        const ElementChange listed{change.element, change.keepsElement,
+                                   isBarred ? std::nullopt : change.laid};
         changeOrder(asked.elements.order, project, listed);
         changeOrder(shape->elements.order, project, listed);
     }
@@ -64,7 +69,8 @@ ElementEdited withElementReplaced(const Project& project, const RideElement& ele
 
 ElementEdited withElementInserted(const Project& project, const RideElement& after,
                                   ElementChoice choice, int seed, const Progress& progress) {
-    return withChange(project, {.element = after, .keepsElement = true, .laid = choice}, seed, progress);
+    return withChange(project, {.element = after, .keepsElement = true, .laid = choice}, seed,
+                      progress);
 }
 
 ElementEdited withElementDeleted(const Project& project, const RideElement& element, int seed,

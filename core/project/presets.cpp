@@ -20,7 +20,8 @@ LayoutSettings presetLayout(Preset preset) {
                 .preferences = {.weights = {.ejector = 0.0, .floater = 0.6},
                                 .floater = {0.15},
                                 .positive = {2.3},
-                                .lateral = {0.6}}, .heldForces = 0.35};
+                                .lateral = {0.6}},
+                .heldForces = 0.35};
     case Preset::Thrill:
         return {.height = 24.0,
                 .length = 550.0,
@@ -32,7 +33,9 @@ LayoutSettings presetLayout(Preset preset) {
                 .maxG = 4.0,
                 .preferences = {.weights = {.ejector = 0.6, .floater = 0.4},
                                 .ejector = {-0.55},
-                                .positive = {3.3}}, .elements = {.hillRuns = 0.45}, .heldForces = 0.4};
+                                .positive = {3.3}},
+                .elements = {.hillRuns = 0.45},
+                .heldForces = 0.4};
     case Preset::Looper:
         return {.height = 32.0,
                 .length = 750.0,
@@ -41,13 +44,15 @@ LayoutSettings presetLayout(Preset preset) {
                 .steepestDropDeg = 65.0,
                 .minG = -1.0,
                 .rollRateLimitDps = 150.0,
-                .preferences = {.weights = {.ejector = 0.8, .floater = 0.3}, .ejector = {-0.75}}, .heldForces = 0.3};
+                .preferences = {.weights = {.ejector = 0.8, .floater = 0.3}, .ejector = {-0.75}},
+                .heldForces = 0.3};
     case Preset::Launch:
         return {.propulsion = Propulsion::Launch,
                 .height = 40.0,
                 .length = 800.0,
                 .inversions = 2,
-                .steepestDropDeg = 80.0, .lowestSpeed = 5.5,
+                .steepestDropDeg = 80.0,
+                .lowestSpeed = 5.5,
                 .rollRateLimitDps = 150.0};
     case Preset::MultiLaunch:
         return {.propulsion = Propulsion::Launch,
@@ -67,7 +72,9 @@ LayoutSettings presetLayout(Preset preset) {
                 .steepestDropDeg = 60.0,
                 .minG = -0.5,
                 .rollRateLimitDps = 150.0,
-                .preferences = {.weights = {.ejector = 0.0, .floater = 0.4, .positive = 0.7}}, .elements = {.hillRuns = 0.0}, .heldForces = 0.25};
+                .preferences = {.weights = {.ejector = 0.0, .floater = 0.4, .positive = 0.7}},
+                .elements = {.hillRuns = 0.0},
+                .heldForces = 0.25};
     case Preset::Wing:
         return {.height = 42.0,
                 .length = 1000.0,
@@ -77,7 +84,9 @@ LayoutSettings presetLayout(Preset preset) {
                 .minG = -0.5,
                 .maxG = 4.2,
                 .rollRateLimitDps = 130.0,
-                .preferences = {.weights = {.ejector = 0.0, .floater = 0.7}, .positive = {3.2}}, .elements = {.hillRuns = 0.1}, .heldForces = 0.35};
+                .preferences = {.weights = {.ejector = 0.0, .floater = 0.7}, .positive = {3.2}},
+                .elements = {.hillRuns = 0.1},
+                .heldForces = 0.35};
     case Preset::Dive:
         return {.height = 52.0,
                 .length = 900.0,
@@ -92,7 +101,8 @@ LayoutSettings presetLayout(Preset preset) {
                 .preferences = {.weights = {.ejector = 0.1, .floater = 0.6, .positive = 0.6},
                                 .ejector = {-0.5},
                                 .positive = {3.4}},
-                .elements = {.hillRuns = 0.1}, .heldForces = 0.35,
+                .elements = {.hillRuns = 0.1},
+                .heldForces = 0.35,
                 .dropHoldTime = 3.0};
     case Preset::Wooden:
         return {.height = 32.0,
@@ -107,11 +117,15 @@ LayoutSettings presetLayout(Preset preset) {
                 .rollRateLimitDps = 80.0,
                 .preferences = {.weights = {.ejector = 0.6, .positive = 0.2, .lateral = 0.4},
                                 .ejector = {-0.6},
-                                .positive = {2.9}}, .elements = {.hillRuns = 0.8}, .heldForces = 0.2};
+                                .positive = {2.9}},
+                .elements = {.hillRuns = 0.8},
+                .heldForces = 0.2};
     case Preset::Hyper:
         break;
     }
-    return {.preferences = {.weights = {.positive = 0.4}}, .elements = {.hillRuns = 0.6}, .heldForces = 0.45};
+    return {.preferences = {.weights = {.positive = 0.4}},
+            .elements = {.hillRuns = 0.6},
+            .heldForces = 0.45};
 }
 
 TrainType presetTrainType(Preset preset) {

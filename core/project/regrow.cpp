@@ -79,8 +79,8 @@ LayoutSettings shapeAfter(LayoutSettings asked, const LayoutSettings& before,
     asked.method = before.method;
     asked.propulsion = before.propulsion;
     asked.station = before.station;
- asked.plan = before.plan;
- asked.elements.order = before.elements.order;
+    asked.plan = before.plan;
+    asked.elements.order = before.elements.order;
     asked.inversions = inversionsWithin(path, {0.0, path.length()});
     return asked;
 }

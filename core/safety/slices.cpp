@@ -106,7 +106,7 @@ CrossSection structureSection(const Train& train) {
 }
 
 double reachFromHeart(const Train& train, const EnvelopeSize& size) {
-    
+
     const double heart = train.heartHeight;
     return std::max(std::hypot(size.halfWidth, std::max(size.height - heart, heart)),
                     heart + spineDepth);

@@ -1,9 +1,9 @@
 #include "core/generate/base/base.h"
 
 #include "core/generate/search/head_budget.h"
+#include "core/generate/space/turning.h"
 #include "core/math/head.h"
 #include "core/track/pose_fit.h"
-#include "core/generate/space/turning.h"
 
 namespace camelback {
 namespace {
@@ -22,7 +22,8 @@ constexpr double approachTime = 1.3;
 /// It holds the train, and its tyres can stop one that comes at their own speed.
 double waitingBlockLength(const Train& train) {
     const Zone tyres = typicalZone(ZoneKind::Transport, {});
-    return std::max(train.length(), brakeRunLength(tyres.speed, tyres.accelerationG)) + stationLeadIn;
+    return std::max(train.length(), brakeRunLength(tyres.speed, tyres.accelerationG)) +
+           stationLeadIn;
 }
 
 std::vector<Pose> straightBefore(const Pose& end, double length) {
@@ -37,7 +38,8 @@ std::vector<Pose> straightBefore(const Pose& end, double length) {
 Homeward drawHomeward(const Brief& brief, const BaseStyle& style, std::span<const Zone> zones,
                       const Pose& station, double turn) {
     // With the brakes as the one block that must stay free, each of the others takes a train.
-    const int blocks = static_cast<int>(std::ranges::count_if(zones, endsBlock)) + style.midCourseBlocks;
+    const int blocks =
+        static_cast<int>(std::ranges::count_if(zones, endsBlock)) + style.midCourseBlocks;
     const int waitingBlocks = std::max(brief.operations.trains - blocks, 0);
     Pen pen({}, headingOf(station.frame.front) - turn, -brakeSlope);
     if (style.brakeRise > 0.0) {
@@ -105,14 +107,16 @@ Track closeThroughBrakes(std::span<const Pose> built, std::span<const Pose> free
         {ZoneKind::Brake, {brakeEnd - brakeLength, brakeEnd}, creepSpeed, brakeG, true});
     const int stretches = std::max(homeward.waitingBlocks, 1);
     const auto boundAt = [&](int index) {
-        return index == 0 ? brakeEnd : std::lerp(brakeEnd + homeward.rampLength, lap - 1e-3, static_cast<double>(index) / stretches);
+        return index == 0 ? brakeEnd
+                          : std::lerp(brakeEnd + homeward.rampLength, lap - 1e-3,
+                                      static_cast<double>(index) / stretches);
     };
     for (int index = 0; index < stretches; ++index) {
         zones.push_back(typicalZone(ZoneKind::Transport, {boundAt(index), boundAt(index + 1)}));
         zones.back().holds = homeward.waitingBlocks > 0;
         if (index == 0 && homeward.rampLength > 0.0) {
- zones.back().accelerationG = rampTyreG;
-}
+            zones.back().accelerationG = rampTyreG;
+        }
     }
     track.zones = std::move(zones);
     return track;

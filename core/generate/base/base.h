@@ -11,7 +11,7 @@ struct Homeward {
     std::vector<Pose> poses;
     double length = 0.0;
     double rampLength = 0.0; ///< Of that, at its start.
-    int waitingBlocks = 0; ///< They share the rest evenly.
+    int waitingBlocks = 0;   ///< They share the rest evenly.
 };
 
 /// The parts of a circuit that are laid before its free ride.

@@ -1,9 +1,9 @@
 #include "core/generate/base/base_shapes.h"
 
 #include "core/generate/search/head_budget.h"
+#include "core/generate/space/turning.h"
 #include "core/math/head.h"
 #include "core/math/parallel.h"
-#include "core/generate/space/turning.h"
 
 namespace camelback {
 namespace {
@@ -24,7 +24,8 @@ double leastFootprintOf(const BaseShape& shape, double maxG) {
 
 /// The base with that turn before the lift, and each after the brakes that keeps it clear of
 /// itself.
-std::vector<BaseShape> shapesTurningOut(const Brief& brief, const BaseStyle& style, double outboundDeg) {
+std::vector<BaseShape> shapesTurningOut(const Brief& brief, const BaseStyle& style,
+                                        double outboundDeg) {
     const Pose start = stationStart(brief, {}, {1.0, 0.0});
     const double nominalTop = brief.layout.height - reachFromHeart(brief) - 1.0 - style.stationRise;
     std::vector<BaseShape> shapes;
@@ -32,8 +33,8 @@ std::vector<BaseShape> shapesTurningOut(const Brief& brief, const BaseStyle& sty
     const Motion& handover = outbound.handover;
     const Vec2 ahead = normalize(inPlan(handover.pose.frame.front));
     const double topSpeed = speedFrom(handover.head() + style.stationRise);
-    const double dropRun =
-        (handover.pose.position.y + style.stationRise) * (0.55 + 0.5 / std::tan(radians(brief.layout.steepestDropDeg)));
+    const double dropRun = (handover.pose.position.y + style.stationRise) *
+                           (0.55 + 0.5 / std::tan(radians(brief.layout.steepestDropDeg)));
     const TurnAround afterDrop{inPlan(handover.pose.position) + ahead * dropRun, ahead, topSpeed};
 
     for (const double homewardDeg : turnsDeg) {
@@ -41,7 +42,8 @@ std::vector<BaseShape> shapesTurningOut(const Brief& brief, const BaseStyle& sty
         if (outboundDeg * homewardDeg > 90.0 * 90.0) {
             continue;
         }
-        const Homeward homeward = drawHomeward(brief, style, outbound.zones, start, radians(homewardDeg));
+        const Homeward homeward =
+            drawHomeward(brief, style, outbound.zones, start, radians(homewardDeg));
         const Gap gap = gapToBrakes(brief, outbound.poses, handover, homeward,
                                     {brief.layout.length, brief.layout.length});
         const double head = std::max(headAfter(Resistance::of(brief.train), handover.head(),

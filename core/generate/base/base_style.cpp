@@ -46,17 +46,20 @@ BaseStyle drawBaseStyle(const Brief& brief, double spareHead, double spareLength
     style.stationRise = std::min(std::clamp(startingHead(brief) * within(stationRiseShare),
                                             stationRiseLimits.from, stationRiseLimits.to),
                                  raisable);
-    if (const double depth = style.stationRise * within(dipShare); has(dipFromStation) && depth > dipLimits.from) {
+    if (const double depth = style.stationRise * within(dipShare);
+        has(dipFromStation) && depth > dipLimits.from) {
         style.dip = std::min(depth, dipLimits.to);
     }
-    if (const double rise = within(brakeRiseLimits); has(raisedBrakes) && style.stationRise + rise < raisable) {
+    if (const double rise = within(brakeRiseLimits);
+        has(raisedBrakes) && style.stationRise + rise < raisable) {
         style.brakeRise = rise;
     }
 
     const bool holds = layout.dropHoldTime > 0.0;
     const bool mayRoll = holds || layout.steepestDropDeg <= steepestAfterSummitDeg;
     const bool mayTurn = layout.plan == PlanShape::Any || layout.plan == PlanShape::Twister;
-    const double turn = radians(summitTurnsDeg[static_cast<std::size_t>(random.below(summitTurnsDeg.size()))]);
+    const double turn =
+        radians(summitTurnsDeg[static_cast<std::size_t>(random.below(summitTurnsDeg.size()))]);
     style.summitTurn = random.sign() * turn;
     if (has(holds ? heldSummitTurn : summitTurn) && mayRoll && mayTurn) {
         style.summit = Summit::Turn;

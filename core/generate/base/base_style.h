@@ -18,7 +18,7 @@ struct BaseStyle {
     double dip = 0.0;         ///< From the station down to the foot of the lift or the launch.
     Summit summit = Summit::Plain;
     double summitTurn = 0.0;
-    double brakeRise = 0.0; ///< Of the brakes' end above the station, beyond their own slope.
+    double brakeRise = 0.0;  ///< Of the brakes' end above the station, beyond their own slope.
     int midCourseBlocks = 0; ///< They spare as many waiting blocks.
 };
 

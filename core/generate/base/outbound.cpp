@@ -108,7 +108,8 @@ Motion drawHold(Pen& pen, const Brief& brief, std::vector<Zone>& zones) {
     // The waiting train's mass lies along the arc behind its nose.
     const double dive = -pen.pitch();
     const double arc = std::min(brief.train.length() / radius, dive);
-    const double meanHeight = radius * ((std::sin(dive) - std::sin(dive - arc)) / arc - std::cos(dive));
+    const double meanHeight =
+        radius * ((std::sin(dive) - std::sin(dive - arc)) / arc - std::cos(dive));
     return motionAtPen(pen, meanHeight, radius);
 }
 
@@ -122,8 +123,9 @@ Outbound drawLift(Pen pen, const Brief& brief, const BaseStyle& style, double st
     drawSummit(pen, brief, style);
 
     Outbound outbound;
-    outbound.handover = layout.dropHoldTime > 0.0 ? drawHold(pen, brief, outbound.zones)
-                                                  : drawCrest(pen, brief, layout.liftSpeed).handover;
+    outbound.handover = layout.dropHoldTime > 0.0
+                            ? drawHold(pen, brief, outbound.zones)
+                            : drawCrest(pen, brief, layout.liftSpeed).handover;
     Zone lift = typicalZone(ZoneKind::Lift, {foot, topOf(pen).second});
     lift.speed = layout.liftSpeed;
     outbound.zones.insert(outbound.zones.begin(), lift);
@@ -134,8 +136,10 @@ Outbound drawLift(Pen pen, const Brief& brief, const BaseStyle& style, double st
 Outbound drawLiftTo(const Pen& pen, const Brief& brief, const BaseStyle& style, double top) {
     const std::vector<Pose> lowest = drawLift(pen, brief, style, 0.0).poses;
     const auto foot = lowest.begin() + std::ssize(pen.poses());
-    const double rise = top - heightOfPose(*std::ranges::max_element(foot, lowest.end(), {}, heightOfPose));
-    return drawLift(pen, brief, style, std::max(rise, 0.0) / std::sin(radians(brief.layout.liftAngleDeg)));
+    const double rise =
+        top - heightOfPose(*std::ranges::max_element(foot, lowest.end(), {}, heightOfPose));
+    return drawLift(pen, brief, style,
+                    std::max(rise, 0.0) / std::sin(radians(brief.layout.liftAngleDeg)));
 }
 
 Outbound drawLaunch(Pen pen, const Brief& brief) {
@@ -188,7 +192,8 @@ Outbound drawOutbound(const Brief& brief, const BaseStyle& style, const Pose& st
     Pen pen(start.position, headingOf(start.frame.front));
     pen.straight(stationLength(brief.train));
     const Zone station = typicalZone(ZoneKind::Station, {0.0, pen.distance()});
-    Zone transport = typicalZone(ZoneKind::Transport, {station.span.to, drawWayOut(pen, turn, style.dip)});
+    Zone transport =
+        typicalZone(ZoneKind::Transport, {station.span.to, drawWayOut(pen, turn, style.dip)});
 
     Outbound outbound = brief.layout.propulsion == Propulsion::Lift
                             ? drawLiftTo(pen, brief, style, top)

@@ -34,8 +34,8 @@ void Pen::turn(double angle, double radius, double speed) {
     const double easing = std::min(bankingPerRadius * radius, 0.5 * length);
     const double bank = std::copysign(std::atan(square(speed) / (gravity * radius)), angle);
     for (std::size_t index = first + 1; speed > 0.0 && index < m_poses.size(); ++index) {
-        const double along =
-            length * static_cast<double>(index - first) / static_cast<double>(m_poses.size() - 1 - first);
+        const double along = length * static_cast<double>(index - first) /
+                             static_cast<double>(m_poses.size() - 1 - first);
         Frame& frame = m_poses[index].frame;
         frame = rolled(frame, bank * ease(std::min(along, length - along) / easing));
     }

@@ -66,7 +66,8 @@ std::optional<double> levelFor(const Placement& placement, const SiteField& fiel
 }
 
 double stiltsUnder(const Placement& placement, const Brief& brief) {
-    return placement.level - placement.style->stationRise - brief.site.terrain->heightAt(placement.station);
+    return placement.level - placement.style->stationRise -
+           brief.site.terrain->heightAt(placement.station);
 }
 
 /// About 1 for each few metres by which the base strays from the line, on average.
@@ -101,7 +102,8 @@ double planCostOf(const Placement& placement, const Brief& brief) {
     case PlanShape::FigureEight:
         return wrongShapeCost * (std::abs(shape.outboundTurn) + std::abs(shape.homewardTurn));
     case PlanShape::Line:
-        return lineCostOf(placement, brief.site.plot.guideLine) + wrongShapeCost * excessOver(returning, 0.5);
+        return lineCostOf(placement, brief.site.plot.guideLine) +
+               wrongShapeCost * excessOver(returning, 0.5);
     case PlanShape::Any:
     case PlanShape::Twister:
         break;
@@ -155,28 +157,31 @@ std::optional<Base> build(const Placement& placement, const Brief& brief, const 
         stationStart(brief, atHeight(placement.station, placement.level), placement.heading);
     const double top = brief.site.terrain->heightAt(placement.station) + brief.layout.height;
     Base base{drawOutbound(brief, *placement.style, start, placement.shape->outboundTurn, top)};
-    base.homeward = drawHomeward(brief, *placement.style, base.outbound.zones, start, placement.shape->homewardTurn);
+    base.homeward = drawHomeward(brief, *placement.style, base.outbound.zones, start,
+                                 placement.shape->homewardTurn);
     const bool fits = std::ranges::all_of(base.outbound.poses, [&](const Pose& pose) {
         const Headroom headroom = field.at(inPlan(pose.position));
         return headroom.depth >= -0.2 &&
                Range{headroom.floor, headroom.ceiling}.contains(pose.position.y);
     });
     // A lift that is too low for its curves comes out higher.
-    const bool isAsHigh = brief.layout.propulsion == Propulsion::Launch || base.outbound.top() < top + liftTopTolerance;
+    const bool isAsHigh = brief.layout.propulsion == Propulsion::Launch ||
+                          base.outbound.top() < top + liftTopTolerance;
     return fits && isAsHigh ? std::optional(std::move(base)) : std::nullopt;
 }
 
 } // namespace
 
-std::optional<Base> placeBase(const Brief& brief, const BaseStyle& style, const SiteField& field, double patience,
-                              Random& random) {
+std::optional<Base> placeBase(const Brief& brief, const BaseStyle& style, const SiteField& field,
+                              double patience, Random& random) {
     const StationPlacement& asked = brief.layout.station;
     const Polygon boundary = boundaryOf(brief.site.plot);
-    const bool cramped =
-        !boundary.empty() || !brief.site.plot.keepOuts.empty() || !brief.site.plot.lowKeepOuts.empty() || !brief.site.obstacles.empty();
+    const bool cramped = !boundary.empty() || !brief.site.plot.keepOuts.empty() ||
+                         !brief.site.plot.lowKeepOuts.empty() || !brief.site.obstacles.empty();
     const double spread = brief.layout.length * (cramped ? 0.25 : 0.03 + 0.2 * patience);
     const std::vector<BaseShape> shapes = baseShapes(brief, style);
-    const Guide line = brief.layout.plan == PlanShape::Line ? guideRound(brief.site.plot.guideLine) : Guide{};
+    const Guide line =
+        brief.layout.plan == PlanShape::Line ? guideRound(brief.site.plot.guideLine) : Guide{};
     // Each seed fancies some shapes, so that the cheapest does not always win.
     std::vector<double> fancies(shapes.size());
     std::ranges::generate(fancies, [&] { return random.uniform(0.0, 1.5 - patience); });

@@ -1,6 +1,5 @@
 #include "core/generate/moves/dice.h"
 
-
 namespace camelback {
 
 namespace {

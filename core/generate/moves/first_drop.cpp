@@ -23,8 +23,9 @@ bool tryPlunge(MoveKit& kit, double pitch) {
     // Beyond the vertical the bank is half a turn, though the track has not rolled.
     const auto segmentTo = [&](double verticalG) {
         const Rules& rules = kit.course().rules;
-        Segment segment = quickestSegment(kit.motion().controls, {.verticalG = verticalG, .levelling = 0.0},
-                                          0.0, rules.onsetGps(), rules.rollRate(), rules.rollRamp());
+        Segment segment =
+            quickestSegment(kit.motion().controls, {.verticalG = verticalG, .levelling = 0.0}, 0.0,
+                            rules.onsetGps(), rules.rollRate(), rules.rollRamp());
         segment.role = kit.role;
         return segment;
     };
@@ -33,11 +34,13 @@ bool tryPlunge(MoveKit& kit, double pitch) {
                                       std::cos(pitch) - 0.1));
     push.duration = push.easeTime *= dice.within(plungeEasing);
     const double lag = dice.within({0.2, 0.5});
-    if (!kit.run(push, {HoldUntil::Kind::Plunged, -pitch - dice.within(plungeMiss) - startPitch, lag})) {
+    if (!kit.run(push,
+                 {HoldUntil::Kind::Plunged, -pitch - dice.within(plungeMiss) - startPitch, lag})) {
         return false;
     }
     const double exitG = std::max(kit.drawPullG(0.5 * pi), kit.highestPullG(0.5 * pi) - 0.5);
-    const HoldUntil valley{HoldUntil::Kind::Valley, kit.drawValleyHeight(0.0) + dice.within({0.0, 3.0}),
+    const HoldUntil valley{HoldUntil::Kind::Valley,
+                           kit.drawValleyHeight(0.0) + dice.within({0.0, 3.0}),
                            0.5 * segmentTo(exitG).duration, exitG};
     const bool isHigh =
         valley.dueBy(kit.motion(), 0.0, 0.0, kit.course()) < -leastPlungeTime * kit.motion().speed;

@@ -86,7 +86,8 @@ public:
         if (m_crestHead < 1.0 || m_crestHead > motion.kineticHead()) {
             return m_kit.candidate.reject(Rejection::Speed);
         }
-        BankedForce top = kind == Top::Airtime ? BankedForce{m_dice.within({0.0, 0.7})} : drawCarve();
+        BankedForce top =
+            kind == Top::Airtime ? BankedForce{m_dice.within({0.0, 0.7})} : drawCarve();
         top.verticalG = std::max(top.verticalG, lowestG());
         return climbTo(top, kind, false) &&
                m_kit.run(m_steps.segmentTo(top), {HoldUntil::Kind::Falling, -0.05}) &&
@@ -110,7 +111,7 @@ public:
         return m_steps.descend(m_steps.segmentTo(top), top, exit, m_kit.drawValleyHeight(0.0));
     }
 
-    private:
+private:
     double lowestG() const { return m_kit.lowestCrestG(m_crestHead, m_kit.motion().hotGain); }
 
     bool climbTo(const BankedForce& top, Top kind, bool alreadyOver) {

@@ -1,3 +1,4 @@
+#include "core/generate/moves/inversion_recipes.h"
 #include "core/generate/moves/moves.h"
 #include "core/generate/moves/upright_steps.h"
 
@@ -33,52 +34,6 @@ constexpr double valleyMargin = 0.3;
 constexpr double hardestPullMargin = 0.1;
 constexpr double gentlestPullShare = 0.62;
 
-/// A whole roll over a hill.
-struct RollRecipe {
-    Range riseSpeed; ///< Upward, as the roll begins.
-    Range topG;
-    Range easeTime;
-    /// How much of gravity's pull is left to be felt sideways, which keeps the roll low.
-    Range lateralShare;
-};
-
-constexpr RollRecipe corkscrew{{1.0, 10.0}, {0.55, 1.7}, {0.7, 1.4}, {0.0, 0.55}};
-constexpr RollRecipe zeroGRoll{{6.0, 14.0}, {-0.15, 0.3}, {0.8, 1.4}, {0.0, 0.1}};
-constexpr RollRecipe stall{{11.0, 22.0}, {-0.05, 0.3}, {0.8, 1.4}, {0.0, 0.0}};
-constexpr RollRecipe freeRoll{{2.0, 20.0}, {-0.15, 2.0}, {0.7, 1.5}, {0.0, 0.5}};
-constexpr Range stallTime{0.0, 0.7};
-/// More than the definition asks, as the whole train hangs for less long than the point mass.
-constexpr double leastHangTime = 1.1;
-
-/// Half a loop up and a roll out, or a roll in and half a loop down. Angles are pitched through.
-struct HalfLoopRecipe {
-    Range rollFromDeg;
-    Range rollingG;
-};
-
-constexpr HalfLoopRecipe immelmann{{90, 145}, {0.3, 1.5}};
-constexpr HalfLoopRecipe diveLoop{{15, 50}, {0.2, 1.3}};
-constexpr HalfLoopRecipe cobraIn{{80, 125}, {0.8, 2.0}};
-constexpr HalfLoopRecipe cobraOut{{2, 30}, {0.6, 1.9}};
-constexpr HalfLoopRecipe batwingIn{{16, 42}, {0.9, 2.1}};
-constexpr HalfLoopRecipe batwingOut{{70, 120}, {0.8, 2.0}};
-constexpr HalfLoopRecipe freeRollOut{{70, 165}, {0.0, 2.0}};
-constexpr HalfLoopRecipe freeRollIn{{10, 75}, {0.0, 2.0}};
-constexpr Range mirroredHeadingDeg{58.0, 122.0};
-constexpr Range leaveBankMiss{radians(-25.0), radians(25.0)};
-
-constexpr Range loopEaseFromDeg{12.0, 55.0};
-constexpr Range loopRollFromDeg{25.0, 70.0};
-constexpr Range loopEaseTime{0.9, 1.7};
-/// A loop rolls as it climbs and as it falls, just enough to come down beside its entry; more makes
-/// an inclined one.
-constexpr Range loopRollDeg{15.0, 32.0};
-constexpr Range freeLoopRollDeg{25.0, 70.0};
-constexpr Range loopLateralG{-0.25, 0.25};
-
-constexpr Range heartlineHeightShare{0.12, 0.7};
-constexpr Range heartlineRollShare{0.6, 0.88};
-
 class InversionMove {
 public:
     explicit InversionMove(MoveKit& kit)
@@ -90,8 +45,10 @@ public:
         const double roll = m_kit.side * radians(m_dice.within(rollDeg));
         const double lateralG = m_kit.side * m_dice.within(loopLateralG);
         const auto rollingTo = [&](double verticalG) {
-            const double least = quickestSegment({}, {}, roll, m_kit.onsetGps, m_rate, m_rules.rollRamp()).rollTime;
-            Segment segment = segmentTo(verticalG, 0.0, std::max(m_dice.within(loopEaseTime), least));
+            const double least =
+                quickestSegment({}, {}, roll, m_kit.onsetGps, m_rate, m_rules.rollRamp()).rollTime;
+            Segment segment =
+                segmentTo(verticalG, 0.0, std::max(m_dice.within(loopEaseTime), least));
             segment.roll = roll;
             segment.rollTime = segment.duration;
             segment.rollRamp = 0.5 * segment.duration;
@@ -117,7 +74,8 @@ public:
         Segment hang = segmentTo(topG, 0.0);
         hang.duration += m_dice.within(stallTime);
         return m_kit.run(hang) && rollOut(segmentTo(topG, m_dice.sign() * m_rate)) &&
-               (m_kit.meter().shape().hangTime > leastHangTime || m_kit.candidate.reject(Rejection::Shape));
+               (m_kit.meter().shape().hangTime > leastHangTime ||
+                m_kit.candidate.reject(Rejection::Shape));
     }
 
     bool halfLoopUp(const HalfLoopRecipe& recipe, bool dipsAtOnce = false) {
@@ -127,11 +85,13 @@ public:
         }
         const double topG = drawLoopG();
         const Segment over = segmentTo(topG, 0.0, m_dice.within(loopEaseTime));
-        if (!m_kit.run(over, {Until::Pitched, start + radians(m_dice.within(recipe.rollFromDeg))})) {
+        if (!m_kit.run(over,
+                       {Until::Pitched, start + radians(m_dice.within(recipe.rollFromDeg))})) {
             return false;
         }
         const double rollingG = m_dice.within(recipe.rollingG);
-        return rollOut(segmentTo(rollingG, m_kit.side * m_rate, m_dice.within(rollInTime)), dipsAtOnce);
+        return rollOut(segmentTo(rollingG, m_kit.side * m_rate, m_dice.within(rollInTime)),
+                       dipsAtOnce);
     }
 
     bool halfLoopDown(const HalfLoopRecipe& recipe) {
@@ -152,7 +112,7 @@ public:
             return m_kit.candidate.reject(Rejection::Shape);
         }
         m_dice.markProven();
- m_middleHeading = headingOf(m_kit.motion().pose.frame.front);
+        m_middleHeading = headingOf(m_kit.motion().pose.frame.front);
         m_kit.side = -m_kit.side;
         drawSize(secondHalfLeeway);
         return true;
@@ -160,8 +120,10 @@ public:
 
     /// Returns whether the second half has turned as the first did.
     bool hasMirrored() {
-        const double turned = wrapAngle(headingOf(m_kit.motion().pose.frame.front) - m_middleHeading);
-        return mirroredHeadingDeg.contains(degrees(std::abs(turned))) || m_kit.candidate.reject(Rejection::Shape);
+        const double turned =
+            wrapAngle(headingOf(m_kit.motion().pose.frame.front) - m_middleHeading);
+        return mirroredHeadingDeg.contains(degrees(std::abs(turned))) ||
+               m_kit.candidate.reject(Rejection::Shape);
     }
 
     /// The track runs straight, or sags as much as the lowest g makes it.
@@ -189,9 +151,13 @@ private:
         const double head = m_kit.heightNow() + motion.kineticHead();
         const double leastRadius = m_rules.leastRadius(Role::Inverting);
         const bool isMirrored = infoOf(m_kit.choice.kind).inversions > 1;
-        m_rate = m_rules.rollRate(Role::Inverting) * m_dice.within(isMirrored ? mirroredRollShare : overturningRollShare) /
-                 std::sqrt(1.0 + rowShare * m_rules.rowReach() / (topKineticShare * std::max(head, 1.0)));
-        m_leeway = std::clamp((head - motion.coldLoss - leastLoopHead * leastRadius) / ampleLoopHead, leastLeeway, mostLeeway);
+        m_rate = m_rules.rollRate(Role::Inverting) *
+                 m_dice.within(isMirrored ? mirroredRollShare : overturningRollShare) /
+                 std::sqrt(1.0 +
+                           rowShare * m_rules.rowReach() / (topKineticShare * std::max(head, 1.0)));
+        m_leeway =
+            std::clamp((head - motion.coldLoss - leastLoopHead * leastRadius) / ampleLoopHead,
+                       leastLeeway, mostLeeway);
         m_radius = leastRadius * tight(loopRadiusFactor);
         m_pullG = std::max(m_kit.highestPullG(0.0) - tight(pullBelowHardestG), leastUpwardG);
         m_radius += excessOver(head, smallLoopHead) * tight(loopRadiusShare);
@@ -221,7 +187,8 @@ private:
 
     /// In time to stop rolling at `bank`.
     HoldUntil untilBanked(double bank) const {
-        return {Until::Banked, bank, 0.5 * segmentFrom({.rollRate = m_rate}, 1.0, 0.0, 0.0).duration};
+        return {Until::Banked, bank,
+                0.5 * segmentFrom({.rollRate = m_rate}, 1.0, 0.0, 0.0).duration};
     }
 
     /// The g towards the top of a loop, before the radius limits it.
@@ -239,15 +206,16 @@ private:
         Segment pull = segmentTo(m_pullG, 0.0);
         const double meanG = 0.5 * (motion.controls.verticalG + m_pullG);
         const bool inTime = (meanG - 1.0) * gravity / motion.speed * pull.duration < angle;
-        if (!inTime && rightedShare < 1.0 && motion.controls.verticalG > leastUpwardG && motion.controls.rollRate == 0.0) {
+        if (!inTime && rightedShare < 1.0 && motion.controls.verticalG > leastUpwardG &&
+            motion.controls.rollRate == 0.0) {
             // A bank that is held to the horizon would whip round near the vertical.
             Segment held = m_kit.hold();
             held.to.levelling = 0.0;
             return m_kit.run(held, pitched);
         }
         pull.roll = -rightedShare * bankOf(motion.pose.frame);
-        pull.rollTime = quickestSegment({}, {}, pull.roll, m_kit.onsetGps, m_rate, m_rules.rollRamp())
-                            .rollTime;
+        pull.rollTime =
+            quickestSegment({}, {}, pull.roll, m_kit.onsetGps, m_rate, m_rules.rollRamp()).rollTime;
         pull.duration = std::max(pull.duration, pull.rollTime);
         return m_kit.run(pull, pitched);
     }
@@ -259,7 +227,8 @@ private:
         }
         const double topG = m_dice.within(recipe.topG);
         Segment over = segmentTo(topG, m_kit.side * m_rate, m_dice.within(recipe.easeTime));
-        over.to.guided = std::lerp(recipe.lateralShare.to, recipe.lateralShare.from, tight({0.0, 1.0}));
+        over.to.guided =
+            std::lerp(recipe.lateralShare.to, recipe.lateralShare.from, tight({0.0, 1.0}));
         over.to.verticalG = (topG + over.to.guided) / (1.0 - over.to.guided);
         return m_kit.run(over, until);
     }
@@ -277,7 +246,8 @@ private:
         const Course& course = m_kit.course();
         Motion motion = m_kit.motion();
         for (int index = 0; index < mostSteps; ++index) {
-            course.dynamics.advance(motion, m_kit.motion().controls, segment, {index * step, (index + 1) * step});
+            course.dynamics.advance(motion, m_kit.motion().controls, segment,
+                                    {index * step, (index + 1) * step});
             if (motion.pose.frame.up.y > 0.0 && motion.pose.frame.front.y > 0.0) {
                 break;
             }
@@ -285,7 +255,8 @@ private:
         return motion.pose.position.y - course.field.at(inPlan(motion.pose.position)).floor;
     }
 
-    /// From upside down, through the vertical: as hard as `pull`, or as gently as reaches the ground.
+    /// From upside down, through the vertical: as hard as `pull`, or as gently as reaches the
+    /// ground.
     bool pullThrough(Segment pull) {
         const double aim = m_kit.drawValleyHeight(0.0) + valleyMargin - m_kit.dipAt(0.0);
         pull.to.verticalG = m_kit.highestPullG(0.0) - hardestPullMargin;
@@ -297,8 +268,10 @@ private:
             // The depth of the valley goes about as the inverse of the pull.
             Segment gentle = pull;
             gentle.to.verticalG = std::lerp(1.0, pull.to.verticalG, gentlestPullShare);
-            const double share = std::min((hardest - aim) / std::max(hardest - valleyAfter(gentle), 0.1), 1.0);
-            pull.to.verticalG = 1.0 + (pull.to.verticalG - 1.0) / std::lerp(1.0, 1.0 / gentlestPullShare, share);
+            const double share =
+                std::min((hardest - aim) / std::max(hardest - valleyAfter(gentle), 0.1), 1.0);
+            pull.to.verticalG =
+                1.0 + (pull.to.verticalG - 1.0) / std::lerp(1.0, 1.0 / gentlestPullShare, share);
         }
         return m_kit.run(pull, {Until::Righted});
     }
@@ -309,7 +282,8 @@ private:
         const double time = m_dice.within(exitTime);
         const double fallingG = m_dice.within({0.3, 1.4});
         const double miss = m_dice.within(leaveBankMiss);
-        const double bank = m_kit.choice.levelExit ? 0.0 : m_dice.within({-1.5, 1.5}) * leaveBankMiss.to;
+        const double bank =
+            m_kit.choice.levelExit ? 0.0 : m_dice.within({-1.5, 1.5}) * leaveBankMiss.to;
         const HoldUntil valley = drawValley(exitG, time);
         HoldUntil upright = untilBanked(bank + miss);
         upright.lag = std::max(upright.lag, 0.5 * time);
@@ -336,9 +310,9 @@ private:
     MoveKit& m_kit;
     Dice& m_dice;
     const Rules& m_rules;
-    double m_rate = 0.0; ///< Of the rolls that turn riders over.
+    double m_rate = 0.0;          ///< Of the rolls that turn riders over.
     double m_middleHeading = 0.0; ///< Between the halves of a cobra roll or a batwing.
- double m_leeway = 0.0;
+    double m_leeway = 0.0;
     double m_radius = 0.0;
     double m_pullG = 0.0;
 };
@@ -370,9 +344,11 @@ bool tryKind(InversionMove& move, MoveKit& kit) {
     case ElementKind::Stall:
         return move.stalledRoll();
     case ElementKind::CobraRoll:
-        return move.halfLoopUp(cobraIn, true) && move.mirrors() && move.halfLoopDown(cobraOut) && move.hasMirrored();
+        return move.halfLoopUp(cobraIn, true) && move.mirrors() && move.halfLoopDown(cobraOut) &&
+               move.hasMirrored();
     case ElementKind::Batwing:
-        return move.halfLoopDown(batwingIn) && move.mirrors() && move.halfLoopUp(batwingOut) && move.hasMirrored();
+        return move.halfLoopDown(batwingIn) && move.mirrors() && move.halfLoopUp(batwingOut) &&
+               move.hasMirrored();
     default:
         return tryFreeInversion(move, kit.dice);
     }

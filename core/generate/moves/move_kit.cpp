@@ -1,6 +1,5 @@
 #include "core/generate/moves/move_kit.h"
 
-
 namespace camelback {
 
 namespace {
@@ -18,7 +17,8 @@ constexpr double leastStrongOdds = 0.1;
 /// Now and then a valley stays this high, to cross other track.
 constexpr double crossingOdds = 0.14;
 constexpr Range crossingHeight{2.0, 8.0};
-/// In a terraced passage, a valley that follows one on the ground keeps a share of the top's height.
+/// In a terraced passage, a valley that follows one on the ground keeps a share of the top's
+/// height.
 constexpr double terraceOdds = 0.7;
 constexpr Range terraceShare{0.3, 0.75};
 constexpr double groundValleyHeight = 1.2;

@@ -23,9 +23,9 @@ struct BankedForce {
 struct MoveChoice {
     /// The element to aim for. A hill, a drop or an inversion is drawn freely.
     ElementKind kind = ElementKind::Hill;
-    int side = 0;         ///< 1 for right and -1 for left; 0 leaves it to the dice.
-    bool turning = false; ///< For a hill or a drop.
-    bool toBrakes = false; ///< A hill or a helix that ends at its top, level with the goal.
+    int side = 0;           ///< 1 for right and -1 for left; 0 leaves it to the dice.
+    bool turning = false;   ///< For a hill or a drop.
+    bool toBrakes = false;  ///< A hill or a helix that ends at its top, level with the goal.
     bool levelExit = false; ///< The next element is best entered with no bank.
     Passage passage = Passage::Grand;
 };

@@ -1,6 +1,5 @@
 #include "core/generate/moves/moves.h"
 
-
 namespace camelback {
 
 namespace {
@@ -28,9 +27,9 @@ bool tryFamily(Candidate& candidate, const MoveChoice& choice, Dice& dice) {
     case ElementKind::Helix:
         return tryTurn(kit);
     case ElementKind::TopHat:
- return tryTopHat(kit);
- default:
- return tryHill(kit);
+        return tryTopHat(kit);
+    default:
+        return tryHill(kit);
     }
 }
 

@@ -10,8 +10,9 @@ constexpr Range topHatHeads{42.0, 80.0};
 constexpr double towerDiveMargin = radians(1.0);
 constexpr Range topHatOnsetShare{0.65, 1.0};
 constexpr Range towerPullSpareG{0.0, 0.3};
-/// The push over the top stays this far inside the lowest g. It is eased for the end rows as if they
-/// lay this many times as far out, and bends no tighter than these metres and this share of the head.
+/// The push over the top stays this far inside the lowest g. It is eased for the end rows as if
+/// they lay this many times as far out, and bends no tighter than these metres and this share of
+/// the head.
 constexpr Range towerPushSpareG{0.05, 0.4};
 constexpr Range towerRowShare{1.0, 2.2};
 constexpr Range topHatRadius{5.0, 9.0};
@@ -20,18 +21,20 @@ constexpr Range topHatCrestShare{0.1, 0.3}; ///< Of the kinetic head.
 /// With less head than this there is none for a straight tower.
 constexpr double leastTowerHead = 45.0;
 
-
 class TopHatMove {
 public:
     explicit TopHatMove(MoveKit& kit) : m_kit(kit), m_dice(kit.dice), m_steps(kit) {}
 
     bool run() {
-        
+
         const double kinetic = m_kit.motion().kineticHead();
-        const double leeway = std::clamp((m_kit.head - topHatHeads.from) / topHatHeads.size(), 0.05, 1.0);
+        const double leeway =
+            std::clamp((m_kit.head - topHatHeads.from) / topHatHeads.size(), 0.05, 1.0);
         const Range pitches{towerPitch.from, towerPitch.from + leeway * towerPitch.size()};
         const double climb = m_dice.within(pitches);
-        const double dive = std::min(m_dice.within(pitches), radians(m_kit.course().layout.steepestDropDeg) - towerDiveMargin);
+        const double dive =
+            std::min(m_dice.within(pitches),
+                     radians(m_kit.course().layout.steepestDropDeg) - towerDiveMargin);
         const double crestHead = kinetic * m_dice.within(topHatCrestShare);
         m_steps.planDrop(crestHead, climb);
         m_steps.holdForces();
@@ -40,18 +43,20 @@ public:
         m_rowReach = m_kit.course().rules.rowReach() * m_dice.within(towerRowShare);
         m_radius = m_dice.within(topHatRadius);
         m_radius += kinetic * m_dice.within(topHatRadiusShare);
-const BankedForce pull{m_kit.highestPullG(climb) - m_dice.within(towerPullSpareG)};
+        const BankedForce pull{m_kit.highestPullG(climb) - m_dice.within(towerPullSpareG)};
         const BankedForce tower{std::cos(climb)};
         const BankedForce wall{std::cos(dive)};
         const bool hasTower = m_dice.chance(0.5) && kinetic > leastTowerHead;
         const bool hasWall = m_dice.chance(0.5) && kinetic > leastTowerHead;
- const HoldUntil crest{HoldUntil::Kind::Crest, speedFrom(crestHead), m_steps.lagBetween(tower, push), 0.5 * push.upwardG()};
+        const HoldUntil crest{HoldUntil::Kind::Crest, speedFrom(crestHead),
+                              m_steps.lagBetween(tower, push), 0.5 * push.upwardG()};
         const BankedForce& belowTop = hasTower ? tower : pull;
         const BankedForce& beyondTop = hasWall ? wall : pull;
         return steepen(m_steps.segmentTo(pull), hasTower ? tower : push, climb) &&
                (!hasTower || m_kit.run(inPlane(pull, tower), crest)) &&
                steepen(inPlane(belowTop, push), beyondTop, -dive) &&
-               (!hasWall || m_kit.run(inPlane(push, wall), m_steps.valleyAt(m_kit.drawValleyHeight(0.0), wall, pull))) &&
+               (!hasWall || m_kit.run(inPlane(push, wall),
+                                      m_steps.valleyAt(m_kit.drawValleyHeight(0.0), wall, pull))) &&
                m_kit.run(inPlane(hasWall ? wall : push, pull), {HoldUntil::Kind::Rising});
     }
 
@@ -73,7 +78,8 @@ private:
         double steepest = sign * pitch;
         for (int step = 0; step < steps; ++step) {
             const MotionStep taken = m_kit.course().dynamics.advance(
-                motion, from, next, {next.duration * step / steps, next.duration * (step + 1) / steps});
+                motion, from, next,
+                {next.duration * step / steps, next.duration * (step + 1) / steps});
             pitch += taken.rates.pitch * taken.duration;
             steepest = std::max(steepest, sign * pitch);
         }
@@ -102,8 +108,8 @@ private:
     MoveKit& m_kit;
     Dice& m_dice;
     UprightSteps m_steps;
- double m_rowReach = 0.0;
- double m_radius = 0.0;
+    double m_rowReach = 0.0;
+    double m_radius = 0.0;
 };
 
 } // namespace

@@ -15,7 +15,8 @@ struct TurnRecipe {
     double steepestDeg = 0.0;
 };
 
-constexpr TurnRecipe overbankedTurn{{0.35, 0.75}, {1.1, 2.6}, {100, 118}, {0.4, 1.0}, {0.2, 1.0}, 44};
+constexpr TurnRecipe overbankedTurn{{0.35, 0.75}, {1.1, 2.6}, {100, 118},
+                                    {0.4, 1.0},   {0.2, 1.0}, 44};
 constexpr TurnRecipe hammerhead{{0.6, 0.85}, {1.2, 2.4}, {80, 105}, {0.0, 0.9}, {-1.0, -0.4}, 54};
 constexpr TurnRecipe waveTurn{{0.2, 0.55}, {-0.3, 0.25}, {82, 100}, {0.8, 1.0}, {0.7, 1.0}, 40};
 
@@ -24,7 +25,8 @@ constexpr Range lastCoilG{1.7, 3.0};
 constexpr Range lastCoilPitch{radians(4.0), radians(14.0)};
 constexpr Range helixPitch{radians(4.0), radians(12.0)};
 constexpr Range helixTurn{radians(250.0), radians(480.0)};
-/// The most g for each metre of kinetic head, and the share of the roll in which the pitch is caught.
+/// The most g for each metre of kinetic head, and the share of the roll in which the pitch is
+/// caught.
 constexpr double tightestCoilG = 0.16;
 constexpr Range coilingShare{0.6, 1.0};
 constexpr Range helixTopUpwardG{0.35, 0.8};
@@ -61,7 +63,9 @@ Segment drawCoil(MoveKit& kit, const UprightSteps& steps, double verticalG, doub
 }
 
 double drawCoilG(MoveKit& kit, Range usual) {
-    return std::max(std::min({kit.dice.within(usual), kit.highestPullG(0.0), tightestCoilG * kit.motion().kineticHead()}), 1.05);
+    return std::max(std::min({kit.dice.within(usual), kit.highestPullG(0.0),
+                              tightestCoilG * kit.motion().kineticHead()}),
+                    1.05);
 }
 
 /// Winds up past the height of the brakes, from where only the landing can take it on.
@@ -71,7 +75,8 @@ bool tryCoilToBrakes(MoveKit& kit) {
     steps.planDrop(0.7 * kit.motion().kineticHead(), pitch);
     steps.holdForces();
     const double brakes = kit.course().gap.goal.entry(kit.motion()).position.y;
-    return kit.run(drawCoil(kit, steps, drawCoilG(kit, lastCoilG), pitch), {HoldUntil::Kind::Height, brakes + 1.0}) &&
+    return kit.run(drawCoil(kit, steps, drawCoilG(kit, lastCoilG), pitch),
+                   {HoldUntil::Kind::Height, brakes + 1.0}) &&
            kit.candidate.reject(Rejection::Outscored);
 }
 
@@ -94,7 +99,8 @@ bool tryHelix(MoveKit& kit) {
     if (falls) {
         return steps.pullOut(exit);
     }
-    const BankedForce over = dice.chance(0.5) ? top : BankedForce{top.upwardG() + 0.3, 0.6 * top.bank};
+    const BankedForce over =
+        dice.chance(0.5) ? top : BankedForce{top.upwardG() + 0.3, 0.6 * top.bank};
     return steps.descend(steps.segmentTo(over), over, exit, valley);
 }
 

@@ -1,6 +1,5 @@
 #include "core/generate/moves/upright_steps.h"
 
-
 namespace camelback {
 
 namespace {
@@ -102,7 +101,8 @@ HoldUntil UprightSteps::aimedAt(HoldUntil until, const BankedForce& next) const 
 
 HoldUntil UprightSteps::valleyAt(double height, const BankedForce& top,
                                  const BankedForce& exit) const {
-    return aimedAt({HoldUntil::Kind::Valley, height - m_kit.dipAt(exit.bank), lagBetween(top, exit)}, exit);
+    return aimedAt(
+        {HoldUntil::Kind::Valley, height - m_kit.dipAt(exit.bank), lagBetween(top, exit)}, exit);
 }
 
 double UprightSteps::mostPullBank(double verticalG) const {

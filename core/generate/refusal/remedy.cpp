@@ -2,7 +2,9 @@
 
 #include "core/generate/space/site_field.h"
 #include "core/math/head.h"
+
 #include <fmt/ranges.h>
+
 #include <utility>
 
 namespace camelback {
@@ -38,12 +40,15 @@ Remedy& Remedy::head(double metres) {
     }
     // A faster train needs room overhead too.
     const double speed = roundedWithin(advisedLaunchSpeeds, speedFrom(metres), 1.0);
-    const double most = speed > layout.launchSpeed ? std::max(layout.height, height) : layout.height;
-    return move("launch.speed_mps", layout.launchSpeed, speed, " m/s").move("height_m", layout.height, most, " m");
+    const double most =
+        speed > layout.launchSpeed ? std::max(layout.height, height) : layout.height;
+    return move("launch.speed_mps", layout.launchSpeed, speed, " m/s")
+        .move("height_m", layout.height, most, " m");
 }
 
 Remedy& Remedy::length(double metres) {
-    return move("length_m", m_brief.layout.length, roundedWithin(advisedLengths, metres, 10.0), " m");
+    return move("length_m", m_brief.layout.length, roundedWithin(advisedLengths, metres, 10.0),
+                " m");
 }
 
 Remedy& Remedy::inversions(int count) {
@@ -52,7 +57,8 @@ Remedy& Remedy::inversions(int count) {
 
 Remedy& Remedy::lowestSpeed(double speed) {
     double& lowest = m_brief.layout.lowestSpeed;
-    return move("lowest_speed_mps", lowest, std::min(lowest, std::max(std::floor(speed), leastAdvisedSpeed)), " m/s");
+    return move("lowest_speed_mps", lowest,
+                std::min(lowest, std::max(std::floor(speed), leastAdvisedSpeed)), " m/s");
 }
 
 Remedy& Remedy::steepestDrop(double angleDeg) {
@@ -63,7 +69,8 @@ Remedy& Remedy::ordinaryLimits() {
     LayoutSettings& layout = m_brief.layout;
     return move("min_g", layout.minG, std::min(layout.minG, ordinaryG.from))
         .move("max_g", layout.maxG, std::max(layout.maxG, ordinaryG.to))
-        .move("roll_rate_dps", layout.rollRateLimitDps, std::max(layout.rollRateLimitDps, ordinaryRollRateDps), " °/s")
+        .move("roll_rate_dps", layout.rollRateLimitDps,
+              std::max(layout.rollRateLimitDps, ordinaryRollRateDps), " °/s")
         .steepestDrop(std::clamp(layout.steepestDropDeg, ordinaryDropDeg.from, ordinaryDropDeg.to))
         .lowestSpeed(ordinaryLowestSpeed);
 }
@@ -71,11 +78,16 @@ Remedy& Remedy::ordinaryLimits() {
 Remedy& Remedy::usualChecks() {
     const SafetySettings usual;
     SafetySettings& safety = m_brief.safety;
-    return move("checks.onset_advised_gps", safety.onsetAdvisedGps, std::max(safety.onsetAdvisedGps, usual.onsetAdvisedGps), " g/s")
-        .move("checks.onset_limit_gps", safety.onsetLimitGps, std::max(safety.onsetLimitGps, usual.onsetLimitGps), " g/s")
-        .move("checks.roll_limit_dps", safety.rollRateLimitDps, std::max(safety.rollRateLimitDps, ordinaryRollRateDps), " °/s")
-        .move("checks.radius_m", safety.tightestRadius, std::min(safety.tightestRadius, usual.tightestRadius), " m")
-        .move("checks.crest_speed_mps", safety.crestSpeedAdvised, std::min(safety.crestSpeedAdvised, usual.crestSpeedAdvised), " m/s");
+    return move("checks.onset_advised_gps", safety.onsetAdvisedGps,
+                std::max(safety.onsetAdvisedGps, usual.onsetAdvisedGps), " g/s")
+        .move("checks.onset_limit_gps", safety.onsetLimitGps,
+              std::max(safety.onsetLimitGps, usual.onsetLimitGps), " g/s")
+        .move("checks.roll_limit_dps", safety.rollRateLimitDps,
+              std::max(safety.rollRateLimitDps, ordinaryRollRateDps), " °/s")
+        .move("checks.radius_m", safety.tightestRadius,
+              std::min(safety.tightestRadius, usual.tightestRadius), " m")
+        .move("checks.crest_speed_mps", safety.crestSpeedAdvised,
+              std::min(safety.crestSpeedAdvised, usual.crestSpeedAdvised), " m/s");
 }
 
 Remedy& Remedy::usualLosses() {
@@ -83,28 +95,34 @@ Remedy& Remedy::usualLosses() {
     const double mostDrag = std::ceil(mostDragACar * train.cars + mostNoseDrag);
     return move("train.wind_mps", train.wind, std::min(train.wind, mostUsualWind), " m/s")
         .move("train.drag_area_m2", train.dragArea, std::min(train.dragArea, mostDrag), " m²")
-        .move("train.rolling_friction", train.rollingFriction, std::min(train.rollingFriction, mostUsualFriction));
+        .move("train.rolling_friction", train.rollingFriction,
+              std::min(train.rollingFriction, mostUsualFriction));
 }
 
 Remedy& Remedy::siteOfAtLeast(const Vec2& size) {
     Plot& plot = m_brief.site.plot;
     const Vec2 old{plot.length, plot.width};
     const Vec2 wanted = 10.0 * glm::ceil((old.x < old.y ? Vec2(size.y, size.x) : size) / 10.0);
-    const auto grown = [](double side, double least) { return side > 0.0 ? std::max(side, least) : 0.0; };
+    const auto grown = [](double side, double least) {
+        return side > 0.0 ? std::max(side, least) : 0.0;
+    };
     if (plot.outline.empty()) {
         move("site.length_m", plot.length, grown(old.x, wanted.x), " m");
         move("site.width_m", plot.width, grown(old.y, wanted.y), " m");
     }
     if (plot.length != old.x && plot.width != old.y) {
         stepFor("site.width_m").phrase.clear();
-        stepFor("site.length_m").phrase = fmt::format("raise site.length_m and site.width_m towards {} m and {} m", plot.length, plot.width);
+        stepFor("site.length_m").phrase = fmt::format(
+            "raise site.length_m and site.width_m towards {} m and {} m", plot.length, plot.width);
     }
     return *this;
 }
 
 Remedy& Remedy::ceiling(double metres) {
     double& ceiling = m_brief.site.plot.ceiling;
-    return ceiling > 0.0 ? move("site.ceiling_m", ceiling, std::max(ceiling, std::ceil(metres)), " m") : *this;
+    return ceiling > 0.0
+               ? move("site.ceiling_m", ceiling, std::max(ceiling, std::ceil(metres)), " m")
+               : *this;
 }
 
 Remedy& Remedy::freeStation() {
@@ -112,12 +130,14 @@ Remedy& Remedy::freeStation() {
     if (std::exchange(station.fixedPosition, false)) {
         set("station.fixed_position", "false");
     }
-    return std::exchange(station.fixedHeading, false) ? set("station.fixed_heading", "false") : *this;
+    return std::exchange(station.fixedHeading, false) ? set("station.fixed_heading", "false")
+                                                      : *this;
 }
 
 Remedy& Remedy::anyPlan() {
     return std::exchange(m_brief.layout.plan, PlanShape::Any) == PlanShape::Any
-               ? *this : set("plan", nameOf(planShapeNames, PlanShape::Any));
+               ? *this
+               : set("plan", nameOf(planShapeNames, PlanShape::Any));
 }
 
 Remedy& Remedy::anyKinds() {
@@ -136,21 +156,25 @@ Remedy& Remedy::order(const std::vector<ElementKind>& kinds) {
         return *this;
     }
     std::vector<std::string_view> names;
-    std::ranges::transform(kinds, std::back_inserter(names), [](ElementKind kind) { return infoOf(kind).name; });
+    std::ranges::transform(kinds, std::back_inserter(names),
+                           [](ElementKind kind) { return infoOf(kind).name; });
     Step& step = stepFor("elements");
     const std::string_view taken = infoOf(*std::ranges::mismatch(listed, kinds).in1).name;
-    step.phrase = fmt::format("{}take {} off elements", step.phrase.empty() ? "" : step.phrase + ", ", taken);
+    step.phrase =
+        fmt::format("{}take {} off elements", step.phrase.empty() ? "" : step.phrase + ", ", taken);
     step.advice.value = fmt::format("{}", fmt::join(names, ","));
-listed = kinds;
+    listed = kinds;
     return *this;
 }
 
 Remedy& Remedy::trains(int count) {
-    return this->count("operations.trains", m_brief.operations.trains, std::clamp(count, 1, mostAdvisedTrains));
+    return this->count("operations.trains", m_brief.operations.trains,
+                       std::clamp(count, 1, mostAdvisedTrains));
 }
 
 Remedy& Remedy::ridersPerHour(double riders) {
-    return move("operations.riders_per_hour", m_brief.operations.ridersPerHour, 10.0 * std::floor(riders / 10.0));
+    return move("operations.riders_per_hour", m_brief.operations.ridersPerHour,
+                10.0 * std::floor(riders / 10.0));
 }
 
 std::vector<SettingAdvice> Remedy::advice() const {
@@ -164,19 +188,24 @@ std::string Remedy::inWords() const {
     std::ranges::transform(m_steps, std::back_inserter(phrases), &Step::phrase);
     std::erase(phrases, "");
     const std::span others = std::span(phrases).first(phrases.size() - 1);
-    return others.empty() ? phrases.back() : fmt::format("{} and {}", fmt::join(others, ", "), phrases.back());
+    return others.empty() ? phrases.back()
+                          : fmt::format("{} and {}", fmt::join(others, ", "), phrases.back());
 }
 
 Remedy::Step& Remedy::stepFor(std::string_view key, double before) {
-    const auto found = std::ranges::find_if(m_steps, [&](const Step& step) { return step.advice.key == key; });
-    return found != m_steps.end() ? *found : m_steps.emplace_back(Step{.advice = {std::string(key), {}}, .before = before});
+    const auto found =
+        std::ranges::find_if(m_steps, [&](const Step& step) { return step.advice.key == key; });
+    return found != m_steps.end()
+               ? *found
+               : m_steps.emplace_back(Step{.advice = {std::string(key), {}}, .before = before});
 }
 
 Remedy& Remedy::move(std::string_view key, double& setting, double value, std::string_view unit) {
     if (value != setting) {
         Step& step = stepFor(key, std::exchange(setting, value));
         step.advice.value = fmt::format("{}", value);
-        step.phrase = fmt::format("{} {} towards {}{}", value > step.before ? "raise" : "lower", key, value, unit);
+        step.phrase = fmt::format("{} {} towards {}{}", value > step.before ? "raise" : "lower",
+                                  key, value, unit);
     }
     return *this;
 }
@@ -189,7 +218,7 @@ Remedy& Remedy::set(std::string_view key, std::string_view value) {
     Step& step = stepFor(key);
     step.advice.value = value;
     step.phrase = fmt::format("set {} to {}", key, value);
-return *this;
+    return *this;
 }
 
 } // namespace camelback

@@ -16,7 +16,7 @@ public:
     Remedy& inversions(int count);
     Remedy& lowestSpeed(double speed);
     Remedy& steepestDrop(double angleDeg);
-/// To the forces and roll rate of an ordinary looping ride.
+    /// To the forces and roll rate of an ordinary looping ride.
     Remedy& ordinaryLimits();
     /// To the defaults, of those that bind the generator.
     Remedy& usualChecks();
@@ -28,10 +28,9 @@ public:
     Remedy& anyPlan();
     Remedy& anyKinds();
     /// `kinds` is the list of elements with one taken off.
- Remedy& order(const std::vector<ElementKind>& kinds);
+    Remedy& order(const std::vector<ElementKind>& kinds);
     Remedy& trains(int count);
     Remedy& ridersPerHour(double riders);
-    
 
     const Brief& brief() const { return m_brief; }
     std::vector<SettingAdvice> advice() const;
@@ -40,7 +39,7 @@ public:
 private:
     struct Step {
         SettingAdvice advice;
-        std::string phrase; ///< Empty if another step's has it.
+        std::string phrase;  ///< Empty if another step's has it.
         double before = 0.0; ///< The number that was asked for.
     };
 

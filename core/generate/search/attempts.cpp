@@ -9,7 +9,8 @@ constexpr double attemptsToFullPatience = 4.0;
 
 } // namespace
 
-bool keepTrying(const SearchRecord& record, const std::function<bool(const Attempt&)>& isDone, long candidateBudget) {
+bool keepTrying(const SearchRecord& record, const std::function<bool(const Attempt&)>& isDone,
+                long candidateBudget) {
     for (int i = 0; i < mostAttempts && (i < leastAttempts || record.candidates < candidateBudget);
          ++i) {
         if (isDone({i, std::min(i / attemptsToFullPatience, 1.0)})) {

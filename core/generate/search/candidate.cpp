@@ -60,7 +60,8 @@ bool Candidate::hold(const HoldUntil& until, const Controls& from) {
         Range times{segment.duration, segment.duration + stepTime};
         MotionStep step = m_course.dynamics.advance(m_motion, from, segment, times);
         const double dueAfter =
-            until.dueBy(m_motion, m_log.meter.pitched() + step.rates.pitch * stepTime, m_log.meter.turned() + step.rates.heading * stepTime, m_course);
+            until.dueBy(m_motion, m_log.meter.pitched() + step.rates.pitch * stepTime,
+                        m_log.meter.turned() + step.rates.heading * stepTime, m_course);
         if (dueAfter > 0.0) {
             times.to = times.from + stepTime * std::max(due / (due - dueAfter), 0.01);
             m_motion = before;
@@ -105,8 +106,11 @@ bool Candidate::take(const MotionStep& step, double time) {
     if (*worst > 0.0) {
         return reject(static_cast<Rejection>(worst - excess.values.begin()));
     }
-    const double changeG = middle.controls.verticalG - (m_exposure.last ? m_exposure.last->middleG : 0.0);
-    m_log.steadyTime += std::abs(changeG) < steadyGps * step.duration && !m_segments.back().drive ? step.duration : 0.0;
+    const double changeG =
+        middle.controls.verticalG - (m_exposure.last ? m_exposure.last->middleG : 0.0);
+    m_log.steadyTime += std::abs(changeG) < steadyGps * step.duration && !m_segments.back().drive
+                            ? step.duration
+                            : 0.0;
     if (!m_course.rules.endure(step, m_exposure)) {
         return reject(Rejection::Force);
     }
@@ -133,7 +137,8 @@ void Candidate::record(const MotionStep& step, const Headroom& headroom) {
     m_log.duration += step.duration;
     m_log.brakedHead = m_log.drivenTime == 0.0 ? at.kineticHead() : m_log.brakedHead;
     m_log.drivenTime += m_segments.back().drive ? step.duration : 0.0;
-    m_log.score += m_segments.back().drive ? 0.0 : step.duration * m_course.scorer.totalRate(m_paced, moment);
+    m_log.score +=
+        m_segments.back().drive ? 0.0 : step.duration * m_course.scorer.totalRate(m_paced, moment);
     if (height > m_log.crest) {
         m_log.crest = height;
         m_log.crestShare = height / (height + at.kineticHead());
@@ -146,13 +151,15 @@ void Candidate::record(const MotionStep& step, const Headroom& headroom) {
     const int before = m_log.inversions();
     m_log.meter.add({at.pose, at.speed, at.controls.verticalG, step.duration, step.rates.pitch,
                      step.rates.heading, step.rates.roll});
-    m_log.lastInvertedUp = m_log.inversions() > before ? frame.up.y : std::min(m_log.lastInvertedUp, frame.up.y);
+    m_log.lastInvertedUp =
+        m_log.inversions() > before ? frame.up.y : std::min(m_log.lastInvertedUp, frame.up.y);
 }
 
 void Candidate::noteApproach(double time) {
     const Goal& goal = m_course.gap.goal;
     const Frame& frame = m_motion.pose.frame;
-    if (m_log.meter.inversions().isInverted() || dot(frame.front, goal.point.frame.front) < widestApproach) {
+    if (m_log.meter.inversions().isInverted() ||
+        dot(frame.front, goal.point.frame.front) < widestApproach) {
         return;
     }
     const double settling = m_motion.speed * settlingTime;
@@ -162,13 +169,13 @@ void Candidate::noteApproach(double time) {
         m_motion.pose.position + (frame.front + goal.point.frame.front) * (0.5 * settling) - entry;
     const Vec3 turn = frame.front - goal.point.frame.front;
     const Vec3 tilt = frame.up - goal.point.frame.up;
-    const double headLeft =
-        m_motion.head() - settling * m_course.dynamics.resistance().headLoss(settlingLoadG, m_motion.speed);
+    const double headLeft = m_motion.head() - settling * m_course.dynamics.resistance().headLoss(
+                                                             settlingLoadG, m_motion.speed);
 
     const double reach = mendableTime * m_course.typicalSpeed;
     const double miss =
-        (dot(offset, offset) + heightMissWeight * square(offset.y)) / square(reach) + turnMissWeight * dot(turn, turn) +
-        dot(tilt, tilt) +
+        (dot(offset, offset) + heightMissWeight * square(offset.y)) / square(reach) +
+        turnMissWeight * dot(turn, turn) + dot(tilt, tilt) +
         square(outside(goal.distance, m_motion.distance + settling + runIn) / reach) +
         square(outside(goal.head, headLeft) / mendableHead);
     if (miss < m_approach.miss) {

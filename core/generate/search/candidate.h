@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/elements/element_shape.h"
 #include "core/generate/search/course.h"
 #include "core/generate/search/hold_until.h"
-#include "core/elements/element_shape.h"
 
 #include <limits>
 #include <utility>
@@ -24,10 +24,10 @@ constexpr double settlingTime = 1.2;
 /// What a candidate did, for judging its style.
 struct CandidateLog {
     double duration = 0.0;
-    double drivenTime = 0.0; ///< Of that; it earns no score.
+    double drivenTime = 0.0;      ///< Of that; it earns no score.
     double accompaniedTime = 0.0; ///< Of that, beside or across other track.
-    double steadyTime = 0.0; ///< Of that, with the vertical g all but still.
-    double brakedHead = 0.0; ///< The kinetic head with which it came to a drive.
+    double steadyTime = 0.0;      ///< Of that, with the vertical g all but still.
+    double brakedHead = 0.0;      ///< The kinetic head with which it came to a drive.
     double score = 0.0;
     double crest = 0.0;      ///< The greatest height above the floor.
     double crestShare = 0.0; ///< That height over the head that the train had there.

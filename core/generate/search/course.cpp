@@ -21,7 +21,8 @@ constexpr double fullRounding = 0.62;
 
 double eagernessOf(const Weights& weights) {
     constexpr Range eagerWeights{0.5, 1.0};
-    const double most = std::max({weights.ejector, weights.floater, weights.positive, weights.lateral, weights.speed});
+    const double most = std::max(
+        {weights.ejector, weights.floater, weights.positive, weights.lateral, weights.speed});
     return square(excessOver(most, eagerWeights.from) / eagerWeights.size());
 }
 
@@ -36,14 +37,16 @@ int Gap::spareInversions() const {
 }
 
 Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
-    : layout(brief.layout), trainLength(brief.train.length()), field(siteField), gap(std::move(toFill)), eagerness(eagernessOf(layout.preferences.weights)), heldForces(std::lerp(layout.heldForces, 1.0, eagerness)), dynamics(brief.train, fullRounding * (1.0 - heldForces)),
-      rules(brief), scorer(brief.layout.preferences) {
+    : layout(brief.layout), trainLength(brief.train.length()), field(siteField),
+      gap(std::move(toFill)), eagerness(eagernessOf(layout.preferences.weights)),
+      heldForces(std::lerp(layout.heldForces, 1.0, eagerness)),
+      dynamics(brief.train, fullRounding * (1.0 - heldForces)), rules(brief),
+      scorer(brief.layout.preferences) {
     const double head =
         std::max(gap.start.head() - field.at(inPlan(gap.start.pose.position)).floor, 3.0);
     typicalSpeed = std::sqrt(2.0 * gravity * ordinaryKineticShare * head);
     trackReach = rules.gapNeeded(0.2 * typicalSpeed) + 1.0;
-    rhythm = Rhythm(layout, duration(),
-                    gap.opening != Opening::Midway, gap.rhythmSeed);
+    rhythm = Rhythm(layout, duration(), gap.opening != Opening::Midway, gap.rhythmSeed);
     for (const WantedElement& wanted : gap.wanted) {
         if (isBoost(wanted.kind)) {
             ++m_boosts;
@@ -51,9 +54,13 @@ Course::Course(const Brief& brief, const SiteField& siteField, Gap toFill)
         }
     }
     const double length = gap.goal.distance.middle() - gap.start.distance;
-    const double easyFor = lengthUntil(dynamics.resistance(), head, easyInversionHead + easyHeadPerRadius * rules.leastRadius(Role::Inverting));
+    const double easyFor =
+        lengthUntil(dynamics.resistance(), head,
+                    easyInversionHead + easyHeadPerRadius * rules.leastRadius(Role::Inverting));
     const double needed = gap.inversions * leastInversionTime * typicalSpeed;
-    inversionsDue = m_boosts > 0 ? boostedInversionsDue : std::min(std::max(easyFor, needed) / length, latestInversionsDue);
+    inversionsDue = m_boosts > 0
+                        ? boostedInversionsDue
+                        : std::min(std::max(easyFor, needed) / length, latestInversionsDue);
     inversionsDue = std::max(inversionsDue, std::numeric_limits<double>::epsilon());
     for (const ElementKindInfo& kind : namedElementKinds) {
         if (kind.value == gap.unwanted || layout.elements.likingFor(kind.value) == Liking::Never) {
@@ -84,7 +91,8 @@ double Course::headAtGoal(const Motion& motion) const {
     const double floor = field.at(inPlan(gap.goal.point.position)).floor;
     if (awaitsBoost(motion)) {
         const double whole = gap.goal.distance.middle() - gap.start.distance;
-        return floor + headAfter(dynamics.resistance(), gap.boostHead, (1.0 - m_lastBoostDue) * whole);
+        return floor +
+               headAfter(dynamics.resistance(), gap.boostHead, (1.0 - m_lastBoostDue) * whole);
     }
     const double length =
         gap.goal.distance.middle() - motion.distance - 0.7 * gap.goal.runIn(motion);

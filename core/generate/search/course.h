@@ -2,10 +2,10 @@
 
 #include "core/generate/scorer.h"
 #include "core/generate/search/goal.h"
-#include "core/generate/search/rules.h"
-#include "core/generate/space/track_grid.h"
 #include "core/generate/search/rhythm.h"
+#include "core/generate/search/rules.h"
 #include "core/generate/space/guide.h"
+#include "core/generate/space/track_grid.h"
 
 namespace camelback {
 
@@ -45,7 +45,7 @@ struct Gap {
     double deepestDescent = std::numeric_limits<double>::max();
     double tidiness = 1.0; ///< How much a small footprint counts, from 0 to 1.
     Guide guide;
-    Vec2 axis{1.0, 0.0}; ///< The unit vector along which the ride's footprint is measured.
+    Vec2 axis{1.0, 0.0};          ///< The unit vector along which the ride's footprint is measured.
     std::optional<Chord> station; ///< From end to end; nothing inverts over it.
     std::uint64_t rhythmSeed = 0;
 
@@ -58,7 +58,9 @@ struct Course {
     Course(const Brief& brief, const SiteField& siteField, Gap toFill);
 
     /// About how many seconds the gap takes.
-    double duration() const { return (gap.goal.distance.middle() - gap.start.distance) / typicalSpeed; }
+    double duration() const {
+        return (gap.goal.distance.middle() - gap.start.distance) / typicalSpeed;
+    }
     /// The share of the gap that lies behind `motion`.
     double progress(const Motion& motion) const;
     /// Metres of free ride that are still to come.
@@ -78,8 +80,8 @@ struct Course {
     double trainLength;
     const SiteField& field;
     Gap gap;
-    /// From 0 to 1 as any weight nears 1: the designer's scores then count for more beside the looks,
-    /// and forces are held for longer than the setting says.
+    /// From 0 to 1 as any weight nears 1: the designer's scores then count for more beside the
+    /// looks, and forces are held for longer than the setting says.
     double eagerness;
     double heldForces;
     Dynamics dynamics;

@@ -15,7 +15,10 @@ struct HeadDecay {
         : rate(std::max(2.0 * resistance.drag * ordinaryKineticShare *
                             square(1.0 + resistance.headwind / ordinarySpeed),
                         1e-9)),
-          offset(resistance.friction * std::lerp(ordinaryLoadG.from, ordinaryLoadG.to, std::clamp((head - loadedHeads.from) / loadedHeads.size(), 0.0, 1.0)) / rate) {}
+          offset(resistance.friction *
+                 std::lerp(ordinaryLoadG.from, ordinaryLoadG.to,
+                           std::clamp((head - loadedHeads.from) / loadedHeads.size(), 0.0, 1.0)) /
+                 rate) {}
 
     double rate;
     double offset;

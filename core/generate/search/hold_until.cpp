@@ -1,6 +1,5 @@
 #include "core/generate/search/hold_until.h"
 
-
 namespace camelback {
 
 namespace {
@@ -63,7 +62,8 @@ double crestDueBy(const Motion& motion, const HoldUntil& until, const Course& co
     if (ahead.sine <= 0.0) {
         return -1.0;
     }
-    return std::max(until.aim - ahead.levelSpeed, metresPerSine * (ahead.sine - until.steepestSine));
+    return std::max(until.aim - ahead.levelSpeed,
+                    metresPerSine * (ahead.sine - until.steepestSine));
 }
 
 double bankDueBy(const Motion& motion, const HoldUntil& until) {

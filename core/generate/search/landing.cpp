@@ -138,7 +138,8 @@ private:
     Excess runSegment(std::size_t index, const Segment& segment, Motion& motion) const {
         const Controls from = motion.controls;
         // The count of steps must not change with the unknowns, or the slopes would jump.
-        const int steps = static_cast<int>(std::ceil(m_segments[index].duration / stepOf(segment))) + 1;
+        const int steps =
+            static_cast<int>(std::ceil(m_segments[index].duration / stepOf(segment))) + 1;
         Excess broken;
         for (int i = 0; i < steps; ++i) {
             const MotionStep step = m_course.dynamics.advance(

@@ -4,7 +4,8 @@
 
 namespace camelback {
 
-/// The segments of a candidate as far as its nearest approach, and one more that settles on the goal.
+/// The segments of a candidate as far as its nearest approach, and one more that settles on the
+/// goal.
 std::vector<Segment> settlingSegments(const Candidate& candidate);
 
 struct Landing {

@@ -2,8 +2,9 @@
 
 #include "core/math/head.h"
 #include "core/math/scalar.h"
-#include <numeric>
+
 #include <array>
+#include <numeric>
 
 namespace camelback {
 namespace {
@@ -51,8 +52,9 @@ Controls controlsAt(const Controls& from, const Segment& segment, double time) {
         return segment.to;
     }
     constexpr std::array fields{&Controls::verticalG, &Controls::lateralG, &Controls::rollRate,
-                                &Controls::levelling, &Controls::taper, &Controls::guided, &Controls::guideSine,
-                                &Controls::coiled, &Controls::leastRadius, &Controls::rowReach};
+                                &Controls::levelling, &Controls::taper,    &Controls::guided,
+                                &Controls::guideSine, &Controls::coiled,   &Controls::leastRadius,
+                                &Controls::rowReach};
     const double share = ease(time / segment.easeTime);
     Controls controls;
     for (const auto field : fields) {
@@ -105,15 +107,19 @@ Controls Dynamics::felt(Controls controls, const Frame& frame, double speed) con
     controls.verticalG -= (controls.verticalG - 1.0) * m_rounding * steepness / (1.0 + steepness);
     if (controls.guided + controls.coiled > 0.0) {
         const double levelShare = std::max(1.0 - square(frame.front.y), 0.1);
-        const double steering = guideGain * (controls.guideSine - frame.front.y) * speed / (gravity * levelShare);
+        const double steering =
+            guideGain * (controls.guideSine - frame.front.y) * speed / (gravity * levelShare);
         const double upward = 1.0 + steering / (1.0 + std::abs(steering) / mostSteeringG);
         controls.verticalG += controls.guided * (upward * frame.up.y - controls.verticalG) +
-                              controls.coiled * (std::midpoint(upward, 1.0) * levelShare / std::max(frame.up.y, lowestCoilUp) - controls.verticalG);
+                              controls.coiled * (std::midpoint(upward, 1.0) * levelShare /
+                                                     std::max(frame.up.y, lowestCoilUp) -
+                                                 controls.verticalG);
         controls.lateralG = std::lerp(controls.lateralG, upward * frame.right().y, controls.guided);
     }
     if (controls.leastRadius > 0.0) {
         const double head = headOf(speed);
-        const double bending = (controls.verticalG - frame.up.y) * head / (head + controls.rowReach * square(frame.front.y));
+        const double bending = (controls.verticalG - frame.up.y) * head /
+                               (head + controls.rowReach * square(frame.front.y));
         const double tightness = square(square(0.5 * bending * controls.leastRadius / head));
         controls.verticalG = frame.up.y + bending / std::sqrt(std::sqrt(1.0 + tightness));
     }

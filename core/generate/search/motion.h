@@ -4,8 +4,8 @@
 #include "core/physics/train.h"
 #include "core/track/track_path.h"
 
-#include <vector>
 #include <optional>
+#include <vector>
 
 namespace camelback {
 
@@ -20,7 +20,8 @@ struct Controls {
     /// Rounds a peak of vertical g: the g fades towards 1 as the track steepens. This is 1 over the
     /// sine of the pitch at which half of the fading is done; 0 holds the g.
     double taper = 0.0;
-    /// At 1 the forces above give way to whatever keeps the track straight, at `guideSine` of pitch.
+    /// At 1 the forces above give way to whatever keeps the track straight, at `guideSine` of
+    /// pitch.
     double guided = 0.0;
     double guideSine = 0.0;
     /// At 1 the vertical g is whatever holds that pitch at the bank that the track has.

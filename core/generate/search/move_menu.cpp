@@ -1,8 +1,9 @@
 #include "core/generate/search/move_menu.h"
 
-#include "core/generate/search/ranking.h"
-#include <numeric>
 #include "core/generate/search/head_budget.h"
+#include "core/generate/search/ranking.h"
+
+#include <numeric>
 
 namespace camelback {
 
@@ -65,10 +66,12 @@ bool wantsLevelEntry(ElementKind kind) {
 
 bool isTimeFor(const WantedElement& wanted, const Course& course, const Motion& motion) {
     const double boostHead = course.gap.boostHead;
-    if (isBoost(wanted.kind) && course.headAt(motion, 0.0) + motion.hotGain > boostHead - leastBoostTo(boostHead)) {
+    if (isBoost(wanted.kind) &&
+        course.headAt(motion, 0.0) + motion.hotGain > boostHead - leastBoostTo(boostHead)) {
         return false;
     }
-    return !isDrive(wanted.kind) || course.progress(motion) > wanted.due - driveLeadTime / course.duration();
+    return !isDrive(wanted.kind) ||
+           course.progress(motion) > wanted.due - driveLeadTime / course.duration();
 }
 
 /// No kind of move is ever certain or ruled out, so that the ranking has something to choose.
@@ -81,15 +84,17 @@ double oddsAtLag(double lag) {
 MoveMenu::MoveMenu(const Course& course, const RideSoFar& soFar, const Motion& motion,
                    bool seeksGoal, Random& random)
     : m_course(course), m_passage(course.rhythm.at(course.progress(motion))),
-      m_turningOdds((0.3 + 0.6 * course.layout.turningShare) * (m_passage == Passage::Hops ? 0.7 : 1.0)) {
+      m_turningOdds((0.3 + 0.6 * course.layout.turningShare) *
+                    (m_passage == Passage::Hops ? 0.7 : 1.0)) {
     const WantedElement* wanted = soFar.nextWanted(course);
     if (soFar.awaitsFirstDrop(course)) {
         add({.kind = ElementKind::FirstDrop,
-             .levelExit = wanted != nullptr && wantsLevelEntry(wanted->kind)}, 1.0);
+             .levelExit = wanted != nullptr && wantsLevelEntry(wanted->kind)},
+            1.0);
         return;
     }
     const bool mayHaveWanted = wanted != nullptr && isTimeFor(*wanted, course, motion);
-double forWanted = mayHaveWanted ? oddsAtLag(wantedLag(course, soFar, motion) + 0.7) : 0.0;
+    double forWanted = mayHaveWanted ? oddsAtLag(wantedLag(course, soFar, motion) + 0.7) : 0.0;
     double forInversions =
         soFar.spareInversions > 0 ? oddsAtLag(inversionLag(course, soFar, motion)) : 0.0;
     m_hardShare = std::max(forWanted, forInversions);
@@ -152,9 +157,10 @@ void MoveMenu::addInversions(const RideSoFar& soFar, double head, double odds, R
     std::ranges::transform(inversionOdds, weights.begin(), [&](const InversionOdds& each) {
         const bool suits =
             each.head.contains(head) && infoOf(each.kind).inversions <= soFar.spareInversions &&
- (each.kind != ElementKind::HeartlineRoll || m_course.layout.minG <= hangingG);
+            (each.kind != ElementKind::HeartlineRoll || m_course.layout.minG <= hangingG);
         const double liking = likingFor(each.kind);
-        const double weight = liking > 1.0 ? liking : liking * each.odds / (1.0 + soFar.seen[indexOf(each.kind)]);
+        const double weight =
+            liking > 1.0 ? liking : liking * each.odds / (1.0 + soFar.seen[indexOf(each.kind)]);
         return suits ? weight * std::pow(random.uniform(), dwelling) : 0.0;
     });
     const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);

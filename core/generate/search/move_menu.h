@@ -8,7 +8,8 @@ namespace camelback {
 class MoveMenu {
 public:
     /// With `seeksGoal`, the next move may be the last.
-    MoveMenu(const Course& course, const RideSoFar& soFar, const Motion& motion, bool seeksGoal, Random& random);
+    MoveMenu(const Course& course, const RideSoFar& soFar, const Motion& motion, bool seeksGoal,
+             Random& random);
 
     MoveChoice draw(Random& random) const;
     /// As above, among the inversions and the wanted element; there must be some.

@@ -1,8 +1,7 @@
 #include "core/generate/search/ranking.h"
 
-#include "core/generate/space/turning.h"
-#include "core/generate/search/dbg.h"
 #include "core/generate/search/head_budget.h"
+#include "core/generate/space/turning.h"
 
 namespace camelback {
 namespace {
@@ -56,7 +55,8 @@ double sprawlOf(const Course& course, const RideSoFar& soFar) {
         return 0.0;
     }
     // A ride that is still one line will be as wide as its turn round.
-    const Vec2 size = glm::max(soFar.committed.size(), 2.0 * turningRadius(course.typicalSpeed, course.layout.maxG));
+    const Vec2 size = glm::max(soFar.committed.size(),
+                               2.0 * turningRadius(course.typicalSpeed, course.layout.maxG));
     const double foldedArea =
         (course.layout.plan == PlanShape::Twister ? twisterAreaPerMetre : foldedAreaPerMetre) *
         course.gap.goal.distance.middle();
@@ -68,10 +68,13 @@ double sprawlOf(const Course& course, const RideSoFar& soFar) {
 double homingCost(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     const Goal& goal = course.gap.goal;
     const double left = course.lengthLeft(motion);
-    const double settling = std::min(settlingShare * settlingTime * motion.speed, settlingShare * left);
-    const Vec3 entry = goal.point.position -
-                       goal.point.frame.front * (goal.distance.middle() - motion.distance - left + settling);
-    const double radius = turningRadius(motion.speed, course.layout.maxG) + rollingInShare * course.rules.rollRamp() * motion.speed;
+    const double settling =
+        std::min(settlingShare * settlingTime * motion.speed, settlingShare * left);
+    const Vec3 entry =
+        goal.point.position -
+        goal.point.frame.front * (goal.distance.middle() - motion.distance - left + settling);
+    const double radius = turningRadius(motion.speed, course.layout.maxG) +
+                          rollingInShare * course.rules.rollRamp() * motion.speed;
     const Vec2 place = inPlan(motion.pose.position);
     const double wayHome = turningDistance(place, planHeading(motion.pose.frame), inPlan(entry),
                                            planHeading(goal.point.frame), radius);
@@ -97,7 +100,8 @@ double boostCost(const Course& course, const RideSoFar& soFar, const Motion& mot
     const auto boost = std::ranges::find_if(std::span(course.gap.wanted).subspan(soFar.wanted),
                                             isBoost, &WantedElement::kind);
     const double expected = course.headAt(motion, boost->due);
-    return square(excessOver(course.rules.leastCrestHead(motion.coldLoss) + headForABoost, expected));
+    return square(
+        excessOver(course.rules.leastCrestHead(motion.coldLoss) + headForABoost, expected));
 }
 
 /// The head with which the cold train has a fair chance of that kind, in least radii of a loop.
@@ -109,7 +113,8 @@ double radiiOfHeadFor(ElementKind kind) {
     if (kind == ElementKind::TopHat || kind == ElementKind::Stall) {
         return forATower;
     }
-    if (kind == ElementKind::Loop || kind == ElementKind::Immelmann || kind == ElementKind::DiveLoop) {
+    if (kind == ElementKind::Loop || kind == ElementKind::Immelmann ||
+        kind == ElementKind::DiveLoop) {
         return forALoop;
     }
     return std::array{0.0, forARoll, forTwo}[static_cast<std::size_t>(infoOf(kind).inversions)];
@@ -123,7 +128,8 @@ double wantedHeadCost(const Course& course, const RideSoFar& soFar, const Motion
         if (isBoost(wanted.kind)) {
             break;
         }
-        cost += square(excessOver(radiiOfHeadFor(wanted.kind) * course.rules.leastRadius(Role::Inverting), head));
+        cost += square(excessOver(
+            radiiOfHeadFor(wanted.kind) * course.rules.leastRadius(Role::Inverting), head));
         head = headAfter(course.dynamics.coldResistance(), head, usualLengthOf(wanted.kind, head)) -
                (wanted.kind == ElementKind::BlockBrake ? blockBrakeWaste : 0.0);
     }
@@ -149,7 +155,8 @@ double energyCost(const Course& course, const Motion& motion) {
 
 double inversionLag(const Course& course, const RideSoFar& soFar, const Motion& motion) {
     const int all = course.gap.spareInversions();
-    return all * std::min(course.progress(motion) / course.inversionsDue, 1.0) - (all - soFar.spareInversions);
+    return all * std::min(course.progress(motion) / course.inversionsDue, 1.0) -
+           (all - soFar.spareInversions);
 }
 
 double wantedLag(const Course& course, const RideSoFar& soFar, const Motion& motion) {
@@ -165,14 +172,14 @@ double wantedLag(const Course& course, const RideSoFar& soFar, const Motion& mot
     return due - static_cast<double>(soFar.wanted);
 }
 
-void dbgB(const Course& course, const RideSoFar& soFar, const Motion& m, double rank) { const Goal& goal=course.gap.goal; double left=course.lengthLeft(m); const Vec3 entry = goal.point.position - goal.point.frame.front * (goal.distance.middle() - m.distance - left); double way=turningDistance(inPlan(m.pose.position), planHeading(m.pose.frame), inPlan(entry), planHeading(goal.point.frame), turningRadius(m.speed, course.layout.maxG)); fprintf(stderr,"B %.2f left %.0f way %.0f direct %.0f v %.0f head %.1f cold %.1f y %.1f hom %.1f en %.1f sprawl %.2f inv %d w %zu rank %.1f %s\n", course.progress(m), left, way, distance(entry,m.pose.position), m.speed, m.head()-goal.point.position.y, m.coldLoss, m.pose.position.y-goal.point.position.y, homingCost(course,soFar,m), energyCost(course,m), sprawlOf(course,soFar), soFar.inversions, soFar.wanted, rank, infoOf(soFar.last.kind).name.data()); } //DBG
-
 double worthOf(const Course& course, const RideSoFar& soFar, double length) {
     const double time = length / course.typicalSpeed;
     const double mixMiss = soFar.turningTime / soFar.duration - course.layout.turningShare;
-    return std::lerp(pointsPerScore.from, pointsPerScore.to, course.eagerness) * time * soFar.score / soFar.duration + soFar.style -
-           mixCost * square(time * mixMiss) -
-           (1.0 + sprawlCost * course.layout.preferences.weights.homing) * course.gap.tidiness * sprawlOf(course, soFar);
+    return std::lerp(pointsPerScore.from, pointsPerScore.to, course.eagerness) * time *
+               soFar.score / soFar.duration +
+           soFar.style - mixCost * square(time * mixMiss) -
+           (1.0 + sprawlCost * course.layout.preferences.weights.homing) * course.gap.tidiness *
+               sprawlOf(course, soFar);
 }
 
 double finishingCost(const Course& course, const RideSoFar& soFar, const Motion& motion) {
@@ -181,9 +188,12 @@ double finishingCost(const Course& course, const RideSoFar& soFar, const Motion&
                                 motion.speed, course.layout.maxG);
     const double lag = outside(freeInversionLag, inversionLag(course, soFar, motion));
     const double wanted = outside(freeWantedLag, wantedLag(course, soFar, motion));
-    return homingCost(course, soFar, motion) * (1.0 + lateHomingEmphasis * square(course.progress(motion))) +
-           (course.awaitsBoost(motion) ? boostCost(course, soFar, motion) : energyCost(course, motion)) +
-           (soFar.wanted < course.gap.wanted.size() ? wantedHeadCost(course, soFar, motion) : 0.0) + crampedCost * square(1.0 - room) +
+    return homingCost(course, soFar, motion) *
+               (1.0 + lateHomingEmphasis * square(course.progress(motion))) +
+           (course.awaitsBoost(motion) ? boostCost(course, soFar, motion)
+                                       : energyCost(course, motion)) +
+           (soFar.wanted < course.gap.wanted.size() ? wantedHeadCost(course, soFar, motion) : 0.0) +
+           crampedCost * square(1.0 - room) +
            (lag > 0.0 ? lateInversionCost : earlyInversionCost) * square(lag) +
            (wanted > 0.0 ? lateWantedCost : earlyWantedCost) * square(wanted);
 }

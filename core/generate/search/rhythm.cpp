@@ -2,6 +2,7 @@
 
 #include "core/math/random.h"
 #include "core/math/scalar.h"
+
 #include <numeric>
 
 namespace camelback {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/generate/layout_settings.h"
+
 #include <cstdint>
 #include <vector>
 

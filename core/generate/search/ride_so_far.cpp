@@ -31,7 +31,9 @@ double wantedMissOf(const WantedElement& wanted, ElementKind kind, const Element
         return wanted.kind == kind ? 0.0 : MoveOutcome{}.wantedMiss;
     }
     const bool isRight = kind == wanted.kind && (wanted.side == 0 || wanted.side == shape.side);
-    return misfitOf(shape, wanted.kind) / (wanted.kind == ElementKind::TopHat ? topHatSurelyFits : surelyFits) + (isRight ? 0.0 : wrong);
+    return misfitOf(shape, wanted.kind) /
+               (wanted.kind == ElementKind::TopHat ? topHatSurelyFits : surelyFits) +
+           (isRight ? 0.0 : wrong);
 }
 
 Vec2 alongAxis(const Course& course, const Vec2& vector) {
@@ -49,10 +51,12 @@ PlanBox extended(PlanBox box, const Course& course, std::span<const Chord> chord
 PlanBox withRoomToTurn(const PlanBox& box, const Course& course, const Chord& last) {
     const double radius = turningRadius(course.typicalSpeed, course.layout.maxG);
     const Vec2 end = alongAxis(course, inPlan(last.to - course.gap.start.pose.position));
-    const Vec2 heading = alongAxis(course, inPlan(unitOr(across(last.to - last.from, worldUp), {})));
+    const Vec2 heading =
+        alongAxis(course, inPlan(unitOr(across(last.to - last.from, worldUp), {})));
     const auto turning = [&](double side) {
         PlanBox grown = box;
-        const Vec2 centre = end + heading * (turnLeadIn * radius) + rightOf(heading) * (side * radius);
+        const Vec2 centre =
+            end + heading * (turnLeadIn * radius) + rightOf(heading) * (side * radius);
         grown.takeIn(centre + heading * radius);
         grown.takeIn(centre + (heading - rightOf(heading) * side) * (radius / std::numbers::sqrt2));
         return grown;
@@ -64,7 +68,8 @@ PlanBox withRoomToTurn(const PlanBox& box, const Course& course, const Chord& la
 
 void followGuide(RideSoFar& soFar, const Guide& guide, std::span<const Chord> chords) {
     constexpr std::size_t stride = 3;
-    for (std::size_t index = (chords.size() + stride - 1) % stride; index < chords.size(); index += stride) {
+    for (std::size_t index = (chords.size() + stride - 1) % stride; index < chords.size();
+         index += stride) {
         const Vec2 place = inPlan(chords[index].to);
         soFar.guideLead = guide.leadAfter(soFar.guideLead, place);
         soFar.style -= strayCost * stride * candidateStep * guide.strayOf(soFar.guideLead, place);
@@ -81,7 +86,9 @@ RideSoFar rideAtStart(const Course& course) {
     Motion arriving = course.gap.start;
     arriving.pose.position.y += course.headAtGoal(arriving) - arriving.head();
     const double beyond = lastTurnRadii * turningRadius(course.typicalSpeed, course.layout.maxG);
-    start.extent.takeIn(alongAxis(course, inPlan(goal.entry(arriving).position - goal.point.frame.front * beyond - course.gap.start.pose.position)));
+    start.extent.takeIn(
+        alongAxis(course, inPlan(goal.entry(arriving).position - goal.point.frame.front * beyond -
+                                 course.gap.start.pose.position)));
     return start;
 }
 
@@ -114,8 +121,8 @@ RideSoFar rideAfter(RideSoFar soFar, const Course& course, Passage passage,
                     std::span<const Chord> chords) {
     const double coasting = log.duration - log.drivenTime;
     const double mostTurning = log.inversions() > 0 ? course.layout.turningShare : 1.0;
-    soFar.style += styleOf(course, soFar, passage, outcome, log) +
-                   seedLikingFor(course, outcome, soFar.moves);
+    soFar.style +=
+        styleOf(course, soFar, passage, outcome, log) + seedLikingFor(course, outcome, soFar.moves);
     ++soFar.moves;
     soFar.inversions += log.inversions();
     soFar.spareInversions -= outcome.isWanted() ? 0 : log.inversions();
@@ -129,7 +136,8 @@ RideSoFar rideAfter(RideSoFar soFar, const Course& course, Passage passage,
                                                : std::array{soFar.recentCrests[1], log.crest};
     soFar.lastValley = log.valley;
     soFar.extent = extended(soFar.extent, course, chords);
-    soFar.committed = chords.empty() ? soFar.extent : withRoomToTurn(soFar.extent, course, chords.back());
+    soFar.committed =
+        chords.empty() ? soFar.extent : withRoomToTurn(soFar.extent, course, chords.back());
     if (!course.gap.guide.empty()) {
         followGuide(soFar, course.gap.guide, chords);
     }

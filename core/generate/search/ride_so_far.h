@@ -33,7 +33,7 @@ struct RideSoFar {
     std::array<double, 2> recentCrests{1e9, 1e9};
     double lastValley = 0.0;
     double guideLead = 0.0;
-    PlanBox extent; ///< Along and across the gap's axis.
+    PlanBox extent;    ///< Along and across the gap's axis.
     PlanBox committed; ///< With the least that a turn from its end will add.
 
     /// Whether the next move is the one over the top of the lift.

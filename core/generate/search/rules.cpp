@@ -2,9 +2,9 @@
 
 #include "core/generate/scorer.h"
 #include "core/math/head.h"
-#include "core/generate/search/dbg.h"
-#include <utility>
 #include "core/safety/slices.h"
+
+#include <utility>
 
 namespace camelback {
 namespace {
@@ -16,8 +16,6 @@ constexpr double spareRollShare = 0.94;
 constexpr double spareColdHead = 0.5;
 constexpr double nearlyAirtimeG = 0.05;
 constexpr double longestAirtime = 6.0;
-
-
 
 /// The tightest bends that look right. In a loop the rails lie outside the heartline, and wider.
 constexpr double leastBendRadius = 4.5;
@@ -78,7 +76,7 @@ Rules::Rules(const Brief& brief) {
     const Limits& limits = safety.limits;
     m_longAirtime = limits.afterAirtime.airtime - spareTime;
     m_afterAirtimeWindow = limits.afterAirtime.window + spareTime;
-m_verticalG = {layout.minG, layout.maxG};
+    m_verticalG = {layout.minG, layout.maxG};
     m_hotVerticalG = {spareG - limits.outOfSeat.allowedFor(m_longAirtime),
                       0.9 * limits.intoSeat.peak() - spareG};
     m_lateralG = 0.85 * limits.lateral.floor();
@@ -93,8 +91,9 @@ m_verticalG = {layout.minG, layout.maxG};
     m_outerSeat = outerSeatOffset(brief.train);
     const double beyondPair = excessOver(outerSeatOffset(brief.train), pairOffset);
     m_onsetGps = (0.65 - onsetShareAMetre * beyondPair) * onset;
-    m_leastLoopRadius =
-        leastLoopRadius + hungLoopWidening * std::max(brief.train.railOffset(), 0.0) + 0.5 * beyondPair;
+    m_leastLoopRadius = leastLoopRadius +
+                        hungLoopWidening * std::max(brief.train.railOffset(), 0.0) +
+                        0.5 * beyondPair;
     m_lowestHead = headOf(layout.lowestSpeed);
     m_coldCrestHead = headOf(safety.crestSpeedAdvised) + spareColdHead;
     m_steepestSine = std::sin(std::min(radians(layout.steepestDropDeg), 0.5 * pi));
@@ -115,7 +114,9 @@ m_verticalG = {layout.minG, layout.maxG};
         constexpr double levelStep = Exposure::levelsG[1] - Exposure::levelsG[0];
         m_longestAbove[i] =
             longestHold(limits.intoSeat, Exposure::levelsG[i] + levelStep) - spareTime;
-        m_longestAfterAirtime[i] = std::min(m_longestAbove[i], longestHold(limits.afterAirtime.curve, Exposure::levelsG[i] + levelStep) - spareTime);
+        m_longestAfterAirtime[i] = std::min(
+            m_longestAbove[i],
+            longestHold(limits.afterAirtime.curve, Exposure::levelsG[i] + levelStep) - spareTime);
     }
 }
 
@@ -128,14 +129,16 @@ Rules::RowHeads Rules::rowHeads(const MotionStep& step) const {
     // In a tight bend the train wraps round it, and the rails' offset bunches or spreads the cars.
     const double bendSquared =
         (square(step.rates.pitch) + square(step.rates.yaw)) * square(perSpeed);
-    const double stretch = 1.0 + std::clamp(m_railOffset * step.rates.pitch * perSpeed, -mostRailStretch, mostRailStretch);
+    const double stretch = 1.0 + std::clamp(m_railOffset * step.rates.pitch * perSpeed,
+                                            -mostRailStretch, mostRailStretch);
     const double reachShare = stretch / (1.0 + 0.3 * bendSquared * square(m_rowReach * stretch));
     const double slopeHead = m_rowReach * reachShare * frame.front.y;
     const double sagHead = m_trainSpread * reachShare * stretch * sag;
     const double swungHead =
         m_railOffset > 0.0 ? hungSwing * excessOver(stretch, 1.0) * step.middle.kineticHead() : 0.0;
     return {swungHead + slopeHead - sagHead, swungHead - slopeHead - sagHead,
-            (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed), std::max(-m_middleSpread * reachShare * sag, 0.0)};
+            (controls.verticalG - frame.up.y) * 2.0 * gravity * square(perSpeed),
+            std::max(-m_middleSpread * reachShare * sag, 0.0)};
 }
 
 Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headroom, double gap,
@@ -158,44 +161,53 @@ Excess Rules::excessOf(const MotionStep& step, Role role, const Headroom& headro
 
     const double hotShare = fastestShare + at.hotGain / kinetic;
     const double flungG = std::abs(step.rates.roll) * hotShare * m_outerSeat * (1.0 / gravity);
-    const double sidewaysG = std::abs(at.controls.lateralG + step.rates.yaw * at.speed * (hotShare - 1.0) * (1.0 / gravity)) + flungG * std::abs(step.rates.roll);
+    const double sidewaysG =
+        std::abs(at.controls.lateralG +
+                 step.rates.yaw * at.speed * (hotShare - 1.0) * (1.0 / gravity)) +
+        flungG * std::abs(step.rates.roll);
 
     Excess excess;
     excess[Rejection::Outscored] = -1.0;
-    excess[Rejection::Ground] = headroom.floor - at.pose.position.y - dipAllowed(at.pose.frame.up.y, at.pose.frame.right().y);
+    excess[Rejection::Ground] = headroom.floor - at.pose.position.y -
+                                dipAllowed(at.pose.frame.up.y, at.pose.frame.right().y);
     excess[Rejection::Boundary] = std::max(-headroom.depth, at.pose.position.y - headroom.ceiling);
     excess[Rejection::Track] = gapNeeded(at.speed * step.duration) - gap;
     excess[Rejection::Speed] =
-        role == Role::Slow ? -1.0 : leastCrestHead(at.coldLoss) - kinetic - trustedDrape * rows.drape;
+        role == Role::Slow ? -1.0
+                           : leastCrestHead(at.coldLoss) - kinetic - trustedDrape * rows.drape;
     excess[Rejection::Force] =
         4.0 * std::max({felt.to - pacedG(m_verticalG.to, strength),
                         pacedG(m_verticalG.from, strength) - felt.from,
                         felt.to + hotG - m_hotVerticalG.to, m_hotVerticalG.from - felt.from - hotG,
-                        std::abs(at.controls.lateralG) - m_lateralG,
- sidewaysG - m_briefLateralG, flungG * std::abs(step.rates.pitch) - mostSwungG});
+                        std::abs(at.controls.lateralG) - m_lateralG, sidewaysG - m_briefLateralG,
+                        flungG * std::abs(step.rates.pitch) - mostSwungG});
     excess[Rejection::Shape] = 3.0 * (std::max(rollShare, bendShare) - 1.0);
     if (role != Role::Inverting) {
         excess[Rejection::Shape] =
             std::max({excess[Rejection::Shape], 20.0 * (-at.pose.frame.front.y - m_steepestSine),
                       5.0 * (lowestOrdinaryUp - at.pose.frame.up.y)});
     }
-    whyF = felt.to > pacedG(m_verticalG.to, strength) ? "high" : felt.from < pacedG(m_verticalG.from, strength) ? "low" : excess[Rejection::Force]>0 ? "hot" : "endure"; whyS = rollShare>1 ? "roll" : bendShare>1 ? "bend" : excess[Rejection::Shape]>0 ? (at.pose.frame.up.y<-0.5 ? "over" : "steep") : "shape"; //DBG
     return excess;
 }
 
-bool Rules::changesSmoothly(const MotionStep& step, const RowHeads& rows, Exposure& exposure) const {
+bool Rules::changesSmoothly(const MotionStep& step, const RowHeads& rows,
+                            Exposure& exposure) const {
     const double verticalG = step.middle.controls.verticalG;
     const std::optional<Exposure::Moment> last = std::exchange(
-        exposure.last, {{verticalG, verticalG + rows.gPerHead * rows.front, verticalG + rows.gPerHead * rows.back,
-                         step.rates.roll, step.duration}});
+        exposure.last, {{verticalG, verticalG + rows.gPerHead * rows.front,
+                         verticalG + rows.gPerHead * rows.back, step.rates.roll, step.duration}});
     if (!last) {
         return true;
     }
     const Exposure::Moment& now = *exposure.last;
     const double elapsed = 0.5 * (now.duration + last->duration);
     const double fastest = 1.0 + std::max({rows.front, rows.back, 0.0}) / step.middle.kineticHead();
-    const double changeG = std::max({std::abs(now.middleG - last->middleG), std::abs(now.frontG - last->frontG), std::abs(now.backG - last->backG)});
-    return square(changeG) * fastest <= square((m_railOffset > 0.0 ? hungRowOnsetShare : rowOnsetShare) * m_onsetGps * elapsed) &&
+    const double changeG =
+        std::max({std::abs(now.middleG - last->middleG), std::abs(now.frontG - last->frontG),
+                  std::abs(now.backG - last->backG)});
+    return square(changeG) * fastest <=
+               square((m_railOffset > 0.0 ? hungRowOnsetShare : rowOnsetShare) * m_onsetGps *
+                      elapsed) &&
            std::abs(now.rollRate - last->rollRate) * fastest <= m_rollAcceleration * elapsed;
 }
 
@@ -211,23 +223,24 @@ bool Rules::endure(const MotionStep& step, Exposure& exposure) const {
 
     const bool isSmooth = changesSmoothly(step, rows, exposure);
 
-    
     const double airtime = std::max({time(exposure.frontAirtime, frontG < nearlyAirtimeG),
                                      time(exposure.middleAirtime, hotG < nearlyAirtimeG),
                                      time(exposure.backAirtime, backG < nearlyAirtimeG)});
-    exposure.weakenedFor = airtime > m_longAirtime ? m_afterAirtimeWindow : exposure.weakenedFor - step.duration;
+    exposure.weakenedFor =
+        airtime > m_longAirtime ? m_afterAirtimeWindow : exposure.weakenedFor - step.duration;
     const auto& longest = exposure.weakenedFor > 0.0 ? m_longestAfterAirtime : m_longestAbove;
     bool bearable = isSmooth && airtime <= longestAirtime;
     const double highestG = std::max(frontG, backG);
     for (std::size_t i = 0; i < m_longestAbove.size(); ++i) {
-        bearable &= time(exposure.above[i], highestG > Exposure::levelsG[i]) <=
-                    std::max(longest[i], 0.0);
+        bearable &=
+            time(exposure.above[i], highestG > Exposure::levelsG[i]) <= std::max(longest[i], 0.0);
     }
     return bearable;
 }
 
 double Rules::dipAllowed(double upHeight, double rightHeight) const {
-    const double depth = std::max(m_halfWidth * std::abs(rightHeight) + m_envelopeDepth * upHeight, m_trackDepth * upHeight);
+    const double depth = std::max(m_halfWidth * std::abs(rightHeight) + m_envelopeDepth * upHeight,
+                                  m_trackDepth * upHeight);
     return upHeight > 0.0 ? excessOver(m_reach, depth) * std::min(4.0 * upHeight, 1.0) : 0.0;
 }
 

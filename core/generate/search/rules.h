@@ -37,7 +37,7 @@ struct Exposure {
     double frontAirtime = 0.0;
     double middleAirtime = 0.0;
     double backAirtime = 0.0;
- double weakenedFor = 0.0; ///< Seconds for which long airtime still lowers the limits.
+    double weakenedFor = 0.0; ///< Seconds for which long airtime still lowers the limits.
 
     /// A step, from which the next one's changes are judged.
     struct Moment {
@@ -82,7 +82,9 @@ public:
         return role == Role::Inverting ? m_invertingRollRate : m_rollRate;
     }
     /// Of the heartline.
-    double leastRadius(Role role) const { return role == Role::Inverting ? m_leastLoopRadius : m_leastRadius; }
+    double leastRadius(Role role) const {
+        return role == Role::Inverting ? m_leastLoopRadius : m_leastRadius;
+    }
     /// From the middle of the train to an end row.
     double rowReach() const { return m_rowReach; }
     double rollRamp() const { return m_rollRamp; }
@@ -120,16 +122,16 @@ private:
     double m_reach;
     double m_halfWidth;
     double m_envelopeDepth; ///< Below the heart.
-    double m_trackDepth; ///< Likewise; 0 if the train hangs.
+    double m_trackDepth;    ///< Likewise; 0 if the train hangs.
     double m_gap;
     double m_railOffset;
     double m_rowReach;
     double m_middleSpread;
     double m_trainSpread;
     double m_longAirtime; ///< Beyond this, riders bear less for a while.
- double m_afterAirtimeWindow;
- std::array<double, Exposure::levelsG.size()> m_longestAfterAirtime{};
-std::array<double, Exposure::levelsG.size()> m_longestAbove{};
+    double m_afterAirtimeWindow;
+    std::array<double, Exposure::levelsG.size()> m_longestAfterAirtime{};
+    std::array<double, Exposure::levelsG.size()> m_longestAbove{};
 };
 
 } // namespace camelback

@@ -1,15 +1,13 @@
 #include "core/generate/search/search.h"
 
-#include "core/generate/search/branch.h"
+#include "core/generate/search/growth.h"
 #include "core/generate/search/landing.h"
 #include "core/math/parallel.h"
 
 #include <map>
 #include <numeric>
-#include "core/generate/search/dbg.h"
 
 namespace camelback {
-void dbgB(const Course& course, const RideSoFar& soFar, const Motion& m, double rank); //DBG
 namespace {
 
 // At an effort of 1. Effort is shared evenly between the first two.
@@ -73,7 +71,6 @@ std::optional<Finish> finishFrom(const Course& course, const Arrival& arrival) {
     const TrackGrid grid = gridFor(course, *finish.parent);
     std::optional<Landing> landing =
         land(course, grid, finish.parent->end, std::move(finish.segments));
-    ++dbg.c[0]; if(landing) ++dbg.c[1]; //DBG
     if (!landing) {
         return std::nullopt;
     }
@@ -158,10 +155,12 @@ public:
     /// Grows the best branches of the earliest stage, and returns those moves that near the goal.
     std::vector<Arrival> advance(SearchRecord& record) {
         std::vector<Growth> growths(m_growing.size());
-        std::ranges::copy_if(m_growing, std::back_inserter(m_beforeEnding), [this](const Branch& branch) {
-            return m_regrowths == 0 && branch.soFar.isComplete(m_course) &&
-                   regrowthTime.contains(m_course.lengthLeft(branch.end) / m_course.typicalSpeed);
-        });
+        std::ranges::copy_if(m_growing, std::back_inserter(m_beforeEnding),
+                             [this](const Branch& branch) {
+                                 return m_regrowths == 0 && branch.soFar.isComplete(m_course) &&
+                                        regrowthTime.contains(m_course.lengthLeft(branch.end) /
+                                                              m_course.typicalSpeed);
+                             });
         std::vector<BranchPointer> grown(m_growing.size());
         parallelFor(growths.size(), [&](std::size_t i) {
             grown[i] = trace(m_course, std::move(m_growing[i]));
@@ -191,7 +190,6 @@ private:
         addTo(record.rejections, growth.rejections);
         record.candidates +=
             std::accumulate(growth.rejections.values.begin(), growth.rejections.values.end(), 0);
-        static bool B=getenv("B"); if(B) dbgB(m_course, branch->soFar, branch->end, branch->rank); //DBG
         const RideSoFar& soFar = branch->soFar;
         const double progress = m_course.progress(branch->end);
         record.farthestProgress = std::max(record.farthestProgress, progress);

@@ -11,7 +11,7 @@ namespace camelback {
 struct Route {
     std::vector<Pose> poses;        ///< From the gap's start to the goal's entry.
     std::vector<double> moveBounds; ///< The distance at which each move begins, then the end.
-    std::vector<Zone> zones; ///< Of the drives in mid-course.
+    std::vector<Zone> zones;        ///< Of the drives in mid-course.
     Motion end;
     /// What else was tried along the way; costly, so only made on request.
     std::function<std::vector<RejectedCandidate>()> rejected;

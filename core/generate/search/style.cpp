@@ -54,7 +54,8 @@ constexpr double terracePoints = 2.2;
 /// For a second beside or across other track, and as much again in a twister.
 constexpr double nestingPoints = 0.4;
 
-/// For each second that a move holds its g beyond the first few tenths, if forces are to be rounded.
+/// For each second that a move holds its g beyond the first few tenths, if forces are to be
+/// rounded.
 constexpr double steadinessCost = 1.3;
 constexpr double freeSteadyTime = 0.4;
 
@@ -115,8 +116,8 @@ double valleyStyle(const Course& course, const RideSoFar& soFar, Passage passage
 double varietyOf(const Course& course, const RideSoFar& soFar, Passage passage,
                  const MoveOutcome& move) {
     const ElementWishes& wishes = course.layout.elements;
- const double earlier = soFar.seen[indexOf(move.kind)];
-if (move.isAirtimeHill() && soFar.last.isAirtimeHill()) {
+    const double earlier = soFar.seen[indexOf(move.kind)];
+    if (move.isAirtimeHill() && soFar.last.isAirtimeHill()) {
         return hillRunPoints * square(wishes.hillRuns) -
                (passage == Passage::Hops ? 0.0 : sameAgainCost * (1.0 - wishes.hillRuns));
     }
@@ -133,8 +134,8 @@ double indecisionCost(const MoveOutcome& move, const CandidateLog& log) {
     if (log.inversions() > 0) {
         return 0.0;
     }
-    const bool dithers = halfHeartedTurn.contains(log.turnedEitherWay) &&
-                         (move.straight || log.lowestG > twistG);
+    const bool dithers =
+        halfHeartedTurn.contains(log.turnedEitherWay) && (move.straight || log.lowestG > twistG);
     const bool aimless = move.straight && !move.tall && log.lowestG > faintestHopG;
     return halfHeartedCost * (static_cast<int>(dithers) + static_cast<int>(aimless));
 }
@@ -154,11 +155,13 @@ double styleOf(const Course& course, const RideSoFar& soFar, Passage passage,
     if (soFar.awaitsFirstDrop(course)) {
         return firstDropStyle(course, log);
     }
-    const double nesting = course.gap.tidiness * nestingPoints * (course.layout.plan == PlanShape::Twister ? 2.0 : 1.0) *
-                           (log.accompaniedTime / log.duration - 0.5) * (log.duration - log.drivenTime);
+    const double nesting = course.gap.tidiness * nestingPoints *
+                           (course.layout.plan == PlanShape::Twister ? 2.0 : 1.0) *
+                           (log.accompaniedTime / log.duration - 0.5) *
+                           (log.duration - log.drivenTime);
     if (isDrive(move.kind)) {
         return nesting + valleyStyle(course, soFar, Passage::Grand, log) -
- (move.kind == ElementKind::BlockBrake ? brakedHeadCost * log.brakedHead : 0.0);
+               (move.kind == ElementKind::BlockBrake ? brakedHeadCost * log.brakedHead : 0.0);
     }
     if (move.isWanted()) {
         return nesting + statureOf(course, soFar, Passage::Grand, move, log) +
@@ -171,7 +174,7 @@ double styleOf(const Course& course, const RideSoFar& soFar, Passage passage,
     return nesting + statureOf(course, soFar, passage, move, log) +
            valleyStyle(course, soFar, passage, log) + varietyOf(course, soFar, passage, move) -
            indecisionCost(move, log) - growthCost(course, soFar, log) -
- steadinessCost * (1.0 - course.heldForces) * excessOver(log.steadyTime, freeSteadyTime);
+           steadinessCost * (1.0 - course.heldForces) * excessOver(log.steadyTime, freeSteadyTime);
 }
 
 double seedLikingFor(const Course& course, const MoveOutcome& move, int number) {

@@ -28,7 +28,8 @@ Vec2 Guide::at(double distance) const {
         return m_corners.back();
     }
     const Range leg{m_distances[next - 1], m_distances[next]};
-    return glm::mix(m_corners[next - 1], m_corners[next], excessOver(distance, leg.from) / leg.size());
+    return glm::mix(m_corners[next - 1], m_corners[next],
+                    excessOver(distance, leg.from) / leg.size());
 }
 
 double Guide::leadAfter(double lead, const Vec2& place) const {

@@ -1,7 +1,8 @@
 #include "core/generate/space/plot_routes.h"
 
-#include <limits>
 #include <queue>
+
+#include <limits>
 
 namespace camelback {
 
@@ -20,11 +21,13 @@ PlotRoutes::PlotRoutes(const SiteField& field, const Vec2& origin, double berth)
     : m_corner(field.bounds().min),
       m_cell(std::max(field.bounds().size().x, field.bounds().size().y) / cellsAcross),
       m_columns(static_cast<std::size_t>(field.bounds().size().x / m_cell) + 2) {
-    const std::size_t count = m_columns * (static_cast<std::size_t>(field.bounds().size().y / m_cell) + 2);
+    const std::size_t count =
+        m_columns * (static_cast<std::size_t>(field.bounds().size().y / m_cell) + 2);
     m_lengths.assign(count, unreached);
     m_previous.resize(count);
     const auto indexAt = [&](const Vec2& place) {
-        const Vec2 grid = round((glm::clamp(place, field.bounds().min, field.bounds().max) - m_corner) / m_cell);
+        const Vec2 grid =
+            round((glm::clamp(place, field.bounds().min, field.bounds().max) - m_corner) / m_cell);
         return static_cast<std::size_t>(grid.y) * m_columns + static_cast<std::size_t>(grid.x);
     };
 
@@ -42,7 +45,8 @@ PlotRoutes::PlotRoutes(const SiteField& field, const Vec2& origin, double berth)
             const Vec2 step = m_cell * Vec2(glm::ivec2(neighbour % 3 - 1, neighbour / 3 - 1));
             const double depth = field.at(placeOf(index) + step).depth;
             const std::size_t next = indexAt(placeOf(index) + step);
-            const double total = cost + length(step) * (1.0 + edgeCost * excessOver(1.0, depth / berth));
+            const double total =
+                cost + length(step) * (1.0 + edgeCost * excessOver(1.0, depth / berth));
             if (depth > 0.0 && total < costs[next]) {
                 costs[next] = total;
                 m_lengths[next] = m_lengths[index] + length(step);

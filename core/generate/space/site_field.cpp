@@ -105,7 +105,8 @@ SiteField::SiteField(const Brief& brief, const Vec2& centre, double reach)
                 groundAround(*brief.site.terrain, place, std::max(riders, 0.5 * m_cell));
             const double depth =
                 std::min(depthInPlot(boundary, plot, place), depthInside(edge, place));
-            const double closed = closedHeightAt(plot, place, riders + std::numbers::sqrt2 * m_cell);
+            const double closed =
+                closedHeightAt(plot, place, riders + std::numbers::sqrt2 * m_cell);
             m_cells[indexOf(column, row)] =
                 Vec3{ground.to + closed + riders + groundMargin,
                      plot.ceiling > 0.0 ? ground.from + plot.ceiling - riders : skyHigh,

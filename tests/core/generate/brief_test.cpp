@@ -1,11 +1,11 @@
 #include "core/elements/element.h"
 #include "core/generate/generate.h"
+#include "core/physics/seat_forces.h"
 #include "core/physics/statistics.h"
 #include "core/safety/check_ride.h"
 #include "tests/core/generate/briefs.h"
 
 #include <gmock/gmock.h>
-#include "core/physics/seat_forces.h"
 
 namespace camelback {
 namespace {
@@ -20,7 +20,9 @@ struct Grown {
         EXPECT_FALSE(hasErrors(checkRide(ride, brief.site, brief.safety)));
     }
 
-    long count(ElementKind kind) const { return std::ranges::count(elements, kind, &RideElement::kind); }
+    long count(ElementKind kind) const {
+        return std::ranges::count(elements, kind, &RideElement::kind);
+    }
     Vec2 size() const {
         PlanBox box;
         for (const Pose& pose : poses) {
@@ -62,7 +64,8 @@ TEST_P(EachKind, CanBeAskedFor) {
     EXPECT_GT(Grown(brief).count(kind), 0);
 }
 
-INSTANTIATE_TEST_SUITE_P(Brief, EachKind, testing::ValuesIn(namedElementKinds.begin(), namedElementKinds.end()));
+INSTANTIATE_TEST_SUITE_P(Brief, EachKind,
+                         testing::ValuesIn(namedElementKinds.begin(), namedElementKinds.end()));
 
 TEST(Brief, AnOrderIsKeptAndBringsItsInversions) {
     Brief brief = loopingBrief();
@@ -109,8 +112,11 @@ TEST(Brief, ADropMayBeHeldAndGoBeyondTheVertical) {
     brief.layout.dropHoldTime = 3.0;
     const Grown grown(brief);
     EXPECT_EQ(std::ranges::count(grown.ride.path().track().zones, 3.0, &Zone::pause), 1);
-    const auto overhang = [](const Pose& pose) { return pose.frame.front.y < -0.9 ? -pose.frame.up.y : -1.0; };
-    EXPECT_NEAR(degrees(std::asin(overhang(std::ranges::max(grown.poses, {}, overhang)))), 8.0, 3.0);
+    const auto overhang = [](const Pose& pose) {
+        return pose.frame.front.y < -0.9 ? -pose.frame.up.y : -1.0;
+    };
+    EXPECT_NEAR(degrees(std::asin(overhang(std::ranges::max(grown.poses, {}, overhang)))), 8.0,
+                3.0);
 }
 
 TEST(Brief, AnOutAndBackIsLongAndATwisterIsNot) {
@@ -134,7 +140,8 @@ TEST(Brief, AnLAndAFigureOfEightSpreadBothWays) {
 TEST(Brief, ARideFollowsItsGuideLine) {
     Brief brief = loopingBrief();
     brief.layout.plan = PlanShape::Line;
-    brief.site.plot.guideLine = {{0, 0}, {190, 0}, {230, 80}, {150, 140}, {60, 90}, {-70, 100}, {-90, 10}};
+    brief.site.plot.guideLine = {{0, 0},   {190, 0},   {230, 80}, {150, 140},
+                                 {60, 90}, {-70, 100}, {-90, 10}};
     const Grown grown(brief);
     double strayed = 0.0;
     for (const Pose& pose : grown.poses) {
@@ -146,7 +153,8 @@ TEST(Brief, ARideFollowsItsGuideLine) {
 
 TEST(Brief, ARideUsesBothArmsOfItsPlot) {
     Brief brief = loopingBrief();
-    brief.site.plot.outline = {{-120, 100}, {140, 100}, {140, 30}, {-50, 30}, {-50, -130}, {-120, -130}};
+    brief.site.plot.outline = {{-120, 100}, {140, 100},  {140, 30},
+                               {-50, 30},   {-50, -130}, {-120, -130}};
     const Grown grown(brief);
     EXPECT_TRUE(grown.visits({{40, 30}, {140, 100}}));
     EXPECT_TRUE(grown.visits({{-120, -130}, {-50, -10}}));
@@ -171,8 +179,9 @@ TEST(Brief, RoundedForcesAreHeldStillForLessOfTheRide) {
         const std::vector<TrainState>& states = grown.ride.states;
         for (std::size_t index = stride; index < states.size(); index += stride) {
             if (!states[index].drive && states[index].speed > 8.0) {
-                const double change = sampleSeat(grown.ride, seat, states[index]).force.vertical -
-                                      sampleSeat(grown.ride, seat, states[index - stride]).force.vertical;
+                const double change =
+                    sampleSeat(grown.ride, seat, states[index]).force.vertical -
+                    sampleSeat(grown.ride, seat, states[index - stride]).force.vertical;
                 coasting += 1.0;
                 steady += std::abs(change) < 0.2 * stride * rideStep ? 1.0 : 0.0;
             }
