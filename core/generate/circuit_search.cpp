@@ -19,6 +19,8 @@ constexpr int attemptsWithRisingEnd = 3;
 /// Brakes that are raised less than this leave no room for one.
 constexpr double leastRisingEnd = 1.0;
 constexpr double levelEndTolerance = 1.5;
+/// The share of its care for a small footprint that it has lost by the time it is most patient.
+constexpr double lostTidiness = 0.85;
 /// Over these attempts it comes to count on less energy, and to lay plainer bases.
 constexpr Range cautiousAttempts{1.0, 8.0};
 
@@ -108,7 +110,7 @@ private:
             style.stationRise + style.brakeRise > leastRisingEnd) {
             gap.deepestDescent = levelEndTolerance;
         }
-        gap.tidiness = 1.0 - 0.85 * attempt.patience;
+        gap.tidiness = 1.0 - lostTidiness * square(attempt.patience);
         gap.guide = guideFor(m_brief, m_field, gap, m_random);
         gap.rhythmSeed = m_random.bits();
         return gap;

@@ -131,6 +131,9 @@ struct LayoutSettings {
     double heldForces = 0.3;   ///< From 0, where every peak is rounded, to 1, where each is held.
     double dropHoldTime = 0.0; ///< Seconds for which the train hangs over the first drop.
 
+    /// Whether the first drop is to be about vertical, or beyond.
+    bool plunges() const { return steepestDropDeg >= 85.0; }
+
     bool operator==(const LayoutSettings&) const = default;
 };
 

@@ -14,22 +14,30 @@ constexpr double shapeSpacing = 0.5;
 /// A rise smaller than this, such as a survey's noise, does not break a descent.
 constexpr double descentBreak = 0.2;
 constexpr double smallestDrop = 3.0;
+/// A descent that passes the vertical, with the rider's up this low, overhangs; lower, it inverts.
+constexpr double verticalSine = 0.999;
+constexpr Range overhangingUp{-0.6, 0.0};
 
 void measureDrops(std::span<const Pose> poses, RideStatistics& figures) {
     double top = poses.front().position.y;
     double bottom = top;
     double steepest = 0.0; // As the sine of the angle.
+    double lowestUp = 1.0;
     const auto endDescent = [&] {
         figures.drops += top - bottom >= smallestDrop ? 1 : 0;
         if (top - bottom > figures.drop) {
             figures.drop = top - bottom;
-            figures.dropAngleDeg = degrees(std::asin(std::min(steepest, 1.0)));
+            const bool overhangs = steepest > verticalSine && overhangingUp.contains(lowestUp);
+            figures.dropAngleDeg =
+                degrees(overhangs ? std::acos(lowestUp) : std::asin(std::min(steepest, 1.0)));
         }
     };
     for (const Pose& pose : poses) {
         const double height = pose.position.y;
+        lowestUp = std::min(lowestUp, pose.frame.up.y);
         if (height > std::min(top, bottom + descentBreak)) {
             endDescent();
+            lowestUp = 1.0;
             top = bottom = height;
             steepest = 0.0;
         }

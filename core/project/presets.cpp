@@ -84,7 +84,8 @@ LayoutSettings presetLayout(Preset preset) {
                 .minG = -0.5,
                 .maxG = 4.2,
                 .rollRateLimitDps = 130.0,
-                .preferences = {.weights = {.ejector = 0.0, .floater = 0.7}, .positive = {3.2}},
+                .preferences = {.weights = {.ejector = 0.0, .floater = 0.7, .homing = 0.9},
+                                .positive = {3.2}},
                 .elements = {.hillRuns = 0.1},
                 .heldForces = 0.35};
     case Preset::Dive:
@@ -98,9 +99,10 @@ LayoutSettings presetLayout(Preset preset) {
                 .minG = -0.7,
                 .maxG = 4.2,
                 .rollRateLimitDps = 120.0,
-                .preferences = {.weights = {.ejector = 0.1, .floater = 0.6, .positive = 0.6},
-                                .ejector = {-0.5},
-                                .positive = {3.4}},
+                .preferences =
+                    {.weights = {.ejector = 0.1, .floater = 0.6, .positive = 0.6, .homing = 0.9},
+                     .ejector = {-0.5},
+                     .positive = {3.4}},
                 .elements = {.hillRuns = 0.1},
                 .heldForces = 0.35,
                 .dropHoldTime = 3.0};
@@ -115,9 +117,10 @@ LayoutSettings presetLayout(Preset preset) {
                 .minG = -0.9,
                 .maxG = 3.6,
                 .rollRateLimitDps = 80.0,
-                .preferences = {.weights = {.ejector = 0.6, .positive = 0.2, .lateral = 0.4},
-                                .ejector = {-0.6},
-                                .positive = {2.9}},
+                .preferences =
+                    {.weights = {.ejector = 0.6, .positive = 0.2, .lateral = 0.4, .homing = 0.8},
+                     .ejector = {-0.6},
+                     .positive = {2.9}},
                 .elements = {.hillRuns = 0.8},
                 .heldForces = 0.2};
     case Preset::Hyper:

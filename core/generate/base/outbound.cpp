@@ -40,7 +40,8 @@ double heightOfPose(const Pose& pose) {
 }
 
 double tightestCrest(const LayoutSettings& layout) {
-    return std::max(0.22 * layout.height, 7.0);
+    // A plunge must be steep before the train has gathered speed.
+    return layout.plunges() ? 5.0 : std::max(0.22 * layout.height, 7.0);
 }
 
 /// The back row's g at `dive` below the horizon on a crest of that radius.

@@ -34,6 +34,9 @@ constexpr double hopelessCost = 80.0;
 
 constexpr double hardExtraTries = 4.0;
 constexpr int enoughHardMoves = 14;
+/// A first drop with this much less style than the best is not kept, however easily it leads on.
+constexpr double widestDropLag = 4.5;
+constexpr int plungeTries = 4;
 constexpr double goalExtraTries = 1.0;
 /// The odds, by the last try, of varying a lead; free hills are better served by new throws.
 constexpr double namedLeadOdds = 0.9;
@@ -91,8 +94,12 @@ public:
           m_menu(course, branch->soFar, branch->end, m_seeksGoal, m_dice.random()),
           m_candidate(course, m_grid, m_paced) {}
 
-    /// Few moves come near the goal, so these get more tries.
+    /// Few moves come near the goal, and few plunges are as steep as asked, so these get more
+    /// tries.
     int usualTries(int candidates) const {
+        if (m_branch->soFar.awaitsFirstDrop(m_course) && m_course.layout.plunges()) {
+            return plungeTries * candidates;
+        }
         return static_cast<int>(candidates * (1.0 + (m_seeksGoal ? goalExtraTries : 0.0)));
     }
 
@@ -126,6 +133,14 @@ public:
                 kept.parent = m_branch;
                 m_growth.branches.push_back(std::move(kept));
             }
+        }
+        if (m_branch->soFar.awaitsFirstDrop(m_course) && !m_growth.branches.empty()) {
+            const auto styleOfDrop = [](const Branch& branch) { return branch.soFar.style; };
+            const double best =
+                styleOfDrop(*std::ranges::max_element(m_growth.branches, {}, styleOfDrop));
+            std::erase_if(m_growth.branches, [&](const Branch& branch) {
+                return styleOfDrop(branch) < best - widestDropLag;
+            });
         }
         return std::move(m_growth);
     }

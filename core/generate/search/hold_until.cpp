@@ -95,8 +95,7 @@ double HoldUntil::dueBy(const Motion& motion, double pitched, double turned,
         return aim - sineAhead();
     case Kind::Pitched:
         return pitchedAhead() - aim;
-    case Kind::Plunged:
-        return aim - pitchedAhead();
+
     case Kind::Turned:
         return std::abs(turned) - aim;
     case Kind::Overturned:

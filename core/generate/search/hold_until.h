@@ -16,7 +16,6 @@ struct HoldUntil {
         Righted,    ///< The rider is upright, and the track level or rising.
         Falling,    ///< It is about to fall to `aim`.
         Pitched,    ///< The move is about to have pitched up through the angle `aim`.
-        Plunged,    ///< As that, downward, for a negative `aim`.
         Turned,     ///< It has turned through the angle `aim` in plan, either way.
         Overturned, ///< The rider's up points down by `aim`, from -1 to 1.
         Banked,     ///< The roll is about to bring the bank to `aim`.

@@ -12,7 +12,7 @@ constexpr Range pointsPerScore{1.6, 6.0};
 constexpr double mixCost = 0.04;
 
 /// Square metres of bounding box for each metre of lap; most people's designs take 10 to 18.
-constexpr double foldedAreaPerMetre = 12.0;
+constexpr double foldedAreaPerMetre = 11.0;
 constexpr double twisterAreaPerMetre = 8.0;
 /// What twice that area costs, beyond one point, at the full weight of homing.
 constexpr double sprawlCost = 22.0;

@@ -12,7 +12,7 @@ namespace {
 
 // At an effort of 1. Effort is shared evenly between the first two.
 constexpr double beamWidth = 8.0;
-constexpr double candidatesPerBranch = 80.0;
+constexpr double candidatesPerBranch = 68.0;
 constexpr double landingsPerStage = 8.0;
 
 /// A refusal by the full checks is mostly for the shared early part, so more routes rarely help.

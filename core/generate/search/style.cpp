@@ -8,11 +8,11 @@ namespace {
 
 /// A first drop pays for the share of the asked angle that it lacks, and for each metre by which it
 /// stops short of the floor.
-constexpr double shallowDropCost = 5.0;
+constexpr double shallowDropCost = 10.0;
 constexpr double shortDropCost = 0.3;
 /// A drop to the vertical or beyond is the point of its ride, so it pays this many times as much.
-constexpr double verticalDropDeg = 85.0;
-constexpr double verticalDropEmphasis = 40.0;
+
+constexpr double verticalDropEmphasis = 15.0;
 
 /// Less than the first of these is a straight, and more than the second a committed turn.
 constexpr Range halfHeartedTurn{radians(10.0), radians(65.0)};
@@ -73,7 +73,7 @@ bool isCommon(ElementKind kind) {
 double firstDropStyle(const Course& course, const CandidateLog& log) {
     const double askedDeg = course.layout.steepestDropDeg;
     const double lack = 1.0 - log.steepestDive() / radians(askedDeg);
-    return -shallowDropCost * (askedDeg < verticalDropDeg ? 1.0 : verticalDropEmphasis) * lack -
+    return -shallowDropCost * (course.layout.plunges() ? verticalDropEmphasis : 1.0) * lack -
            shortDropCost * std::max(log.valley, 0.0);
 }
 

@@ -118,20 +118,6 @@ SiteField::SiteField(const Brief& brief, const Vec2& centre, double reach)
     }
 }
 
-Headroom SiteField::at(const Vec2& place) const {
-    const Vec2 within = glm::clamp(place, m_bounds.min, m_bounds.max);
-    const Vec2 grid = (within - m_bounds.min) * (1.0 / m_cell);
-    const int column = std::clamp(static_cast<int>(grid.x), 0, m_columns - 2);
-    const int row = std::clamp(static_cast<int>(grid.y), 0, m_rows - 2);
-    const auto alongRow = [&](int atRow) {
-        const std::size_t index = indexOf(column, atRow);
-        return glm::mix(Vec3(m_cells[index]), Vec3(m_cells[index + 1]), grid.x - column);
-    };
-    const Vec3 cell = glm::mix(alongRow(row), alongRow(row + 1), grid.y - row);
-    const Vec2 beyond = abs(place - within);
-    return {cell.x, cell.y, cell.z - beyond.x - beyond.y};
-}
-
 double SiteField::roomToTurn(const Vec2& place, const Vec2& heading, double speed,
                              double maxG) const {
     const double head = headOf(speed);
@@ -144,11 +130,6 @@ double SiteField::roomToTurn(const Vec2& place, const Vec2& heading, double spee
     // Either a level turn at once, or a climb to a turn half as wide.
     return std::min(
         std::max(fit(0.5 * speed, levelRadius), fit(0.5 * speed + head, 0.5 * levelRadius)), 1.0);
-}
-
-std::size_t SiteField::indexOf(int column, int row) const {
-    return static_cast<std::size_t>(row) * static_cast<std::size_t>(m_columns) +
-           static_cast<std::size_t>(column);
 }
 
 void SiteField::raiseOver(const TriangleMesh& mesh, double margin) {

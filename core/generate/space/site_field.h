@@ -29,7 +29,10 @@ public:
 
 private:
     Vec2 placeOf(int column, int row) const { return m_bounds.min + m_cell * Vec2(column, row); }
-    std::size_t indexOf(int column, int row) const;
+    std::size_t indexOf(int column, int row) const {
+        return static_cast<std::size_t>(row) * static_cast<std::size_t>(m_columns) +
+               static_cast<std::size_t>(column);
+    }
     void raiseOver(const TriangleMesh& mesh, double margin);
 
     PlanBox m_bounds;
@@ -38,6 +41,21 @@ private:
     int m_rows = 0;
     std::vector<glm::vec3> m_cells; ///< Floor, ceiling and depth.
 };
+
+// Inline, as every step of every candidate asks.
+inline Headroom SiteField::at(const Vec2& place) const {
+    const Vec2 within = glm::clamp(place, m_bounds.min, m_bounds.max);
+    const Vec2 grid = (within - m_bounds.min) * (1.0 / m_cell);
+    const int column = std::clamp(static_cast<int>(grid.x), 0, m_columns - 2);
+    const int row = std::clamp(static_cast<int>(grid.y), 0, m_rows - 2);
+    const auto alongRow = [&](int atRow) {
+        const std::size_t index = indexOf(column, atRow);
+        return glm::mix(Vec3(m_cells[index]), Vec3(m_cells[index + 1]), grid.x - column);
+    };
+    const Vec3 cell = glm::mix(alongRow(row), alongRow(row + 1), grid.y - row);
+    const Vec2 beyond = abs(place - within);
+    return {cell.x, cell.y, cell.z - beyond.x - beyond.y};
+}
 
 /// The farthest from the heartline that a rider, or the track itself, reaches.
 double reachFromHeart(const Brief& brief);

@@ -108,15 +108,12 @@ TEST(Brief, CapacityBringsABlockBrake) {
 TEST(Brief, ADropMayBeHeldAndGoBeyondTheVertical) {
     Brief brief = loopingBrief();
     brief.train.cars = 2;
+    brief.layout.height = 50.0;
     brief.layout.steepestDropDeg = 100.0;
     brief.layout.dropHoldTime = 3.0;
     const Grown grown(brief);
     EXPECT_EQ(std::ranges::count(grown.ride.path().track().zones, 3.0, &Zone::pause), 1);
-    const auto overhang = [](const Pose& pose) {
-        return pose.frame.front.y < -0.9 ? -pose.frame.up.y : -1.0;
-    };
-    EXPECT_NEAR(degrees(std::asin(overhang(std::ranges::max(grown.poses, {}, overhang)))), 8.0,
-                3.0);
+    EXPECT_NEAR(measure(grown.ride, *brief.site.terrain).dropAngleDeg, 100.0, 1.5);
 }
 
 TEST(Brief, AnOutAndBackIsLongAndATwisterIsNot) {
