@@ -21,6 +21,7 @@ constexpr double leastRisingEnd = 1.0;
 constexpr double levelEndTolerance = 1.5;
 /// The share of its care for a small footprint that it has lost by the time it is most patient.
 constexpr double lostTidiness = 0.85;
+constexpr double inversionsThatHalveAGuide = 2.5;
 /// Over these attempts it comes to count on less energy, and to lay plainer bases.
 constexpr Range cautiousAttempts{1.0, 8.0};
 
@@ -72,7 +73,7 @@ private:
             (m_brief.layout.length - shortestLap(m_brief)) * (1.0 - caution), m_random);
         style.midCourseBlocks = sketches ? 0 : plan.blocks();
         const std::optional<Base> base =
-            placeBase(m_brief, style, m_field, attempt.patience, m_random);
+            placeBase(m_brief, style, m_field, plan.wanted, attempt.patience, m_random);
         if (!base) {
             return;
         }
@@ -112,6 +113,11 @@ private:
         }
         gap.tidiness = 1.0 - lostTidiness * square(attempt.patience);
         gap.guide = guideFor(m_brief, m_field, gap, m_random);
+        if (layout.plan == PlanShape::Any) {
+            // Nobody asked for that line, so it gives way to the elements.
+            gap.guideWeight =
+                gap.tidiness / (1.0 + square(layout.inversions / inversionsThatHalveAGuide));
+        }
         gap.rhythmSeed = m_random.bits();
         return gap;
     }

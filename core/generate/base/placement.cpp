@@ -1,6 +1,8 @@
 #include "core/generate/base/placement.h"
 
 #include "core/generate/base/base_shapes.h"
+#include "core/generate/search/runway.h"
+#include "core/math/head.h"
 
 namespace camelback {
 namespace {
@@ -173,7 +175,8 @@ std::optional<Base> build(const Placement& placement, const Brief& brief, const 
 } // namespace
 
 std::optional<Base> placeBase(const Brief& brief, const BaseStyle& style, const SiteField& field,
-                              double patience, Random& random) {
+                              std::span<const WantedElement> wanted, double patience,
+                              Random& random) {
     const StationPlacement& asked = brief.layout.station;
     const Polygon boundary = boundaryOf(brief.site.plot);
     const bool cramped = !boundary.empty() || !brief.site.plot.keepOuts.empty() ||
@@ -204,7 +207,11 @@ std::optional<Base> placeBase(const Brief& brief, const BaseStyle& style, const 
             placement.station = drawStation(placement, field, spread, random);
         }
         if (appraise(placement, brief, field)) {
-            placement.cost += fancies[index] + random.uniform(0.0, 0.3);
+            const TurnAround& foot = placement.shape->ends[0];
+            placement.cost +=
+                fancies[index] + random.uniform(0.0, 0.3) +
+                runwayCost(field, placement.placeOf(foot.place), placement.turned(foot.heading),
+                           headOf(foot.speed), wanted);
             placements.push_back(placement);
         }
     }

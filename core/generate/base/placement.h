@@ -8,6 +8,7 @@ namespace camelback {
 /// and after the brakes, so that the first drop and the way home both have room. `patience`, from
 /// 0 to 1, trades variety for the most room. None if the base fits nowhere that was tried.
 std::optional<Base> placeBase(const Brief& brief, const BaseStyle& style, const SiteField& field,
-                              double patience, Random& random);
+                              std::span<const WantedElement> wanted, double patience,
+                              Random& random);
 
 } // namespace camelback

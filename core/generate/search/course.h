@@ -45,6 +45,7 @@ struct Gap {
     double deepestDescent = std::numeric_limits<double>::max();
     double tidiness = 1.0; ///< How much a small footprint counts, from 0 to 1.
     Guide guide;
+    double guideWeight = 1.0;     ///< How much keeping to it counts, from 0 to 1.
     Vec2 axis{1.0, 0.0};          ///< The unit vector along which the ride's footprint is measured.
     std::optional<Chord> station; ///< From end to end; nothing inverts over it.
     std::uint64_t rhythmSeed = 0;

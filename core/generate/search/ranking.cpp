@@ -1,6 +1,7 @@
 #include "core/generate/search/ranking.h"
 
 #include "core/generate/search/head_budget.h"
+#include "core/generate/search/runway.h"
 #include "core/generate/space/turning.h"
 
 namespace camelback {
@@ -92,7 +93,8 @@ double homingCost(const Course& course, const RideSoFar& soFar, const Motion& mo
     // A guided ride keeps pace with its line, to within about a move.
     const double behind =
         guide.wayLeft(soFar.guideLead, place) - guide.length() * (1.0 - course.progress(motion));
-    return cost + square(outside({-0.6 * move, 0.1 * move}, behind) / (0.3 * move));
+    return cost + course.gap.guideWeight *
+                      square(outside({-0.6 * move, 0.1 * move}, behind) / (0.3 * move));
 }
 
 /// The train must get as far as its next lift or launch.
@@ -194,6 +196,9 @@ double finishingCost(const Course& course, const RideSoFar& soFar, const Motion&
                                        : energyCost(course, motion)) +
            (soFar.wanted < course.gap.wanted.size() ? wantedHeadCost(course, soFar, motion) : 0.0) +
            crampedCost * square(1.0 - room) +
+           runwayCost(course.field, inPlan(motion.pose.position), planHeading(motion.pose.frame),
+                      course.headAt(motion, 0.0),
+                      std::span(course.gap.wanted).subspan(soFar.wanted)) +
            (lag > 0.0 ? lateInversionCost : earlyInversionCost) * square(lag) +
            (wanted > 0.0 ? lateWantedCost : earlyWantedCost) * square(wanted);
 }

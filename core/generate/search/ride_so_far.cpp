@@ -66,13 +66,15 @@ PlanBox withRoomToTurn(const PlanBox& box, const Course& course, const Chord& la
     });
 }
 
-void followGuide(RideSoFar& soFar, const Guide& guide, std::span<const Chord> chords) {
+void followGuide(RideSoFar& soFar, const Gap& gap, std::span<const Chord> chords) {
+    const Guide& guide = gap.guide;
     constexpr std::size_t stride = 3;
     for (std::size_t index = (chords.size() + stride - 1) % stride; index < chords.size();
          index += stride) {
         const Vec2 place = inPlan(chords[index].to);
         soFar.guideLead = guide.leadAfter(soFar.guideLead, place);
-        soFar.style -= strayCost * stride * candidateStep * guide.strayOf(soFar.guideLead, place);
+        soFar.style -= gap.guideWeight * strayCost * stride * candidateStep *
+                       guide.strayOf(soFar.guideLead, place);
     }
 }
 
@@ -139,7 +141,7 @@ RideSoFar rideAfter(RideSoFar soFar, const Course& course, Passage passage,
     soFar.committed =
         chords.empty() ? soFar.extent : withRoomToTurn(soFar.extent, course, chords.back());
     if (!course.gap.guide.empty()) {
-        followGuide(soFar, course.gap.guide, chords);
+        followGuide(soFar, course.gap, chords);
     }
     return soFar;
 }

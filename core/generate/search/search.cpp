@@ -18,9 +18,11 @@ constexpr double landingsPerStage = 8.0;
 /// A refusal by the full checks is mostly for the shared early part, so more routes rarely help.
 constexpr int mostRefusals = 2;
 
-/// A beam that dies out is grown again from where its rides had all that was asked of them, and
-/// these seconds were still to go. Most do so for want of an ending alone.
-constexpr int mostRegrowths = 2;
+/// A beam that dies out owing no more than a few elements is grown again, the more often the more
+/// were asked. Most do so for want of an ending alone, and go back to when these seconds were left.
+constexpr std::size_t mostOwedForRegrowth = 2;
+constexpr std::size_t mostRegrowths = 2;
+constexpr std::size_t elementsARegrowth = 3;
 constexpr Range regrowthTime{8.0, 17.0};
 
 constexpr int fanSize = 40;
@@ -155,12 +157,7 @@ public:
     /// Grows the best branches of the earliest stage, and returns those moves that near the goal.
     std::vector<Arrival> advance(SearchRecord& record) {
         std::vector<Growth> growths(m_growing.size());
-        std::ranges::copy_if(m_growing, std::back_inserter(m_beforeEnding),
-                             [this](const Branch& branch) {
-                                 return m_regrowths == 0 && branch.soFar.isComplete(m_course) &&
-                                        regrowthTime.contains(m_course.lengthLeft(branch.end) /
-                                                              m_course.typicalSpeed);
-                             });
+        std::ranges::copy(m_growing, std::back_inserter(m_grown));
         std::vector<BranchPointer> grown(m_growing.size());
         parallelFor(growths.size(), [&](std::size_t i) {
             grown[i] = trace(m_course, std::move(m_growing[i]));
@@ -210,13 +207,39 @@ private:
         }
     }
 
+    /// Goes back to a little before the end, or before the last of what was asked that was had.
+    void regrow() {
+        const auto owed = [this](const Branch& branch) {
+            return static_cast<std::size_t>(branch.soFar.spareInversions) +
+                   m_course.gap.wanted.size() - branch.soFar.wanted;
+        };
+        const auto timeLeft = [this](const Branch& branch) {
+            return m_course.lengthLeft(branch.end) / m_course.typicalSpeed;
+        };
+        const Branch& best = *std::ranges::min_element(m_grown, {}, [&](const Branch& branch) {
+            return std::pair(owed(branch), -timeLeft(branch));
+        });
+        const Range window = owed(best) == 0
+                                 ? regrowthTime
+                                 : Range{timeLeft(best), timeLeft(best) + regrowthTime.size()};
+        const std::size_t mostOwed =
+            owed(best) + (owed(best) == 0 && timeLeft(best) > regrowthTime.middle() ? 0 : 1);
+        if (owed(best) > mostOwedForRegrowth) {
+            return;
+        }
+        for (const Branch& branch : m_grown) {
+            if (owed(branch) <= mostOwed && window.contains(timeLeft(branch))) {
+                m_waiting[stageOf(m_course, branch.end)].emplace_back(branch).seed =
+                    mixSeed(branch.seed, m_regrowths);
+            }
+        }
+    }
+
     void chooseNextStage() {
         m_growing.clear();
-        if (m_waiting.empty() && m_regrowths++ < mostRegrowths) {
-            for (Branch& branch : m_beforeEnding) {
-                branch.seed = mixSeed(branch.seed, 1);
-                m_waiting[stageOf(m_course, branch.end)].push_back(branch);
-            }
+        if (m_waiting.empty() &&
+            m_regrowths++ < mostRegrowths + m_course.gap.wanted.size() / elementsARegrowth) {
+            regrow();
         }
         if (!m_waiting.empty()) {
             auto stage = m_waiting.extract(m_waiting.begin());
@@ -229,8 +252,8 @@ private:
     std::size_t m_width;
     int m_candidates;
     std::size_t m_stage = 0;
-    int m_regrowths = 0;
-    std::vector<Branch> m_beforeEnding;
+    std::size_t m_regrowths = 0;
+    std::vector<Branch> m_grown;
     std::vector<Branch> m_growing;
     std::map<std::size_t, std::vector<Branch>> m_waiting;
 };
