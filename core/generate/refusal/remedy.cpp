@@ -34,16 +34,12 @@ double roundedWithin(Range range, double value, double step) {
 
 Remedy& Remedy::head(double metres) {
     LayoutSettings& layout = m_brief.layout;
-    const double height = roundedWithin(advisedHeights, metres + reachFromHeart(m_brief), 1.0);
-    if (layout.propulsion == Propulsion::Lift) {
-        return move("height_m", layout.height, height, " m");
+    if (layout.propulsion == Propulsion::Launch) {
+        return move("launch.speed_mps", layout.launchSpeed,
+                    roundedWithin(advisedLaunchSpeeds, speedFrom(metres), 1.0), " m/s");
     }
-    // A faster train needs room overhead too.
-    const double speed = roundedWithin(advisedLaunchSpeeds, speedFrom(metres), 1.0);
-    const double most =
-        speed > layout.launchSpeed ? std::max(layout.height, height) : layout.height;
-    return move("launch.speed_mps", layout.launchSpeed, speed, " m/s")
-        .move("height_m", layout.height, most, " m");
+    return move("height_m", layout.height,
+                roundedWithin(advisedHeights, metres + reachFromHeart(m_brief), 1.0), " m");
 }
 
 Remedy& Remedy::length(double metres) {

@@ -58,7 +58,6 @@ TEST_P(EachKind, CanBeAskedFor) {
     if (kind == TopHat) {
         brief.layout.propulsion = Propulsion::Launch;
         brief.layout.launchSpeed = 34.0;
-        brief.layout.height = 65.0;
     }
     brief.layout.elements.order = {kind};
     EXPECT_GT(Grown(brief).count(kind), 0);

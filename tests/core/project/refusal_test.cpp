@@ -49,7 +49,7 @@ const std::vector<RefusalCase> refusalCases{
     {Preset::Looper, {{"roll_rate_dps", "30"}, {"elements", "corkscrew"}}, "corkscrew"},
     {Preset::Launch,
      {{"elements", "top-hat"},
-      {"height_m", "65"},
+
       {"launch.speed_mps", "35"},
       {"length_m", "1000"},
       {"steepest_drop_deg", "60"}},
