@@ -42,10 +42,7 @@ TEST_F(GenerateCommand, TakesTheSiteOfASavedProject) {
     Project sited;
     sited.settings.plot.outline = cornersOf({{200.0, 0.0}, {380.0, 120.0}});
     saveProject(sited, folder / "site.json");
-    ASSERT_EQ(
-        generateInto("ride.json", {"--preset", "family", "--site", (folder / "site.json").string()})
-            .status,
-        0);
+    ASSERT_EQ(generateInto("ride.json", {"--site", (folder / "site.json").string()}).status, 0);
     const Project ride = loadProject(folder / "ride.json");
     EXPECT_EQ(ride.settings.plot, sited.settings.plot);
     EXPECT_GT(ride.track->nodes.front().x, 200.0);

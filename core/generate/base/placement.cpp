@@ -2,6 +2,7 @@
 
 #include "core/generate/base/base_shapes.h"
 #include "core/generate/search/runway.h"
+#include "core/generate/space/plot_routes.h"
 #include "core/math/head.h"
 
 namespace camelback {
@@ -85,6 +86,16 @@ double lineCostOf(const Placement& placement, const Polygon& line) {
         sum += 3.0 * std::abs(depthInside(line, placement.placeOf(end.place)));
     }
     return sum * stride / static_cast<double>(points.size()) / metresAPoint;
+}
+
+/// A ride spans a plot with arms best from the end of one.
+double armCostOf(const Placement& placement, const Polygon& outline) {
+    constexpr double pointsForTheWholePlot = 10.0;
+    double farthest = 0.0;
+    for (const Vec2& corner : outline) {
+        farthest = std::max(farthest, distance(corner, placement.station));
+    }
+    return pointsForTheWholePlot * (1.0 - farthest / length(boundsOf(outline).size()));
 }
 
 /// How ill the way that the base is folded suits the plan's shape.
@@ -185,6 +196,7 @@ std::optional<Base> placeBase(const Brief& brief, const BaseStyle& style, const 
     const std::vector<BaseShape> shapes = baseShapes(brief, style);
     const Guide line =
         brief.layout.plan == PlanShape::Line ? guideRound(brief.site.plot.guideLine) : Guide{};
+    const bool spansArms = line.empty() && hasArms(boundary);
     // Each seed fancies some shapes, so that the cheapest does not always win.
     std::vector<double> fancies(shapes.size());
     std::ranges::generate(fancies, [&] { return random.uniform(0.0, 1.5 - patience); });
@@ -209,7 +221,8 @@ std::optional<Base> placeBase(const Brief& brief, const BaseStyle& style, const 
         if (appraise(placement, brief, field)) {
             const TurnAround& foot = placement.shape->ends[0];
             placement.cost +=
-                fancies[index] + random.uniform(0.0, 0.3) +
+                (spansArms ? armCostOf(placement, boundary) : 0.0) + fancies[index] +
+                random.uniform(0.0, 0.3) +
                 runwayCost(field, placement.placeOf(foot.place), placement.turned(foot.heading),
                            headOf(foot.speed), wanted);
             placements.push_back(placement);

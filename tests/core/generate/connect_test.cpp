@@ -87,8 +87,10 @@ TEST(RegenerateSpan, SaysWhyASpanWillNotDo) {
 
 TEST(CloseCircuit, LeadsAnOpenEndHomeFromTheLiftOrFromMidRide) {
     const Brief brief = smallBrief();
-    const Track circuit = generate(brief).track;
-    for (const double length : {findZone(circuit, ZoneKind::Lift)->span.to - 10.0, 280.0}) {
+    const Layout layout = generate(brief);
+    const Track& circuit = layout.track;
+    for (const double length :
+         {findZone(circuit, ZoneKind::Lift)->span.to - 10.0, layout.segmentBounds.at(3)}) {
         const Track open = openedAt(circuit, length);
         const Ride ride = simulate(closeCircuit(open, brief), brief.train);
         EXPECT_TRUE(ride.path().closed());
