@@ -168,11 +168,7 @@ Brief briefForSeed(Brief brief) {
     Random random(static_cast<std::uint64_t>(layout.seed));
     layout.height = random.uniform(std::max(layout.height - layout.heightSpread, lowestLift),
                                    layout.height + layout.heightSpread);
-    int listed = 0;
-    for (const ElementKind kind : layout.elements.order) {
-        listed += infoOf(kind).inversions;
-    }
-    layout.inversions = std::max(layout.inversions, listed);
+    layout.inversions = std::max(layout.inversions, inversionsIn(layout.elements.order));
     return brief;
 }
 

@@ -187,6 +187,11 @@ int ElementPlan::boosts() const {
     return static_cast<int>(std::ranges::count_if(wanted, isBoost, &WantedElement::kind));
 }
 
+int inversionsIn(std::span<const ElementKind> order) {
+    return std::transform_reduce(order.begin(), order.end(), 0, std::plus{},
+                                 [](ElementKind kind) { return infoOf(kind).inversions; });
+}
+
 bool needsMidCourseBlock(const Brief& brief) {
     constexpr double anHour = 3600.0;
     const OperationsSettings& operations = brief.operations;

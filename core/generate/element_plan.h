@@ -15,6 +15,9 @@ struct ElementPlan {
     int boosts() const;
 };
 
+/// The inversions that the elements of an order have between them.
+int inversionsIn(std::span<const ElementKind> order);
+
 /// Whether the trains or the capacity asked for need a block between the lift and the final brakes.
 bool needsMidCourseBlock(const Brief& brief);
 

@@ -10,14 +10,8 @@ namespace camelback {
 namespace {
 
 /// The list of elements asked for follows a change to one of those that answered it.
-void changeOrder(std::vector<ElementKind>& order, const Project& before,
+void changeOrder(std::vector<ElementKind>& order, std::span<const RideElement> earlier,
                  const ElementChange& change) {
-    if (order.empty() || change.keepsElement) {
-        return;
-    }
-    std::vector<RideElement> earlier = elementsOf(simulate(*before.track, before.settings.train));
-    std::erase_if(earlier,
-                  [&](const RideElement& each) { return each.top >= change.element.span.from; });
     const auto listed = order.begin() + static_cast<std::ptrdiff_t>(matchedInOrder(earlier, order));
     if (listed != order.end() && *listed == change.element.kind) {
         if (change.laid) {
@@ -50,12 +44,18 @@ ElementEdited withChange(const Project& project, const ElementChange& change, in
         const TrackPath after = pathOf(edited.project);
         LayoutSettings& asked = edited.project.settings.layout;
         asked.inversions = shape->inversions = inversionsWithin(after, {0.0, after.length()});
-        const bool isBarred =
-            change.laid && asked.elements.likingFor(change.laid->kind) == Liking::Never;
-        const ElementChange listed{change.element, change.keepsElement,
-                                   isBarred ? std::nullopt : change.laid};
-        changeOrder(asked.elements.order, project, listed);
-        changeOrder(shape->elements.order, project, listed);
+        if (!change.keepsElement) {
+            std::vector<RideElement> earlier = elementsOf(simulate(path.track(), brief.train));
+            std::erase_if(earlier, [&](const RideElement& each) {
+                return each.top >= change.element.span.from;
+            });
+            const bool isBarred =
+                change.laid && asked.elements.likingFor(change.laid->kind) == Liking::Never;
+            const ElementChange listed{.element = change.element,
+                                       .laid = isBarred ? std::nullopt : change.laid};
+            changeOrder(asked.elements.order, earlier, listed);
+            changeOrder(shape->elements.order, earlier, listed);
+        }
     }
     return edited;
 }

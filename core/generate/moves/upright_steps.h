@@ -19,7 +19,6 @@ public:
     double crestHead() const { return m_crestHead; }
 
     Segment segmentTo(const BankedForce& to) const { return segmentBetween(m_kit.forceNow(), to); }
-    Segment segmentBetween(const BankedForce& from, const BankedForce& to) const;
     /// For how long, in effect, one force bends the profile while it gives way to the next.
     double lagBetween(const BankedForce& from, const BankedForce& to) const;
     HoldUntil valleyAt(double height, const BankedForce& top, const BankedForce& exit) const;
@@ -45,6 +44,7 @@ public:
     bool drop(double pitch, bool turning);
 
 private:
+    Segment segmentBetween(const BankedForce& from, const BankedForce& to) const;
     HoldUntil aimedAt(HoldUntil until, const BankedForce& next) const;
     double mostPullBank(double verticalG) const;
 

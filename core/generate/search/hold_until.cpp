@@ -117,8 +117,4 @@ double HoldUntil::longestWait() const {
                                                                                   : usualWait;
 }
 
-double valleyHeightFrom(const Motion& motion, const HoldUntil& valley, const Course& course) {
-    return valleyHeightAfter(motion, forecast(motion, valley, course), valley, course);
-}
-
 } // namespace camelback

@@ -40,7 +40,4 @@ struct HoldUntil {
     double longestWait() const;
 };
 
-/// How far above the floor the track would level off, were it to pull out now as `valley` says.
-double valleyHeightFrom(const Motion& motion, const HoldUntil& valley, const Course& course);
-
 } // namespace camelback

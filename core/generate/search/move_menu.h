@@ -16,7 +16,6 @@ public:
     MoveChoice drawHard(Random& random) const;
     /// The share of draws that aim for something hard to get: an inversion or a wanted element.
     double hardShare() const { return m_hardShare; }
-    Passage passage() const { return m_passage; }
 
 private:
     struct Item {

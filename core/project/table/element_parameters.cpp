@@ -1,3 +1,4 @@
+#include "core/generate/element_plan.h"
 #include "core/project/table/section.h"
 
 #include <fmt/core.h>
@@ -26,10 +27,7 @@ void storeElementOrder(Settings& settings, const ParameterValue& value) {
 
 void raiseInversionsToOrder(Settings& settings, const Settings& /*before*/) {
     LayoutSettings& layout = settings.layout;
-    int needed = 0;
-    for (const ElementKind kind : layout.elements.order) {
-        needed += infoOf(kind).inversions;
-    }
+    const int needed = inversionsIn(layout.elements.order);
     const int most = static_cast<int>(parameterByKey("inversions").info.hard.to);
     layout.inversions = std::max(layout.inversions, std::min(needed, most));
 }
