@@ -2,7 +2,7 @@
 # the manual are compiled into the window program, so neither program needs a data folder.
 include(GNUInstallDirs)
 
-install(TARGETS camelback camelback-cli)
+install(TARGETS camelback camelback-cli camelback-reader)
 install(FILES resources/linux/camelback.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/linux/camelback.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/icons/camelback.svg

@@ -18,13 +18,17 @@ endforeach()
 # Full inlining takes a quarter off the search, and unrolls the refit's small fixed-size products.
 target_compile_options(camelback_generate PRIVATE $<$<CONFIG:Release>:-O3>)
 target_compile_options(camelback_edit PRIVATE $<$<CONFIG:Release>:-O3>)
-add_library(camelback::core ALIAS camelback_io)
+
+# Whatever links core gets the program that reads foreign files for it, too.
+add_library(camelback_core INTERFACE)
+target_link_libraries(camelback_core INTERFACE camelback_io)
+add_dependencies(camelback_core camelback-reader)
+add_library(camelback::core ALIAS camelback_core)
 
 target_include_directories(camelback_math PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(camelback_math PUBLIC GLM_FORCE_CTOR_INIT GLM_FORCE_XYZW_ONLY)
 target_link_libraries(camelback_math PUBLIC glm::glm fmt::fmt)
 target_link_libraries(camelback_project PUBLIC nlohmann_json::nlohmann_json)
-target_link_libraries(camelback_io PRIVATE assimp::assimp pugixml::pugixml PNG::PNG
-                                           PkgConfig::GeographicLib)
+target_link_libraries(camelback_io PRIVATE assimp::assimp pugixml::pugixml cereal::cereal)
 set_source_files_properties(project/version.cpp PROPERTIES
                             COMPILE_DEFINITIONS CAMELBACK_VERSION="${PROJECT_VERSION}")

@@ -21,6 +21,7 @@ foreach(layer IN LISTS layers)
     add_test(NAME core.${layer} COMMAND ${layer}_tests)
 endforeach()
 target_link_libraries(project_tests PRIVATE rapidcheck)
+target_link_libraries(io_tests PRIVATE camelback::core)
 
 add_subdirectory(cli)
 add_subdirectory(gui)

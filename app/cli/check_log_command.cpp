@@ -10,7 +10,9 @@ void runCheckLog(const Arguments& arguments) {
     const RecordingOptions options{.forceUnit = arguments.choice("--units", forceUnitNames),
                                    .timeUnit = arguments.choice("--time-units", timeUnitNames),
                                    .up = arguments.choice("--up", sensorAxisNames),
-                                   .front = arguments.choice("--front", sensorAxisNames)};
+                                   .front = arguments.choice("--front", sensorAxisNames),
+                                   .from = arguments.number("--from", logTimeRange),
+                                   .to = arguments.number("--to", logTimeRange)};
     Settings settings;
     applyCheckOptions(arguments, settings);
     const Recording recording = readRecording(*arguments.text("RECORDING"), options);
@@ -27,11 +29,14 @@ Command checkLogCommand() {
         {"--units", "UNIT", "Of the forces: " + listNames(forceUnitNames)},
         {"--time-units", "UNIT", "Of the times: " + listNames(timeUnitNames)},
         {"--up", "AXIS", "The sensor's axis that pointed up: " + listNames(sensorAxisNames)},
-        {"--front", "AXIS", "The sensor's axis that pointed to the front"}};
+        {"--front", "AXIS", "The sensor's axis that pointed to the front"},
+        {"--from", "SECONDS", "Where to start (default: where the ride is found to)"},
+        {"--to", "SECONDS", "Where to end"}};
     return {.name = "check-log",
             .summary = "Holds an accelerometer log to the force limits",
             .options = withCheckOptions(std::move(options)),
-            .examples = {"recording.csv", "phone.csv --up y --front=-z --json"},
+            .examples = {"recording.csv", "phone.csv --up y --front=-z --json",
+                         "phone.csv --from 40 --to 125"},
             .run = runCheckLog};
 }
 

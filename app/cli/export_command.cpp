@@ -49,6 +49,10 @@ void refuseIdleOptions(const Arguments& arguments, ExportFormat format) {
     refuseUnless(!holdsMeshes(format), {"--step"}, arguments, format);
     refuseUnless(holdsMeshes(format), {"--parts"}, arguments, format);
     refuseUnless(kind == ExportKind::FlatMeshes, {"--up"}, arguments, format);
+    refuseUnless(format == ExportFormat::Nl2Element, {"--from-origin"}, arguments, format);
+    if (arguments.has("--from-origin") && arguments.has("--site-coordinates")) {
+        throw UsageError("give --from-origin or --site-coordinates, not both");
+    }
     if (arguments.has("--seat") && arguments.has("--row")) {
         throw UsageError("give --seat or --row, not both");
     }
@@ -66,6 +70,7 @@ ExportOptions exportOptionsFrom(const Arguments& arguments, ExportFormat format)
         .drawingUnit = arguments.choice("--units", lengthUnitNames).value_or(LengthUnit::Metres),
         .parts = arguments.choices("--parts", partNames),
         .meshUp = arguments.choice("--up", upAxisNames).value_or(UpAxis::Y),
+        .fromOrigin = arguments.has("--from-origin"),
     };
 }
 
@@ -115,6 +120,7 @@ Command exportCommand() {
                 {"--imperial", "", "Force table: feet and miles an hour"},
                 {"--csv", "STYLE", "Tables: comma, or semicolon with decimal commas"},
                 {"--line", "LINE", "NoLimits 2 and DXF: heartline (default) or rails"},
+                {"--from-origin", "", "NoLimits 2 element: starts at the origin, heading along -Z"},
                 {"--units", "UNIT", "DXF: " + listNames(lengthUnitNames)},
                 {"--parts", "LIST",
                  "Meshes: any of " + listNames(partNames) +

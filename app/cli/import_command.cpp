@@ -12,11 +12,12 @@ namespace camelback {
 namespace {
 
 /// What a file is imported as; none is a track.
-constexpr std::array<Named<std::optional<SiteFile>>, 4> importAsNames{
+constexpr std::array<Named<std::optional<SiteFile>>, 5> importAsNames{
     {{std::nullopt, "track"},
      {SiteFile::Terrain, "terrain"},
      {SiteFile::Boundary, "boundary"},
-     {SiteFile::Obstacle, "obstacle"}}};
+     {SiteFile::Obstacle, "obstacle"},
+     {SiteFile::PlanImage, "plan-image"}}};
 
 std::size_t pickedLine(const Arguments& arguments) {
     return static_cast<std::size_t>(arguments.integer("--pick", {1.0, mostLinePoints}).value_or(1) -
@@ -60,7 +61,19 @@ TrackImportOptions trackOptionsFrom(const Arguments& arguments) {
             .losses = lossTargetFrom(arguments),
             .coaster = pickedCoaster(arguments),
             .keepsTrain = arguments.has("--train"),
-            .assignments = arguments.all("--set")};
+            .assignments = arguments.all("--set"),
+            .keepsLosses = arguments.has("--keep-losses")};
+}
+
+/// It is tried first.
+std::string adviceOnStall(const Ride& ride) {
+    try {
+        fitLosses(ride.path().track(), ride.train, CompletesLap{});
+    } catch (const Error& error) {
+        return fmt::format(" Lower losses would not help: {}.", error.what());
+    }
+    return " Add --fit-losses to lower friction and drag until it gets round, or fit them with "
+           "--ride-time or --speed.";
 }
 
 void printOutcome(const Ride& ride) {
@@ -70,8 +83,7 @@ void printOutcome(const Ride& ride) {
         text += " " + describeColdStall(*coldStall, UnitSystem::Metric);
     }
     if (coldStall || !getsRound(ride)) {
-        text += " Add --fit-losses to lower friction and drag until it gets round, or fit them "
-                "with --ride-time or --speed.";
+        text += adviceOnStall(ride);
     }
     fmt::print("{}\n", text);
 }
@@ -90,7 +102,7 @@ Project importedTrack(const std::filesystem::path& file, const Arguments& argume
 void refuseTrackOptions(const Arguments& arguments, SiteFile as) {
     for (const std::string_view option :
          {"--line", "--direction", "--ends", "--smoothing", "--roll", "--entry-speed",
-          "--fit-losses", "--ride-time", "--speed", "--at", "--coaster"}) {
+          "--fit-losses", "--keep-losses", "--ride-time", "--speed", "--at", "--coaster"}) {
         if (arguments.has(option)) {
             throw UsageError("{} is for a track, and this file is imported as {}", option,
                              nameOf(importAsNames, as));
@@ -112,8 +124,7 @@ void runImport(const Arguments& arguments) {
     const std::filesystem::path file = *arguments.text("FILE");
     const std::filesystem::path output = *arguments.text("--output");
     const std::optional<SiteFile> as =
-        arguments.choice("--as", importAsNames)
-            .value_or(isTerrainGridFile(file) ? std::optional(SiteFile::Terrain) : std::nullopt);
+        arguments.has("--as") ? *arguments.choice("--as", importAsNames) : evidentKindOf(file);
     if (outputWouldReplace(arguments, file)) {
         throw Error("{} is the file being imported; save the ride to another", output.string());
     }
@@ -138,7 +149,8 @@ Command importCommand() {
         .summary = "Makes a ride of a surveyed or exported track, or brings in a site",
         .options = withSiteOptions({
             {"FILE", "",
-             "Points, NoLimits 2 park, CSV or element, DXF, OBJ, GPX, KML, GeoJSON,\na force table",
+             "Points, NoLimits 2 park, CSV or element, DXF, OBJ, GPX, KML, GeoJSON,\nshapefile, "
+             "GeoPackage, xlsx, a force table; or a file of the site",
              Presence::Required},
             outputOption("The ride to write (.coaster.json)"),
             {"--as", "KIND", "What FILE is: " + listNames(importAsNames)},
@@ -149,6 +161,7 @@ Command importCommand() {
              "A letter a column: xyz, pnezd, penzd; b bank, uvw up vector,\nao latitude and "
              "longitude, - skip; xyzxyz for left and right rails"},
             {"--up", "AXIS", "y or z"},
+            {"--crs", "SYSTEM", "The reference system, such as EPSG:25832"},
             {"--line", "LINE", "What the points follow: heartline or rails"},
             {"--direction", "WAY", "forward or reversed"},
             {"--ends", "STATE", "open or closed"},
@@ -158,6 +171,7 @@ Command importCommand() {
             {"--coaster", "NAME", "Which of a park's coasters, by name or number"},
             {"--pick", "N", "Which of several lines or tracks, longest first"},
             {"--fit-losses", "", "Lowers friction and drag until the train gets round"},
+            {"--keep-losses", "", "Keeps the default friction and drag, even if the train stalls"},
             {"--ride-time", "SECONDS", "Fits friction and drag to this time"},
             {"--speed", "M/S", "Fits friction and drag to this speed, with --at"},
             {"--at", "METRES", "Where along the track that speed is known"},
@@ -166,6 +180,7 @@ Command importCommand() {
         .examples = {"spline.csv -o ride.coaster.json",
                      "survey.csv --columns pnezd --units ft --line rails -o ride.coaster.json",
                      "track.gpx --terrain ground.asc --ride-time 95 -o ride.coaster.json",
+                     "county.tif --crop site --into plot.coaster.json -o site.coaster.json",
                      "park.nl2park --coaster 2 -o ride.coaster.json",
                      "piece.nl2elem --entry-speed 22 -o piece.coaster.json",
                      "shed.glb --as obstacle --into ride.coaster.json -o ride.coaster.json"},

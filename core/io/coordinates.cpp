@@ -21,6 +21,8 @@ double metresIn(LengthUnit unit) {
         return 1200.0 / 3937.0;
     case LengthUnit::Inches:
         return metresPerFoot / 12.0;
+    case LengthUnit::Yards:
+        return metresPerFoot * 3.0;
     }
     return 1.0;
 }
@@ -39,6 +41,12 @@ std::optional<LengthUnit> lengthUnitSpelt(std::string_view word) {
         {LengthUnit::SurveyFeet, "ftus"},
         {LengthUnit::Inches, "inch"},
         {LengthUnit::Inches, "inches"},
+        {LengthUnit::Yards, "yard"},
+        {LengthUnit::Yards, "yards"},
+        {LengthUnit::SurveyFeet, "ussurveyfoot"},
+        {LengthUnit::SurveyFeet, "us survey foot"},
+        {LengthUnit::Centimetres, "centimeter"},
+        {LengthUnit::Millimetres, "millimeter"},
     });
     const std::optional<LengthUnit> unit = valueNamed(lengthUnitNames, word);
     return unit ? unit : valueNamed(otherSpellings, word);

@@ -9,16 +9,23 @@
 
 namespace camelback {
 
-enum class LengthUnit { Metres, Centimetres, Millimetres, Feet, SurveyFeet, Inches };
+enum class LengthUnit { Metres, Centimetres, Millimetres, Feet, SurveyFeet, Inches, Yards };
 
-constexpr std::array<Named<LengthUnit>, 6> lengthUnitNames{{{LengthUnit::Metres, "m"},
+constexpr std::array<Named<LengthUnit>, 7> lengthUnitNames{{{LengthUnit::Metres, "m"},
                                                             {LengthUnit::Centimetres, "cm"},
                                                             {LengthUnit::Millimetres, "mm"},
                                                             {LengthUnit::Feet, "ft"},
                                                             {LengthUnit::SurveyFeet, "us-ft"},
-                                                            {LengthUnit::Inches, "in"}}};
+                                                            {LengthUnit::Inches, "in"},
+                                                            {LengthUnit::Yards, "yd"}}};
 
 double metresIn(LengthUnit unit);
+
+/// A unit that a file may state, but that is too rare to be offered as a choice.
+struct RareUnit {
+    std::string_view name;
+    double metres = 1.0;
+};
 
 /// The unit that a file spells, in lower case, as "m", "meters", "feet" and so on.
 std::optional<LengthUnit> lengthUnitSpelt(std::string_view word);
@@ -47,6 +54,14 @@ enum class LineDirection { Forward, Reversed };
 
 constexpr std::array<Named<LineDirection>, 2> lineDirectionNames{
     {{LineDirection::Forward, "forward"}, {LineDirection::Reversed, "reversed"}}};
+
+/// The reference system of GPS, with the longitude first.
+constexpr std::string_view gpsSystem = "EPSG:4326";
+
+/// Whether `place` could be a longitude and a latitude.
+inline bool isOnTheGlobe(const Vec2& place) {
+    return std::abs(place.x) <= 360.0 && std::abs(place.y) <= 90.0;
+}
 
 /// Beyond any map grid in any unit.
 constexpr double largestFileCoordinate = 1e11;

@@ -1,14 +1,11 @@
 #include "core/io/files.h"
 
+#include "core/io/posix/open_file.h"
+#include "core/io/posix/process.h"
 #include "core/math/error.h"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <array>
 #include <atomic>
-#include <cerrno>
+#include <charconv>
 #include <forward_list>
 #include <system_error>
 
@@ -17,43 +14,31 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Passes on the result of a system call, or throws its error.
-template <typename Result>
-Result checkedCall(Result result) {
-    if (result < 0) {
-        throw std::system_error(errno, std::generic_category());
+constexpr std::string_view draftPrefix = ".camelback-";
+constexpr std::string_view draftMark = ".tmp";
+
+/// The process that made a draft of that name; none if it is not a draft's.
+std::optional<int> makerOfDraft(std::string_view name) {
+    if (!name.starts_with(draftPrefix) || name.find(draftMark) == std::string_view::npos) {
+        return std::nullopt;
     }
-    return result;
+    int id = 0;
+    const auto [stop, fault] = std::from_chars(name.begin() + draftPrefix.size(), name.end(), id);
+    const bool fits = fault == std::errc() && id > 0 && stop != name.end() && *stop == '-';
+    return fits ? std::optional(id) : std::nullopt;
 }
 
-class OpenFile {
-public:
-    OpenFile(const fs::path& path, int flags)
-        : m_descriptor(checkedCall(::open(path.c_str(), flags | O_CLOEXEC, 0666))) {}
-    ~OpenFile() { ::close(m_descriptor); }
-    OpenFile(const OpenFile&) = delete;
-    OpenFile& operator=(const OpenFile&) = delete;
-
-    /// Appends the next piece of the file, and returns whether there was one.
-    bool readInto(std::string& bytes) const {
-        std::array<char, 65536> piece{};
-        const auto count = checkedCall(::read(m_descriptor, piece.data(), piece.size()));
-        bytes.append(piece.data(), static_cast<std::size_t>(count));
-        return count > 0;
-    }
-
-    void write(std::string_view bytes) const {
-        while (!bytes.empty()) {
-            const auto count = checkedCall(::write(m_descriptor, bytes.data(), bytes.size()));
-            bytes.remove_prefix(static_cast<std::size_t>(count));
+/// What cannot be listed or removed belongs to someone else, and is no reason to fail a save.
+void removeAbandonedDrafts(const fs::path& folder) {
+    std::error_code ignored;
+    for (fs::directory_iterator entry(folder, ignored), end; entry != end;
+         entry.increment(ignored)) {
+        const std::optional<int> maker = makerOfDraft(entry->path().filename().string());
+        if (maker && !isProcessRunning(*maker)) {
+            fs::remove_all(entry->path(), ignored);
         }
     }
-
-    void flushToDisk() const { checkedCall(::fsync(m_descriptor)); }
-
-private:
-    int m_descriptor;
-};
+}
 
 /// A hidden file beside its target, on the same disk, that is either renamed into place or removed.
 class DraftFile {
@@ -70,7 +55,7 @@ public:
         namingTarget([&] {
             if (fs::exists(m_target) && !fs::is_regular_file(m_target)) {
                 // A device or a pipe is written to, never replaced.
-                OpenFile(m_target, O_WRONLY).write(bytes);
+                OpenFile(m_target, FileAccess::Write).write(bytes);
             } else {
                 writeDraft(bytes);
             }
@@ -79,22 +64,24 @@ public:
 
     void replaceTarget() {
         if (!m_draft.empty()) {
-            namingTarget([this] { fs::rename(m_draft, m_resolved); });
+            namingTarget([this] {
+                fs::rename(m_draft, m_resolved);
+                flushFolderToDisk(m_resolved.parent_path());
+            });
             m_draft.clear();
         }
     }
 
 private:
     void writeDraft(std::string_view bytes) {
-        static std::atomic<unsigned> drafts{0};
+
         m_resolved = fs::weakly_canonical(fs::absolute(m_target));
-        m_draft =
-            m_resolved.parent_path() / fmt::format(".camelback-{}-{}.tmp", ::getpid(), drafts++);
-        const OpenFile file(m_draft, O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW);
+        m_draft = draftPathBeside(m_resolved);
+        const OpenFile file(m_draft, FileAccess::Create);
         file.write(bytes);
         file.flushToDisk();
         if (fs::exists(m_resolved)) {
-            checkedCall(::access(m_resolved.c_str(), W_OK));
+            checkWritable(m_resolved);
             fs::permissions(m_draft, fs::status(m_resolved).permissions());
         }
     }
@@ -115,9 +102,34 @@ private:
 
 } // namespace
 
+fs::path draftPathBeside(const fs::path& target) {
+    static std::atomic<unsigned> drafts{0};
+    const fs::path folder = fs::absolute(target).parent_path();
+    removeAbandonedDrafts(folder);
+    return folder / fmt::format("{}{}-{}{}", draftPrefix, thisProcessId(), drafts++, draftMark);
+}
+
+std::string readOpening(const fs::path& path, std::size_t count) {
+    try {
+        const OpenFile file(path, FileAccess::Read);
+        std::string opening;
+        while (opening.size() < count && file.readInto(opening)) {
+        }
+        return opening;
+    } catch (const std::system_error& error) {
+        throw Error("cannot read {}: {}", path.string(), error.code().message());
+    }
+}
+
+void checkReadable(const fs::path& path) {
+    if (std::error_code ignored; !fs::is_other(path, ignored)) {
+        readOpening(path, 1);
+    }
+}
+
 std::string readFile(const fs::path& path, std::size_t maxBytes) {
     try {
-        const OpenFile file(path, O_RDONLY);
+        const OpenFile file(path, FileAccess::Read);
         // A pipe's size is known only at its end.
         if (const std::size_t size = fs::is_regular_file(path) ? fs::file_size(path) : 0;
             size <= maxBytes) {

@@ -21,6 +21,9 @@ struct PlanBox {
     }
     Vec2 size() const { return max - min; }
     Vec2 centre() const { return 0.5 * (min + max); }
+    bool holds(const Vec2& point) const {
+        return point.x >= min.x && point.x <= max.x && point.y >= min.y && point.y <= max.y;
+    }
     bool operator==(const PlanBox&) const = default;
 };
 

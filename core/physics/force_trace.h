@@ -31,6 +31,8 @@ struct ForceTrace {
     Range times() const { return {start, timeAt(forces.size() - 1)}; }
     /// The nearest sample; `time` is held within the trace.
     std::size_t indexAt(double time) const;
+
+    bool operator==(const ForceTrace&) const = default;
 };
 
 ForceTrace forcesOf(std::span<const SeatSample> samples);

@@ -1,47 +1,25 @@
 #include "core/physics/sensor_axes.h"
 
 #include "core/math/error.h"
+#include "core/physics/log_moments.h"
 
 #include <numeric>
 
 namespace camelback {
 namespace {
 
-/// Long enough to even out vibration, and short enough to keep a valley's force.
-constexpr double momentSeconds = 0.5;
-/// A moment is calm if its readings scatter by less than this many g.
-constexpr double calmScatter = 0.04;
 /// Calm readings further than this from 1 g show a sensor that was not zeroed.
 constexpr double zeroTolerance = 0.1;
 /// The cosine of 20 degrees: a calm moment further from up is on the lift, or in a hand.
 constexpr double uprightCosine = 0.94;
+/// Of 60 degrees: the most that up is taken to lean from the axis that was named for it.
+constexpr double mostTiltCosine = 0.5;
 /// The least swing, and the least push, in g, that show a direction.
 constexpr double tellingG = 0.15;
 /// The ride proper starts where the vertical swing first reaches this share of its greatest.
 constexpr double rideStartShare = 0.6;
 /// The lift or launch lies within this many seconds before that.
 constexpr double departureSeconds = 60.0;
-
-struct Moment {
-    Vec3 mean;
-    bool calm = false;
-};
-
-std::vector<Moment> momentsOf(std::span<const Vec3> readings, double step) {
-    const auto size = static_cast<std::size_t>(std::ceil(momentSeconds / step));
-    std::vector<Moment> moments;
-    for (std::size_t first = 0; first + size <= readings.size(); first += size) {
-        const std::span<const Vec3> part = readings.subspan(first, size);
-        const Vec3 mean =
-            std::accumulate(part.begin(), part.end(), Vec3{0.0}) / static_cast<double>(size);
-        double scatter = 0.0;
-        for (const Vec3& reading : part) {
-            scatter += dot(reading - mean, reading - mean) / static_cast<double>(size);
-        }
-        moments.push_back({mean, scatter < square(calmScatter)});
-    }
-    return moments;
-}
 
 Vec3 vectorOf(SensorAxis axis) {
     const int index = static_cast<int>(axis);
@@ -61,7 +39,7 @@ Vec3 medianOf(std::vector<Vec3> vectors) {
 }
 
 /// The first principal axis of the moments, by power iteration, pointing the way that they lie.
-Vec3 axisOfGreatestSwing(std::span<const Moment> moments) {
+std::optional<Vec3> axisOfGreatestSwing(std::span<const Moment> moments) {
     Vec3 centre{0.0};
     for (const Moment& moment : moments) {
         centre += moment.mean / static_cast<double>(moments.size());
@@ -69,8 +47,7 @@ Vec3 axisOfGreatestSwing(std::span<const Moment> moments) {
     const auto swingOf = [&](const Moment& moment) { return length(moment.mean - centre); };
     const auto widest = std::ranges::max_element(moments, {}, swingOf);
     if (widest == moments.end() || swingOf(*widest) < tellingG) {
-        throw Error("the force hardly changes, so it does not show which of the sensor's axes is "
-                    "up; name the axes that point up and to the front");
+        return std::nullopt;
     }
     constexpr int rounds = 30;
     Vec3 axis = normalize(widest->mean - centre);
@@ -101,7 +78,7 @@ std::span<const Moment> departureOf(std::span<const Moment> moments, const Vec3&
 std::vector<Vec3> calmReadings(std::span<const Moment> moments) {
     std::vector<Vec3> calm;
     for (const Moment& moment : moments) {
-        if (moment.calm) {
+        if (moment.isCalm()) {
             calm.push_back(moment.mean);
         }
     }
@@ -146,12 +123,18 @@ FeltForce SensorMount::felt(const Vec3& reading) const {
 SensorMount findMount(std::span<const Vec3> readings, double step, std::optional<SensorAxis> up,
                       std::optional<SensorAxis> front) {
     const std::vector<Moment> moments = momentsOf(readings, step);
-    Vec3 upward = up ? vectorOf(*up) : axisOfGreatestSwing(moments);
-    const std::span<const Moment> departure = departureOf(moments, upward);
-    const std::vector<Vec3> calm = calmReadings(departure);
-    const Vec3 offset = zeroOffset(calm, upward);
-    if (!up && offset == Vec3{0.0}) {
-        upward = truedOnCalm(upward, calmReadings(moments));
+    const std::optional<Vec3> swing = axisOfGreatestSwing(moments);
+    if (!up && !swing) {
+        throw Error("the force hardly changes, so it does not show which of the sensor's axes is "
+                    "up; name the axes that point up and to the front");
+    }
+    Vec3 upward = up ? vectorOf(*up) : *swing;
+    // A phone never sits square in a pocket, so a named axis only says roughly which way is up.
+    const Vec3 tilted = swing && dot(*swing, upward) > mostTiltCosine ? *swing : upward;
+    const std::span<const Moment> departure = departureOf(moments, tilted);
+    const Vec3 offset = zeroOffset(calmReadings(departure), upward);
+    if (offset == Vec3{0.0}) {
+        upward = truedOnCalm(tilted, calmReadings(moments));
     }
     const Vec3 forward = front ? vectorOf(*front) : directionOfPush(departure, upward, offset);
     if (std::abs(dot(normalize(forward), upward)) > uprightCosine) {

@@ -27,7 +27,7 @@ struct SensorMount {
     FeltForce felt(const Vec3& reading) const;
 };
 
-/// Works out the mount from readings in g, `step` seconds apart, save for the axes that are given.
+/// Works out the mount from readings in g, `step` seconds apart, near the axes that are given.
 /// Up is where the force swings most, trued on a calm moment. Front is where the lift or launch
 /// pushes before the first strong vertical force. A sensor that does not read about 1 g when calm
 /// is given the offset that makes it. Throws `Error` if the readings do not show an axis.

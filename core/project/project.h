@@ -2,6 +2,7 @@
 
 #include "core/edit/forces/force_span.h"
 #include "core/generate/brief.h"
+#include "core/project/references.h"
 #include "core/project/settings.h"
 #include "core/project/survey.h"
 #include "core/track/track.h"
@@ -33,6 +34,8 @@ struct Project {
     std::vector<Range> pins;
     /// The preset that was last applied, over the defaults: what a setting is reset to.
     Shared<Settings> preset;
+    std::optional<SavedRecording> recording;
+    std::vector<ComparedEntry> compared;
 
     bool operator==(const Project&) const = default;
 };

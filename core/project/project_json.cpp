@@ -20,7 +20,7 @@ constexpr std::array fileSections{
     FileSection{writeSettings, readSettings}, FileSection{writeLimits, readLimits},
     FileSection{writeTrack, readTrack},       FileSection{writeForceSpans, readForceSpans},
     FileSection{writeSurvey, readSurvey},     FileSection{writeTheming, readTheming},
-    FileSection{writeTuning, readTuning},
+    FileSection{writeTuning, readTuning},     FileSection{writeReferences, readReferences},
 };
 
 std::string onOneLine(const Json& value) {
@@ -60,14 +60,25 @@ int formatVersionOf(const Json& root) {
 
 } // namespace
 
-std::string projectToJson(const Project& project) {
-    Json root{{"format", formatName},
-              {"version", projectFormatVersion},
-              {"name", project.name},
-              {"notes", project.notes}};
+void writeProject(const Project& project, Json& root) {
+    root["name"] = project.name;
+    root["notes"] = project.notes;
     for (const FileSection& section : fileSections) {
         section.write(project, root);
     }
+}
+
+Project readProject(const JsonView& root) {
+    Project project{.name = root["name"].text(), .notes = root["notes"].text()};
+    for (const FileSection& section : fileSections) {
+        section.read(root, project);
+    }
+    return project;
+}
+
+std::string projectToJson(const Project& project) {
+    Json root{{"format", formatName}, {"version", projectFormatVersion}};
+    writeProject(project, root);
     std::string text;
     appendIndented(text, root, 0);
     return text + '\n';
@@ -77,12 +88,7 @@ Project projectFromJson(std::string_view text) {
     Json json = parseJson(text);
     migrate(json, formatVersionOf(json));
 
-    const JsonView root(json);
-    Project project{.name = root["name"].text(), .notes = root["notes"].text()};
-    for (const FileSection& section : fileSections) {
-        section.read(root, project);
-    }
-    return project;
+    return readProject(JsonView(json));
 }
 
 } // namespace camelback

@@ -8,7 +8,7 @@
 namespace camelback {
 
 /// The format that this release writes, and the newest that it reads.
-constexpr int projectFormatVersion = 2;
+constexpr int projectFormatVersion = 3;
 
 /// The same project always gives the same text, and reads back equal.
 std::string projectToJson(const Project& project);

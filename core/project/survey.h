@@ -20,6 +20,14 @@ struct PlanImage {
     bool operator==(const PlanImage&) const = default;
 };
 
+/// A map's reference system.
+struct MapSystem {
+    std::string definition; ///< As PROJ takes it: a code such as "EPSG:25832", or WKT.
+    std::string name;
+
+    bool operator==(const MapSystem&) const = default;
+};
+
 /// What was brought in from outside files, stored whole so that the project needs none of them.
 struct Survey {
     /// Where the project's origin lies in the survey's coordinates: metres, in the project's axes.
@@ -28,6 +36,8 @@ struct Survey {
     std::vector<Obstacle> obstacles;
     std::vector<Vec2> guide; ///< A plan without heights, to draw over.
     std::optional<PlanImage> planImage;
+    /// The grid that `origin` is on, if a file has named it. Later files are converted to it.
+    std::optional<MapSystem> system;
 
     bool operator==(const Survey&) const = default;
 };

@@ -5,15 +5,16 @@
 #include "core/io/imports/park_import.h"
 #include "core/io/imports/site_import.h"
 #include "core/io/imports/track_import.h"
+#include "core/io/las/las_file.h"
+#include "core/io/lines/dxf/binary_dxf.h"
 #include "core/io/mesh/mesh_screening.h"
+#include "core/io/posix/process.h"
 #include "core/io/sites/height_grid.h"
 #include "core/io/text/decode.h"
 #include "core/io/text/strings.h"
 #include "core/project/limits_json.h"
 #include "core/project/parameters.h"
 #include "core/project/project_json.h"
-
-#include <unistd.h>
 
 #include <cstdlib>
 #include <fstream>
@@ -32,7 +33,8 @@ void require(bool holds) {
 
 /// Only OBJ is told by its extension.
 LineFile fuzzedLines(const std::string& bytes) {
-    return parseLineFile(decodeText(bytes), bytes.starts_with('v') ? ".obj" : "");
+    return parseLineFile(decodeText(isBinaryDxf(bytes) ? textOfBinaryDxf(bytes) : bytes),
+                         bytes.starts_with('v') ? ".obj" : "");
 }
 
 /// Whatever is read must also survive being saved and opened.
@@ -56,13 +58,26 @@ void fuzzParkImport(const std::string& bytes) {
 }
 
 /// Site files are read from a path.
-template <SiteFile Kind>
-void fuzzSiteImport(const std::string& bytes) {
+void withFileOf(const std::string& bytes,
+                const std::function<void(const std::filesystem::path&)>& read) {
     const std::filesystem::path path =
-        std::filesystem::temp_directory_path() / fmt::format("camelback-fuzz-{}", getpid());
+        std::filesystem::temp_directory_path() / fmt::format("camelback-fuzz-{}", thisProcessId());
     std::ofstream(path, std::ios::binary) << bytes;
     const std::unique_ptr<const char, int (*)(const char*)> removal(path.c_str(), std::remove);
-    requireSaves(importSiteFile(Kind, path, {}, {}).project);
+    read(path);
+}
+
+template <SiteFile Kind>
+void fuzzSiteImport(const std::string& bytes) {
+    withFileOf(bytes, [](const std::filesystem::path& path) {
+        requireSaves(importSiteFile(Kind, path, {}, {}).project);
+    });
+}
+
+void fuzzCloud(const std::string& bytes) {
+    withFileOf(bytes, [](const std::filesystem::path& path) {
+        LasFile(path).read([](std::span<const CloudPoint>) {});
+    });
 }
 
 /// The first line is what `--columns` is given, and the rest is the table.
@@ -101,7 +116,8 @@ FuzzTarget chosenFuzzTarget() {
         {"terrain", fuzzSiteImport<SiteFile::Terrain>},
         {"boundary", fuzzSiteImport<SiteFile::Boundary>},
         {"grid", [](const std::string& bytes) { parseEsriGrid(decodeText(bytes)).heightAt({}); }},
-        {"height-map", [](const std::string& bytes) { parseHeightMap(bytes).heightAt({}); }},
+        {"height-map", [](const std::string& bytes) { parseRawHeights(bytes).heightAt({}); }},
+        {"cloud", fuzzCloud},
         {"recording", [](const std::string& bytes) { parseRecording(decodeText(bytes)); }},
         {"limits", fuzzLimits},
         {"settings", fuzzSettings},

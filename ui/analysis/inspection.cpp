@@ -3,6 +3,7 @@
 #include "core/safety/check_forces.h"
 #include "render/viewport.h"
 #include "ui/charts/seat_series.h"
+#include "ui/widgets/conversions.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/playback.h"
 #include "ui/workbench/workbench.h"
@@ -28,11 +29,7 @@ SeatChoice SeatChoice::nearest(const Seat& seat, const Train& train) {
 
 Inspection::Inspection(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
     connect(&workbench, &Workbench::rideReplaced, this, [this] { select(std::nullopt); });
-    connect(&workbench.document(), &Document::replaced, this, [this] {
-        if (m_recording) {
-            setRecording(std::nullopt);
-        }
-    });
+    connect(&workbench.document(), &Document::projectChanged, this, &Inspection::followRecording);
     connect(&workbench.document(), &Document::derivedChanged, this, [this](Stage stage) {
         if (stage == Stage::Ride && std::exchange(m_visited, std::nullopt)) {
             emit visitedChanged();
@@ -80,8 +77,27 @@ void Inspection::visit(const Finding& finding) {
     visit(finding.span, finding.place);
 }
 
-void Inspection::setRecording(std::optional<ShownRecording> recording) {
-    m_recording = std::move(recording);
+void Inspection::setRecording(const std::optional<ShownRecording>& recording) {
+    m_workbench.document().edit(
+        recording ? "Load Recording" : "Remove Recording", [&](Project& project) {
+            project.recording.reset();
+            if (recording) {
+                project.recording = {recording->name.toStdString(), recording->filteredForces,
+                                     recording->shift};
+            }
+        });
+}
+
+void Inspection::followRecording() {
+    const std::optional<SavedRecording>& saved = m_workbench.document().project().recording;
+    if (saved == m_saved) {
+        return;
+    }
+    m_saved = saved;
+    m_recording.reset();
+    if (saved) {
+        m_recording = {toQString(saved->name), *saved->filteredForces, saved->shift};
+    }
     checkRecording();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/references.h"
 #include "ui/analysis/shown_recording.h"
 
 #include <QObject>
@@ -22,7 +23,7 @@ struct SeatChoice {
 };
 
 /// What the designer is looking into, which the plots, the panels and the track's marks all follow.
-/// None of it is part of the project.
+/// Only the recording is part of the project.
 class Inspection : public QObject {
     Q_OBJECT
 
@@ -47,7 +48,8 @@ public:
 
     /// Null without one.
     const ShownRecording* recording() const { return m_recording ? &*m_recording : nullptr; }
-    void setRecording(std::optional<ShownRecording> recording);
+    /// One undo step.
+    void setRecording(const std::optional<ShownRecording>& recording);
 
 signals:
     void seatChanged();
@@ -56,12 +58,14 @@ signals:
     void recordingChanged();
 
 private:
+    void followRecording();
     void checkRecording();
 
     Workbench& m_workbench;
     SeatChoice m_seat;
     std::optional<Range> m_selection;
     std::optional<Range> m_visited;
+    std::optional<SavedRecording> m_saved;
     std::optional<ShownRecording> m_recording;
 };
 

@@ -90,6 +90,8 @@ RecordingDialog::RecordingDialog(QString path, std::vector<SeatSeries> seats,
     addOption("recordingTimeUnit", "Times in", timeUnitNames, &RecordingOptions::timeUnit);
     addOption("recordingUp", "Axis up", sensorAxisNames, &RecordingOptions::up);
     addOption("recordingFront", "Axis forwards", sensorAxisNames, &RecordingOptions::front);
+    m_from = addTrim("recordingFrom", "Keep from", &RecordingOptions::from);
+    m_to = addTrim("recordingTo", "Keep until", &RecordingOptions::to);
     form().addRow("Shift in time", m_shift);
 
     m_summary->setFixedWidth(summaryWidth);
@@ -110,6 +112,20 @@ RecordingDialog::RecordingDialog(QString path, std::vector<SeatSeries> seats,
 
 RecordingDialog::~RecordingDialog() = default;
 
+NumberBox* RecordingDialog::addTrim(const QString& name, const QString& label,
+                                    std::optional<double> RecordingOptions::*option) {
+    auto* box =
+        newNumberBox(name, {.unit = Unit::Seconds, .slider = {0.0, 100.0}, .hard = logTimeRange},
+                     UnitSystem::Metric);
+    box->setToolTip("In the recording's own seconds. It starts where the ride was found.");
+    connect(box, &NumberBox::edited, this, [this, option](double seconds) {
+        m_options.*option = seconds;
+        read();
+    });
+    form().addRow(label, box);
+    return box;
+}
+
 void RecordingDialog::read() {
     showReading(std::nullopt, "Reading…");
     const auto simulation =
@@ -124,6 +140,10 @@ void RecordingDialog::read() {
 
 void RecordingDialog::showReading(std::optional<ShownRecording> recording, const QString& summary) {
     m_recording = std::move(recording);
+    if (m_recording) {
+        m_from->setValue(m_recording->filteredForces.times().from);
+        m_to->setValue(m_recording->filteredForces.times().to);
+    }
     m_summary->setText(summary);
     acceptButton().setEnabled(m_recording.has_value());
     m_shift->setEnabled(m_recording.has_value());

@@ -32,6 +32,8 @@ private:
     template <typename Table, typename Value>
     void addOption(const QString& name, const QString& label, const Table& names,
                    std::optional<Value> RecordingOptions::*option);
+    NumberBox* addTrim(const QString& name, const QString& label,
+                       std::optional<double> RecordingOptions::*option);
     void read();
     void showReading(std::optional<ShownRecording> recording, const QString& summary);
     void showPreview();
@@ -41,6 +43,8 @@ private:
     SafetySettings m_settings;
     RecordingOptions m_options;
     std::optional<ShownRecording> m_recording;
+    NumberBox* m_from = nullptr;
+    NumberBox* m_to = nullptr;
     NumberBox* m_shift;
     QLabel* m_summary;
     ChartView* m_preview;

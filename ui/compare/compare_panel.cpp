@@ -53,6 +53,8 @@ ComparePanel::ComparePanel(Workbench& workbench)
         m_workbench.viewport().setOverlay(this, ghostsOf(m_model->rides()));
         showRides();
     });
+    connect(m_model, &ComparisonModel::edited, this, &ComparePanel::store);
+    connect(&workbench.document(), &Document::projectChanged, this, &ComparePanel::followProject);
     connect(&workbench, &Workbench::unitsChanged, this,
             [this] { m_model->setUnits(m_workbench.units()); });
     showRides();
@@ -170,6 +172,35 @@ void ComparePanel::take(LoadedRides loaded) {
         }
         m_workbench.showError("Some rides were left out", listed.join('\n'));
     }
+}
+
+void ComparePanel::store(const QString& label) {
+    std::vector<ComparedEntry> entries = m_model->entries();
+    entries.insert(entries.end(), m_awaited.begin(), m_awaited.end());
+    if (!std::ranges::is_permutation(entries, m_followed)) {
+        m_followed = entries;
+        m_workbench.document().edit(label, [&](Project& project) { project.compared = entries; });
+    }
+}
+
+void ComparePanel::followProject() {
+    if (m_workbench.document().project().compared == m_followed) {
+        return;
+    }
+    m_followed = m_workbench.document().project().compared;
+    m_awaited = m_model->follow(m_followed, {});
+    if (m_awaited.empty()) {
+        return;
+    }
+    m_workbench.runTask(
+        compareTask, TaskScope::Window, [this, awaited = m_awaited](const Progress& progress) {
+            std::vector<ComparedRide> rides;
+            rides.reserve(awaited.size());
+            for (const ComparedEntry& entry : awaited) {
+                rides.push_back(prepareRide(*entry.ride, toQString(entry.name), progress));
+            }
+            return [this, rides] { m_awaited = m_model->follow(m_followed, rides); };
+        });
 }
 
 void ComparePanel::showRides() {

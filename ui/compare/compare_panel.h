@@ -1,6 +1,10 @@
 #pragma once
 
+#include "core/project/references.h"
+
 #include <QWidget>
+
+#include <vector>
 
 class QMenu;
 class QStackedWidget;
@@ -15,7 +19,7 @@ class Workbench;
 struct LoadedRides;
 struct Project;
 
-/// Rides side by side: a table, plans, profiles and overlaid plots.
+/// Rides side by side: a table, plans, profiles and overlaid plots. The set belongs to the project.
 class ComparePanel : public QWidget {
     Q_OBJECT
 
@@ -38,6 +42,8 @@ private:
     QWidget* makeCommands();
     void addOwnActions(QMenu* menu);
     void take(LoadedRides loaded);
+    void store(const QString& label);
+    void followProject();
     void showRides();
     void openSelected();
     void exportTable();
@@ -49,6 +55,8 @@ private:
     QStackedWidget* m_pages;
     QMenu* m_addMenu;
     OverlaidPlots* m_plots = nullptr;
+    std::vector<ComparedEntry> m_followed; ///< The project's, as last seen.
+    std::vector<ComparedEntry> m_awaited;  ///< Those of them that are still being simulated.
 };
 
 } // namespace camelback

@@ -13,7 +13,10 @@ ComparedRide prepareRide(const Project& project, const QString& name, const Prog
         throw Error("it has no track to compare");
     }
     const Derived derived = derive(project, Stage::Checks, {}, {progress.isCancelled, {}});
-    return {.project = project,
+    Project alone = project;
+    alone.compared.clear();
+    alone.recording.reset();
+    return {.project = std::move(alone),
             .summary = summaryOf(derived, project.name.empty() ? name.toStdString() : project.name),
             .outline = laidLengthways(outlineOf(derived.ride->path(), derived.site.terrain.get())),
             .series = std::make_shared<const SeatSeries>(

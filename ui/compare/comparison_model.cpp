@@ -45,6 +45,42 @@ std::vector<Project> ComparisonModel::projects() const {
     return named;
 }
 
+std::vector<ComparedEntry> ComparisonModel::entries() const {
+    std::vector<ComparedEntry> entries;
+    entries.reserve(m_rides.size());
+    for (const ComparedRide& ride : m_rides) {
+        entries.push_back({ride.project, ride.summary.name, ride.isGhost});
+    }
+    return entries;
+}
+
+std::vector<ComparedEntry> ComparisonModel::follow(const std::vector<ComparedEntry>& entries,
+                                                   const std::vector<ComparedRide>& prepared) {
+    std::vector<ComparedEntry> missing;
+    reset([&] {
+        std::erase_if(m_rides, [&](const ComparedRide& ride) {
+            return std::ranges::none_of(
+                entries, [&](const ComparedEntry& entry) { return *entry.ride == ride.project; });
+        });
+        for (const ComparedEntry& entry : entries) {
+            auto ride = std::ranges::find(m_rides, *entry.ride, &ComparedRide::project);
+            if (const auto fresh = std::ranges::find(prepared, *entry.ride, &ComparedRide::project);
+                ride == m_rides.end() && fresh != prepared.end()) {
+                const QColor colour = leastUsedColour();
+                ride = m_rides.insert(m_rides.end(), *fresh);
+                ride->colour = colour;
+            }
+            if (ride == m_rides.end()) {
+                missing.push_back(entry);
+            } else {
+                ride->summary.name = entry.name;
+                ride->isGhost = entry.isGhost;
+            }
+        }
+    });
+    return missing;
+}
+
 void ComparisonModel::add(std::vector<ComparedRide> rides) {
     reset([&] {
         for (ComparedRide& ride : rides) {
@@ -55,6 +91,7 @@ void ComparisonModel::add(std::vector<ComparedRide> rides) {
             }
         }
     });
+    emit edited("Add to Comparison");
 }
 
 void ComparisonModel::remove(const QModelIndexList& rows) {
@@ -67,10 +104,12 @@ void ComparisonModel::remove(const QModelIndexList& rows) {
             m_rides.erase(m_rides.begin() + row);
         }
     });
+    emit edited("Remove from Comparison");
 }
 
 void ComparisonModel::clear() {
     reset([this] { m_rides.clear(); });
+    emit edited("Clear Comparison");
 }
 
 void ComparisonModel::setUnits(UnitSystem units) {
@@ -121,6 +160,7 @@ bool ComparisonModel::setData(const QModelIndex& index, const QVariant& value, i
     m_rides.at(static_cast<std::size_t>(index.row())).isGhost = value.toInt() == Qt::Checked;
     emit dataChanged(index, index, {role});
     emit changed();
+    emit edited("Show Ghost");
     return true;
 }
 

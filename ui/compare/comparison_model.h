@@ -22,6 +22,13 @@ public:
     /// Each ride's project, under the name that it has here.
     std::vector<Project> projects() const;
 
+    /// As a project stores them.
+    std::vector<ComparedEntry> entries() const;
+    /// Keeps the rides that are among `entries`, and takes any others from `prepared`. Returns the
+    /// entries that it has no ride for.
+    std::vector<ComparedEntry> follow(const std::vector<ComparedEntry>& entries,
+                                      const std::vector<ComparedRide>& prepared);
+
     /// Gives each a colour and a name of its own. A ride that is already there is left out.
     void add(std::vector<ComparedRide> rides);
     void remove(const QModelIndexList& rows);
@@ -39,6 +46,8 @@ public:
 signals:
     /// The rides, their order, their ghosts or the units have changed.
     void changed();
+    /// The designer has changed `entries()`.
+    void edited(const QString& label);
 
 private:
     void reset(const std::function<void()>& change);

@@ -16,10 +16,11 @@ namespace camelback {
 CoordinateRows::CoordinateRows(QFormLayout& form)
     : QObject(&form), m_form(form), m_line(new QSpinBox), m_columns(new ChoiceBox),
       m_unit(new AutomaticEnumBox<LengthUnit>("importUnits", lengthUnitLabels)),
-      m_up(new AutomaticEnumBox<UpAxis>("importUp", upAxisNames)) {
+      m_up(new AutomaticEnumBox<UpAxis>("importUp", upAxisNames)), m_system(new QLineEdit) {
     m_line->setObjectName("importLineNumber");
     m_line->setRange(1, 1);
-    m_line->setToolTip("Which of the file's lines or the coaster's tracks to take, longest first.");
+    m_line->setToolTip(
+        "Which of the file's lines or surfaces, or the coaster's tracks, to take; largest first.");
     m_columns->setObjectName("importColumns");
     m_columns->setEditable(true);
     m_columns->setCompleter(nullptr);
@@ -29,11 +30,16 @@ CoordinateRows::CoordinateRows(QFormLayout& form)
     m_columns->lineEdit()->setPlaceholderText("Automatic");
     m_columns->setToolTip(plainToolTip(toQString(columnLettersHelp)));
 
+    m_system->setObjectName("importSystem");
+    m_system->setToolTip("The file's reference system, as a code such as EPSG:25832, if it names "
+                         "none or the wrong one.");
     form.addRow("Line &number", m_line);
     form.addRow("&Columns", m_columns);
     form.addRow("&Units", m_unit);
     form.addRow("Up &axis", m_up);
+    form.addRow("&Map system", m_system);
     form.setRowVisible(m_line, false);
+    connect(m_system, &QLineEdit::textChanged, this, &CoordinateRows::changed);
     connect(m_line, &QSpinBox::valueChanged, this, &CoordinateRows::changed);
     connect(m_columns, &QComboBox::currentTextChanged, this, &CoordinateRows::changed);
     connect(m_unit, &QComboBox::currentIndexChanged, this, &CoordinateRows::changed);
@@ -42,9 +48,10 @@ CoordinateRows::CoordinateRows(QFormLayout& form)
 
 CoordinateOptions CoordinateRows::options() const {
     const QString letters = m_columns->currentText().trimmed();
+    const QString system = m_system->text().trimmed();
     const bool automatic = letters.isEmpty() || letters == m_columns->itemText(0);
     return {automatic ? std::nullopt : std::optional(letters.toStdString()), m_unit->value(),
-            m_up->value()};
+            m_up->value(), system.isEmpty() ? std::nullopt : std::optional(system.toStdString())};
 }
 
 std::size_t CoordinateRows::lineIndex() const {
@@ -66,6 +73,7 @@ void CoordinateRows::showUsed(const CoordinateOptions& used, std::size_t lineCou
     }
     m_unit->showUsed(used.unit);
     m_up->showUsed(used.up);
+    m_system->setPlaceholderText(toQString(used.system.value_or("None in the file")));
 }
 
 } // namespace camelback

@@ -4,6 +4,7 @@
 #include "ui/widgets/enum_box.h"
 
 class QFormLayout;
+class QLineEdit;
 class QSpinBox;
 
 namespace camelback {
@@ -31,6 +32,7 @@ private:
     QComboBox* m_columns;
     AutomaticEnumBox<LengthUnit>* m_unit;
     AutomaticEnumBox<UpAxis>* m_up;
+    QLineEdit* m_system;
 };
 
 } // namespace camelback

@@ -62,6 +62,10 @@ public:
         m_onSite->setToolTip(
             "Put back the origin of the survey that the ride or its site came from.");
 
+        m_fromOrigin->setObjectName("exportFromOrigin");
+        m_fromOrigin->setToolTip(
+            "Start at the origin, heading along −Z, as FVD++ writes an element.");
+        connect(m_fromOrigin, &QCheckBox::toggled, this, &ExportDialog::showRowsThatApply);
         addRows();
         connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::followFormat);
         connect(m_axis, &QComboBox::currentIndexChanged, this, &ExportDialog::showRowsThatApply);
@@ -79,11 +83,16 @@ public:
                 .line = m_line->value(),
                 .drawingUnit = m_drawingUnit->value(),
                 .parts = chosenParts(),
-                .meshUp = kind == ExportKind::FlatMeshes ? m_up->value() : UpAxis::Y};
+                .meshUp = kind == ExportKind::FlatMeshes ? m_up->value() : UpAxis::Y,
+                .fromOrigin = startsAtOrigin()};
     }
 
 private:
     ExportFormat format() const { return static_cast<ExportFormat>(m_format->currentIndex()); }
+
+    bool startsAtOrigin() const {
+        return format() == ExportFormat::Nl2Element && m_fromOrigin->isChecked();
+    }
 
     void addRows() {
         auto* grid = new QGridLayout(m_parts);
@@ -106,6 +115,7 @@ private:
         form().addRow("&Drawing unit", m_drawingUnit);
         form().addRow("Parts", m_parts);
         form().addRow("Up &axis", m_up);
+        form().addRow(QString(), m_fromOrigin);
         form().addRow(QString(), m_onSite);
     }
 
@@ -142,7 +152,8 @@ private:
             {m_spacing, kind == ExportKind::Line || (table && !byTime)},
             {m_tableUnits, table},
             {m_style, table || kind == ExportKind::Timetable},
-            {m_onSite, kind != ExportKind::Timetable},
+            {m_fromOrigin, format() == ExportFormat::Nl2Element},
+            {m_onSite, kind != ExportKind::Timetable && !startsAtOrigin()},
             {m_drawingUnit, format() == ExportFormat::Dxf},
             {m_parts, holdsMeshes(format())},
             {m_up, kind == ExportKind::FlatMeshes}};
@@ -165,6 +176,7 @@ private:
     QWidget* m_parts = new QWidget;
     EnumBox<UpAxis>* m_up = new EnumBox<UpAxis>("exportUp", upAxisNames);
     QCheckBox* m_onSite = new QCheckBox("In site &coordinates");
+    QCheckBox* m_fromOrigin = new QCheckBox("From the ori&gin");
     std::vector<std::pair<Part, QCheckBox*>> m_partBoxes;
     std::vector<Part> m_usualParts;
 };

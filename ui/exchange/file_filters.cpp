@@ -14,8 +14,9 @@ QString trackFileFilter() {
 }
 
 QString terrainFileFilter() {
-    constexpr std::array<std::string_view, 1> grids{".asc"};
-    return fileFilter("Terrain", {grids, heightMapExtensions, lineExtensions, meshExtensions});
+
+    return fileFilter("Terrain",
+                      {groundExtensions, heightMapExtensions, lineExtensions, meshExtensions});
 }
 
 QString boundaryFileFilter() {
@@ -27,7 +28,7 @@ QString meshFileFilter() {
 }
 
 QString planImageFilter() {
-    return fileFilter("Images", {planImageExtensions});
+    return fileFilter("Images", {pictureExtensions});
 }
 
 } // namespace camelback

@@ -3,7 +3,9 @@
 #include "core/io/imports/site_import.h"
 #include "core/io/mesh/mesh_reader.h"
 #include "core/io/nl2_park/park_file.h"
+#include "core/io/text/decode.h"
 #include "core/io/text/strings.h"
+#include "core/io/unread_formats.h"
 #include "ui/exchange/export_dialog.h"
 #include "ui/exchange/file_filters.h"
 #include "ui/exchange/imported_list.h"
@@ -51,7 +53,8 @@ void installImports(Workbench& workbench) {
         addImport(workbench,
                   {.name = "importTerrain",
                    .text = "Te&rrain…",
-                   .help = "Import ground from a grid, survey points, a height map or a mesh."},
+                   .help = "Import ground from a grid, a point cloud, survey points, a height map "
+                           "or a mesh."},
                   "Import Terrain", terrainFileFilter(), siteOpener(SiteFile::Terrain)),
         addImport(workbench,
                   {.name = "importBoundary",
@@ -67,8 +70,13 @@ void installImports(Workbench& workbench) {
                   {.name = "importPlanImage",
                    .text = "&Plan Image…",
                    .help = "Lay a drawing or an aerial photograph on the ground, to trace over."},
-                  "Import Plan Image", planImageFilter(),
-                  [&workbench](const QString& path) { openPlanImageImport(workbench, path); })};
+                  "Import Plan Image", planImageFilter(), [&workbench](const QString& path) {
+                      if (isPlacedPictureFile(toPath(path))) {
+                          openSiteImport(workbench, SiteFile::PlanImage, path);
+                      } else {
+                          openPlanImageImport(workbench, path);
+                      }
+                  })};
     workbench.addToPanel(Panel::Site, new ImportedList(workbench, siteImports));
 }
 
@@ -76,10 +84,14 @@ void installImports(Workbench& workbench) {
 bool openDroppedFile(Workbench& workbench, const QString& path) {
     const std::filesystem::path file = toPath(path);
     const std::string extension = lowered(file.extension().string());
-    if (std::ranges::count(planImageExtensions, extension) != 0) {
+    const bool isPlainPicture =
+        std::ranges::count(pictureExtensions, extension) != 0 && !isPlacedPictureFile(file);
+    if (isPlainPicture) {
         openPlanImageImport(workbench, path);
-    } else if (isTerrainGridFile(file)) {
-        openSiteImport(workbench, SiteFile::Terrain, path);
+    } else if (const std::optional<SiteFile> kind = evidentKindOf(file)) {
+        openSiteImport(workbench, *kind, path);
+    } else if (extension == ".shp" || extension == ".gpkg") {
+        openSiteImport(workbench, SiteFile::Boundary, path);
     } else if (std::ranges::count(lineExtensions, extension) != 0 ||
                extension == nl2ParkExtension) {
         // To open a track is not to put it in another's place, where the next Save would lose that.
@@ -89,6 +101,7 @@ bool openDroppedFile(Workbench& workbench, const QString& path) {
     } else if (isMeshFile(file)) {
         openSiteImport(workbench, SiteFile::Obstacle, path);
     } else {
+        namingFile(file, [&] { refuseUnreadFormat(extension, {}); });
         return false;
     }
     return true;

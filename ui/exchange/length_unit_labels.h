@@ -12,6 +12,7 @@ constexpr auto lengthUnitLabels = std::to_array<Named<LengthUnit>>({
     {LengthUnit::Feet, "feet"},
     {LengthUnit::SurveyFeet, "US survey feet"},
     {LengthUnit::Inches, "inches"},
+    {LengthUnit::Yards, "yards"},
 });
 
 } // namespace camelback

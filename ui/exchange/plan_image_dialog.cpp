@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/text/decode.h"
+#include "core/io/unread_formats.h"
 #include "ui/exchange/plan_image_view.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
@@ -41,6 +42,24 @@ QImage planPictureOf(const std::string& bytes) {
         throw Error("it is a damaged image ({})", reader.errorString().toStdString());
     }
     return picture;
+}
+
+/// A camera stores a picture as its sensor lay, with a note of how to turn it. Here it is turned
+/// for good.
+std::string storedUpright(std::string bytes) {
+    QBuffer file;
+    file.setData(QByteArray::fromStdString(bytes));
+    QImageReader reader(&file);
+    reader.setAutoTransform(true);
+    if (reader.transformation() == QImageIOHandler::TransformationNone) {
+        return bytes;
+    }
+    constexpr int jpegQuality = 92;
+    QBuffer upright;
+    if (!reader.read().save(&upright, "JPEG", jpegQuality)) {
+        throw Error("it cannot be turned upright ({})", reader.errorString().toStdString());
+    }
+    return upright.data().toStdString();
 }
 
 class PlanImageDialog final : public FormDialog {
@@ -129,8 +148,14 @@ private:
 } // namespace
 
 void openPlanImageImport(Workbench& workbench, const QString& path) {
-    const PlanImage plan{.bytes = readFile(toPath(path), largestPlanFile), .width = usualPlanWidth};
-    const QImage picture = namingFile(toPath(path), [&] { return planPictureOf(*plan.bytes); });
+    std::string bytes = readFile(toPath(path), largestPlanFile);
+    namingFile(toPath(path), [&] {
+        refuseUnreadFormat(extensionOf(toPath(path)), bytes);
+        planPictureOf(bytes);
+        bytes = storedUpright(std::move(bytes));
+    });
+    const PlanImage plan{.bytes = std::move(bytes), .width = usualPlanWidth};
+    const QImage picture = planPictureOf(*plan.bytes);
     (new PlanImageDialog(workbench, "Import Plan Image", plan, picture))->open();
 }
 

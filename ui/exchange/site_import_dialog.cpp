@@ -1,64 +1,32 @@
 #include "ui/exchange/site_import_dialog.h"
 
 #include "core/io/imports/site_import.h"
-#include "ui/drawings/annotations.h"
-#include "ui/drawings/plan_view.h"
-#include "ui/drawings/site_backdrop.h"
 #include "ui/exchange/automatic_number.h"
 #include "ui/exchange/coordinate_rows.h"
 #include "ui/exchange/import_dialog.h"
+#include "ui/exchange/site_preview.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/enum_box.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/workbench.h"
 
 #include <QFormLayout>
-#include <QPainter>
 
 namespace camelback {
 namespace {
 
-constexpr std::array<Named<SiteFile>, 3> siteImportTitles{
+constexpr std::array<Named<SiteFile>, 4> siteImportTitles{
     {{SiteFile::Terrain, "Import Terrain"},
      {SiteFile::Boundary, "Import Boundary"},
-     {SiteFile::Obstacle, "Import Obstacle"}}};
+     {SiteFile::Obstacle, "Import Obstacle"},
+     {SiteFile::PlanImage, "Import Plan Image"}}};
 
-/// The site from above, opening on what is being imported.
-class SitePreview final : public PlanView {
-public:
-    explicit SitePreview(UnitSystem units) : m_units(units) {}
+enum class KeptPart { Whole, Site, Drawn };
 
-    void showSite(const Derived& derived, const PlanBox& subject) {
-        m_backdrop.setDerived(derived);
-        m_plot = derived.site.plot;
-        m_subject = subject;
-        fit();
-    }
-
-    void clear() {
-        m_subject.reset();
-        update();
-    }
-
-private:
-    PlanBox extent() const override { return m_subject.value_or(PlanBox{{}, Vec2(100.0)}); }
-
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        painter.fillRect(rect(), palette().base());
-        if (!m_subject) {
-            return;
-        }
-        m_backdrop.paint(painter, size(), map(), palette(), m_units);
-
-        drawPlot(painter, m_plot, map(), palette());
-        m_backdrop.paintKey(painter, map(), palette());
-    }
-
-    UnitSystem m_units;
-    SiteBackdrop m_backdrop;
-    Plot m_plot;
-    std::optional<PlanBox> m_subject;
-};
+constexpr std::array<Named<KeptPart>, 3> keptPartLabels{
+    {{KeptPart::Whole, "all of it"},
+     {KeptPart::Site, "the part round the site"},
+     {KeptPart::Drawn, "drag a rectangle in the plan"}}};
 
 PlanBox importedBounds(SiteFile kind, const Project& project) {
     if (kind == SiteFile::Terrain) {
@@ -66,6 +34,10 @@ PlanBox importedBounds(SiteFile kind, const Project& project) {
     }
     if (kind == SiteFile::Boundary) {
         return boundsOf(project.settings.plot.outline);
+    }
+    if (kind == SiteFile::PlanImage) {
+        const PlanImage& image = *project.survey.planImage;
+        return {image.centre - 0.5 * image.width, image.centre + 0.5 * image.width};
     }
     // With the origin, about which the ride stands.
     Polygon plan(1);
@@ -86,10 +58,23 @@ public:
                                        {Unit::Metres, {1.0, 200.0}, heightMapReliefRange},
                                        workbench.units())) {
         setObjectName("siteImport");
+        m_kept->setToolTip("Crop a large file to keep its detail.");
+        form().addRow("&Keep", m_kept);
+        form().setRowVisible(m_kept, kind == SiteFile::Terrain || kind == SiteFile::PlanImage);
+        connect(m_kept, &QComboBox::currentIndexChanged, this, [this] {
+            m_drawn.reset();
+            m_preview->setDrawing(m_kept->value() == KeptPart::Drawn);
+            retry();
+        });
+        connect(m_preview, &SitePreview::boxDrawn, this, [this](const PlanBox& box) {
+            const Vec2 origin = inPlan(m_imported.survey.origin.value_or(Vec3()));
+            m_drawn = CropOnMap{{origin + box.min, origin + box.max}};
+            retry();
+        });
         form().addRow("Map &width", m_width);
         form().addRow("&Black to white", m_relief);
         for (AutomaticNumber* number : {m_width, m_relief}) {
-            form().setRowVisible(number, kind == SiteFile::Terrain && isHeightMapFile(file()));
+            form().setRowVisible(number, false);
             connect(number, &AutomaticNumber::changed, this, &SiteImportDialog::retry);
         }
         begin(m_preview);
@@ -98,10 +83,11 @@ public:
 private:
     BackgroundWork attempt() override {
         const SiteImportOptions options{coordinates().options(), coordinates().lineIndex(),
-                                        m_width->value(), m_relief->value()};
+                                        m_width->value(), m_relief->value(),
+                                        m_kept->value() == KeptPart::Site ? CropToSite{} : m_drawn};
         return [this, kind = m_kind, path = file(), options,
                 base = workbench().document().project()](const Progress& progress) {
-            const SiteImport result = importSiteFile(kind, path, options, base);
+            const SiteImport result = importSiteFile(kind, path, options, base, progress);
             return [this, result, derived = derive(result.project, Stage::Ride, {}, progress)] {
                 showResult(result, derived);
             };
@@ -111,10 +97,13 @@ private:
     void showResult(const SiteImport& result, const Derived& derived) {
         m_imported = result.project;
         coordinates().showUsed(result.report.coordinates, result.report.lineCount);
-        if (m_imported.survey.terrain) {
-            m_width->showUsed(m_imported.survey.terrain->bounds().size().x);
-            m_relief->showUsed(usualMapRelief);
-        }
+        const auto isSettled = [&result](std::string_view topic) {
+            return std::ranges::count(result.report.settings, topic, &ImportSetting::topic) != 0;
+        };
+        form().setRowVisible(m_width, isSettled(mapWidthTopic));
+        form().setRowVisible(m_relief, isSettled(mapReliefTopic));
+        m_width->showUsed(importedBounds(m_kind, m_imported).size().x);
+        m_relief->showUsed(usualMapRelief);
         m_preview->showSite(derived, importedBounds(m_kind, m_imported));
         showReport(result.report);
     }
@@ -138,6 +127,8 @@ private:
     SitePreview* m_preview;
     AutomaticNumber* m_width;
     AutomaticNumber* m_relief;
+    EnumBox<KeptPart>* m_kept = new EnumBox<KeptPart>("importKeep", keptPartLabels);
+    std::optional<Crop> m_drawn;
     Project m_imported;
 };
 

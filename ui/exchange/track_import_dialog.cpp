@@ -89,7 +89,10 @@ public:
         m_fitLosses->setObjectName("importFitLosses");
         form().addRow(m_fitLosses);
         m_fitLosses->hide();
-        connect(m_fitLosses, &QCheckBox::toggled, this, &TrackImportDialog::retry);
+        connect(m_fitLosses, &QCheckBox::clicked, this, [this] {
+            m_choseLosses = true;
+            retry();
+        });
         begin(m_preview);
     }
 
@@ -115,10 +118,12 @@ private:
                 .smoothing = m_smoothing->value(),
                 .roll = m_roll->value(),
                 .entrySpeed = m_entrySpeed->value(),
-                .losses = m_fitLosses->isChecked() ? std::optional<LossTarget>(CompletesLap{})
-                                                   : std::nullopt,
+                .losses = m_choseLosses && m_fitLosses->isChecked()
+                              ? std::optional<LossTarget>(CompletesLap{})
+                              : std::nullopt,
                 .coaster = pickedCoaster(),
-                .keepsTrain = m_train->value() != TrainType::Custom};
+                .keepsTrain = m_train->value() != TrainType::Custom,
+                .keepsLosses = m_choseLosses};
     }
 
     std::optional<CoasterChoice> pickedCoaster() const {
@@ -184,6 +189,7 @@ private:
         m_roll->showUsed(used.roll);
         m_smoothing->showUsed(m_result.isGuide ? std::nullopt : used.smoothing);
         m_entrySpeed->showUsed(used.closure == Closure::Open ? used.entrySpeed : std::nullopt);
+        m_fitLosses->setChecked(used.losses.has_value());
         m_fitLosses->setVisible(trial.sketch.stopsAt || m_fitLosses->isChecked());
         m_preview->setSketch(trial.sketch);
         m_outcome = trial.outcome;
@@ -242,6 +248,7 @@ private:
     AutomaticNumber* m_smoothing;
     AutomaticNumber* m_entrySpeed;
     QCheckBox* m_fitLosses = new QCheckBox("&Lower friction and drag until the train gets round");
+    bool m_choseLosses = false; ///< Until then the box shows what the importer did.
     TrackImport m_result;
     QString m_outcome;
 };

@@ -142,7 +142,10 @@ bool ProjectFiles::replaceWith(const Project& project) {
     if (!mayDiscard()) {
         return false;
     }
-    m_workbench.document().reset(project);
+    // To look at one of the compared rides, or to start another, is not to end the comparison.
+    Project untitled = project;
+    untitled.compared = m_workbench.document().project().compared;
+    m_workbench.document().reset(std::move(untitled));
     return true;
 }
 

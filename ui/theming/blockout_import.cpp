@@ -51,13 +51,17 @@ void importBlockout(ThemingSession& session) {
     if (file.isEmpty()) {
         return;
     }
-    workbench.runTask(
-        "Import Blockout", TaskScope::Project, [&session, path = toPath(file)](const Progress&) {
-            ImportedMesh read = readMeshFile(path);
-            const Blockout blockout = blockoutFrom(path.filename().string(), std::move(read.mesh),
-                                                   read.materialNames, read.materialOfTriangle);
-            return [&session, blockout] { addBlockout(session, blockout); };
-        });
+    workbench.runTask("Import Blockout", TaskScope::Project,
+                      [&session, path = toPath(file)](const Progress& progress) {
+                          ImportedMesh read = readMeshFile(path, progress);
+                          for (Vec3& point : read.mesh.points) {
+                              point = fromFileAxes(point, read.up.value_or(UpAxis::Y));
+                          }
+                          const Blockout blockout =
+                              blockoutFrom(path.filename().string(), std::move(read.mesh),
+                                           read.materialNames, read.materialOfTriangle);
+                          return [&session, blockout] { addBlockout(session, blockout); };
+                      });
 }
 
 } // namespace camelback

@@ -5,38 +5,46 @@
 namespace camelback {
 namespace {
 
-constexpr double gentlestBrakeG = 0.4;
 constexpr double usualBrakeG = 0.7;
-constexpr double hardestBrakeG = 0.9;
+
 /// Brakes that prove too weak are strengthened by this factor, a few times.
 constexpr double brakeRaise = 1.2;
 constexpr int mostBrakeRaises = 4;
 
-/// How far before the station the brakes are looked for, over track that is no steeper than this.
-constexpr double longestHomeStretch = 150.0;
-constexpr double steepestHomeStretch = radians(12.0);
+/// Without a straight for them, brakes reach back no farther from the station.
+constexpr double longestBrakeRun = 150.0;
 constexpr double shortestBrakeRun = 4.0;
 
-/// Metres of head that brakes over `span` have to take from the train.
-double headToLose(const ZoneTrials& trials, const SpeedProfile& speeds, Range span) {
-    const double fall = trials.shape.at(span.from).height - trials.shape.at(span.to).height;
-    return std::max(headOf(speeds.at(span.from)) + fall, 0.0);
+/// The longest straight of the home stretch that comes before any turn too sharp for the unbraked
+/// train.
+Range homeStraightOf(const ZoneTrials& trials, const SpeedProfile& speeds) {
+    const Range home{trials.homeStretchStart(), trials.lap.to};
+    const std::vector<Range> straights = trials.shape.stretchesWhere(home, isStraight);
+    const auto first = std::ranges::find_if(
+        straights, [](Range straight) { return straight.size() >= 3.0 * shortestBrakeRun; });
+    double until = first == straights.end() ? home.to : first->to;
+    while (until < home.to && trials.strainAt(until, speeds.at(until)) < mostLikelyStrain) {
+        until = std::min(until + 1.0, home.to);
+    }
+    const Range straight = trials.shape.longestWhere({home.from, until}, isStraight);
+    // The far side of a low last hill passes for straight, too.
+    const std::vector<Range> best = trials.shape.stretchesWhere(straight, isDeadStraight);
+    const auto start = std::ranges::find_if(
+        best, [](Range part) { return part.size() >= 2.0 * shortestBrakeRun; });
+    return {start == best.end() ? straight.from : start->from, straight.to};
 }
 
-/// The longest straight of the home stretch if that will do, or else the last of the lap.
+/// That straight if it will do, or else the last of the lap.
 Range brakeRunOf(const ZoneTrials& trials, const SpeedProfile& speeds, double trainLength) {
     const double home = trials.lap.to;
-    const double earliest = std::max(trials.zones.back().span.to, home - longestHomeStretch);
-    const double levelFrom = trials.shape.reachWhile(home, earliest, [](const ShapeSample& sample) {
-        return std::abs(sample.pitch) < steepestHomeStretch;
-    });
+    const double earliest = std::max(trials.zones.back().span.to, home - longestBrakeRun);
     // Brakes act from when the first car enters until the last leaves, less the time to take hold.
     const auto suffices = [&](Range span, double strength) {
-        return strength * (span.size() + 0.5 * trainLength) >= headToLose(trials, speeds, span);
+        return strength * (span.size() + 0.5 * trainLength) >= trials.headToLose(span, speeds);
     };
-    const Range straight = trials.shape.longestWhere({levelFrom, home}, isStraight);
+    const Range straight = homeStraightOf(trials, speeds);
     if (straight.size() >= shortestBrakeRun && suffices(straight, hardestBrakeG)) {
-        const double needed = headToLose(trials, speeds, straight) / gentlestBrakeG + trainLength;
+        const double needed = trials.headToLose(straight, speeds) / gentlestBrakeG + trainLength;
         return {straight.from, std::min(straight.to, straight.from + needed)};
     }
     Range run{std::max(home - shortestBrakeRun, earliest), home};
@@ -46,6 +54,17 @@ Range brakeRunOf(const ZoneTrials& trials, const SpeedProfile& speeds, double tr
     return run;
 }
 
+/// Strong enough to hold the train's speed on their steepest slope.
+Zone tyresHome(const ZoneTrials& trials, double from) {
+    constexpr double spareG = 0.05;
+    Zone tyres = typicalZone(ZoneKind::Transport, {from, trials.lap.to});
+    for (int step = 0; step < tyres.span.size(); ++step) {
+        tyres.accelerationG =
+            std::max(tyres.accelerationG, std::abs(trials.shape.at(from + step).pitch) + spareG);
+    }
+    return tyres;
+}
+
 } // namespace
 
 void addFinalBrakes(ZoneTrials& trials, const Train& train) {
@@ -53,13 +72,12 @@ void addFinalBrakes(ZoneTrials& trials, const Train& train) {
         return;
     }
     const SpeedProfile speeds(trials.run(train));
-    Zone brakes = typicalZone(ZoneKind::Brake, brakeRunOf(trials, speeds, train.length()));
-    brakes.accelerationG = std::clamp(headToLose(trials, speeds, brakes.span) / brakes.span.size(),
-                                      gentlestBrakeG, hardestBrakeG);
+    Zone brakes = trials.brakeOn(brakeRunOf(trials, speeds, train.length()), speeds, 0.0);
+    brakes.speed = typicalZone(ZoneKind::Brake, {}).speed;
     const std::size_t index = trials.zones.size();
     trials.zones.push_back(brakes);
     if (trials.lap.to - brakes.span.to >= shortestBrakeRun) {
-        trials.zones.push_back(typicalZone(ZoneKind::Transport, {brakes.span.to, trials.lap.to}));
+        trials.zones.push_back(tyresHome(trials, brakes.span.to));
     }
 
     const double leaving = brakes.span.to + 0.5 * train.length();

@@ -6,7 +6,7 @@
 namespace camelback {
 namespace {
 
-constexpr int mostDriveTrials = 30;
+constexpr int mostDriveTrials = 50;
 /// On its way to the lift, a train slower than this would be kept moving by tyres.
 constexpr double crawlingSpeed = 1.2;
 /// Tyres can lift a train over a lower rise than this.
@@ -28,7 +28,7 @@ constexpr double launchSpareHead = 2.0;
 constexpr double launchLossSlope = 0.03;
 /// A launch that proves too weak is raised by this factor, a few times.
 constexpr double launchRaise = 1.03;
-constexpr int mostLaunchRaises = 8;
+constexpr int mostLaunchRaises = 12;
 constexpr double fastestLaunch = 100.0;
 
 /// The hill on or before which the train gave out.

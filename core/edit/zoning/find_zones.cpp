@@ -28,10 +28,11 @@ double affordableLossSlope(const ShapeProfile& shape, double way) {
 
 } // namespace
 
-Track withZonesFound(Track track, const Train& train) {
+Track withZonesFound(Track track, const Train& train, RollIs roll) {
     track.zones.clear();
     const ShapeProfile shape{TrackPath(track)};
-    ZoneTrials trials{.track = std::move(track), .shape = shape, .lap = {0.0, shape.length()}};
+    ZoneTrials trials{
+        .track = std::move(track), .roll = roll, .shape = shape, .lap = {0.0, shape.length()}};
     if (shape.closed()) {
         const Range station = findStation(shape, train.length());
         trials.lap = {station.from, station.from + shape.length()};
@@ -39,6 +40,7 @@ Track withZonesFound(Track track, const Train& train) {
     }
     addDrives(trials, emptyOnAColdDay(train));
     if (shape.closed()) {
+        addCourseBrakes(trials, train);
         addFinalBrakes(trials, fullOnAHotDay(train));
     }
     return trials.zoned();

@@ -13,9 +13,12 @@ ShapeProfile::ShapeProfile(const TrackPath& path)
       m_samples(static_cast<std::size_t>(std::lround(m_length / m_spacing)) + 1) {
     for (std::size_t i = 0; i < m_samples.size(); ++i) {
         const TrackPoint point = path.at(static_cast<double>(i) * m_spacing);
-        m_samples[i] = {point.position.y, pitchOf(point.frame.front),
+        m_samples[i] = {point.position.y,
+                        pitchOf(point.frame.front),
                         dot(point.curvature, frameFacing(point.frame.front).up),
-                        glm::length(point.curvature)};
+                        glm::length(point.curvature),
+                        point.curvature,
+                        point.frame.right()};
     }
 }
 
@@ -52,6 +55,15 @@ Range ShapeProfile::longestWhere(Range span, const ShapeTest& test) const {
                              : std::ranges::max(stretches, {}, &Range::size);
 }
 
+Range ShapeProfile::heightsWithin(Range span) const {
+    Range heights{at(span.from).height, at(span.from).height};
+    for (int step = 1; span.from + step * m_spacing <= span.to; ++step) {
+        const double height = at(span.from + step * m_spacing).height;
+        heights = {std::min(heights.from, height), std::max(heights.to, height)};
+    }
+    return heights;
+}
+
 double ShapeProfile::summitWithin(Range span) const {
     double summit = span.from;
     for (int step = 1; span.from + step * m_spacing <= span.to; ++step) {
@@ -66,19 +78,29 @@ bool isStraight(const ShapeSample& sample) {
     return sample.curvature < 1.0 / leastRadius;
 }
 
+bool isDeadStraight(const ShapeSample& sample) {
+    constexpr double leastRadius = 150.0;
+    return sample.curvature < 1.0 / leastRadius;
+}
+
 bool isSteadyIncline(const ShapeSample& sample) {
     return sample.pitch > radians(8.0) && std::abs(sample.pitchRate) < radians(0.25);
 }
 
 bool hasLiftHill(const ShapeProfile& shape) {
     constexpr double leastShareOfClimb = 0.4;
-    constexpr double crestLength = 10.0;
+    constexpr double crestLength = 6.0;
+    // The top may be a crest, or a long level turn.
+    constexpr double crestDepth = 1.5;
     const double summit = shape.summitWithin({0.0, shape.length()});
-    const double foot =
-        shape.reachWhile(summit - crestLength, summit - shape.length(),
-                         [](const ShapeSample& sample) { return sample.pitch > radians(1.0); });
-    return shape.longestWhere({foot, summit}, isSteadyIncline).size() >
-           leastShareOfClimb * (summit - foot);
+    const double lapBefore = summit - shape.length();
+    const double top = shape.reachWhile(summit, lapBefore, [&](const ShapeSample& sample) {
+        return sample.height > shape.at(summit).height - crestDepth;
+    });
+    const double foot = shape.reachWhile(
+        top, lapBefore, [](const ShapeSample& sample) { return sample.pitch > radians(1.0); });
+    return shape.longestWhere({foot, top}, isSteadyIncline).size() >
+           leastShareOfClimb * (top - foot + crestLength);
 }
 
 } // namespace camelback

@@ -12,6 +12,12 @@ struct ShapeSample {
     double pitch = 0.0;
     double pitchRate = 0.0; ///< Radians a metre.
     double curvature = 0.0;
+    Vec3 bend;  ///< The curvature, as a vector.
+    Vec3 right; ///< The rider's.
+
+    /// What a rider who passes at that speed feels, in g, and its part to their right.
+    Vec3 forceAt(double speed) const { return bend * (square(speed) / gravity) + worldUp; }
+    double lateralAt(double speed) const { return dot(forceAt(speed), right); }
 };
 
 using ShapeTest = std::function<bool(const ShapeSample&)>;
@@ -32,6 +38,9 @@ public:
     std::vector<Range> stretchesWhere(Range span, const ShapeTest& test) const;
     /// The longest of those; of no length, at the span's end, if there is none.
     Range longestWhere(Range span, const ShapeTest& test) const;
+    /// From the lowest place within `span` to the highest.
+    Range heightsWithin(Range span) const;
+
     /// The first highest place within `span`.
     double summitWithin(Range span) const;
 
@@ -44,6 +53,8 @@ private:
 
 /// Straight to within what a survey's noise leaves in a fitted curve.
 bool isStraight(const ShapeSample& sample);
+/// Straighter than the crest of any hill.
+bool isDeadStraight(const ShapeSample& sample);
 
 /// At a steady, rising pitch, straight or spiral, as lift hills are.
 bool isSteadyIncline(const ShapeSample& sample);

@@ -4,7 +4,7 @@
 
 namespace camelback {
 
-/// Where a circuit's station most likely is: on the level straight that the track starts on, or
+/// Where a circuit's station most likely is: on a low, level straight that the track starts on, or
 /// else on the last one before its summit, or else where it is flattest. It starts within the lap.
 Range findStation(const ShapeProfile& shape, double trainLength);
 

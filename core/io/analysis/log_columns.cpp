@@ -55,8 +55,9 @@ bool namesRiderForces(const Table& table) {
 
 LogColumns findLogColumns(const Table& table) {
     constexpr std::size_t bareColumns = 4;
-    const auto time = table.find(
-        {"secondselapsed", "elapsed", "elapsedtime", "time", "t", "timestamp", "seconds"});
+    const auto time =
+        table.find({"secondselapsed", "elapsed", "elapsedtime", "time", "t", "timestamp", "seconds",
+                    "datetime", "loggingtime", "unixtime", "epoch"});
     for (const auto& [found, axes] : {std::pair(riderColumns(table), LogAxes::Rider),
                                       std::pair(sensorColumns(table), LogAxes::Sensor)}) {
         if (time && areAllFound(found)) {

@@ -1,8 +1,12 @@
 #include "core/io/analysis/recording.h"
 
 #include "core/io/analysis/log_columns.h"
+#include "core/io/analysis/log_times.h"
+#include "core/io/foreign_text.h"
 #include "core/io/text/decode.h"
+#include "core/io/text/strings.h"
 #include "core/io/text/table.h"
+#include "core/physics/ride_in_log.h"
 #include "core/track/survey/point_screening.h"
 
 namespace camelback {
@@ -21,8 +25,10 @@ constexpr double notableGap = 0.2;
 /// A log's median force, in g, is gravity's; outside this range the unit or the log is wrong.
 constexpr Range plausibleMedianG{0.5, 3.0};
 constexpr double strongestReadingG = 1000.0;
-/// Times from here on are a clock's, not the ride's.
-constexpr double earliestClockTime = 10'000.0;
+/// Sensors hand over their readings in batches, which may overlap by up to this many seconds.
+constexpr double longestStepBack = 1.0;
+/// A longer gap is a pause in the recording.
+constexpr double longestHiccup = 1.0;
 
 class LogReader {
 public:
@@ -32,8 +38,19 @@ public:
     Recording read() && {
         readTimes();
         readForces();
+        putInOrder();
         chooseStep();
-        turnToRider(resampled());
+        const std::vector<Vec3> readings = resampled();
+        if (lacksGravity(readings, m_recording.trace.step)) {
+            throw Error("it holds no gravity, so the forces on the rider cannot be told; record "
+                        "the plain accelerometer or \"g-force\", and not \"linear acceleration\"");
+        }
+        const Range ride = findRideIn(readings);
+        const Range kept = timesToKeep(ride);
+        // The lift shows the front, and may have been trimmed off.
+        const bool keepsOfRide = kept.from < ride.to && kept.to > ride.from;
+        turnToRider(partOf(readings, kept), partOf(readings, keepsOfRide ? ride : kept));
+        m_recording.trace.start += static_cast<double>(indexAt(kept.from)) * m_recording.trace.step;
         return std::move(m_recording);
     }
 
@@ -44,22 +61,35 @@ private:
     }
 
     void readTimes() {
-        const TimeUnit unit = m_options.timeUnit
-                                  ? *m_options.timeUnit
-                                  : statedTimeUnit(m_table, m_columns).value_or(TimeUnit::Seconds);
-        const double perSecond = std::pow(1000.0, static_cast<int>(unit));
-        m_times = m_table.numbers(m_columns.time);
-        const double first = m_times.front();
+        LogTimes times = readLogTimes(m_table, m_columns, m_options.timeUnit);
+        m_times = std::move(times.seconds);
+        m_recording.trace.start = times.start.value_or(0.0);
+        if (!times.start) {
+            assume("Times count from the first row.");
+        }
+    }
+
+    void putInOrder() {
+        std::vector<std::pair<double, Vec3>> rows;
+        double latest = 0.0;
+        std::size_t early = 0;
         for (std::size_t row = 0; row < m_times.size(); ++row) {
-            m_times[row] = (m_times[row] - first) / perSecond;
-            if (row > 0 && m_times[row] < m_times[row - 1]) {
+            if (m_times[row] < latest - longestStepBack) {
                 throw Error("line {}: the time goes backwards", m_table.lineOf(row));
             }
+            early += m_times[row] < latest ? 1 : 0;
+            latest = std::max(latest, m_times[row]);
+            rows.emplace_back(m_times[row], m_readings[row]);
         }
-        if (std::abs(first / perSecond) < earliestClockTime) {
-            m_recording.trace.start = first / perSecond;
-        } else {
-            assume("Times count from the first row.");
+        if (early == 0) {
+            return;
+        }
+        assume("Put {} back in order of time.", counted(early, "row"));
+        std::ranges::stable_sort(rows, {}, &std::pair<double, Vec3>::first);
+        m_recording.trace.start += rows.front().first;
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            m_times[row] = rows[row].first - rows.front().first;
+            m_readings[row] = rows[row].second;
         }
     }
 
@@ -100,9 +130,17 @@ private:
         }
         const double usual = steps.empty() ? 0.0 : quantileOf(steps, 0.5);
         if (usual > slowestLogStep) {
-            throw Error("its rows are {:.3g} s apart, and the limits need 10 a second; if its "
-                        "times are not in seconds, give their unit",
-                        usual);
+            constexpr double ticksInAMillisecond = 1000.0;
+            const int smaller = static_cast<int>(
+                std::ceil(std::log(usual / slowestLogStep) / std::log(ticksInAMillisecond)));
+            const bool mayBeSmaller =
+                !m_options.timeUnit && usual >= 1.0 && smaller < std::ssize(timeUnitNames) &&
+                logDurations.contains(m_times.back() / std::pow(ticksInAMillisecond, smaller));
+            throw Error("its rows are {:.3g} s apart, and the limits need 10 a second{}", usual,
+                        mayBeSmaller
+                            ? fmt::format("; if its times are in {}, give that as their unit",
+                                          timeUnitNames[static_cast<std::size_t>(smaller)].name)
+                            : "");
         }
         if (!logDurations.contains(m_times.back())) {
             throw Error("it lasts {:.4g} s; a log must last from {} to {} s", m_times.back(),
@@ -116,9 +154,64 @@ private:
         const auto [shortest, longest] = std::ranges::minmax(steps);
         assume("{:.1f} s at {:.0f} rows a second{}.", m_times.back(), 1.0 / usual,
                longest > unevenSteps * shortest ? ", unevenly spaced and resampled" : "");
-        if (longest > notableGap) {
-            assume("Gaps of up to {:.1f} s are bridged by straight lines.", longest);
+    }
+
+    /// Seconds since the first row, as are the times below.
+    std::vector<Range> gapsOver(double seconds) const {
+        std::vector<Range> gaps;
+        for (std::size_t row = 1; row < m_times.size(); ++row) {
+            if (m_times[row] - m_times[row - 1] > seconds) {
+                gaps.push_back({m_times[row - 1], m_times[row]});
+            }
         }
+        return gaps;
+    }
+
+    std::size_t indexAt(double time) const {
+        return static_cast<std::size_t>(std::lround(time / m_recording.trace.step));
+    }
+
+    std::span<const Vec3> partOf(std::span<const Vec3> readings, Range times) const {
+        return readings.first(std::min(indexAt(times.to) + 1, readings.size()))
+            .subspan(indexAt(times.from));
+    }
+
+    Range findRideIn(std::span<const Vec3> readings) {
+        const RideInLog ride = findRide(readings, m_recording.trace.step, gapsOver(longestHiccup));
+        if (ride.otherRides > 0) {
+            assume("It seems to hold {} besides the strongest; trim it to see one.",
+                   counted(ride.otherRides, "other ride"));
+        }
+        return ride.times;
+    }
+
+    Range timesToKeep(Range ride) {
+        const double start = m_recording.trace.start;
+        const Range whole{0.0, m_times.back()};
+        Range kept{m_options.from ? *m_options.from - start : ride.from,
+                   m_options.to ? *m_options.to - start : ride.to};
+        kept.from =
+            m_options.from || kept.from < kept.to ? std::max(kept.from, whole.from) : whole.from;
+        kept.to = m_options.to || kept.to > kept.from ? std::min(kept.to, whole.to) : whole.to;
+        if (kept.size() < logDurations.from) {
+            throw Error("less than {} s of it would be kept; it runs from {:.1f} to {:.1f} s",
+                        logDurations.from, start, start + whole.to);
+        }
+        if (kept.size() < whole.size() - m_recording.trace.step) {
+            assume("{} from {:.1f} to {:.1f} s; the other {:.1f} s are left out.",
+                   m_options.from || m_options.to ? "It is trimmed to run" : "The ride was found",
+                   start + kept.from, start + kept.to, whole.size() - kept.size());
+        }
+        std::vector<Range> gaps = gapsOver(notableGap);
+        std::erase_if(gaps,
+                      [kept](Range gap) { return gap.to <= kept.from || gap.from >= kept.to; });
+        if (!gaps.empty()) {
+            const Range longest = std::ranges::max(gaps, {}, &Range::size);
+            assume("Gaps of up to {:.1f} s, the longest at {:.1f} s, are bridged by straight "
+                   "lines: the forces there are not known.",
+                   longest.size(), start + longest.from);
+        }
+        return kept;
     }
 
     /// At each even step, the mean of the rows nearest to it or, with fewer than two of those, the
@@ -147,7 +240,8 @@ private:
         return even;
     }
 
-    void turnToRider(const std::vector<Vec3>& readings) {
+    /// `ride` shows how the sensor sat.
+    void turnToRider(std::span<const Vec3> readings, std::span<const Vec3> ride) {
         std::vector<FeltForce>& forces = m_recording.trace.forces;
         if (m_columns.axes == LogAxes::Rider) {
             if (m_options.up || m_options.front) {
@@ -161,7 +255,7 @@ private:
             assume("There is no header: the columns are taken as time, x, y and z.");
         }
         const SensorMount mount =
-            findMount(readings, m_recording.trace.step, m_options.up, m_options.front);
+            findMount(ride, m_recording.trace.step, m_options.up, m_options.front);
         const auto text = [](const Vec3& v) {
             return fmt::format("({:.2f}, {:.2f}, {:.2f})", v.x, v.y, v.z);
         };
@@ -192,7 +286,7 @@ Recording parseRecording(std::string text, const RecordingOptions& options) {
 }
 
 Recording readRecording(const std::filesystem::path& path, const RecordingOptions& options) {
-    std::string text = readTextFile(path);
+    std::string text = readForeignText(path);
     return namingFile(path, [&] { return parseRecording(std::move(text), options); });
 }
 

@@ -27,9 +27,15 @@ struct RecordingOptions {
     /// For a log in the sensor's axes, those that pointed up and to the front.
     std::optional<SensorAxis> up;
     std::optional<SensorAxis> front;
+    /// The times to keep, in the log's seconds; otherwise those of the ride that is found in it.
+    std::optional<double> from;
+    std::optional<double> to;
 };
 
-/// An accelerometer log, unfiltered, in the rider's axes and at even steps.
+/// Far beyond any time that a log has.
+constexpr Range logTimeRange{-20'000.0, 20'000.0};
+
+/// The ride in an accelerometer log, unfiltered, in the rider's axes and at even steps.
 struct Recording {
     ForceTrace trace;
     std::vector<std::string> assumptions; ///< How the file was read, a sentence each.

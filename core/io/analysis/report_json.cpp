@@ -160,6 +160,8 @@ std::string recordingReportJson(const Recording& recording, const RecordingCheck
     return reportDump(
         {{"curve_use", reported(check.curveUse)},
          {"duration_s", reported(recording.trace.times().size())},
+         {"from_s", reported(recording.trace.times().from)},
+         {"to_s", reported(recording.trace.times().to)},
          {"max_g", reported(check.most.vertical)},
          {"min_g", reported(check.least.vertical)},
          {"max_lateral_g", reported(std::max(check.most.lateral, -check.least.lateral))},

@@ -103,6 +103,8 @@ struct ExportOptions {
     LengthUnit drawingUnit = LengthUnit::Metres; ///< For DXF.
     std::vector<Part> parts;                     ///< Empty means `usualParts`.
     UpAxis meshUp = UpAxis::Y;                   ///< For formats with `FlatMeshes`.
+    /// Has a NoLimits 2 element start at the origin, heading along -Z, as FVD++ writes it.
+    bool fromOrigin = false;
 };
 
 } // namespace camelback

@@ -19,6 +19,21 @@ Vec3 exportOrigin(const Project& project, const ExportOptions& options) {
     return options.siteCoordinates ? *project.survey.origin : Vec3();
 }
 
+/// Turns about the vertical only, so that slopes and banks stay as they are.
+void moveToOrigin(std::vector<Pose>& poses) {
+    const Pose first = poses.front();
+    // At a vertical start the rider's head shows the heading.
+    const Vec3 heading =
+        unitOr(across(first.frame.front, worldUp), -first.frame.front.y * first.frame.up);
+    const auto turned = [&, right = cross(heading, worldUp)](const Vec3& vector) {
+        return Vec3(dot(vector, right), vector.y, -dot(vector, heading));
+    };
+    for (Pose& pose : poses) {
+        pose = {turned(pose.position - first.position),
+                {turned(pose.frame.front), turned(pose.frame.up)}};
+    }
+}
+
 std::string lineText(const Project& project, const ExportOptions& options) {
     constexpr double fewestSteps = 4.0;
     constexpr double mostSteps = 400'000.0;
@@ -40,6 +55,9 @@ std::string lineText(const Project& project, const ExportOptions& options) {
         return nl2CsvText(poses);
     }
     if (options.format == ExportFormat::Nl2Element) {
+        if (options.fromOrigin) {
+            moveToOrigin(poses);
+        }
         return nl2ElementText(poses, project.name);
     }
     return dxfText(poses, path.closed(), options.drawingUnit, onRails ? "RAILS" : "HEARTLINE");

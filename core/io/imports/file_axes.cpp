@@ -1,5 +1,7 @@
 #include "core/io/imports/file_axes.h"
 
+#include "core/io/imports/placement.h"
+#include "core/io/lines/point_columns.h"
 #include "core/io/text/strings.h"
 #include "core/math/bounds.h"
 #include "core/math/error.h"
@@ -20,19 +22,83 @@ void reportColumns(const LineFile& file, const CoordinateOptions& options, Impor
     report.coordinates.columns = file.columns;
     const Basis found = file.columnsFromHeader ? Basis::Stated : Basis::Assumed;
     report.settings.push_back({"Columns", file.columns, options.columns ? Basis::Chosen : found});
-    if (!options.columns && !file.columnsFromHeader && file.columns.starts_with("pne")) {
-        report.warnings.emplace_back("The file does not say which coordinate is north. If the "
-                                     "easting comes first, choose the columns penzd, or the plan "
-                                     "is mirrored.");
+}
+
+/// `letters` with each of `from` replaced by its fellow in `to`; none if those would not do for
+/// columns.
+std::optional<std::string> relettered(std::string letters, std::string_view from,
+                                      std::string_view to) {
+    for (char& letter : letters) {
+        const std::size_t index = from.find(letter);
+        letter = index == std::string_view::npos ? letter : to[index];
     }
+    return makeAPosition(letters) ? std::optional(letters) : std::nullopt;
+}
+
+/// Nothing in a table's numbers tells east from north, and a mix-up mirrors the plan.
+void adviseOnColumns(const LineFile& file, UpAxis up, ImportReport& report) {
+    const auto holds = [&file](std::string_view pair) {
+        return file.columns.find(pair) != std::string::npos;
+    };
+    if (const auto other = relettered(file.columns, "ne", "en");
+        other && !file.columnsFromHeader && holds("ne")) {
+        report.warnings.push_back(
+            fmt::format("The file does not say which coordinate is north. If the easting comes "
+                        "first, choose the columns {}, or the plan is mirrored.",
+                        *other));
+    }
+    if (const auto other = relettered(file.columns, "oa", "ao");
+        other && !file.columnsFromHeader && holds("oa")) {
+        report.warnings.push_back(
+            fmt::format("Its coordinates were taken for longitude and latitude. If the latitude "
+                        "comes first, choose the columns {}.",
+                        *other));
+    }
+    if (const auto other = relettered(file.columns, "xy", "ne");
+        other && up == UpAxis::Z && holds("xy")) {
+        report.remarks.push_back(
+            fmt::format("X was taken as east. If it is the northing, as in much of Europe, choose "
+                        "the columns {}, or the plan is mirrored.",
+                        *other));
+    }
+}
+
+MapClues cluesOf(const LineFile& file, std::span<const Vec3> points, UpAxis up,
+                 const Survey& survey) {
+    MapClues clues{.system = file.system,
+                   .unit = file.unit,
+                   .rareUnit = file.rareUnit,
+                   .heightUnit = file.heightUnit};
+    if (!points.empty()) {
+        constexpr double strayShare = 0.1;
+        const Range east = bulkAlong(0, points, strayShare);
+        const Range across = bulkAlong(up == UpAxis::Z ? 1 : 2, points, strayShare);
+        const Range north = up == UpAxis::Z ? across : Range{-across.to, -across.from};
+        clues.extent = {{east.from, north.from}, {east.to, north.to}};
+        clues.likelyUnit = unitOnSite({east.middle(), 0.0, -north.middle()}, survey);
+    }
+    return clues;
 }
 
 } // namespace
 
 std::vector<Vec3> FileAxes::placesOf(std::span<const Vec3> points) const {
+    std::vector<Vec2> plan;
+    plan.reserve(points.size());
+    for (const Vec3& point : points) {
+        const Vec3 turned = fromFileAxes(point, up);
+        plan.emplace_back(turned.x, -turned.z);
+    }
+    plan = map.toSite(std::move(plan));
     std::vector<Vec3> places(points.size());
-    std::ranges::transform(points, places.begin(),
-                           [this](const Vec3& point) { return placeOf(point); });
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        if (std::isnan(plan[i].x)) {
+            throw Error("its point at {:g}, {:g} has no place on the site's map", points[i].x,
+                        points[i].y);
+        }
+        places[i] = atHeight(plan[i], fromFileAxes(points[i], up).y * map.metresPerHeightUnit());
+        checkCoordinates(places[i]);
+    }
     return places;
 }
 
@@ -77,33 +143,39 @@ Range bulkAlong(int axis, std::span<const Vec3> points, double tailShare) {
     return {low, -quantileOf(std::move(values), tailShare)};
 }
 
-FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAxis likelyUp,
-                    ImportReport& report, std::optional<LengthUnit> likelyUnit) {
-    if (!file.mapZone.empty()) {
-        report.remarks.push_back(
-            fmt::format("Degrees were converted to metres in UTM zone {}.", file.mapZone));
-        if (options.unit.value_or(LengthUnit::Metres) != LengthUnit::Metres) {
-            throw Error("it is in degrees, so no other unit can be chosen");
-        }
-    }
+FileAxes settleAxes(const LineFile& file, std::span<const Vec3> points,
+                    const CoordinateOptions& options, UpAxis likelyUp, const Survey& survey,
+                    ReaderProcess& reader, ImportReport& report) {
     reportColumns(file, options, report);
-    const FileAxes axes{
-        report.settle("Units", lengthUnitNames, options.unit, file.unit,
-                      likelyUnit.value_or(LengthUnit::Metres),
-                      likelyUnit ? Basis::Detected : Basis::Assumed),
+    const bool isOnAMap = options.system || !file.system.empty();
+    likelyUp = isOnAMap ? UpAxis::Z : likelyUp;
+    const MapClues clues =
+        cluesOf(file, points, options.up.value_or(file.up.value_or(likelyUp)), survey);
+    FileAxes axes{
+        FileMap(clues, options, survey, reader, report),
         report.settle("Up axis", upAxisNames, options.up, file.up, likelyUp, Basis::Detected)};
-    report.coordinates.unit = axes.unit;
     report.coordinates.up = axes.up;
-    if (!options.columns && axes.up == UpAxis::Z && file.columns.find("xy") != std::string::npos) {
-        report.remarks.emplace_back("X was taken as east. If it is the northing, as in much of "
-                                    "Europe, choose the columns nez, or the plan is mirrored.");
+    if (!isOnAMap && !options.unit && !file.unit && clues.likelyUnit == LengthUnit::Feet) {
+        report.remarks.emplace_back("In feet it lies on the site, so it was read in feet. Choose "
+                                    "US survey feet if the site is in those.");
     }
+    if (!options.columns) {
+        adviseOnColumns(file, axes.up, report);
+    }
+    std::ranges::copy(file.remarks, std::back_inserter(report.remarks));
+    std::ranges::copy(file.warnings, std::back_inserter(report.warnings));
+    report.noteOmissions(file.omissions);
     return axes;
 }
 
 const Polyline& pickLine(const LineFile& file, std::size_t index, ImportReport& report) {
     if (file.lines.empty()) {
-        throw Error("it holds no line to follow");
+        const std::string unread = file.omissions.list(true);
+        throw Error("it holds no line to follow{}{}",
+                    file.loosePoints.empty() && file.surfaces.empty()
+                        ? ""
+                        : ", only points or faces that can be imported as terrain",
+                    unread.empty() ? "" : "; what cannot be read in it is " + unread);
     }
     if (index >= file.lines.size()) {
         throw Error("it has no line {}, only {}", index + 1, file.lines.size());
@@ -115,6 +187,10 @@ const Polyline& pickLine(const LineFile& file, std::size_t index, ImportReport& 
                                              "number {}{}.",
                                              file.lines.size(), index + 1,
                                              line.name.empty() ? "" : ", " + excerpt(line.name)));
+    }
+    if (!file.loosePoints.empty()) {
+        report.remarks.push_back(fmt::format("Besides its lines it has {}, not used here.",
+                                             counted(file.loosePoints.size(), "point")));
     }
     return line;
 }

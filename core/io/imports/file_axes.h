@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/imports/file_map.h"
 #include "core/io/imports/import_report.h"
 #include "core/io/lines/line_file.h"
 #include "core/math/scalar.h"
@@ -10,11 +11,11 @@ namespace camelback {
 
 /// How a file's coordinates were read.
 struct FileAxes {
-    LengthUnit unit = LengthUnit::Metres;
+    FileMap map;
     UpAxis up = UpAxis::Y;
 
-    /// In metres and the project's axes, still about the file's origin.
-    Vec3 placeOf(const Vec3& point) const { return fromFileAxes(point, up) * metresIn(unit); }
+    /// In metres and the project's axes, about the origin of the site's grid. Throws `Error` for a
+    /// point that has no place there.
     std::vector<Vec3> placesOf(std::span<const Vec3> points) const;
 };
 
@@ -26,12 +27,14 @@ UpAxis thinnerAxis(std::span<const Vec3> points);
 /// least one point.
 Range bulkAlong(int axis, std::span<const Vec3> points, double tailShare);
 
-/// Settles the file's columns, unit and up axis, and reports them. A unit that is neither chosen
-/// nor stated is `likelyUnit`, or else metres.
-FileAxes settleAxes(const LineFile& file, const CoordinateOptions& options, UpAxis likelyUp,
-                    ImportReport& report, std::optional<LengthUnit> likelyUnit = std::nullopt);
+/// Settles how to read `points` of the file: its columns, system, unit and up axis. Reports those,
+/// and all that the file's reader noted. A unit that is neither chosen nor stated is the one in
+/// which they lie on the site, or else metres.
+FileAxes settleAxes(const LineFile& file, std::span<const Vec3> points,
+                    const CoordinateOptions& options, UpAxis likelyUp, const Survey& survey,
+                    ReaderProcess& reader, ImportReport& report);
 
-/// The line at `index`, and a remark if there are others. Throws `Error` if there is none.
+/// The line at `index`, and remarks on what else the file holds. Throws `Error` if there is none.
 const Polyline& pickLine(const LineFile& file, std::size_t index, ImportReport& report);
 
 } // namespace camelback

@@ -1,17 +1,20 @@
 #include "core/io/imports/file_roll.h"
 
+#include "core/io/imports/orientations.h"
 #include "core/track/pose_fit.h"
 
 namespace camelback {
 
 bool hasRoll(const Polyline& line) {
-    return !line.rights.empty() || !line.banks.empty() ||
+    return !line.rights.empty() || !line.banks.empty() || !line.orientations.empty() ||
            std::ranges::any_of(line.ups, [](const Vec3& up) { return up != Vec3(); });
 }
 
 std::vector<RollMark> rollMarksOf(const Polyline& line, UpAxis up, LineDirection direction,
                                   const SurveyFit& fit, const TrackPath& path) {
     const double way = direction == LineDirection::Forward ? 1.0 : -1.0;
+    const std::vector<Vec3> ups =
+        line.orientations.empty() ? line.ups : upsOfOrientations(line, up);
     std::vector<RollMark> marks;
     double uprightness = 0.0;
     for (const FittedPoint& point : fit.fitted) {
@@ -21,8 +24,8 @@ std::vector<RollMark> rollMarksOf(const Polyline& line, UpAxis up, LineDirection
             riderUp = cross(fromFileAxes(line.rights[point.index], up), frontInFile());
         } else if (!line.banks.empty()) {
             riderUp = rolled(frameFacing(frontInFile()), line.banks[point.index]).up;
-        } else {
-            riderUp = fromFileAxes(line.ups[point.index], up);
+        } else if (!ups.empty()) {
+            riderUp = fromFileAxes(ups[point.index], up);
         }
         if (riderUp != Vec3()) {
             marks.push_back({point.distance, riderUp});

@@ -6,7 +6,7 @@
 
 namespace camelback {
 
-/// Whether the line has up vectors, rails or bank angles.
+/// Whether the line has up vectors, rails, bank angles or orientations.
 bool hasRoll(const Polyline& line);
 
 /// The roll that the line gives at each fitted point, in order along `path`. The fit's indices are

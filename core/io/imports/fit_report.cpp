@@ -1,5 +1,6 @@
 #include "core/io/imports/fit_report.h"
 
+#include "core/io/imports/size_advice.h"
 #include "core/io/text/strings.h"
 #include "core/math/bounds.h"
 #include "core/track/track_path.h"
@@ -28,6 +29,31 @@ std::string outlierWarning(const SurveyFit& fit, const Polyline& line) {
                        fit.outliers.size() > outliersListed ? " and more" : "");
 }
 
+/// Empty for a size that a ride may have.
+std::string sizeWarning(const Track& track, std::span<const Vec3> line, const FileMap& map) {
+    constexpr Range usualLengths{100.0, 3000.0};
+    constexpr Range usualHeights{3.0, suspectHeight};
+    constexpr double longestRide = 5000.0;
+    const double shortest = track.closed ? 40.0 : 3.0;
+    // Of the points, as the fit cuts the corners of a track that is far too small.
+    double length = track.closed ? distance(line.front(), line.back()) : 0.0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        length += distance(line[i - 1], line[i]);
+    }
+    if (const double height = boundsAround(track.nodes).size().y; height > suspectHeight) {
+        return fmt::format(
+            "At {:.0f} m the track is taller than real rides: check the up axis and the units.{}",
+            height, unitAdvice(height, usualHeights, map));
+    }
+    if (const double fitted = TrackPath(track).length();
+        fitted < shortest || fitted > longestRide) {
+        return fmt::format("At {:.0f} m long the track is {}: check the units.{}", fitted,
+                           fitted < shortest ? "too small to ride" : "longer than real rides",
+                           unitAdvice(length, usualLengths, map));
+    }
+    return {};
+}
+
 } // namespace
 
 void reportFit(const SurveyFit& fit, const Polyline& line, ImportReport& report) {
@@ -53,25 +79,26 @@ void reportFit(const SurveyFit& fit, const Polyline& line, ImportReport& report)
     }
 }
 
-void reportTrack(const Track& track, ImportReport& report) {
+void reportTrack(const Track& track, std::span<const Vec3> line, const FileMap& map, Basis zones,
+                 ImportReport& report) {
     const double height = boundsAround(track.nodes).size().y;
     report.remarks.push_back(fmt::format("The track is {:.0f} m long and spans {:.0f} m in height.",
                                          TrackPath(track).length(), height));
-    if (height > suspectHeight) {
+    if (std::string warning = sizeWarning(track, line, map); !warning.empty()) {
         // First, as a wrong unit is often the cause of the other warnings.
-        report.warnings.insert(
-            report.warnings.begin(),
-            fmt::format("At {:.0f} m the track is taller than real rides: check the up axis, and "
-                        "whether the file is in feet or another unit.",
-                        height));
+        report.warnings.insert(report.warnings.begin(), std::move(warning));
     }
-    std::string zones;
+    std::string list;
     for (const Zone& zone : track.zones) {
-        zones += fmt::format("{}{} at {:.0f}–{:.0f} m", zones.empty() ? "" : ", ",
-                             nameOf(zoneKindNames, zone.kind), zone.span.from, zone.span.to);
+        list += fmt::format("{}{} at {:.0f}–{:.0f} m", list.empty() ? "" : ", ",
+                            nameOf(zoneKindNames, zone.kind), zone.span.from, zone.span.to);
     }
-    if (!zones.empty()) {
-        report.remarks.push_back(fmt::format("Found {}.", zones));
+    if (!list.empty()) {
+        report.remarks.push_back(fmt::format(
+            "Found {}. {}", list,
+            zones == Basis::Stated ? "They are the file's own."
+                                   : "The file has no zones, so all of these, and their speeds, "
+                                     "are guesses from the track's shape."));
     }
 }
 

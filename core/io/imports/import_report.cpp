@@ -4,6 +4,15 @@
 
 namespace camelback {
 
+void ImportReport::noteOmissions(const Omissions& omissions) {
+    if (const std::string list = omissions.list(true); !list.empty()) {
+        warnings.push_back("Left out: " + list + '.');
+    }
+    if (const std::string list = omissions.list(false); !list.empty()) {
+        remarks.push_back("Not needed, and not read: " + list + '.');
+    }
+}
+
 std::string ImportReport::text() const {
     std::string lines;
     for (const auto& [topic, value, basis] : settings) {

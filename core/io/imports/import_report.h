@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/coordinates.h"
+#include "core/io/omissions.h"
 
 #include <array>
 #include <optional>
@@ -14,6 +15,8 @@ struct CoordinateOptions {
     std::optional<std::string> columns; ///< For a table, as `parseColumns` takes them.
     std::optional<LengthUnit> unit;
     std::optional<UpAxis> up;
+    /// A reference system as PROJ takes it, such as "EPSG:25832".
+    std::optional<std::string> system;
 };
 
 /// How an importer came by something that it needs to know, surest first.
@@ -49,6 +52,9 @@ struct ImportReport {
             {std::move(topic), std::string(nameOf(names, value)), chosen ? Basis::Chosen : basis});
         return value;
     }
+
+    /// Says what a file holds that was not read: as a warning, if it may matter.
+    void noteOmissions(const Omissions& omissions);
 
     /// A line for each setting, remark and warning.
     std::string text() const;

@@ -43,6 +43,9 @@ bool hasSurveyedSite(const Survey& survey) {
 }
 
 void setOrigin(const Vec3& origin, Project& project, ImportReport& report) {
+    if (inPlan(project.survey.origin.value_or(origin)) != inPlan(origin)) {
+        project.survey.system.reset();
+    }
     project.survey.origin = origin;
     if (origin != Vec3()) {
         report.remarks.push_back(fmt::format(

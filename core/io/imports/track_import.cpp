@@ -6,9 +6,11 @@
 #include "core/io/imports/fit_report.h"
 #include "core/io/imports/park_import.h"
 #include "core/io/imports/placement.h"
+#include "core/io/reader/reader_process.h"
 #include "core/io/text/decode.h"
 #include "core/math/head.h"
 #include "core/physics/speed_profile.h"
+#include "core/project/parameters.h"
 
 namespace camelback {
 namespace {
@@ -46,6 +48,20 @@ double speedToClear(const Track& track) {
     return std::ceil(speedFrom(head + entrySpareHead));
 }
 
+/// Whether nobody has chosen the train's friction and drag.
+bool hasDefaultLosses(const Project& project) {
+    const Train& train = project.settings.train;
+    const auto isAsIn = [&train](const Settings& usual) {
+        return train.rollingFriction == usual.train.rollingFriction &&
+               train.dragArea == usual.train.dragArea;
+    };
+    const Settings ofItsType = withTrainType({}, project.settings.trainType);
+    // Drag follows the number of cars.
+    Settings asLong = ofItsType;
+    setParameter(asLong, parameterByKey("train.cars"), train.cars);
+    return isAsIn(ofItsType) || isAsIn(asLong) || (project.preset && isAsIn(*project.preset));
+}
+
 class TrackImporter {
 public:
     TrackImporter(const LineFile& file, const TrackImportOptions& options, Project project,
@@ -55,10 +71,11 @@ public:
           m_line(pickLine(file, options.lineIndex, m_result.report)) {}
 
     TrackImport run() {
-        const FileAxes axes = settleFileAxes();
+        m_axes = settleAxes(m_file, m_line.points, m_options.coordinates, likelyUpAxis(m_line),
+                            m_result.project.survey, m_reader, m_result.report);
         m_result.used.coordinates = m_result.report.coordinates;
 
-        std::vector<Vec3> points = axes.placesOf(m_line.points);
+        std::vector<Vec3> points = m_axes.placesOf(m_line.points);
         const bool allAtZero =
             std::ranges::all_of(points, [](const Vec3& point) { return point.y == 0.0; });
         if (m_line.planOnly || (allAtZero && !hasRoll(m_line))) {
@@ -72,27 +89,12 @@ public:
 private:
     const Train& train() const { return m_result.project.settings.train; }
 
-    FileAxes settleFileAxes() {
-        const CoordinateOptions& chosen = m_options.coordinates;
-        const UpAxis up = chosen.up.value_or(m_file.up.value_or(likelyUpAxis(m_line)));
-        std::optional<LengthUnit> unit;
-        if (!chosen.unit && !m_file.unit && m_file.mapZone.empty() && !m_line.points.empty()) {
-            const Vec3& middle = m_line.points[m_line.points.size() / 2];
-            unit = unitOnSite(fromFileAxes(middle, up), m_result.project.survey);
-        }
-        if (unit == LengthUnit::Feet) {
-            m_result.report.remarks.emplace_back(
-                "In feet it lies on the site, so it was read in feet. Choose US survey feet if the "
-                "site is in those.");
-        }
-        return settleAxes(m_file, chosen, up, m_result.report, unit);
-    }
-
     void importGuide(const std::vector<Vec3>& points) {
         if (points.size() < 2) {
             throw Error("a guide needs two points or more");
         }
         const Vec3 shift = placeOnSite(points, m_result.project, m_result.report);
+        m_axes.map.noteGrid(shift, m_result.project.survey);
         std::vector<Vec2> guide = planOf(points);
         for (Vec2& place : guide) {
             place -= inPlan(shift);
@@ -110,8 +112,27 @@ private:
             "The file has no heights, so its plan comes in as a guide to draw over.");
     }
 
+    /// Adds the ground's height to that of each point, and returns where they then lie on the site.
+    Vec3 standOnGround(std::vector<Vec3>& points) {
+        const Vec3 shift = placeOnSite(points, m_result.project, m_result.report);
+        const Shared<Terrain> ground = siteOf(m_result.project).terrain;
+        for (Vec3& point : points) {
+            point.y += shift.y + ground->heightAt(inPlan(point - shift));
+        }
+        if (m_result.project.survey.terrain) {
+            m_result.report.remarks.emplace_back(
+                "Its heights count from the ground, so those of the terrain were added.");
+        } else {
+            m_result.report.warnings.emplace_back(
+                "Its heights count from the ground, and the project has only a made-up landscape. "
+                "Import the site's terrain first for the true shape.");
+        }
+        return shift;
+    }
+
     void importRide(std::vector<Vec3> points) {
         checkHeightSpan(points);
+        const Vec3 groundShift = m_line.aboveGround ? standOnGround(points) : Vec3();
         // The fit works near the origin, and only the fitted curve, free of strays, is placed.
         const Vec3 anchor = glm::round(points[points.size() / 2]);
         for (Vec3& point : points) {
@@ -122,11 +143,14 @@ private:
         m_progress.advance(0.5);
 
         Track track = rideFrom(fit);
-        const Vec3 move = anchor - placementOf(track, anchor);
+        const Vec3 shift = m_line.aboveGround ? groundShift : placementOf(track, anchor);
+        m_axes.map.noteGrid(shift, m_result.project.survey);
+        const Vec3 move = anchor - shift;
         for (Vec3& node : track.nodes) {
             node += move;
         }
-        reportTrack(track, m_result.report);
+        reportTrack(track, points, m_axes.map, hasOwnZones() ? Basis::Stated : Basis::Detected,
+                    m_result.report);
         keepPoints(points, fit, move);
         m_result.project = withTrack(std::move(m_result.project), std::move(track));
     }
@@ -185,6 +209,10 @@ private:
         if (marks.empty() && m_options.roll == RollSource::File) {
             throw Error("it has no bank angles, up vectors or rails to take the roll from");
         }
+        if (marks.empty() && !m_line.orientations.empty()) {
+            report.warnings.emplace_back(
+                "Its quaternions do not follow its points, so they were not used.");
+        }
         m_result.used.roll = report.settle("Roll", rollSourceNames, m_options.roll, {},
                                            marks.empty() ? RollSource::Automatic : RollSource::File,
                                            Basis::Detected);
@@ -196,22 +224,63 @@ private:
                                   train().railOffset());
         }
         m_progress.advance(0.7);
-        const bool hasOwnZones =
-            !m_line.zones.empty() && m_result.used.direction == LineDirection::Forward;
-        track = hasOwnZones ? withZonesOf(m_line, fit, std::move(track))
-                            : withZonesFound(std::move(track), train());
+        track =
+            hasOwnZones() ? withZonesOf(m_line, fit, std::move(track)) : zoned(std::move(track));
         if (m_file.format == LineFormat::Nl2Park) {
             report.settings.push_back({"Zones", std::to_string(track.zones.size()),
-                                       hasOwnZones ? Basis::Stated : Basis::Detected});
+                                       hasOwnZones() ? Basis::Stated : Basis::Detected});
         }
         if (m_options.losses) {
             fitTrainTo(track, *m_options.losses);
+        } else if (track.closed && !m_options.keepsLosses && hasDefaultLosses(m_result.project)) {
+            easeLosses(track);
         }
         m_progress.advance(0.9);
         if (m_result.used.roll == RollSource::Automatic) {
             track = banked(track);
         }
-        return hasOwnZones ? track : withHoldsFound(std::move(track), train());
+        return hasOwnZones() ? track : withHoldsFound(std::move(track), train());
+    }
+
+    bool hasOwnZones() const {
+        return !m_line.zones.empty() && m_result.used.direction == LineDirection::Forward;
+    }
+
+    Track zoned(Track track) const {
+        return withZonesFound(std::move(track), train(),
+                              m_result.used.roll == RollSource::File ? RollIs::Designed
+                                                                     : RollIs::Unknown);
+    }
+
+    /// A circuit that someone built or designed does get round, so if it stalls here the losses are
+    /// at fault, within reason.
+    void easeLosses(Track& track) {
+        constexpr double leastShare = 0.35;
+        const Train usual = train();
+        const auto asRidden = [&] {
+            return m_result.used.roll == RollSource::File ? track : banked(track);
+        };
+        const auto getsRoundCold = [&](double share) {
+            Train eased = usual;
+            eased.rollingFriction *= share;
+            eased.dragArea *= share;
+            return getsRound(simulate(asRidden(), emptyOnAColdDay(eased)));
+        };
+        if (getsRoundCold(1.0) || !getsRoundCold(leastShare)) {
+            return;
+        }
+        Train& fitted = m_result.project.settings.train;
+        fitted = fitLosses(asRidden(), usual, CompletesLap{}, m_progress);
+        if (!hasOwnZones()) {
+            // Brakes are sized to the train that comes to them.
+            track = zoned(std::move(track));
+            fitted = fitLosses(asRidden(), fitted, CompletesLap{}, m_progress);
+        }
+        m_result.used.losses = CompletesLap{};
+        m_result.report.warnings.push_back(fmt::format(
+            "With its usual losses the train stalls, so they were fitted: a rolling friction of "
+            "{:.4f} instead of {:.4f}, and a drag area of {:.2f} m² instead of {:.2f}.",
+            fitted.rollingFriction, usual.rollingFriction, fitted.dragArea, usual.dragArea));
     }
 
     Track banked(const Track& track) const {
@@ -277,6 +346,8 @@ private:
     const Progress& m_progress;
     TrackImport m_result;
     const Polyline& m_line;
+    ReaderProcess m_reader{m_progress};
+    FileAxes m_axes;
 };
 
 } // namespace
@@ -296,7 +367,7 @@ TrackImport importTrack(const std::filesystem::path& path, const TrackImportOpti
         return namingFile(path,
                           [&] { return importPark(park, options, std::move(project), progress); });
     }
-    const LineFile file = readLineFile(path, options.coordinates.columns);
+    const LineFile file = readLineFile(path, options.coordinates.columns, progress);
     progress.advance(0.2);
     return namingFile(path,
                       [&] { return importTrack(file, options, std::move(project), progress); });

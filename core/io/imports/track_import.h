@@ -35,6 +35,9 @@ struct TrackImportOptions {
     /// As `--set` takes them. The project has them already, and they overrule a file's settings
     /// too.
     std::vector<std::string> assignments;
+    /// Without this or `losses`, a train's default losses are lowered if they stall it on a
+    /// circuit.
+    bool keepsLosses = false;
 };
 
 /// A surveyed point in the project's coordinates, for a preview.

@@ -1,6 +1,5 @@
 #include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
-#include "core/io/map_grid.h"
 #include "core/io/text/strings.h"
 #include "core/math/error.h"
 #include "core/project/json/json_view.h"
@@ -11,9 +10,6 @@ namespace camelback {
 namespace {
 
 constexpr std::size_t mostNumbersInAPosition = 4;
-/// The EPSG codes of WGS 84 without and with heights, NAD 83 and ETRS 89.
-constexpr auto systemsInDegrees = std::to_array<std::string_view>({"4326", "4979", "4269", "4258"});
-
 std::string featureName(const JsonView& object) {
     const Json& json = object.json();
     static const Json::json_pointer name("/properties/name");
@@ -35,6 +31,8 @@ public:
         } else if (type == "Feature") {
             if (const std::optional<JsonView> geometry = object.find("geometry")) {
                 addObject(*geometry, featureName(object));
+            } else {
+                m_file.omissions.addHarmless("feature without geometry");
             }
         } else if (type == "Point") {
             m_file.loosePoints.push_back(position(object["coordinates"]));
@@ -85,12 +83,13 @@ private:
 };
 
 /// The standard allows only degrees, but GIS programs still write map grids, and name them.
-bool namesAMapGrid(const Json& root) {
-    const std::string system = root.contains("crs") ? root["crs"].dump() : "";
-    const auto names = [&](std::string_view word) {
-        return system.find(word) != std::string::npos;
-    };
-    return names("EPSG") && std::ranges::none_of(systemsInDegrees, names);
+std::string namedSystem(const Json& root) {
+    const Json::json_pointer name("/crs/properties/name");
+    const Json::json_pointer code("/crs/properties/code");
+    if (root.contains(name) && root[name].is_string()) {
+        return root[name].get<std::string>();
+    }
+    return root.contains(code) && root[code].is_number_integer() ? "EPSG:" + root[code].dump() : "";
 }
 
 } // namespace
@@ -105,11 +104,14 @@ LineFile parseGeoJson(std::string_view text) {
     GeoJsonReader reader;
     reader.addObject(JsonView(root), {});
     LineFile file = reader.take();
-    const bool inDegrees = std::ranges::any_of(allPointsOf(file), [](const Vec3& point) {
-        return Degrees{point.x, point.y}.isOnTheGlobe();
-    });
-    if (inDegrees && !namesAMapGrid(root)) {
-        projectFromDegrees(file);
+    file.system = namedSystem(root);
+    const bool namesGps = file.system.ends_with("CRS84") || file.system.ends_with(":4326");
+    const auto couldBeDegrees = [](const Vec3& point) { return isOnTheGlobe({point.x, point.y}); };
+    if (file.system.empty() || namesGps) {
+        file.system.clear();
+        if (std::ranges::any_of(allPointsOf(file), couldBeDegrees)) {
+            markAsDegrees(file);
+        }
     }
     return file;
 }

@@ -41,6 +41,8 @@ void addGpxLines(const XmlText& xml, std::string_view pointName, LineFile& file)
             first, points.end(), [&](pugi::xml_node point) { return ownerOf(point) != owner; });
         file.lines.push_back(gpxLine(xml, {first, end}));
         file.lines.back().name = nameWithin(owner);
+        file.omissions.add("point without a height",
+                           static_cast<std::size_t>(end - first) - file.lines.back().points.size());
         first = end;
     }
 }
@@ -53,8 +55,10 @@ LineFile parseGpx(const XmlText& xml) {
     addGpxLines(xml, "rtept", file);
     if (file.lines.empty()) {
         addGpxLines(xml, "wpt", file);
+    } else {
+        file.omissions.addHarmless("waypoint", xml.elementsNamed("wpt").size());
     }
-    projectFromDegrees(file);
+    markAsDegrees(file);
     return file;
 }
 

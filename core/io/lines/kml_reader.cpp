@@ -35,6 +35,35 @@ std::string placemarkName(pugi::xml_node node) {
     return nameWithin(node);
 }
 
+/// Empty if the geometry does not say. A polygon says it for its rings.
+std::string_view altitudeModeOf(pugi::xml_node geometry) {
+    // It comes first or nearly so, and any number of points or rings may follow it.
+    constexpr int childrenSearched = 8;
+    constexpr int levelsSearched = 3;
+    for (int level = 0; level < levelsSearched; ++level, geometry = geometry.parent()) {
+        pugi::xml_node child = geometry.first_child();
+        for (int i = 0; i < childrenSearched; ++i, child = child.next_sibling()) {
+            if (localName(child) == "altitudeMode") {
+                return trimmed(child.text().get());
+            }
+        }
+    }
+    return {};
+}
+
+/// Programs that save a GPS track often have it drawn on the ground, and still give its true
+/// heights.
+void settleAltitudes(pugi::xml_node geometry, Polyline& line, LineFile& file) {
+    const std::string_view mode = altitudeModeOf(geometry);
+    line.aboveGround = mode.starts_with("relativeTo");
+    const bool hasHeights =
+        std::ranges::any_of(line.points, [](const Vec3& point) { return point.z != 0.0; });
+    if (mode.starts_with("clampTo") && hasHeights && file.warnings.empty()) {
+        file.warnings.emplace_back("The file has its lines drawn on the ground, yet gives them "
+                                   "heights. Those were taken as heights above the sea.");
+    }
+}
+
 } // namespace
 
 LineFile parseKml(const XmlText& xml) {
@@ -47,7 +76,13 @@ LineFile parseKml(const XmlText& xml) {
             checkPointCount(++count);
             line.points.push_back(kmlPoint(xml, list, tuple, ", \t\n"));
         }
-        if (line.points.size() == 1) {
+        settleAltitudes(list.parent(), line, file);
+        if (localName(list.parent()) == "LatLonQuad") {
+            continue;
+        }
+        if (line.points.size() == 1 && line.aboveGround) {
+            file.omissions.addHarmless("marker without a height above the sea");
+        } else if (line.points.size() == 1) {
             file.loosePoints.push_back(line.points.front());
         } else if (!line.points.empty()) {
             line.name = placemarkName(list);
@@ -60,11 +95,15 @@ LineFile parseKml(const XmlText& xml) {
         if (point.parent() != track) {
             track = point.parent();
             file.lines.push_back({.name = placemarkName(track)});
+            settleAltitudes(track, file.lines.back(), file);
         }
         checkPointCount(++count);
         file.lines.back().points.push_back(kmlPoint(xml, point, point.text().get(), " \t\n"));
     }
-    projectFromDegrees(file);
+    file.omissions.add(networkLinkNoun, xml.elementsNamed("NetworkLink").size());
+    file.omissions.addHarmless("model", xml.elementsNamed("Model").size());
+    file.omissions.addHarmless("ground overlay", xml.elementsNamed("GroundOverlay").size());
+    markAsDegrees(file);
     return file;
 }
 

@@ -1,9 +1,13 @@
 #include "core/io/lines/line_file.h"
 
+#include "core/io/files.h"
+#include "core/io/foreign_text.h"
 #include "core/io/lines/join_lines.h"
 #include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
+#include "core/io/lines/packed_lines.h"
 #include "core/io/lines/xml_text.h"
+#include "core/io/maps/system_file.h"
 #include "core/io/text/decode.h"
 #include "core/io/text/strings.h"
 
@@ -19,10 +23,13 @@ LineFile parseXmlLines(std::string_view text) {
     if (root == "kml") {
         return parseKml(xml);
     }
+    if (root == "LandXML") {
+        return parseLandXml(xml);
+    }
     if (root == "root") {
         return parseNl2Element(xml);
     }
-    throw Error("it is XML that starts with {}, and not GPX, KML or a NoLimits 2 element",
+    throw Error("it is XML that starts with {}, and not LandXML, GPX, KML or a NoLimits 2 element",
                 excerpt(root));
 }
 
@@ -47,24 +54,57 @@ LineFile parseAnyLines(std::string text, std::string_view extension,
     return extension == ".obj" ? parseObjLines(text) : parsePointTable(std::move(text), columns);
 }
 
+/// How far apart, along each of the file's axes, two ends may lie and still meet.
+Vec3 joiningTolerance(const LineFile& file) {
+    constexpr double metres = 0.002;
+    constexpr double metresPerDegree = 111'000.0;
+    // Drawings are rounded to a thousandth of their unit, whichever it is.
+    constexpr double leastUnits = 0.001;
+    bool couldBeDegrees = !file.system.empty();
+    forEachPoint(file, [&](const Vec3& point) {
+        couldBeDegrees = couldBeDegrees && isOnTheGlobe({point.x, point.y});
+    });
+    if (couldBeDegrees) {
+        return {metres / metresPerDegree, metres / metresPerDegree, metres};
+    }
+    if (file.rareUnit) {
+        return Vec3(std::clamp(metres / file.rareUnit->metres, 1e-6, 1e6));
+    }
+    return Vec3(std::max(metres / metresIn(file.unit.value_or(LengthUnit::Metres)), leastUnits));
+}
+
+LineFile finishedLines(LineFile file, const std::optional<std::string>& columns) {
+    if (columns && file.columns.empty()) {
+        throw Error("a {} has no columns to choose", nameOf(lineFormatLabels, file.format));
+    }
+    dropPointsWithoutData(file);
+    forEachPoint(file, checkCoordinates);
+    const Vec3 tolerance = joiningTolerance(file);
+    file.lines = joinedLines(std::move(file.lines), tolerance);
+    return file;
+}
+
 } // namespace
 
 LineFile parseLineFile(std::string text, std::string_view extension,
                        const std::optional<std::string>& columns) {
-    LineFile file = parseAnyLines(std::move(text), extension, columns);
-    if (columns && file.columns.empty()) {
-        throw Error("a {} has no columns to choose", nameOf(lineFormatLabels, file.format));
-    }
-    forEachPoint(file, checkCoordinates);
-    file.lines = joinedLines(std::move(file.lines));
-    return file;
+    return finishedLines(parseAnyLines(std::move(text), extension, columns), columns);
 }
 
-LineFile readLineFile(const std::filesystem::path& path,
-                      const std::optional<std::string>& columns) {
-    std::string text = readTextFile(path);
-    return namingFile(path,
-                      [&] { return parseLineFile(std::move(text), extensionOf(path), columns); });
+LineFile readLineFile(const std::filesystem::path& path, const std::optional<std::string>& columns,
+                      const Progress& progress) {
+    if (isPackedLineFile(path)) {
+        checkReadable(path);
+        return namingFile(
+            path, [&] { return finishedLines(readPackedLines(path, columns, progress), columns); });
+    }
+    std::string text = readForeignText(path);
+    LineFile file = namingFile(
+        path, [&] { return parseLineFile(std::move(text), extensionOf(path), columns); });
+    if (file.system.empty() && file.up != UpAxis::Y) {
+        file.system = systemBeside(path);
+    }
+    return file;
 }
 
 std::vector<Vec3> allPointsOf(const LineFile& file) {

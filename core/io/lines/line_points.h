@@ -20,8 +20,13 @@ void forEachPoint(File& file, const Visit& visit) {
 /// Throws `Error` if `count` is over `mostLinePoints`.
 void checkPointCount(std::size_t count);
 
-/// Turns points given as longitude, latitude and height into metres east, north and up.
-void projectFromDegrees(LineFile& file);
+/// Marks the points as longitude, latitude and metres of height. Throws `Error` if one is not on
+/// the globe.
+void markAsDegrees(LineFile& file);
+
+/// Leaves out points whose height is a mark such as -9999, and those of a GPS receiver without a
+/// fix, and counts them.
+void dropPointsWithoutData(LineFile& file);
 
 /// In bytes. Each line keeps its own copy of a name that any number may share in the file.
 constexpr std::size_t longestLineName = 64;

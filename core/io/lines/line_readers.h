@@ -15,5 +15,8 @@ class XmlText;
 LineFile parseNl2Element(const XmlText& xml);
 LineFile parseGpx(const XmlText& xml);
 LineFile parseKml(const XmlText& xml);
+/// What the omissions of KML call a link to another document, which is never followed.
+constexpr std::string_view networkLinkNoun = "network link";
+LineFile parseLandXml(const XmlText& xml);
 
 } // namespace camelback

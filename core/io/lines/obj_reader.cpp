@@ -20,14 +20,18 @@ public:
         } else if (keyword == "o" || keyword == "g") {
             m_name = lineNameFrom(trimmed(statement));
         }
-        m_hasFaces = m_hasFaces || keyword == "f";
+        if (keyword == "curv" || keyword == "surf") {
+            m_file.omissions.add(keyword == "curv" ? "free-form curve" : "free-form surface");
+        }
+        m_faceCount += keyword == "f" ? 1 : 0;
     }
 
     LineFile take() {
         // Bare vertices can only be meant in the order given.
-        if (m_file.lines.empty() && !m_hasFaces) {
+        if (m_file.lines.empty() && m_faceCount == 0) {
             m_file.lines.push_back({.name = m_name, .points = std::move(m_vertices)});
         }
+        m_file.omissions.addHarmless("face", m_faceCount);
         return std::move(m_file);
     }
 
@@ -72,7 +76,7 @@ private:
     std::string m_name;
     std::size_t m_line = 0;
     std::size_t m_pointCount = 0;
-    bool m_hasFaces = false;
+    std::size_t m_faceCount = 0;
 };
 
 } // namespace

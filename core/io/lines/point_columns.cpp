@@ -1,8 +1,10 @@
 #include "core/io/lines/point_columns.h"
 
+#include "core/io/coordinates.h"
 #include "core/io/text/strings.h"
 #include "core/io/text/table.h"
 #include "core/math/error.h"
+#include "core/math/polygon.h"
 #include "core/math/vec.h"
 
 #include <algorithm>
@@ -42,6 +44,10 @@ bool assignColumn(PointColumns& columns, char letter, std::size_t column) {
         if (letter == "uvw"[axis]) {
             return fill(columns.up[axis], nullptr, column);
         }
+    }
+    if (letter == 'q') {
+        columns.orientation.push_back(column);
+        return true;
     }
     return letter == 'b' ? fill(columns.bank, nullptr, column)
                          : letter == 'p' || letter == 'd' || letter == '-';
@@ -155,9 +161,47 @@ std::optional<std::string> guessSixColumns(const Table& table, std::size_t first
     return std::nullopt;
 }
 
+bool holdsQuaternions(const Table& table, std::size_t first) {
+    return holdsInEveryRow(table, [&](std::size_t row) {
+        return std::abs(
+                   std::hypot(table.number(row, first), length(tripleAt(table, row, first + 1))) -
+                   1.0) < unitLengthTolerance;
+    });
+}
+
+/// No track or site is under half a metre across, but in degrees every one is.
+std::optional<std::string> guessDegrees(const Table& table, std::size_t first) {
+    constexpr Range siteInDegrees{1e-5, 0.5};
+    constexpr std::size_t fewestPlaces = 3;
+    std::vector<Vec2> places;
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        const auto x = parseNumber(table.cell(row, first), table.decimalMark());
+        const auto y = parseNumber(table.cell(row, first + 1), table.decimalMark());
+        if (x && y && (std::abs(*x) > 360.0 || std::abs(*y) > 360.0)) {
+            return std::nullopt;
+        }
+        if (x && y && Vec2(*x, *y) != Vec2()) {
+            places.emplace_back(*x, *y);
+        }
+    }
+    const PlanBox box = places.size() < fewestPlaces ? PlanBox() : boundsOf(places);
+    if (!siteInDegrees.contains(box.size().x) || !siteInDegrees.contains(box.size().y) ||
+        length(box.centre()) < 1.0) {
+        return std::nullopt;
+    }
+    if (isOnTheGlobe(box.centre())) {
+        return "oa";
+    }
+    return isOnTheGlobe({box.centre().y, box.centre().x}) ? std::optional<std::string>("ao")
+                                                          : std::nullopt;
+}
+
 /// For `count` columns of numbers from `first`, which is 1 after a column of point names.
 std::optional<std::string> guessCoordinates(const Table& table, std::size_t first,
                                             std::size_t count) {
+    if (const auto inDegrees = count <= 3 ? guessDegrees(table, first) : std::nullopt) {
+        return *inDegrees + (count == 3 ? "z" : "");
+    }
     const bool described = !table.cell(0, first + count).empty();
     const bool surveyed = first == 1 && (described || std::abs(table.number(0, 1)) > mapGridSize);
     switch (count) {
@@ -172,6 +216,9 @@ std::optional<std::string> guessCoordinates(const Table& table, std::size_t firs
         return surveyed ? "nezb" : "xyzb";
     case 6:
         return guessSixColumns(table, first);
+    case 7:
+        return holdsQuaternions(table, first + 3) ? std::optional<std::string>("xyzqqqq")
+                                                  : std::nullopt;
     case 12: // NoLimits 2: position, front, left and up.
         return "xyz------uvw";
     default:
@@ -179,9 +226,7 @@ std::optional<std::string> guessCoordinates(const Table& table, std::size_t firs
     }
 }
 
-} // namespace
-
-PointColumns parseColumns(std::string_view letters) {
+std::optional<PointColumns> columnsSpelt(std::string_view letters) {
     const std::string lower = lowered(letters);
     const auto uses = [&](const char* any) {
         return lower.find_first_of(any) != std::string::npos;
@@ -199,19 +244,44 @@ PointColumns parseColumns(std::string_view letters) {
         (columns.position[1] || (columns.position[2] && columns.axes == ColumnAxes::Xyz));
     const std::size_t railCount = givenCount(columns.rightRail);
     const bool railsFit = railCount == 0 || (railCount == 3 && columns.axes != ColumnAxes::Degrees);
-    if (!valid || !hasPlan || !railsFit || givenCount(columns.up) % 3 != 0) {
-        throw Error("the columns {} make no position; try xyz, pnezd or penzd. {}",
-                    excerpt(letters), columnLettersHelp);
+    const bool rollFits = givenCount(columns.up) % 3 == 0 &&
+                          (columns.orientation.empty() || columns.orientation.size() == 4);
+    return valid && hasPlan && railsFit && rollFits ? std::optional(columns) : std::nullopt;
+}
+
+void markRoll(HeaderLetters& header) {
+    if (header.mark("uvw", {{"upx", "ux"}, {"upy", "uy"}, {"upz", "uz"}})) {
+        return;
     }
-    return columns;
+    for (const std::string stem : {"q", "quat", "quaternion", "rot", "rotation", "orientation"}) {
+        if (header.mark("qqqq", {{stem + 'w', stem + '3'},
+                                 {stem + 'x', stem + '0'},
+                                 {stem + 'y', stem + '1'},
+                                 {stem + 'z', stem + '2'}})) {
+            return;
+        }
+    }
+    header.mark("b", {{"bank", "banking", "bankangle", "roll", "rollangle", "cant"}});
+}
+
+} // namespace
+
+PointColumns parseColumns(std::string_view letters) {
+    if (const std::optional<PointColumns> columns = columnsSpelt(letters)) {
+        return *columns;
+    }
+    throw Error("the columns {} make no position; try xyz, pnezd or penzd. {}", excerpt(letters),
+                columnLettersHelp);
+}
+
+bool makeAPosition(std::string_view letters) {
+    return columnsSpelt(letters).has_value();
 }
 
 std::optional<std::string> columnsFromHeader(const Table& table) {
     HeaderLetters header(table);
     if (markPosition(header)) {
-        if (!header.mark("uvw", {{"upx", "ux"}, {"upy", "uy"}, {"upz", "uz"}})) {
-            header.mark("b", {{"bank", "banking", "bankangle", "roll", "rollangle", "cant"}});
-        }
+        markRoll(header);
         return header.letters();
     }
     return markRails(header) ? std::optional(header.letters()) : std::nullopt;

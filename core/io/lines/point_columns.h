@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace camelback {
 
@@ -12,8 +13,9 @@ class Table;
 /// How the columns of a point list are spelt, for help texts.
 constexpr std::string_view columnLettersHelp =
     "A letter for each column: x y z; n e z for northing, easting and elevation; a o z for "
-    "latitude, longitude and height; b for bank in degrees; u v w for the up vector; p, d or - to "
-    "skip one. A position given twice is the left rail, then the right.";
+    "latitude, longitude and height; b for bank in degrees; u v w for the up vector; q for each "
+    "part of a quaternion; p, d or - to skip one. A position given twice is the left rail, then "
+    "the right.";
 
 /// What a position's first two coordinates are.
 enum class ColumnAxes { Xyz, EastNorth, Degrees };
@@ -28,10 +30,13 @@ struct PointColumns {
     VectorColumns rightRail;
     VectorColumns up;
     std::optional<std::size_t> bank;
+    std::vector<std::size_t> orientation; ///< None, or four.
 };
 
 /// Reads letters as `columnLettersHelp` gives them. Throws `Error` if they make no sense.
 PointColumns parseColumns(std::string_view letters);
+/// Whether that would succeed.
+bool makeAPosition(std::string_view letters);
 
 /// The letters for a table whose header names its coordinates.
 std::optional<std::string> columnsFromHeader(const Table& table);

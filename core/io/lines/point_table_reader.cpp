@@ -2,6 +2,7 @@
 #include "core/io/lines/line_points.h"
 #include "core/io/lines/line_readers.h"
 #include "core/io/lines/point_columns.h"
+#include "core/io/no_data.h"
 #include "core/io/text/strings.h"
 #include "core/io/text/table.h"
 #include "core/math/error.h"
@@ -60,6 +61,12 @@ void readRoll(const Table& table, const PointColumns& columns, Polyline& line) {
         }
     } else if (columns.up[0]) {
         line.ups = vectorsIn(table, columns.up);
+    } else if (!columns.orientation.empty()) {
+        line.orientations.resize(table.rowCount());
+        for (std::size_t row = 0; row < table.rowCount(); ++row) {
+            std::ranges::transform(columns.orientation, line.orientations[row].begin(),
+                                   [&](std::size_t column) { return table.number(row, column); });
+        }
     } else if (columns.bank) {
         line.banks = table.numbers(*columns.bank);
         if (!table.heading(*columns.bank).unit.starts_with("rad")) {
@@ -93,10 +100,71 @@ void checkColumnsExist(const Table& table, std::string_view letters) {
     }
 }
 
+/// Such as an instrument writes when it is set up again: it starts with a word, and is too short
+/// for a point.
+bool isNoteRow(const Table& table, std::size_t row, std::size_t lastColumn) {
+    const std::string_view first = table.cell(row, 0);
+    return table.cell(row, lastColumn).empty() && !first.empty() && !isDigit(first.front()) &&
+           !isNumber(first);
+}
+
+bool lacksData(const Table& table, std::size_t row, const VectorColumns& position) {
+    // Programs mark a missing height with the largest number of single precision, or near it.
+    constexpr Range hugeMarks{1e29, 1e39};
+    const auto isMarked = [&](const std::optional<std::size_t>& column) {
+        return column && spellsNoData(table.cell(row, *column));
+    };
+    const auto height = position[2]
+                            ? parseNumber(table.cell(row, *position[2]), table.decimalMark())
+                            : std::nullopt;
+    return std::ranges::any_of(position, isMarked) ||
+           (height && hugeMarks.contains(std::abs(*height)));
+}
+
+void dropRowsWithoutPoints(Table& table, const VectorColumns& position, LineFile& file) {
+    const std::size_t lastColumn = *std::ranges::max(position);
+    std::optional<std::size_t> firstNote;
+    const std::size_t notes = table.dropRows([&](std::size_t row) {
+        const bool isNote = isNoteRow(table, row, lastColumn);
+        firstNote = isNote && !firstNote ? table.lineOf(row) : firstNote;
+        return isNote;
+    });
+    if (firstNote) {
+        file.warnings.push_back(
+            fmt::format("Passed over {} of text among the points, first at line {}. Check that the "
+                        "points before and after are in the same coordinates.",
+                        counted(notes, "row"), *firstNote));
+    }
+    file.omissions.add("point without data", table.dropRows([&](std::size_t row) {
+        return lacksData(table, row, position);
+    }));
+    if (table.rowCount() == 0) {
+        throw Error("none of its rows has a whole position");
+    }
+}
+
+void noteUnreadColumns(const Table& table, LineFile& file) {
+    constexpr std::size_t mostNamed = 8;
+    std::string names;
+    std::size_t count = 0;
+    for (std::size_t column = 0; column < table.columnCount(); ++column) {
+        const bool isUnread = column >= file.columns.size() || file.columns[column] == '-';
+        if (isUnread && ++count <= mostNamed) {
+            const std::string& heading = table.heading(column).text;
+            names += (count > 1 ? ", " : "") +
+                     (heading.empty() ? fmt::format("number {}", column + 1) : excerpt(heading));
+        }
+    }
+    if (count > 0 && file.format == LineFormat::Points) {
+        file.remarks.push_back(fmt::format("Did not read {}: {}{}.", counted(count, "column"),
+                                           names, count > mostNamed ? " and more" : ""));
+    }
+}
+
 } // namespace
 
 LineFile parsePointTable(std::string text, const std::optional<std::string>& columns) {
-    const Table table(std::move(text));
+    Table table(std::move(text));
     LineFile file;
     const std::optional<std::string> named = columns ? columns : columnsFromHeader(table);
     if (!named && namesRiderForces(table)) {
@@ -106,6 +174,7 @@ LineFile parsePointTable(std::string text, const std::optional<std::string>& col
     file.columns = named ? *named : guessColumns(table);
     const PointColumns layout = parseColumns(file.columns);
     checkColumnsExist(table, file.columns);
+    dropRowsWithoutPoints(table, layout.position, file);
 
     Polyline line{.points = vectorsIn(table, layout.position),
                   .planOnly = !layout.position[1] || !layout.position[2]};
@@ -122,8 +191,9 @@ LineFile parsePointTable(std::string text, const std::optional<std::string>& col
     }
     file.lines.push_back(std::move(line));
     recogniseFormat(table, file);
+    noteUnreadColumns(table, file);
     if (layout.axes == ColumnAxes::Degrees) {
-        projectFromDegrees(file);
+        markAsDegrees(file);
     }
     return file;
 }

@@ -1,4 +1,5 @@
 #include "core/io/coordinates.h"
+#include "core/io/no_data.h"
 #include "core/io/sites/height_grid.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/strings.h"
@@ -14,25 +15,11 @@ constexpr auto gridKeys = std::to_array<std::string_view>(
     {"ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "xllcentre", "yllcentre",
      "cellsize", "dx", "dy", "nodata_value", "nodata"});
 
-/// What marks a missing height where the header does not say.
-constexpr double usualNoData = -9999.0;
-/// Programs also mark them with the largest number that they can hold.
-constexpr double absurdHeight = 1e9;
-
 constexpr std::string_view gridGaps = " \t\n;";
 
 bool isGridKey(std::string_view word) {
     constexpr std::size_t longerThanAnyKey = 16;
     return std::ranges::count(gridKeys, lowered(word.substr(0, longerThanAnyKey))) != 0;
-}
-
-/// In any case, and with or without a minus.
-bool spellsNan(std::string_view word) {
-    const auto matches = [](char letter, char lower) {
-        return letter == lower || letter == lower - 'a' + 'A';
-    };
-    return std::ranges::equal(word.substr(word.starts_with('-') ? 1 : 0), std::string_view("nan"),
-                              matches);
 }
 
 void skipComments(std::string_view& text) {
@@ -49,13 +36,16 @@ public:
         readHeader();
         HeightGrid grid;
         grid.setSize(required("ncols"), required("nrows"));
-        grid.cell = find("dx") ? Vec2(required("dx"), required("dy")) : Vec2(required("cellsize"));
-        if (!(std::min(grid.cell.x, grid.cell.y) > 0.0)) {
+        const Vec2 cell =
+            find("dx") ? Vec2(required("dx"), required("dy")) : Vec2(required("cellsize"));
+        if (!(std::min(cell.x, cell.y) > 0.0)) {
             throw Error("its cell size must be more than 0");
         }
-        grid.southWest = {firstCentre('x', grid.cell.x), firstCentre('y', grid.cell.y)};
-        checkCoordinates(Vec3(grid.southWest, 0.0));
-        checkCoordinates(Vec3(grid.northEast(), 0.0));
+        grid.frame = {{lowEdge('x', cell.x), lowEdge('y', cell.y) + cell.y * grid.rows},
+                      {cell.x, 0.0},
+                      {0.0, -cell.y}};
+        checkCoordinates(Vec3(grid.frame.corner, 0.0));
+        checkCoordinates(Vec3(grid.frame.placeOf({grid.columns, grid.rows}), 0.0));
         readHeights(grid);
         return grid;
     }
@@ -66,7 +56,7 @@ private:
     }
 
     double number(std::string_view word) const {
-        if (spellsNan(word)) {
+        if (spellsNoData(word)) {
             return std::numeric_limits<double>::quiet_NaN();
         }
         if (const std::optional<double> value = parseUngroupedNumber(word)) {
@@ -99,15 +89,16 @@ private:
         throw Error("its header lacks {}", key);
     }
 
-    double firstCentre(char axis, double cell) const {
+    double lowEdge(char axis, double cell) const {
         const std::string prefix = axis + std::string("ll");
         const std::optional<double> centre =
             find(prefix + "center") ? find(prefix + "center") : find(prefix + "centre");
-        return centre ? *centre : required(prefix + "corner") + 0.5 * cell;
+        return centre ? *centre - 0.5 * cell : required(prefix + "corner");
     }
 
     void readHeights(HeightGrid& grid) {
-        const double noData = find("nodata_value").value_or(find("nodata").value_or(usualNoData));
+        const std::optional<double> noData =
+            find("nodata_value") ? find("nodata_value") : find("nodata");
         const auto count =
             static_cast<std::size_t>(grid.columns) * static_cast<std::size_t>(grid.rows);
         grid.heights.reserve(count);
@@ -118,7 +109,7 @@ private:
                 throw Error("line {}: there are more heights than the {} by {} in its header",
                             lineOf(word), grid.columns, grid.rows);
             }
-            const bool known = height != noData && std::abs(height) < absurdHeight;
+            const bool known = height != noData && !marksNoData(height);
             grid.heights.push_back(known ? static_cast<float>(height)
                                          : std::numeric_limits<float>::quiet_NaN());
         }

@@ -3,6 +3,8 @@
 #include "core/io/coordinates.h"
 #include "core/io/sites/scatter_surface.h"
 #include "core/math/error.h"
+#include "core/math/parallel.h"
+#include "core/math/scalar.h"
 #include "core/scene/geometry.h"
 
 #include <algorithm>
@@ -27,12 +29,23 @@ void forEachCell(const Terrain& terrain, const Visit& visit) {
     }
 }
 
-Terrain blankTerrainFor(std::span<const Vec3> points) {
-    const PlanBox box = boundsOf(planOf(points));
+Terrain blankTerrainFor(std::span<const Vec3> points, const PlanBox& box) {
+    const auto count = std::ranges::count_if(
+        points, [&box](const Vec3& point) { return box.holds(inPlan(point)); });
     const Vec2 size = box.size();
-    const double spacing = std::sqrt(size.x * size.y / static_cast<double>(points.size()));
-    return blankTerrain(
-        box, std::min(spacing / cellsPerSample, std::max(size.x, size.y) / fewestTerrainCells));
+    const double spacing = std::sqrt(size.x * size.y / std::max(static_cast<double>(count), 1.0));
+    const double longer = std::max(size.x, size.y);
+    const double shorter = std::min(size.x, size.y);
+    // Of nearly as many cells, the number that also fits the shorter side best.
+    constexpr int countsTried = 24;
+    const double fewest = std::clamp(std::ceil(longer * cellsPerSample / spacing),
+                                     fewestTerrainCells, double{mostTerrainCells - countsTried});
+    double best = longer / fewest;
+    for (int more = 1; more <= countsTried; ++more) {
+        const double cell = longer / (fewest + more);
+        best = wrap(-shorter + 1e-9, cell) < wrap(-shorter + 1e-9, best) ? cell : best;
+    }
+    return blankTerrain(box, best);
 }
 
 /// The cells whose places may lie under a triangle.
@@ -44,9 +57,10 @@ struct CellBox {
 CellBox cellsUnder(const Terrain& terrain, const std::array<Vec3, 3>& corners) {
     const std::array plan{inPlan(corners[0]), inPlan(corners[1]), inPlan(corners[2])};
     const PlanBox box = boundsOf(plan);
-    return {glm::ceil((box.min - terrain.origin) / terrain.cell),
-            glm::min(glm::ivec2((box.max - terrain.origin) / terrain.cell),
-                     glm::ivec2(terrain.columns - 1, terrain.rows - 1))};
+    const Vec2 counts(terrain.columns, terrain.rows);
+    return {glm::clamp(glm::ceil((box.min - terrain.origin) / terrain.cell), Vec2(), counts),
+            glm::clamp(glm::floor((box.max - terrain.origin) / terrain.cell), Vec2(-1.0),
+                       counts - 1.0)};
 }
 
 void raiseToTriangle(Terrain& terrain, const std::array<Vec3, 3>& corners) {
@@ -92,9 +106,12 @@ std::vector<Vec3> rimPoints(const Terrain& terrain) {
 
 void fillFromPoints(Terrain& terrain, std::span<const Vec3> points) {
     const ScatterSurface surface(points, terrain.bounds(), terrain.cell);
-    forEachCell(terrain, [&](int column, int row) {
-        if (float& height = terrain.heights[terrain.indexOf(column, row)]; std::isnan(height)) {
-            height = static_cast<float>(surface.heightAt(terrain.placeOf(column, row)));
+    parallelFor(static_cast<std::size_t>(terrain.rows), [&](std::size_t rowIndex) {
+        const auto row = static_cast<int>(rowIndex);
+        for (int column = 0; column < terrain.columns; ++column) {
+            if (float& height = terrain.heights[terrain.indexOf(column, row)]; std::isnan(height)) {
+                height = static_cast<float>(surface.heightAt(terrain.placeOf(column, row)));
+            }
         }
     });
 }
@@ -107,7 +124,7 @@ Terrain blankTerrain(const PlanBox& box, double cell) {
     if (!(std::min(size.x, size.y) >= narrowestTerrain &&
           std::max(size.x, size.y) <= widestTerrain)) {
         throw Error("it covers {:.6g} by {:.6g} m, and ground must be from {} m to {} km each way; "
-                    "check the units and the up axis",
+                    "check the units and the up axis, or crop it",
                     size.x, size.y, narrowestTerrain, widestTerrain / 1000.0);
     }
     cell = std::max(cell, std::max(size.x, size.y) / mostTerrainCells);
@@ -126,8 +143,8 @@ void sampleHeights(Terrain& terrain, const std::function<double(const Vec2&)>& h
     });
 }
 
-Terrain terrainUnder(const TriangleMesh& mesh) {
-    Terrain terrain = blankTerrainFor(mesh.points);
+Terrain terrainUnder(const TriangleMesh& mesh, const PlanBox& box) {
+    Terrain terrain = blankTerrainFor(mesh.points, box);
     double work = 0.0;
     for (const auto& triangle : mesh.triangles) {
         const auto [first, last] = cellsUnder(terrain, cornersOf(mesh, triangle));
@@ -143,7 +160,7 @@ Terrain terrainUnder(const TriangleMesh& mesh) {
 }
 
 Terrain terrainThrough(std::span<const Vec3> points) {
-    Terrain terrain = blankTerrainFor(points);
+    Terrain terrain = blankTerrainFor(points, boundsOf(planOf(points)));
     fillFromPoints(terrain, points);
     return terrain;
 }

@@ -21,8 +21,8 @@ Terrain blankTerrain(const PlanBox& box, double cell);
 /// Sets each height to what `heightAt` gives for its place.
 void sampleHeights(Terrain& terrain, const std::function<double(const Vec2&)>& heightAt);
 
-/// The top of the mesh, wherever it covers the ground.
-Terrain terrainUnder(const TriangleMesh& mesh);
+/// The top of the mesh, wherever it covers the ground within `box`.
+Terrain terrainUnder(const TriangleMesh& mesh, const PlanBox& box);
 
 /// Smooth ground through scattered points.
 Terrain terrainThrough(std::span<const Vec3> points);

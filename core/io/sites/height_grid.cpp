@@ -6,20 +6,19 @@
 
 namespace camelback {
 
-double HeightGrid::heightAt(const Vec2& eastNorth) const {
+double HeightGrid::heightAt(const Vec2& place) const {
     constexpr double leastKnownShare = 0.25;
-    const Vec2 place = (eastNorth - southWest) / cell;
-    const Vec2 first = glm::floor(place);
+    const Vec2 pixel = frame.pixelOf(place) - 0.5;
+    const Vec2 first = glm::floor(pixel);
     double sum = 0.0;
     double known = 0.0;
     for (const Vec2& corner : {first, first + Vec2(1, 0), first + Vec2(0, 1), first + Vec2(1, 1)}) {
-        if (corner.x < 0.0 || corner.x >= columns || corner.y < 0.0 || corner.y >= rows) {
+        if (!(corner.x >= 0.0 && corner.x < columns && corner.y >= 0.0 && corner.y < rows)) {
             continue;
         }
-        const float height =
-            heights[static_cast<std::size_t>((rows - 1 - corner.y) * columns + corner.x)];
+        const float height = heights[static_cast<std::size_t>(corner.y * columns + corner.x)];
         if (!std::isnan(height)) {
-            const Vec2 nearness = 1.0 - glm::abs(place - corner);
+            const Vec2 nearness = 1.0 - glm::abs(pixel - corner);
             sum += nearness.x * nearness.y * height;
             known += nearness.x * nearness.y;
         }

@@ -168,18 +168,20 @@ std::string extensionOf(const std::filesystem::path& path) {
     return lowered(path.extension().string());
 }
 
+std::string decodeTextFile(std::string bytes, std::size_t maxBytes) {
+    std::string text = decodeText(std::move(bytes));
+    if (text.size() > 2 * maxBytes) {
+        throw Error("it is not a text file: most of its bytes are signs of some code page");
+    }
+    if (countOf('\n', text) > mostTextLines) {
+        throw Error("it has more than the {} lines that can be read", mostTextLines);
+    }
+    return text;
+}
+
 std::string readTextFile(const std::filesystem::path& path, std::size_t maxBytes) {
     std::string bytes = readFile(path, maxBytes);
-    return namingFile(path, [&] {
-        std::string text = decodeText(std::move(bytes));
-        if (text.size() > 2 * maxBytes) {
-            throw Error("it is not a text file: most of its bytes are signs of some code page");
-        }
-        if (countOf('\n', text) > mostTextLines) {
-            throw Error("it has more than the {} lines that can be read", mostTextLines);
-        }
-        return text;
-    });
+    return namingFile(path, [&] { return decodeTextFile(std::move(bytes), maxBytes); });
 }
 
 } // namespace camelback

@@ -15,6 +15,9 @@ constexpr std::size_t largestTextFile = 64U << 20U;
 /// names of every code page right. Throws `Error` if it is not text.
 std::string decodeText(std::string bytes);
 
+/// As `decodeText`, and refusing more text or lines than a file of `maxBytes` may have.
+std::string decodeTextFile(std::string bytes, std::size_t maxBytes = largestTextFile);
+
 /// The decoded file. Throws `Error`, naming the path and the cause.
 std::string readTextFile(const std::filesystem::path& path, std::size_t maxBytes = largestTextFile);
 

@@ -11,10 +11,10 @@ namespace {
 /// Units that are known without brackets around them.
 bool isKnownUnit(std::string_view word) {
     constexpr auto units = std::to_array<std::string_view>(
-        {"m",   "cm",      "mm",  "km",   "metres", "meters", "ft",  "feet",    "usft",
-         "in",  "inch",    "s",   "sec",  "ms",     "us",     "ns",  "seconds", "g",
-         "deg", "degrees", "°",   "rad",  "dps",    "mps",    "mph", "kmh",     "km/h",
-         "m/s", "mps2",    "ms2", "m/s2", "m/s²",   "m/s^2"});
+        {"m",    "cm",  "mm",      "km",  "metres", "meters", "ft",   "feet", "usft",
+         "yd",   "in",  "inch",    "s",   "sec",    "ms",     "us",   "ns",   "seconds",
+         "g",    "deg", "degrees", "°",   "rad",    "dps",    "mps",  "mph",  "kmh",
+         "km/h", "m/s", "mps2",    "ms2", "m/s2",   "m/s²",   "m/s^2"});
     return std::ranges::find(units, word) != units.end();
 }
 

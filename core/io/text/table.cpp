@@ -145,6 +145,18 @@ std::string_view Table::cell(std::size_t row, std::size_t column) const {
     return {m_text.data() + found.offset, found.size};
 }
 
+std::size_t Table::dropRows(const std::function<bool(std::size_t row)>& isDropped) {
+    std::vector<StoredRow> kept;
+    for (std::size_t row = 0; row < rowCount(); ++row) {
+        if (!isDropped(row)) {
+            kept.push_back(m_rows[row]);
+        }
+    }
+    const std::size_t dropped = rowCount() - kept.size();
+    m_rows = std::move(kept);
+    return dropped;
+}
+
 double Table::number(std::size_t row, std::size_t column) const {
     const std::string_view text = cell(row, column);
     if (const std::optional<double> value = parseNumber(text, m_decimalMark)) {

@@ -5,6 +5,7 @@
 #include "core/io/text/rows.h"
 
 #include <cstdint>
+#include <functional>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -40,6 +41,9 @@ public:
     std::size_t lineOf(std::size_t row) const { return m_rows[row].line; }
     /// Empty where the row is short.
     std::string_view cell(std::size_t row, std::size_t column) const;
+    /// Removes the rows for which `isDropped` holds, and returns how many.
+    std::size_t dropRows(const std::function<bool(std::size_t row)>& isDropped);
+
     /// Both throw `Error`, naming line and column, for a cell that is not a finite number.
     double number(std::size_t row, std::size_t column) const;
     std::vector<double> numbers(std::size_t column) const;

@@ -35,9 +35,13 @@ void fromVersion1(Json& root) {
     keepRollChecks(root);
 }
 
+/// Version 3 only adds what may be left out.
+void fromVersion2(Json& /*root*/) {}
+
 /// Entry n takes a file from version n + 1 to the next. Raising the format version adds one here,
-/// and a fixture of the new version beside the old ones in tests/fixtures.
-constexpr std::array<Migration, 1> migrations{fromVersion1};
+/// and a fixture of the new version beside the old ones in tests/fixtures. From version 3 on, a
+/// step must also take each ride under "compared" along.
+constexpr std::array<Migration, 2> migrations{fromVersion1, fromVersion2};
 static_assert(migrations.size() + 1 == projectFormatVersion);
 
 } // namespace

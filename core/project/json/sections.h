@@ -30,6 +30,13 @@ void readTheming(const JsonView& root, Project& project);
 void writeTuning(const Project& project, Json& root);
 void readTuning(const JsonView& root, Project& project);
 
+void writeReferences(const Project& project, Json& root);
+void readReferences(const JsonView& root, Project& project);
+
+/// All the sections, after the name and the notes.
+void writeProject(const Project& project, Json& root);
+Project readProject(const JsonView& root);
+
 // What several sections share.
 
 /// The parameter's value in `settings`: numbers and switches as JSON's own, and the rest as the

@@ -1,48 +1,17 @@
-// Heights, meshes and images are stored as the base64 of their bytes: exact, and a third of the
-// size of digits.
+
 #include "core/project/json/base64.h"
+#include "core/project/json/packed.h"
 #include "core/project/json/sections.h"
 
 #include <nlohmann/json.hpp>
 
-#include <bit>
-#include <cstring>
-
 namespace camelback {
 namespace {
-
-static_assert(std::endian::native == std::endian::little, "projects hold little-endian arrays");
 
 constexpr double farthestSurveyOrigin = 1e12;
 constexpr Range siteCoordinate{-farthestCoordinate, farthestCoordinate};
 constexpr Range terrainSide{2.0, 8193.0};
 constexpr Range terrainCell{1e-4, 1e6};
-
-template <typename Item>
-std::string packed(const std::vector<Item>& items) {
-    return toBase64({reinterpret_cast<const char*>(items.data()), items.size() * sizeof(Item)});
-}
-
-std::string unpackedBytes(const JsonView& view) {
-    std::optional<std::string> bytes = view.json().is_string()
-                                           ? fromBase64(view.json().get_ref<const std::string&>())
-                                           : std::nullopt;
-    if (!bytes || bytes->empty()) {
-        view.fail("must be base64, and not empty");
-    }
-    return std::move(*bytes);
-}
-
-template <typename Item>
-std::vector<Item> unpacked(const JsonView& view) {
-    const std::string bytes = unpackedBytes(view);
-    if (bytes.size() % sizeof(Item) != 0) {
-        view.fail("is cut short");
-    }
-    std::vector<Item> items(bytes.size() / sizeof(Item));
-    std::memcpy(static_cast<void*>(items.data()), bytes.data(), bytes.size());
-    return items;
-}
 
 Json terrainToJson(const Terrain& terrain) {
     return {{"origin", toJson(terrain.origin)},
@@ -121,6 +90,10 @@ void writeSurvey(const Project& project, Json& root) {
     if (survey.planImage) {
         root["survey"]["plan_image"] = planImageToJson(*survey.planImage);
     }
+    if (survey.system) {
+        root["survey"]["system"] = {{"definition", survey.system->definition},
+                                    {"name", survey.system->name}};
+    }
 }
 
 void readSurvey(const JsonView& root, Project& project) {
@@ -144,6 +117,9 @@ void readSurvey(const JsonView& root, Project& project) {
     }
     if (const auto image = view->find("plan_image")) {
         survey.planImage = planImageFrom(*image);
+    }
+    if (const auto system = view->find("system")) {
+        survey.system = {(*system)["definition"].text(), (*system)["name"].text()};
     }
 }
 

@@ -1,4 +1,6 @@
+#include "core/io/imports/file_axes.h"
 #include "core/io/lines/line_file.h"
+#include "core/io/reader/reader_process.h"
 #include "core/io/text/strings.h"
 #include "tests/core/io/io_test_support.h"
 
@@ -98,7 +100,7 @@ TEST(XmlLines, NameTheLineOfAFault) {
         lineFaultIn(
             "<root><vertex><x>1</x><y>1</y><z>1</z></vertex>\n<vertex><x>far</x></vertex></root>"),
         HasSubstr("line 2, in <x>: \"far\" is not a number"));
-    EXPECT_THAT(lineFaultIn("<svg/>"), HasSubstr("not GPX, KML or a NoLimits 2 element"));
+    EXPECT_THAT(lineFaultIn("<svg/>"), HasSubstr("not LandXML, GPX, KML or a NoLimits 2 element"));
 }
 
 TEST(LineFiles, RefuseWhatIsAbsurdlyNested) {
@@ -172,6 +174,45 @@ TEST(Dxf, EvaluatesRationalSplines) {
                 })));
 }
 
+TEST(Dxf, PlacesEachCopyOfABlockAndCountsWhatItCannotRead) {
+    const std::string blocks = "0 BLOCK 2 Rod 10 1 0 LINE 10 1 11 2 0 TEXT 0 ENDBLK 0 BLOCK 2 Pair "
+                               "0 INSERT 2 ROD 70 2 44 5 0 ENDBLK";
+    const auto withBlocks = [](const std::string& definitions, std::string_view entities) {
+        std::string text = drawingOf(definitions);
+        return text.replace(text.find("ENTITIES"), 8, "BLOCKS").erase(text.find("0\nEOF")) +
+               drawingOf(entities);
+    };
+    const LineFile file = linesIn(withBlocks(
+        blocks, "0 INSERT 2 Pair 10 100 30 7 41 2 50 90 0 INSERT 2 Gone 0 REGION 0 REGION"));
+    ASSERT_EQ(file.lines.size(), 2U);
+    EXPECT_THAT(allPointsOf(file), testing::UnorderedElementsAre(IsNear(Vec3(100, 0, 7), 1e-9),
+                                                                 IsNear(Vec3(100, 2, 7), 1e-9),
+                                                                 IsNear(Vec3(100, 10, 7), 1e-9),
+                                                                 IsNear(Vec3(100, 12, 7), 1e-9)));
+    EXPECT_EQ(file.omissions.list(true),
+              "2 REGION objects, 1 block with its contents in another file");
+    EXPECT_EQ(file.omissions.list(false), "2 labels");
+    EXPECT_THAT(lineFaultIn(withBlocks("0 BLOCK 2 A 0 INSERT 2 A 0 ENDBLK", "0 INSERT 2 A")),
+                HasSubstr("hold themselves"));
+}
+
+TEST(Dxf, FollowsEllipsesAndHelicesThatHaveNoSpline) {
+    const Polyline ellipse =
+        linesIn(drawingOf("0 ELLIPSE 10 5 11 20 40 0.5 41 0 42 6.28319")).lines.at(0);
+    EXPECT_TRUE(ellipse.closed);
+    EXPECT_THAT(ellipse.points, testing::Contains(IsNear(Vec3(5, 10, 0), 0.3)));
+    const Polyline helix =
+        linesIn(drawingOf("0 HELIX 100 AcDbHelix 11 10 32 1 40 10 41 1.25 42 4 290 1")).lines.at(0);
+    EXPECT_THAT(helix.points.back(), IsNear(Vec3(0, 10, 5), 1e-9));
+}
+
+TEST(PointTable, CountsRowsWithoutData) {
+    const LineFile file = linesIn("E,N,Z\n1,2,3\n2,2,null\n3,2,-3.4e38\n4,2,-9999\n5,2,4");
+    EXPECT_THAT(file.lines.at(0).fileLines, ElementsAre(2, 6));
+    EXPECT_EQ(file.omissions.list(true), "2 points without data, 1 point with -9999 for a height");
+    EXPECT_EQ(linesIn("1,-998,0\n2,-999,1\n3,-1000,2").lines.at(0).points.size(), 3U);
+}
+
 TEST(Dxf, RefusesDamage) {
     EXPECT_THAT(lineFaultIn("0\nSECTION\n2\nENTITIES\n0\nLINE\n"), HasSubstr("cut short"));
     EXPECT_THAT(lineFaultIn(drawingOf("0 LINE 10 ten")), HasSubstr("line 8"));
@@ -193,11 +234,15 @@ class GeographicLine : public testing::TestWithParam<const char*> {};
 
 TEST_P(GeographicLine, ComesInAsMetresEastAndNorth) {
     const LineFile file = linesIn(GetParam());
-    EXPECT_EQ(file.mapZone, "32n");
-    const std::vector<Vec3>& points = file.lines.at(0).points;
+    ReaderProcess reader;
+    ImportReport report;
+    const std::vector<Vec3>& inFile = file.lines.at(0).points;
+    const std::vector<Vec3> points =
+        settleAxes(file, inFile, {}, UpAxis::Y, {}, reader, report).placesOf(inFile);
+    EXPECT_THAT(report.text(), HasSubstr("UTM zone 32N"));
     ASSERT_EQ(points.size(), 2U);
-    EXPECT_THAT(points[0], IsNear(Vec3(500'000.0, 5'538'630.7, 100.0), 0.1));
-    EXPECT_THAT(points[1] - points[0], IsNear(Vec3(71.67, 111.18, 5.0), 0.02));
+    EXPECT_THAT(points[0], IsNear(Vec3(500'000.0, 100.0, -5'538'630.7), 0.1));
+    EXPECT_THAT(points[1] - points[0], IsNear(Vec3(71.67, 5.0, -111.18), 0.02));
 }
 
 INSTANTIATE_TEST_SUITE_P(

@@ -1,4 +1,5 @@
 #include "core/io/exports/export_ride.h"
+#include "core/io/exports/mesh/colour_split.h"
 #include "core/io/exports/mesh/fbx_repair.h"
 #include "core/io/exports/mesh/mesh_writer.h"
 #include "core/io/exports/mesh/tint_palette.h"
@@ -98,7 +99,7 @@ TEST_P(MeshExport, KeepsColoursWhereTheFormatHasThem) {
         GTEST_SKIP() << "STL has no colours";
     }
     const aiScene& scene = readBack();
-    const bool linear = GetParam() == ExportFormat::Glb || GetParam() == ExportFormat::Gltf;
+
     std::vector<float> reds;
     for (const aiMesh* mesh : std::span(scene.mMeshes, scene.mNumMeshes)) {
         aiColor4D colour;
@@ -106,7 +107,7 @@ TEST_P(MeshExport, KeepsColoursWhereTheFormatHasThem) {
         if (GetParam() == ExportFormat::Ply) {
             reds = {mesh->mColors[0][0].r, mesh->mColors[0][mesh->mNumVertices - 1].r};
         } else {
-            reds.push_back(linear ? std::pow(colour.r, 1.0F / 2.2F) : colour.r);
+            reds.push_back(std::pow(colour.r, 1.0F / 2.2F));
             EXPECT_THAT(scene.mMaterials[mesh->mMaterialIndex]->GetName().C_Str(),
                         HasSubstr("red_stone"));
         }
@@ -207,6 +208,19 @@ TEST(FbxRepair, LeavesASoundFileAloneAndRefusesABrokenOne) {
     constexpr std::size_t firstPropertySize = 43;
     file.replace(firstPropertySize, 8, 8, '\xff');
     EXPECT_THAT(errorFrom([&] { withFbxListsEnded(file); }), HasSubstr("damaged"));
+}
+
+TEST(ColourSplit, GivesEachColourOfAMeshItsOwnPiece) {
+    Model model = *twoPlinths().front();
+    Mesh mesh = *model.mesh;
+    std::ranges::for_each(std::span(mesh.vertices).first(3),
+                          [](Vertex& vertex) { vertex.colour = rgb(0x008000); });
+    model.mesh = std::make_shared<const Mesh>(mesh);
+    const std::vector<Model> pieces = splitByColour(model);
+    ASSERT_EQ(pieces.size(), 2U);
+    EXPECT_EQ(pieces[0].mesh->vertices.at(0).colour, rgb(0x008000));
+    EXPECT_EQ(pieces[1].mesh->indices.size(), 9U);
+    EXPECT_NE(pieces[0].name, pieces[1].name);
 }
 
 TEST(TintPalette, KeepsAFewTintsExactlyAndSharesAmongMany) {

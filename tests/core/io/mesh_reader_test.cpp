@@ -1,10 +1,7 @@
-#include "core/io/mesh/isolated.h"
 #include "core/io/mesh/mesh_reader.h"
 #include "core/io/mesh/mesh_screening.h"
 #include "core/math/error.h"
 #include "tests/core/io/io_test_support.h"
-
-#include <csignal>
 
 namespace camelback {
 namespace {
@@ -22,7 +19,8 @@ TEST_F(MeshReader, NamesTheFileAndTheCause) {
     EXPECT_THAT(faultIn("bad.glb", "not a mesh"),
                 HasSubstr("bad.glb: it cannot be read as a mesh"));
     EXPECT_THAT(faultIn("empty.stl", ""), HasSubstr("empty.stl: it is empty"));
-    EXPECT_THAT(faultIn("shed.skp", "shed"), HasSubstr("it is not a GLB"));
+    EXPECT_THAT(faultIn("shed.skp", "shed"), HasSubstr("export it as a GLB"));
+    EXPECT_THAT(faultIn("shed.odd", "shed"), HasSubstr("it is not a GLB"));
     EXPECT_THAT(faultIn("points.obj", "v 0 0 0\nv 1 0 0\n"), HasSubstr("no triangles"));
 }
 
@@ -47,22 +45,6 @@ TEST(MeshScreening, RefusesTooManyTrianglesBeforeTheyAreRead) {
     EXPECT_THAT(faultIn("ply\nelement vertex 2e9\nelement face 1\nend_header", ".ply"),
                 HasSubstr("2000000 triangles"));
     EXPECT_THAT(faultIn("ply\nelement vertex 3\nend_header", ".ply"), HasSubstr("no triangles"));
-}
-
-TEST(Isolated, GivesTheResultOrSaysHowTheWorkEnded) {
-    const auto faultOf = [](const std::function<std::string()>& work) {
-        return errorFrom([&] { runIsolated(work); });
-    };
-    const std::string large(1'000'000, '\0');
-    EXPECT_EQ(runIsolated([&large]() -> const std::string& { return large; }), large);
-    EXPECT_EQ(faultOf([]() -> std::string { throw Error("no {{good}}"); }), "no {good}");
-    EXPECT_THAT(faultOf([] { return std::to_string(std::raise(SIGKILL)); }),
-                HasSubstr("broke down"));
-    EXPECT_THAT(faultOf([] { return std::to_string(std::raise(SIGALRM)); }),
-                HasSubstr("took over 60 s"));
-    // The sanitizers end a process that runs out of memory, which is reported as damage too.
-    EXPECT_THAT(faultOf([] { return std::string(std::size_t{1} << 30U, 'x'); }),
-                HasSubstr("it is damaged"));
 }
 
 } // namespace

@@ -57,6 +57,13 @@ TEST_F(RealFiles, CircuitsCompleteALapAndPiecesReachTheirEnd) {
     }
 }
 
+TEST_F(RealFiles, VenomsBareSplineGetsItsMidCourseBrake) {
+    const std::vector<Zone> zones = track("venom.nl2.csv").project.track->zones;
+    EXPECT_TRUE(std::ranges::any_of(zones, [](const Zone& zone) {
+        return zone.kind == ZoneKind::Brake && zone.span.contains(637.0);
+    }));
+}
+
 TEST_F(RealFiles, CleanVenomIsFittedToACentimetre) {
     const TrackImport result = track("venom.nl2.csv");
     const TrackPath path(*result.project.track);
@@ -72,8 +79,11 @@ TEST_F(RealFiles, CleanVenomIsFittedToACentimetre) {
 TEST_F(RealFiles, NoisyVenomFeelsLikeTheCleanOne) {
     const Ride clean = rideOf(track("venom.nl2.csv"));
     const std::vector<SeatSample> wanted = byDistance(clean, clean.path().length());
-    const std::vector<SeatSample> found =
-        byDistance(rideOf(track("venom.pnezd-feet.csv", pnezdInFeet)), clean.path().length());
+    // Without its roll, nothing shows how much the mid-course brake takes off.
+    Track noisy = *track("venom.pnezd-feet.csv", pnezdInFeet).project.track;
+    noisy.zones = clean.path().track().zones;
+    noisy.zones.back().span.to = TrackPath(noisy).length();
+    const std::vector<SeatSample> found = byDistance(simulate(noisy, {}), clean.path().length());
     const auto sizeOf = [](const FeltForce& force) {
         return std::hypot(force.vertical, force.lateral, force.longitudinal);
     };

@@ -82,6 +82,14 @@ TEST(Recording, TakesUnitsFromHeadingsAndCountsClockTimesFromTheStart) {
     };
     const std::string header = "Timestamp (ms);VERTICAL [m/s²];lateral_mps2;Longitudinal (m/s^2)";
     EXPECT_LT(worstMiss(parseRecording(logText(header, row))), 1e-4);
+    EXPECT_LT(worstMiss(parseRecording(logText("time;vertical;lateral;longitudinal", row))), 1e-4);
+    const auto overMidnight = [](double time, const FeltForce& force) {
+        const std::string clock = time < 10.0 ? fmt::format("01T23:59:{:05.2f}Z", 50.0 + time)
+                                              : fmt::format("02T00:00:{:05.2f}Z", time - 10.0);
+        return fmt::format("2024-05-{},{},{},{}", clock, force.lateral, force.vertical,
+                           force.longitudinal);
+    };
+    EXPECT_LT(worstMiss(parseRecording(logText(riderHeader, overMidnight))), 1e-4);
 }
 
 TEST(Recording, FindsHowATiltedSensorSat) {

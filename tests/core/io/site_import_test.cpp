@@ -114,7 +114,7 @@ TEST_F(SiteImportTest, ScalesAHeightMap) {
         EXPECT_NEAR(surveyedHeight(project, 100.0, 100.0), 0.257, 1e-4);
         EXPECT_NEAR(surveyedHeight(project, 0.0, 0.0), 32.768, 1e-4);
     }
-    EXPECT_THAT(groundFault("cut.png", png.substr(0, 60)), HasSubstr("damaged PNG"));
+    EXPECT_THAT(groundFault("cut.png", png.substr(0, 60)), HasSubstr("it is damaged"));
 }
 
 TEST_F(SiteImportTest, TakesGroundFromAMeshWithZUp) {

@@ -1,7 +1,10 @@
 #include "core/io/analysis/run_outcome.h"
+#include "core/io/exports/export_ride.h"
 #include "core/io/imports/track_import.h"
 #include "core/physics/statistics.h"
 #include "tests/core/io/io_test_support.h"
+
+#include <glm/gtc/quaternion.hpp>
 
 namespace camelback {
 namespace {
@@ -86,6 +89,33 @@ TEST_F(TrackImportTest, TakesTheRollFromBankAnglesInEitherDirection) {
     const TrackImport backwards = imported(tableOf("x,y,z,bank\n", row(-1.0), -1.0));
     EXPECT_EQ(backwards.used.direction, LineDirection::Reversed);
     EXPECT_LT(errorOf(backwards).angleDeg, 0.2);
+}
+
+TEST_F(TrackImportTest, TakesTheRollFromQuaternionsOfAnyConvention) {
+    const auto scalarLast = [](const Pose& pose) {
+        const glm::dquat turn =
+            quat_cast(glm::dmat3(pose.frame.right(), pose.frame.up, -pose.frame.front));
+        return fmt::format("{},{},{}", position(pose), cells({turn.x, turn.y, turn.z}), turn.w);
+    };
+    const auto scalarFirst = [](const Pose& pose) {
+        const glm::dquat turn =
+            quat_cast(glm::dmat3(pose.frame.front, -pose.frame.right(), pose.frame.up));
+        return fmt::format("{},{},{}", position(pose), turn.w, cells({turn.x, turn.y, turn.z}));
+    };
+    EXPECT_LT(errorOf(imported(tableOf("x,y,z,qx,qy,qz,qw\n", scalarLast))).angleDeg, 0.2);
+    EXPECT_LT(errorOf(imported(tableOf("", scalarFirst))).angleDeg, 0.2);
+    EXPECT_THAT(imported(tableOf("", [](const Pose& pose) { return position(pose) + ",1,0,0,0"; }))
+                    .report.text(),
+                HasSubstr("quaternions do not follow"));
+}
+
+TEST_F(TrackImportTest, AnElementCanBeExportedFromTheOrigin) {
+    exportRide(ovalProject(), {.format = ExportFormat::Nl2Element, .fromOrigin = true},
+               pathOf("a.nl2elem"));
+    const Polyline line = readLineFile(pathOf("a.nl2elem")).lines.at(0);
+    EXPECT_THAT(line.points.front(), IsNear(Vec3(), 1e-6));
+    EXPECT_THAT(normalize(line.points.at(5)), IsNear(Vec3(0.0, 0.0, -1.0), 0.01));
+    EXPECT_THAT(line.ups.front(), IsNear(worldUp, 0.01));
 }
 
 TEST_F(TrackImportTest, RaisesTheHeartlineOverAPairOfRails) {

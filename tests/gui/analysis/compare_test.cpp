@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/project/project_json.h"
 #include "tests/gui/support/window_test.h"
 #include "tests/support/sample_tracks.h"
 #include "ui/charts/chart_view.h"
@@ -118,6 +119,22 @@ TEST_F(Compare, KeepsTheOpenRideAsItWasBesideItsEdit) {
     QTest::mouseClick(table()->viewport(), Qt::LeftButton, {}, {20, 8});
     trigger("compareRemove");
     EXPECT_THAT(names(), ElementsAre("Sample (2)"));
+}
+
+TEST_F(Compare, TheSetIsUndoneAndSavedWithTheProject) {
+    load();
+    add(shortRun("Short"));
+    add(shortRun("Other"));
+    EXPECT_TRUE(document().isModified());
+    const std::string saved = projectToJson(project());
+    document().undo();
+    EXPECT_THAT(names(), ElementsAre("Short"));
+
+    load();
+    EXPECT_THAT(names(), testing::IsEmpty());
+    load(projectFromJson(saved));
+    EXPECT_THAT(names(), ElementsAre("Short", "Other"));
+    EXPECT_FALSE(document().isModified());
 }
 
 TEST_F(Compare, SortsByAClickAndExportsInThatOrderWithNamesAsText) {

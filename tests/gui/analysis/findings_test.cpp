@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/physics/seat_forces.h"
+#include "core/project/project_json.h"
 #include "render/viewport.h"
 #include "tests/gui/support/window_test.h"
 #include "ui/analysis/finding_colours.h"
@@ -147,7 +148,10 @@ TEST_F(Analysis, RecordingIsAlignedOverlaidAndChecked) {
     EXPECT_EQ(chart().panes.at(0).lines.size(), 3U);
     EXPECT_EQ(list()->count(), 0);
 
-    workbench().findChild<Inspection*>()->setRecording(shown);
+    document().undo();
+    EXPECT_EQ(project().recording.value().shift, shown.shift);
+    load(projectFromJson(projectToJson(project())));
+    EXPECT_EQ(chart().panes.at(0).lines.size(), 6U);
     trigger("new");
     settle();
     EXPECT_TRUE(chart().panes.empty());

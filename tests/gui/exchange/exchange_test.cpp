@@ -92,6 +92,35 @@ TEST_F(Exchange, ImportsATrackAsOneUndoStepShowingWhatItDetected) {
     EXPECT_EQ(project(), before);
 }
 
+TEST_F(Exchange, GroundIsCroppedByADragInThePreview) {
+    importThrough("open", toQString(sourcePath("tests/fixtures/cases/ground.tif").string()), [&] {
+        waitForPreview();
+        EXPECT_THAT(report(), HasSubstr("190 by 140 m"));
+        choose("importKeep", "Drag");
+        waitForPreview();
+        const QPoint middle = find("sitePreview")->rect().center();
+        drag(find("sitePreview"), middle, middle + QPoint(150, 100));
+        acceptWhenReady();
+    });
+    EXPECT_LT(project().survey.terrain->bounds().size().x, 100.0);
+    EXPECT_EQ(project().survey.terrain->cell, 10.0);
+}
+
+TEST_F(Exchange, APhotographIsTurnedAsItsCameraNoted) {
+    QImage wide(40, 20, QImage::Format_RGB32);
+    wide.fill(Qt::green);
+    ASSERT_TRUE(wide.save(scratchPath("wide.jpg")));
+    using namespace std::string_literals;
+    const std::string quarterTurn =
+        "\xff\xe1\x00\x22"
+        "Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0"s;
+    const QString path = fileWith(
+        "turned.jpg", readFile(toPath(scratchPath("wide.jpg")), 1U << 20U).insert(2, quarterTurn));
+    importThrough("importPlanImage", path, [&] { click(find("accept")); });
+    EXPECT_EQ(QImage::fromData(QByteArrayView(*project().survey.planImage.value().bytes)).size(),
+              QSize(20, 40));
+}
+
 TEST_F(Exchange, AParkOffersItsCoastersAndBringsItsTrains) {
     importThrough("importTrack", fileWith("Fair.nl2park", samplePark()), [&] {
         waitForPreview();

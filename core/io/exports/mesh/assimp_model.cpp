@@ -59,14 +59,14 @@ aiColor4D paintMesh(aiMesh& mesh, const Mesh& source, const aiColor4D& base, Col
     for (std::size_t i = 0; i < source.vertices.size(); ++i) {
         const aiColor4D own = sharesOf(source.vertices[i].colour);
         mesh.mColors[0][i] = colouring == Colouring::Multiplied ? linearOf(own) : base * own;
-        sum += mesh.mColors[0][i];
+        sum += linearOf(base) * linearOf(own);
     }
     return colouring == Colouring::Multiplied ? linearOf(base)
                                               : sum / static_cast<float>(source.vertices.size());
 }
 
 std::unique_ptr<aiMaterial> materialOf(const Material& source, const aiColor4D& colour,
-                                       const aiString& name) {
+                                       const aiString& name, float sharpestHighlight) {
     auto material = std::make_unique<aiMaterial>();
     const aiColor3D diffuse(colour.r, colour.g, colour.b);
     const int twoSided = source.doubleSided ? 1 : 0;
@@ -76,21 +76,28 @@ std::unique_ptr<aiMaterial> materialOf(const Material& source, const aiColor4D& 
     material->AddProperty(&colour.a, 1, AI_MATKEY_OPACITY);
     material->AddProperty(&source.roughness, 1, AI_MATKEY_ROUGHNESS_FACTOR);
     material->AddProperty(&source.metallic, 1, AI_MATKEY_METALLIC_FACTOR);
+    // Formats older than glTF have an exponent for the highlight, and a share that is mirrored.
+    const float shininess =
+        sharpestHighlight * (1.0F - source.roughness) * (1.0F - source.roughness);
+    material->AddProperty(&shininess, 1, AI_MATKEY_SHININESS);
+    material->AddProperty(&source.metallic, 1, AI_MATKEY_REFLECTIVITY);
     material->AddProperty(&twoSided, 1, AI_MATKEY_TWOSIDED);
     return material;
 }
 
 } // namespace
 
-AssimpModel toAssimpModel(const Model& model, Colour tint, Colouring colouring,
+AssimpModel toAssimpModel(const Model& model, Colour tint, ExportFormat format,
                           const std::string& name) {
     std::unique_ptr<aiMesh> mesh = bareMesh(*model.mesh);
     mesh->mName = name;
     const aiColor4D base = sharesOf(model.material.colour) * sharesOf(tint);
-    const aiColor4D colour = paintMesh(*mesh, *model.mesh, base, colouring);
+    const aiColor4D colour = paintMesh(*mesh, *model.mesh, base, colouringOf(format));
+    const float sharpestHighlight = format == ExportFormat::Obj ? 1000.0F : 100.0F;
     std::string materialName = model.material.name + '_' + name;
     std::ranges::replace(materialName, ' ', '_');
-    return {std::move(mesh), materialOf(model.material, colour, aiString(materialName))};
+    return {std::move(mesh),
+            materialOf(model.material, colour, aiString(materialName), sharpestHighlight)};
 }
 
 } // namespace camelback

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/exports/export_options.h"
 #include "core/scene/scene.h"
 
 #include <memory>
@@ -13,10 +14,15 @@ namespace camelback {
 enum class Colouring {
     /// Linear values, of which the reader multiplies the material's and the vertex's, as in glTF.
     Multiplied,
-    /// sRGB values: the finished colour on each vertex and, for readers that ignore those, its mean
-    /// on the material.
+    /// The finished colour on each vertex, in sRGB. Most readers ignore those, so the material has
+    /// their mean, as a linear value.
     Finished,
 };
+
+inline Colouring colouringOf(ExportFormat format) {
+    return format == ExportFormat::Glb || format == ExportFormat::Gltf ? Colouring::Multiplied
+                                                                       : Colouring::Finished;
+}
 
 /// One model in one tint.
 struct AssimpModel {
@@ -25,7 +31,7 @@ struct AssimpModel {
 };
 
 /// `name` is given to the mesh, and to the material after the name that it has.
-AssimpModel toAssimpModel(const Model& model, Colour tint, Colouring colouring,
+AssimpModel toAssimpModel(const Model& model, Colour tint, ExportFormat format,
                           const std::string& name);
 
 } // namespace camelback

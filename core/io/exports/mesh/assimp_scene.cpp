@@ -1,6 +1,7 @@
 #include "core/io/exports/mesh/assimp_scene.h"
 
 #include "core/io/exports/mesh/assimp_model.h"
+#include "core/io/exports/mesh/colour_split.h"
 #include "core/io/exports/mesh/tint_palette.h"
 
 #include <assimp/scene.h>
@@ -64,7 +65,7 @@ Node withChildren(Node parent, std::vector<Node> children) {
 
 class AssimpSceneBuilder {
 public:
-    explicit AssimpSceneBuilder(Colouring colouring) : m_colouring(colouring) {}
+    explicit AssimpSceneBuilder(ExportFormat format) : m_format(format) {}
 
     /// A model's node if it has one instance, else a group of them; then its markers.
     void addModel(const Model& model, std::vector<Node>& siblings) {
@@ -97,7 +98,7 @@ private:
         const std::size_t firstMesh = m_meshes.size();
         for (std::size_t i = 0; i < palette.tints.size(); ++i) {
             AssimpModel tinted = toAssimpModel(
-                model, palette.tints[i], m_colouring,
+                model, palette.tints[i], m_format,
                 palette.tints.size() == 1 ? name : fmt::format("{}_t{}", name, i + 1));
             tinted.mesh->mMaterialIndex = static_cast<unsigned>(m_materials.size());
             m_meshes.push_back(std::move(tinted.mesh));
@@ -115,7 +116,7 @@ private:
         return nodes;
     }
 
-    Colouring m_colouring;
+    ExportFormat m_format;
     std::vector<std::unique_ptr<aiMesh>> m_meshes;
     std::vector<std::unique_ptr<aiMaterial>> m_materials;
 };
@@ -123,8 +124,10 @@ private:
 } // namespace
 
 std::unique_ptr<aiScene> toAssimpScene(const Scene& scene, const MeshFileOptions& options) {
-    const bool isGltf = options.format == ExportFormat::Glb || options.format == ExportFormat::Gltf;
-    AssimpSceneBuilder builder(isGltf ? Colouring::Multiplied : Colouring::Finished);
+    const bool coloursByMaterial = options.format == ExportFormat::Obj ||
+                                   options.format == ExportFormat::Fbx ||
+                                   options.format == ExportFormat::Collada;
+    AssimpSceneBuilder builder(options.format);
     const auto inFile = [&](const Vec3& vector) {
         return glm::vec3(toFileAxes(vector, options.up));
     };
@@ -136,8 +139,13 @@ std::unique_ptr<aiScene> toAssimpScene(const Scene& scene, const MeshFileOptions
     for (const auto& [part, name] : partNames) {
         std::vector<Node> models;
         for (const auto& model : scene) {
-            if (model->part == part) {
-                builder.addModel(*model, models);
+            if (model->part != part) {
+                continue;
+            }
+            for (const Model& piece : coloursByMaterial&& hasTriangles(*model)
+                                          ? splitByColour(*model)
+                                          : std::vector{*model}) {
+                builder.addModel(piece, models);
             }
         }
         if (!models.empty()) {

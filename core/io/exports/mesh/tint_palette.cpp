@@ -17,17 +17,23 @@ int tintDifference(Colour one, Colour other) {
 } // namespace
 
 TintPalette choosePalette(std::span<const Instance> instances, std::size_t most) {
-    TintPalette palette{.tintOfInstance = std::vector<std::size_t>(instances.size())};
-    std::vector<int> misses(instances.size(), std::numeric_limits<int>::max());
+    std::vector<Colour> tints(instances.size());
+    std::ranges::transform(instances, tints.begin(), &Instance::tint);
+    return choosePalette(tints, most, unseenDifference);
+}
+
+TintPalette choosePalette(std::span<const Colour> colours, std::size_t most, int tolerance) {
+    TintPalette palette{.tintOfInstance = std::vector<std::size_t>(colours.size())};
+    std::vector<int> misses(colours.size(), std::numeric_limits<int>::max());
     // Each round adds the tint that is served worst.
     while (palette.tints.size() < most) {
         const auto worst = std::ranges::max_element(misses);
-        if (worst == misses.end() || *worst <= unseenDifference) {
+        if (worst == misses.end() || *worst <= tolerance) {
             break;
         }
-        const Colour tint = instances[static_cast<std::size_t>(worst - misses.begin())].tint;
-        for (std::size_t i = 0; i < instances.size(); ++i) {
-            if (const int miss = tintDifference(instances[i].tint, tint); miss < misses[i]) {
+        const Colour tint = colours[static_cast<std::size_t>(worst - misses.begin())];
+        for (std::size_t i = 0; i < colours.size(); ++i) {
+            if (const int miss = tintDifference(colours[i], tint); miss < misses[i]) {
                 misses[i] = miss;
                 palette.tintOfInstance[i] = palette.tints.size();
             }

@@ -15,5 +15,7 @@ struct TintPalette {
 
 /// At most `most` tints, and no more than bring every instance within a step or two of its own.
 TintPalette choosePalette(std::span<const Instance> instances, std::size_t most);
+/// The same for any colours, to within `tolerance` of 255.
+TintPalette choosePalette(std::span<const Colour> colours, std::size_t most, int tolerance);
 
 } // namespace camelback
