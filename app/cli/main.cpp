@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
 #include "app/cli/commands.h"
+#include "core/io/posix/process.h"
 
-#include <csignal>
 #include <cstdio>
 
 namespace camelback {
@@ -39,7 +39,6 @@ ExitStatus runProgram(int argc, const char* const* argv) {
 } // namespace camelback
 
 int main(int argc, char** argv) {
-    // A limit on file size then fails the write, which is reported, instead of ending the program.
-    std::signal(SIGXFSZ, SIG_IGN);
+    camelback::surviveFileSizeLimits();
     return static_cast<int>(camelback::runProgram(argc, argv));
 }

@@ -24,7 +24,7 @@ std::string replyTo(const std::string& message) {
 int serve() {
     // One file takes a few requests, and the parent ends any that is too slow.
     constexpr int mostSlowRequests = 3;
-    const std::optional<Channel> parent = channelToParent();
+    const std::optional<ProcessChannel> parent = channelToParent();
     if (!parent) {
         fmt::print(stderr,
                    "camelback and camelback-cli start this program to read files for them.\n");

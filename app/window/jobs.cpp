@@ -1,5 +1,6 @@
 #include "app/window/jobs.h"
 
+#include "core/io/posix/process.h"
 #include "core/math/error.h"
 #include "render/viewport.h"
 #include "ui/film/film.h"
@@ -15,7 +16,6 @@
 #include <QPoint>
 #include <QRect>
 #include <QTimer>
-#include <unistd.h>
 
 #include <csignal>
 
@@ -43,7 +43,7 @@ Progress terminalProgress() {
     }
     return {[] { return interrupted != 0; },
             [](double share) {
-                if (isatty(STDERR_FILENO) != 0) {
+                if (errorsGoToATerminal()) {
                     fmt::print(stderr, "Filming: {:3.0f} %\r", 100.0 * share);
                 }
             }};

@@ -32,10 +32,10 @@ std::size_t readingsInAMoment(double step) {
     return static_cast<std::size_t>(std::ceil(momentSeconds / step));
 }
 
-std::vector<Moment> momentsOf(std::span<const Vec3> readings, double step) {
+std::vector<LogMoment> momentsOf(std::span<const Vec3> readings, double step) {
     const std::size_t size = readingsInAMoment(step);
     const auto buzz = static_cast<std::size_t>(std::max(std::round(buzzSeconds / step), 1.0));
-    std::vector<Moment> moments;
+    std::vector<LogMoment> moments;
     for (std::size_t first = 0; first + size <= readings.size(); first += size) {
         const std::span<const Vec3> part = readings.subspan(first, size);
         const Vec3 mean = meanReading(part);

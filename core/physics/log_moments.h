@@ -11,7 +11,7 @@ namespace camelback {
 constexpr double momentSeconds = 0.5;
 
 /// An accelerometer's readings over that time, in g.
-struct Moment {
+struct LogMoment {
     Vec3 mean;
     double scatter = 0.0; ///< The root of their mean square about it.
     double sway = 0.0;    ///< The same, of what is slower than the buzz of wheels and chains.
@@ -22,6 +22,6 @@ struct Moment {
 std::size_t readingsInAMoment(double step);
 
 /// `readings` are `step` seconds apart. Any that are left over at the end have no moment.
-std::vector<Moment> momentsOf(std::span<const Vec3> readings, double step);
+std::vector<LogMoment> momentsOf(std::span<const Vec3> readings, double step);
 
 } // namespace camelback

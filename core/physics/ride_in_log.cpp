@@ -33,9 +33,9 @@ struct StrongPart {
     Vec3 sum;
 };
 
-std::vector<StrongPart> strongParts(std::span<const Moment> moments, double secondsEach) {
+std::vector<StrongPart> strongParts(std::span<const LogMoment> moments, double secondsEach) {
     std::vector<double> sizes;
-    for (const Moment& moment : moments) {
+    for (const LogMoment& moment : moments) {
         sizes.push_back(length(moment.mean));
     }
     std::vector<double> sorted = sizes;
@@ -60,8 +60,8 @@ std::vector<StrongPart> strongParts(std::span<const Moment> moments, double seco
 
 /// How many of `beyond`, the moments that lead away from the strong part, come before the phone is
 /// touched.
-std::ptrdiff_t untouchedCount(const std::vector<Moment>& beyond, const Vec3& up) {
-    const auto isHandled = [](const Moment& moment) { return moment.sway > handledSway; };
+std::ptrdiff_t untouchedCount(const std::vector<LogMoment>& beyond, const Vec3& up) {
+    const auto isHandled = [](const LogMoment& moment) { return moment.sway > handledSway; };
     std::ptrdiff_t peaceful = 0;
     std::ptrdiff_t upright = 0;
     for (auto moment = beyond.begin(); moment != beyond.end(); ++moment) {
@@ -88,7 +88,7 @@ bool lacksGravity(std::span<const Vec3> readings, double step) {
     constexpr double beyondAnyRide = 12.0;
     double falling = 0.0;
     int crushing = 0;
-    for (const Moment& moment : momentsOf(readings, step)) {
+    for (const LogMoment& moment : momentsOf(readings, step)) {
         falling = length(moment.mean) < nearNothing ? falling + momentSeconds : 0.0;
         crushing = length(moment.mean) > beyondAnyRide ? crushing + 1 : 0;
         if (falling > longestFall || crushing > 1) {
@@ -101,7 +101,7 @@ bool lacksGravity(std::span<const Vec3> readings, double step) {
 RideInLog findRide(std::span<const Vec3> readings, double step, std::span<const Range> gaps) {
     const Range whole{0.0, static_cast<double>(readings.size() - 1) * step};
     const double secondsEach = static_cast<double>(readingsInAMoment(step)) * step;
-    std::vector<Moment> moments = momentsOf(readings, step);
+    std::vector<LogMoment> moments = momentsOf(readings, step);
     const auto timeOf = [secondsEach](std::ptrdiff_t index) {
         return static_cast<double>(index) * secondsEach;
     };

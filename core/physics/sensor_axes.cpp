@@ -39,12 +39,12 @@ Vec3 medianOf(std::vector<Vec3> vectors) {
 }
 
 /// The first principal axis of the moments, by power iteration, pointing the way that they lie.
-std::optional<Vec3> axisOfGreatestSwing(std::span<const Moment> moments) {
+std::optional<Vec3> axisOfGreatestSwing(std::span<const LogMoment> moments) {
     Vec3 centre{0.0};
-    for (const Moment& moment : moments) {
+    for (const LogMoment& moment : moments) {
         centre += moment.mean / static_cast<double>(moments.size());
     }
-    const auto swingOf = [&](const Moment& moment) { return length(moment.mean - centre); };
+    const auto swingOf = [&](const LogMoment& moment) { return length(moment.mean - centre); };
     const auto widest = std::ranges::max_element(moments, {}, swingOf);
     if (widest == moments.end() || swingOf(*widest) < tellingG) {
         return std::nullopt;
@@ -53,7 +53,7 @@ std::optional<Vec3> axisOfGreatestSwing(std::span<const Moment> moments) {
     Vec3 axis = normalize(widest->mean - centre);
     for (int round = 0; round < rounds; ++round) {
         Vec3 next{0.0};
-        for (const Moment& moment : moments) {
+        for (const LogMoment& moment : moments) {
             next += (moment.mean - centre) * dot(moment.mean - centre, axis);
         }
         axis = normalize(next);
@@ -62,22 +62,24 @@ std::optional<Vec3> axisOfGreatestSwing(std::span<const Moment> moments) {
 }
 
 /// The moments that lead up to the first strong vertical force.
-std::span<const Moment> departureOf(std::span<const Moment> moments, const Vec3& up) {
+std::span<const LogMoment> departureOf(std::span<const LogMoment> moments, const Vec3& up) {
     if (moments.empty()) {
         return {};
     }
-    const auto swingOf = [&](const Moment& moment) { return std::abs(dot(moment.mean, up) - 1.0); };
+    const auto swingOf = [&](const LogMoment& moment) {
+        return std::abs(dot(moment.mean, up) - 1.0);
+    };
     const double strong = rideStartShare * swingOf(*std::ranges::max_element(moments, {}, swingOf));
     const auto start =
-        std::ranges::find_if(moments, [&](const Moment& m) { return swingOf(m) >= strong; });
+        std::ranges::find_if(moments, [&](const LogMoment& m) { return swingOf(m) >= strong; });
     const auto before = static_cast<std::size_t>(start - moments.begin());
     const auto most = static_cast<std::size_t>(departureSeconds / momentSeconds);
     return moments.first(before).last(std::min(before, most));
 }
 
-std::vector<Vec3> calmReadings(std::span<const Moment> moments) {
+std::vector<Vec3> calmReadings(std::span<const LogMoment> moments) {
     std::vector<Vec3> calm;
-    for (const Moment& moment : moments) {
+    for (const LogMoment& moment : moments) {
         if (moment.isCalm()) {
             calm.push_back(moment.mean);
         }
@@ -100,9 +102,9 @@ Vec3 truedOnCalm(const Vec3& up, std::vector<Vec3> calm) {
     return calm.empty() ? up : normalize(medianOf(std::move(calm)));
 }
 
-Vec3 directionOfPush(std::span<const Moment> departure, const Vec3& up, const Vec3& offset) {
+Vec3 directionOfPush(std::span<const LogMoment> departure, const Vec3& up, const Vec3& offset) {
     Vec3 push{0.0};
-    for (const Moment& moment : departure) {
+    for (const LogMoment& moment : departure) {
         const Vec3 level = across(moment.mean - offset, up);
         push += length(level) > tellingG ? level * length(level) : Vec3{0.0};
     }
@@ -122,7 +124,7 @@ FeltForce SensorMount::felt(const Vec3& reading) const {
 
 SensorMount findMount(std::span<const Vec3> readings, double step, std::optional<SensorAxis> up,
                       std::optional<SensorAxis> front) {
-    const std::vector<Moment> moments = momentsOf(readings, step);
+    const std::vector<LogMoment> moments = momentsOf(readings, step);
     const std::optional<Vec3> swing = axisOfGreatestSwing(moments);
     if (!up && !swing) {
         throw Error("the force hardly changes, so it does not show which of the sensor's axes is "
@@ -131,7 +133,7 @@ SensorMount findMount(std::span<const Vec3> readings, double step, std::optional
     Vec3 upward = up ? vectorOf(*up) : *swing;
     // A phone never sits square in a pocket, so a named axis only says roughly which way is up.
     const Vec3 tilted = swing && dot(*swing, upward) > mostTiltCosine ? *swing : upward;
-    const std::span<const Moment> departure = departureOf(moments, tilted);
+    const std::span<const LogMoment> departure = departureOf(moments, tilted);
     const Vec3 offset = zeroOffset(calmReadings(departure), upward);
     if (offset == Vec3{0.0}) {
         upward = truedOnCalm(tilted, calmReadings(moments));

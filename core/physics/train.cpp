@@ -2,6 +2,8 @@
 
 #include "core/math/vec.h"
 
+#include <algorithm>
+
 namespace camelback {
 namespace {
 
@@ -51,6 +53,12 @@ Seat seatIn(const Train& train, RowChoice row) {
         break;
     }
     return {train.rows() - 1};
+}
+
+RowChoice nearestRowChoice(const Train& train, int row) {
+    return std::ranges::min(
+        {RowChoice::Front, RowChoice::Back, RowChoice::Middle}, {},
+        [&](RowChoice choice) { return std::abs(seatIn(train, choice).row - row); });
 }
 
 double seatOffset(const Train& train, int place) {

@@ -62,6 +62,8 @@ constexpr std::array<Named<RowChoice>, 3> rowChoiceNames{
 
 /// The centre of that row.
 Seat seatIn(const Train& train, RowChoice row);
+/// Which of the three is nearest to that row. On a train of two rows, the second is the back one.
+RowChoice nearestRowChoice(const Train& train, int row);
 
 /// How far to the right of the centre line a seat of a row is; 0 is the leftmost.
 double seatOffset(const Train& train, int place);

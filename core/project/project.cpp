@@ -18,6 +18,10 @@ Site siteOf(const Project& project) {
             project.settings.plot, survey.obstacles};
 }
 
+bool hasHandWork(const Project& project) {
+    return project.track && project.segmentBounds.empty();
+}
+
 bool lowersGround(const Project& project) {
     const bool isFreshSketch =
         project.settings.layout.method == Method::Sketch && !project.segmentBounds.empty();

@@ -46,6 +46,9 @@ Project startedFrom(Project project, const Settings& preset);
 /// The site before any ground is lowered for the track.
 Site siteOf(const Project& project);
 
+/// Whether its track was drawn, imported or edited, so that no seed would give it again.
+bool hasHandWork(const Project& project);
+
 /// Whether the ground makes way for the track. A sketch's faults are shown, not dug away, until it
 /// is edited by hand.
 bool lowersGround(const Project& project);

@@ -19,12 +19,8 @@ Seat SeatChoice::on(const Train& train) const {
 }
 
 SeatChoice SeatChoice::nearest(const Seat& seat, const Train& train) {
-    const auto rowsAway = [&](const Named<RowChoice>& choice) {
-        return std::abs(seatIn(train, choice.value).row - seat.row);
-    };
     const Place side = seat.side < 0.0 ? Place::Left : Place::Right;
-    return {std::ranges::min(rowChoiceNames, {}, rowsAway).value,
-            seat.side == 0.0 ? Place::Centre : side};
+    return {nearestRowChoice(train, seat.row), seat.side == 0.0 ? Place::Centre : side};
 }
 
 Inspection::Inspection(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {

@@ -1,5 +1,7 @@
 #include "ui/film/draft.h"
 
+#include "core/io/files.h"
+#include "core/io/posix/open_file.h"
 #include "core/math/error.h"
 #include "ui/widgets/conversions.h"
 
@@ -39,7 +41,7 @@ fs::path resolvedTarget(const fs::path& target, Draft::Kind kind) {
 
 Draft::Draft(fs::path target, Kind kind)
     : m_target(std::move(target)), m_resolved(resolvedTarget(m_target, kind)),
-      m_hiding(toQString((m_resolved.parent_path() / ".camelback-XXXXXX").string())),
+      m_hiding(toQString(draftPathBeside(m_resolved).string() + "-XXXXXX")),
       m_path(toPath(m_hiding.path()) / "draft") {
     if (!m_hiding.isValid()) {
         throw Error("cannot write {}: {}", m_target.string(), m_hiding.errorString().toStdString());
@@ -56,6 +58,7 @@ void Draft::publish() {
     if (error) {
         throw Error("cannot write {}: {}", m_target.string(), error.message());
     }
+    flushFolderToDisk(m_resolved.parent_path());
 }
 
 } // namespace camelback

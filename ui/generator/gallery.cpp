@@ -188,6 +188,9 @@ void Gallery::open(const QModelIndex& index) {
             "it was generated before the pins were set; fill the gallery again, or remove them");
         return;
     }
+    if (!mayReplaceTrack(m_workbench)) {
+        return;
+    }
     adoptRide(m_workbench, "Open " + index.data().toString(), card->ride,
               withBriefOf(present, m_source.settings, card->seed));
     // So that Space rides it, where in the gallery it would tick it.

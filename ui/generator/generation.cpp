@@ -6,6 +6,7 @@
 #include "ui/generator/install.h"
 #include "ui/generator/refusal_banner.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/plain_text.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/workbench.h"
 
@@ -60,6 +61,14 @@ void takeOpeningRide(Workbench& workbench, const Project& ride, int seed) {
 
 } // namespace
 
+bool mayReplaceTrack(Workbench& workbench) {
+    const Document& document = workbench.document();
+    return !document.hasUnsavedHandWork() || !document.project().pins.empty() ||
+           confirm(workbench.window(), "Replace the Track",
+                   "This track was drawn, imported or edited, and is not saved. Replace it with a "
+                   "generated one? Undo brings it back.");
+}
+
 void adoptRide(Workbench& workbench, const QString& label, const Project& ride,
                const Settings& settings) {
     workbench.document().edit(label, [&](Project& project) {
@@ -75,6 +84,9 @@ void adoptRide(Workbench& workbench, const QString& label, const Project& ride,
 
 void startGenerating(Workbench& workbench, const QString& label, int seed,
                      const std::vector<SettingAdvice>& advice) {
+    if (!mayReplaceTrack(workbench)) {
+        return;
+    }
     auto* banner = workbench.window()->findChild<RefusalBanner*>();
     banner->dismiss();
     Project asked = workbench.document().project();

@@ -10,6 +10,10 @@ class Workbench;
 struct Project;
 struct Settings;
 
+/// Asks before hand work that is neither saved nor pinned is replaced, and returns whether to go
+/// on.
+bool mayReplaceTrack(Workbench& workbench);
+
 /// Makes the track of `ride` the project's, and `settings` its settings, in one undo step.
 void adoptRide(Workbench& workbench, const QString& label, const Project& ride,
                const Settings& settings);

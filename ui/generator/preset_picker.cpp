@@ -74,7 +74,7 @@ void PresetPicker::apply(int index) {
     });
     // A track that was drawn, imported or edited is replaced only when the designer says so.
     const Project& project = document.project();
-    if (project.track && project.segmentBounds.empty()) {
+    if (hasHandWork(project)) {
         m_workbench.showStatus("The preset is set. Generate to replace the present track.");
     } else {
         startGenerating(m_workbench, "Generate", project.settings.layout.seed);

@@ -11,6 +11,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QStandardPaths>
+#include <QUndoStack>
 #include <QUuid>
 
 namespace camelback {
@@ -55,6 +56,7 @@ CopyNote readNote(const QString& stem) {
 void removeCopy(const QString& stem) {
     QFile::remove(copyPathOf(stem));
     QFile::remove(notePathOf(stem));
+    writeEarlierStates(stem, {});
 }
 
 } // namespace
@@ -62,7 +64,8 @@ void removeCopy(const QString& stem) {
 Autosave::Autosave(Workbench& workbench)
     : QObject(&workbench), m_workbench(workbench),
       m_stem(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128)),
-      m_lock(lockPathOf(m_stem)), m_writer(std::make_unique<BackgroundJob>()) {
+      m_lock(lockPathOf(m_stem)), m_earlier(workbench),
+      m_writer(std::make_unique<BackgroundJob>()) {
     QDir().mkpath(folder());
     m_delay.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &Autosave::update);
@@ -94,9 +97,11 @@ void Autosave::update() {
     }
     // Removing goes through the same job as writing, so that neither can overtake the other.
     m_writer->start([stem = m_stem, modified = document.isModified(), project = document.project(),
+                     earlier = m_earlier.all(),
                      note = CopyNote{document.filePath(), document.displayName()}](
                         const Progress& /*progress*/) {
         if (modified) {
+            writeEarlierStates(stem, earlier);
             writeCopy(stem, project, note);
         } else {
             removeCopy(stem);
@@ -155,8 +160,22 @@ void Autosave::recover(const QString& stem) {
     // The old copy goes only once this window has its own, which `reset` must not remove.
     m_lock.tryLock();
     writeCopy(m_stem, project, note);
-    m_workbench.document().reset(project, note.filePath, Document::Saved::No);
-    m_workbench.showStatus("Recovered “" + note.name + "”. It is not saved yet.");
+    QStringList faults;
+    std::vector<Project> states = readEarlierStates(stem, faults);
+    states.push_back(project);
+    Document& document = m_workbench.document();
+    document.reset(states.front(), note.filePath, Document::Saved::No);
+    for (std::size_t index = 1; index < states.size(); ++index) {
+        m_earlier.keep(states[index - 1], hasHandWork(states[index - 1]));
+        document.edit("Recovered Changes", [&](Project& recovered) { recovered = states[index]; });
+    }
+    update();
+    m_workbench.showStatus(
+        "Recovered “" + note.name + "”. It is not saved yet." +
+        (document.history().canUndo() ? " Undo goes back to its earlier states." : ""));
+    if (!faults.isEmpty()) {
+        m_workbench.showError("Some earlier states could not be recovered", faults.join('\n'));
+    }
 }
 
 } // namespace camelback

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/shell/earlier_states.h"
 #include "ui/workbench/background_job.h"
 
 #include <QLockFile>
@@ -32,6 +33,7 @@ private:
     Workbench& m_workbench;
     QString m_stem; ///< The path of this window's files, without their suffixes.
     QLockFile m_lock;
+    EarlierStates m_earlier;
     QTimer m_delay;
     bool m_warned = false;
     std::unique_ptr<BackgroundJob> m_writer;

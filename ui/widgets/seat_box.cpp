@@ -9,12 +9,9 @@ namespace {
 
 /// " (middle)" for the row that plots and statistics call so, and likewise for the front and back.
 QString placeOfRow(const Train& train, int row) {
-    for (const auto& [choice, name] : rowChoiceNames) {
-        if (seatIn(train, choice).row == row) {
-            return " (" + toQString(name) + ")";
-        }
-    }
-    return {};
+    const RowChoice choice = nearestRowChoice(train, row);
+    return seatIn(train, choice).row == row ? " (" + toQString(nameOf(rowChoiceNames, choice)) + ")"
+                                            : QString();
 }
 
 } // namespace

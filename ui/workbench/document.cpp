@@ -119,12 +119,16 @@ void Document::reset(Project project, const QString& filePath, Saved saved) {
     cancelGesture();
     m_project = std::move(project);
     m_filePath = filePath;
+    m_savedTrack = saved == Saved::Yes ? m_project.track : Shared<Track>();
     {
         // Listeners hear of the file's state once, when all of it is known.
         const QSignalBlocker quiet(this);
         m_history->clear();
         if (saved == Saved::No) {
             m_history->resetClean();
+        } else {
+            // Clearing a stack that is empty already leaves it unclean.
+            m_history->setClean();
         }
     }
     m_deriver->restart(m_project);
@@ -144,9 +148,14 @@ bool Document::isModified() const {
     return !m_history->isClean();
 }
 
+bool Document::hasUnsavedHandWork() const {
+    return hasHandWork(m_project) && m_project.track != m_savedTrack;
+}
+
 void Document::markSaved(const QString& filePath) {
     commitGesture();
     m_filePath = filePath;
+    m_savedTrack = m_project.track;
     m_history->setClean();
     emit fileStateChanged();
 }

@@ -59,6 +59,8 @@ public:
     /// The ride's name, or else its file's, or else "Untitled".
     QString displayName() const;
     bool isModified() const;
+    /// Whether the track is hand work that no file has.
+    bool hasUnsavedHandWork() const;
     void markSaved(const QString& filePath);
 
 signals:
@@ -92,6 +94,7 @@ private:
     Project m_project;
     std::optional<Gesture> m_gesture;
     QString m_filePath;
+    Shared<Track> m_savedTrack;
     std::unique_ptr<QUndoStack> m_history;
     std::unique_ptr<Deriver> m_deriver;
 };

@@ -29,8 +29,9 @@ Range homeStraightOf(const ZoneTrials& trials, const SpeedProfile& speeds) {
     const Range straight = trials.shape.longestWhere({home.from, until}, isStraight);
     // The far side of a low last hill passes for straight, too.
     const std::vector<Range> best = trials.shape.stretchesWhere(straight, isDeadStraight);
-    const auto start = std::ranges::find_if(
-        best, [](Range part) { return part.size() >= 2.0 * shortestBrakeRun; });
+    const double longest = trials.shape.longestWhere(straight, isDeadStraight).size();
+    const auto start =
+        std::ranges::find_if(best, [longest](Range part) { return part.size() >= 0.5 * longest; });
     return {start == best.end() ? straight.from : start->from, straight.to};
 }
 

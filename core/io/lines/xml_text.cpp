@@ -95,7 +95,11 @@ std::string nameWithin(pugi::xml_node parent) {
     for (int i = 0; i < childrenSearched; ++i, child = child.next_sibling()) {
         if (localName(child) == "name") {
             const char* const text = child.text().get();
-            return lineNameFrom({text, strnlen(text, longestLineName + 1)});
+            std::size_t size = 0;
+            while (size <= longestLineName && text[size] != '\0') {
+                ++size;
+            }
+            return lineNameFrom({text, size});
         }
     }
     return {};

@@ -21,12 +21,12 @@ bool mustTryAgain() {
 
 } // namespace
 
-bool Channel::send(std::string_view message, const Waiting& waiting) const {
+bool ProcessChannel::send(std::string_view message, const Waiting& waiting) const {
     const auto size = std::bit_cast<MessageSize>(std::uint64_t{message.size()});
     return sendAll({size.data(), size.size()}, waiting) && sendAll(message, waiting);
 }
 
-std::optional<std::string> Channel::receive(const Waiting& waiting) const {
+std::optional<std::string> ProcessChannel::receive(const Waiting& waiting) const {
     MessageSize size{};
     if (!fill(size, waiting) || std::bit_cast<std::uint64_t>(size) > longestMessage) {
         return std::nullopt;
@@ -35,7 +35,7 @@ std::optional<std::string> Channel::receive(const Waiting& waiting) const {
     return fill(message, waiting) ? std::optional(std::move(message)) : std::nullopt;
 }
 
-void Channel::waitFor(short event, const Waiting& waiting) const {
+void ProcessChannel::waitFor(short event, const Waiting& waiting) const {
     constexpr int milliseconds = 20;
     pollfd wanted{m_socket.number(), event, 0};
     do {
@@ -45,7 +45,7 @@ void Channel::waitFor(short event, const Waiting& waiting) const {
     } while (::poll(&wanted, 1, waiting ? milliseconds : -1) == 0);
 }
 
-bool Channel::sendAll(std::string_view bytes, const Waiting& waiting) const {
+bool ProcessChannel::sendAll(std::string_view bytes, const Waiting& waiting) const {
     while (!bytes.empty()) {
         waitFor(POLLOUT, waiting);
         const auto count =
@@ -59,7 +59,7 @@ bool Channel::sendAll(std::string_view bytes, const Waiting& waiting) const {
     return true;
 }
 
-bool Channel::fill(std::span<char> bytes, const Waiting& waiting) const {
+bool ProcessChannel::fill(std::span<char> bytes, const Waiting& waiting) const {
     while (!bytes.empty()) {
         waitFor(POLLIN, waiting);
         const auto count = ::recv(m_socket.number(), bytes.data(), bytes.size(), MSG_DONTWAIT);

@@ -11,12 +11,12 @@
 namespace camelback {
 
 /// One end of a link between two processes, which carries whole messages both ways.
-class Channel {
+class ProcessChannel {
 public:
     /// Called many times a second while a message is on its way. It may throw, to give up.
     using Waiting = std::function<void()>;
 
-    explicit Channel(Descriptor socket) : m_socket(std::move(socket)) {}
+    explicit ProcessChannel(Descriptor socket) : m_socket(std::move(socket)) {}
 
     /// False if the other end has gone.
     bool send(std::string_view message, const Waiting& waiting = {}) const;

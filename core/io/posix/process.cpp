@@ -60,18 +60,26 @@ ChildProcess::~ChildProcess() {
     }
 }
 
-std::optional<Channel> channelToParent() {
+std::optional<ProcessChannel> channelToParent() {
     struct stat input {};
     if (::fstat(STDIN_FILENO, &input) < 0 || !S_ISSOCK(input.st_mode)) {
         return std::nullopt;
     }
-    return Channel(Descriptor(STDIN_FILENO));
+    return ProcessChannel(Descriptor(STDIN_FILENO));
 }
 
 void limitThisProcess(std::size_t bytes, std::chrono::seconds time) {
     lowerLimit(RLIMIT_AS, addressSpaceInUse() + bytes);
     lowerLimit(RLIMIT_CPU, static_cast<rlim_t>(time.count()));
     lowerLimit(RLIMIT_CORE, 0);
+}
+
+void surviveFileSizeLimits() {
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+bool errorsGoToATerminal() {
+    return ::isatty(STDERR_FILENO) != 0;
 }
 
 int thisProcessId() {

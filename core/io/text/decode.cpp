@@ -1,15 +1,12 @@
 #include "core/io/text/decode.h"
 
 #include "core/io/files.h"
+#include "core/io/posix/encodings.h"
 #include "core/io/text/strings.h"
-
-#include <iconv.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <cstring>
-#include <memory>
 #include <optional>
 #include <span>
 
@@ -21,31 +18,6 @@ using namespace std::string_view_literals;
 constexpr std::string_view utf8Mark = "\xef\xbb\xbf";
 /// The largest grid, with a height on each.
 constexpr std::size_t mostTextLines = 18'000'000;
-
-/// `bytes` in UTF-8; none if they are not valid in that encoding.
-std::optional<std::string> convertedFrom(const char* encoding, std::span<char> bytes) {
-    iconv_t opened = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        throw Error("this system cannot read {} text; save the file as UTF-8", encoding);
-    }
-    const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
-
-    std::string text;
-    text.reserve(bytes.size());
-    std::array<char, 16384> block{};
-    char* input = bytes.data();
-    std::size_t inputLeft = bytes.size();
-    while (inputLeft > 0) {
-        char* output = block.data();
-        std::size_t room = block.size();
-        const std::size_t result = iconv(converter.get(), &input, &inputLeft, &output, &room);
-        if (result == static_cast<std::size_t>(-1) && errno != E2BIG) {
-            return std::nullopt;
-        }
-        text.append(block.data(), output);
-    }
-    return text;
-}
 
 /// The encoding of two or four bytes a letter that a mark, or the zeros in ASCII letters, show.
 const char* wideEncodingOf(std::string_view bytes) {

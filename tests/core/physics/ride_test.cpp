@@ -149,6 +149,11 @@ TEST(Simulation, StallsOnTheLevelWhereFrictionStopsIt) {
                 0.01);
 }
 
+TEST(Rows, TheSecondOfTwoIsTheBackOne) {
+    EXPECT_EQ(nearestRowChoice({.cars = 1}, 1), RowChoice::Back);
+    EXPECT_EQ(nearestRowChoice({.cars = 2}, 2), RowChoice::Middle);
+}
+
 } // namespace
 
 } // namespace camelback

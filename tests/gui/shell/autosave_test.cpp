@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "tests/gui/support/window_test.h"
+#include "tests/support/sample_tracks.h"
 #include "ui/shell/autosave.h"
 #include "ui/shell/main_window.h"
 #include "ui/widgets/conversions.h"
@@ -48,6 +49,32 @@ TEST_F(Recovery, BringsBackTheLatestWorkStillUnsavedAndWithItsFile) {
         EXPECT_EQ(document().filePath(), scratchPath("ride.coaster.json"));
         EXPECT_EQ(autosavedCopies().size(), 1);
     }
+}
+
+TEST_F(Recovery, HandWorkIsAskedAboutAndComesBackBehindTheRideThatReplacedIt) {
+    document().edit("Draw", [](Project& edited) { edited = withTrack(edited, sampleCircuit()); });
+    const Project drawn = project();
+    answerQuestion(QMessageBox::Cancel);
+    trigger("generate");
+    settle();
+    EXPECT_EQ(project(), drawn);
+
+    answerQuestion(QMessageBox::Yes);
+    trigger("generate");
+    settle();
+    workOn("generated");
+    restart();
+    answerQuestion(QMessageBox::Open);
+    mainWindow().start({});
+    EXPECT_NE(project().track, drawn.track);
+    document().undo();
+    EXPECT_EQ(project().track, drawn.track);
+}
+
+TEST_F(Recovery, AFileThatIsOpenedAfterwardsIsUnmodified) {
+    document().reset(sampleProject(), {}, Document::Saved::No);
+    document().reset(sampleProject(), scratchPath("ride.coaster.json"));
+    EXPECT_FALSE(document().isModified());
 }
 
 TEST_F(Recovery, KeepsTheCopyUntilItIsDiscarded) {
