@@ -1,5 +1,6 @@
 # One library a folder, each linked to the one before it, so a call against the order fails to link.
-set(layers math track site physics elements operations safety generate edit scene project io)
+set(layers math track site physics elements operations safety generate edit scene structure
+           project io)
 
 # Nothing replaces core's functions at run time, so they may be inlined within their own files.
 add_compile_options(-fno-semantic-interposition)
@@ -18,6 +19,7 @@ endforeach()
 # Full inlining takes a quarter off the search, and unrolls the refit's small fixed-size products.
 target_compile_options(camelback_generate PRIVATE $<$<CONFIG:Release>:-O3>)
 target_compile_options(camelback_edit PRIVATE $<$<CONFIG:Release>:-O3>)
+target_compile_options(camelback_structure PRIVATE $<$<CONFIG:Release>:-O3>)
 add_library(camelback::core ALIAS camelback_io)
 
 target_include_directories(camelback_math PUBLIC ${PROJECT_SOURCE_DIR})

@@ -42,11 +42,11 @@ void refuseIdleOptions(const Arguments& arguments, ExportFormat format) {
     refuseUnless(kind == ExportKind::Forces,
                  {"--seat", "--row", "--side", "--above", "--by", "--imperial"}, arguments, format);
     const bool isTimetable = kind == ExportKind::Timetable;
-    refuseUnless(kind == ExportKind::Forces || isTimetable, {"--csv"}, arguments, format);
-    refuseUnless(!isTimetable, {"--site-coordinates", "--step"}, arguments, format);
+    refuseUnless(kind == ExportKind::Forces || isTimetable || kind == ExportKind::StructureTable, {"--csv"}, arguments, format);
+    refuseUnless(!isTimetable && kind != ExportKind::Frame, {"--site-coordinates"}, arguments, format);
+    refuseUnless(kind == ExportKind::Forces || kind == ExportKind::Line, {"--step"}, arguments, format);
     refuseUnless(kind == ExportKind::Line, {"--line"}, arguments, format);
-    refuseUnless(format == ExportFormat::Dxf, {"--units"}, arguments, format);
-    refuseUnless(!holdsMeshes(format), {"--step"}, arguments, format);
+    refuseUnless(format == ExportFormat::Dxf || kind == ExportKind::SitePlan, {"--units"}, arguments, format);
     refuseUnless(holdsMeshes(format), {"--parts"}, arguments, format);
     refuseUnless(kind == ExportKind::FlatMeshes, {"--up"}, arguments, format);
     if (arguments.has("--seat") && arguments.has("--row")) {
@@ -99,7 +99,7 @@ void runExport(const Arguments& arguments) {
 Command exportCommand() {
     return {
         .name = "export",
-        .summary = "Writes a ride's force table, trains in service, centre line or meshes",
+        .summary = "Writes a ride's force table, trains in service, centre line, meshes or structure",
         .options =
             {
                 rideOption(),
@@ -125,7 +125,8 @@ Command exportCommand() {
                      "ride.coaster.json -o forces.csv --by distance --step 1 --csv semicolon",
                      "ride.coaster.json -o spline.csv --format nl2-csv",
                      "ride.coaster.json -o ride.glb --parts track,supports,train",
-                     "ride.coaster.json -o line.dxf --site-coordinates --units ft"},
+                     "ride.coaster.json -o footers.csv --format footers",
+"ride.coaster.json -o line.dxf --site-coordinates --units ft"},
         .run = runExport,
     };
 }

@@ -18,14 +18,15 @@ void runReport(const Arguments& arguments) {
     const Derived derived = derive(project, Stage::Scenery);
     const UnitSystem units =
         arguments.has("--imperial") ? UnitSystem::Imperial : UnitSystem::Metric;
+    const ReportExtent extent = arguments.has("--structure") ? ReportExtent::WithStructure : ReportExtent::Ride;
     fmt::print("{}",
-               arguments.has("--json") ? rideReportJson(derived) : rideReportText(derived, units));
+               arguments.has("--json") ? rideReportJson(derived, extent) : rideReportText(derived, units, extent));
 }
 
 } // namespace
 
 Command reportCommand() {
-    std::vector<Option> options{rideOption(), {"--imperial", "", "Prints text in feet and mph"}};
+    std::vector<Option> options{rideOption(), {"--imperial", "", "Prints text in feet and mph"}, {"--structure", "", "Adds the steel, its use, the footers' loads and the cost"}};
     return {.name = "report",
             .summary = "Prints a ride's figures, character and findings",
             .options = withCheckOptions(std::move(options)),

@@ -8,6 +8,9 @@
 #include "ui/view/subjects.h"
 #include "ui/widgets/picture_file.h"
 #include "ui/workbench/document.h"
+#include "core/io/project_file.h"
+#include "ui/structure/drawings_export.h"
+#include "ui/widgets/conversions.h"
 #include "ui/workbench/playback.h"
 
 #include <QEventLoop>
@@ -165,6 +168,17 @@ void makeVideo(const Options& options) {
     if (written != options.output) {
         complain("ffmpeg is not installed, so the frames are PNG files in " + written.string());
     }
+}
+
+void makeDrawings(const Options& options) {
+    const std::string& ride = options.rides.front();
+    const Project project = loadProject(ride);
+    if (std::error_code absent; std::filesystem::equivalent(ride, options.output, absent)) {
+        throw Error("{} is the ride itself; write the drawings to another file", options.output);
+    }
+    const std::string name = project.name.empty() ? rideNameOfFile(toQString(ride)).toStdString() : project.name;
+    const std::size_t sheets = saveDrawings(project, {.rideName = name, .siteCoordinates = options.siteCoordinates}, options.output);
+    fmt::print("Wrote {} sheets to {}\n", sheets, options.output);
 }
 
 void makeSurveyKit(const Options& options) {

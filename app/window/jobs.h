@@ -12,6 +12,7 @@ namespace camelback {
 void takeScreenshot(const Options& options);
 void makeVideo(const Options& options);
 void makeSurveyKit(const Options& options);
+void makeDrawings(const Options& options);
 
 /// One line on standard error, after the program's name.
 void complain(std::string_view message);

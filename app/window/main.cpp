@@ -37,6 +37,8 @@ void runJob(const Options& options) {
         return makeVideo(options);
     case Job::SurveyKit:
         return makeSurveyKit(options);
+    case Job::Drawings:
+        return makeDrawings(options);
     }
 }
 

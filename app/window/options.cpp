@@ -26,6 +26,7 @@ constexpr auto windowExamples = R"(Examples:
   camelback hyper.coaster.json --screenshot drop.png --view ride --time 42.5
   camelback hyper.coaster.json --screenshot near.png --eye 20,6,35 --look-at 0,4,0
   camelback hyper.coaster.json --video lap.mp4 --view chase --fps 60
+  camelback hyper.coaster.json --drawings hyper.pdf
   camelback --survey-kit kit one.coaster.json two.coaster.json --seed 7
 
 Pictures need a display with OpenGL 3.3; without one, put "xvfb-run -a" first.
@@ -102,9 +103,11 @@ void addJobOptions(CLI::App& app, Options& options) {
         addJob(Job::Screenshot, "--screenshot", "FILE.png", "Save the finished view and exit");
     CLI::Option* video = addJob(Job::Video, "--video", "FILE.mp4",
                                 "Film the ride and exit; without ffmpeg, as PNG frames");
-    addJob(Job::SurveyKit, "--survey-kit", "FOLDER",
+    CLI::Option* kit = addJob(Job::SurveyKit, "--survey-kit", "FOLDER",
            "Film all the rides, in the first one's style and park, for a blind survey")
         ->excludes(still, video->excludes(still));
+    CLI::Option* drawings = addJob(Job::Drawings, "--drawings", "FILE.pdf", "Write the drawings for an engineer and exit")->excludes(still, video, kit);
+    app.add_flag("--site-coordinates", options.siteCoordinates, "Give the drawings in the survey's coordinates")->needs(drawings);
 
     app.option_defaults()->group(pictureGroup);
     addSeconds(app, "--time", options.time, "Since dispatch; the default is the top of the drop")
@@ -152,11 +155,14 @@ void settleOptions(const CLI::App& app, Options& options) {
     if (options.job != Job::SurveyKit) {
         refuseAny(app, {"--seed"}, "needs --survey-kit");
     }
-    if (options.job == Job::ShowWindow) {
+    if (options.job == Job::ShowWindow || options.job == Job::Drawings) {
         refuseAny(app, {"--size"}, "needs --screenshot, --video or --survey-kit");
     }
     if (filmsOne && options.rides.size() > 1) {
         throw CLI::ValidationError("RIDE", "a picture or a video takes one ride");
+    }
+    if (options.job == Job::Drawings && options.rides.size() != 1) {
+        throw CLI::ValidationError("--drawings", "needs one RIDE");
     }
     if (options.job == Job::SurveyKit && options.rides.empty()) {
         throw CLI::ValidationError("--survey-kit", "needs at least one RIDE");

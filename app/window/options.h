@@ -13,7 +13,7 @@ namespace camelback {
 enum class ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
 
 /// What the program was started for.
-enum class Job { ShowWindow, Screenshot, Video, SurveyKit };
+enum class Job { ShowWindow, Screenshot, Video, SurveyKit, Drawings };
 
 enum class ViewChoice { Window, Overview, Ride, Chase, Trackside, Top, Side, Train };
 
@@ -38,6 +38,7 @@ struct Options {
     double from = 0.0;
     std::optional<double> to;
     int seed = 1;
+    bool siteCoordinates = false; ///< For drawings.
 };
 
 /// The options, or else the status to exit with once help or a usage error has been printed.

@@ -34,6 +34,18 @@ std::string_view symbolOf(Unit unit) {
         return "°/s²";
     case Unit::Kilowatts:
         return "kW";
+    case Unit::Millimetres:
+        return "mm";
+    case Unit::CubicMetres:
+        return "m³";
+    case Unit::Tonnes:
+        return "t";
+    case Unit::Kilonewtons:
+        return "kN";
+    case Unit::Kilopascals:
+        return "kPa";
+    case Unit::Megapascals:
+        return "MPa";
     }
     return "";
 }
@@ -52,6 +64,18 @@ DisplayUnit displayUnit(Unit unit, UnitSystem system) {
         return {"mph", 1.0 / 0.44704};
     case Unit::Kilograms:
         return {"lb", 1.0 / 0.45359237};
+    case Unit::Millimetres:
+        return {"in", 1.0 / 25.4};
+    case Unit::CubicMetres:
+        return {"yd³", 1.0 / 0.764554858};
+    case Unit::Tonnes:
+        return {"tons", 1.0 / 0.90718474};
+    case Unit::Kilonewtons:
+        return {"kip", 1.0 / 4.448221615};
+    case Unit::Kilopascals:
+        return {"psf", 1.0 / 0.047880259};
+    case Unit::Megapascals:
+        return {"ksi", 1.0 / 6.894757293};
     case Unit::Celsius:
         return {"°F", 1.8, 32.0};
     default:

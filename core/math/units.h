@@ -20,6 +20,12 @@ enum class Unit {
     Celsius,
     DegreesPerSecondSquared,
     Kilowatts,
+    Millimetres,
+    CubicMetres,
+    Tonnes,
+    Kilonewtons,
+    Kilopascals,
+    Megapascals,
 };
 
 enum class UnitSystem { Metric, Imperial };

@@ -19,6 +19,7 @@ ParameterTable buildParameterTable() {
     addLandscapeParameters(table);
     addThemingParameters(table);
     addParkParameters(table);
+    addStructureParameters(table);
     return table;
 }
 

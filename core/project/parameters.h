@@ -11,9 +11,9 @@ namespace camelback {
 
 struct Settings;
 
-enum class Panel { Layout, Preferences, Site, Train, Checks, Style, Landscape, Park, Theming };
+enum class Panel { Layout, Preferences, Site, Train, Checks, Style, Landscape, Park, Theming, Structure };
 
-constexpr std::array<Named<Panel>, 9> panelNames{{{Panel::Layout, "Layout"},
+constexpr std::array<Named<Panel>, 10> panelNames{{{Panel::Layout, "Layout"},
                                                   {Panel::Preferences, "Preferences"},
                                                   {Panel::Site, "Site"},
                                                   {Panel::Train, "Train"},
@@ -21,7 +21,7 @@ constexpr std::array<Named<Panel>, 9> panelNames{{{Panel::Layout, "Layout"},
                                                   {Panel::Style, "Style"},
                                                   {Panel::Landscape, "Landscape"},
                                                   {Panel::Park, "Park"},
-                                                  {Panel::Theming, "Theming"}}};
+                                                  {Panel::Theming, "Theming"}, {Panel::Structure, "Structure"}}};
 
 /// The heading of the rows that say never, may or more to each kind of element.
 constexpr std::string_view likingsHeading = "Likings";

@@ -112,7 +112,8 @@ Derived derive(const Project& project, Stage stage, const Derived& previous,
                     .operations = previous.operations,
                     .findings = previous.findings,
                     .scenery = previous.scenery,
-                    .queueHouse = previous.queueHouse};
+                    .queueHouse = previous.queueHouse,
+.structure = previous.structure};
     progress.check();
     deriveSite(derived, memory);
     const Site untouched = derived.site;

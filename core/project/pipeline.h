@@ -14,12 +14,13 @@ namespace camelback {
 struct Operations;
 struct PipelineMemory;
 struct QueueHouse;
+struct Structure;
 
 /// How far to derive, quickest first. Each stage includes those before it.
 enum class Stage {
     Ride,    ///< Site, simulation, statistics, rails and train: quick enough to follow a drag.
     Checks,  ///< Operations, and findings but for those against scenery.
-    Scenery, ///< Ground, supports, station, park, theming, and the findings against them.
+    Scenery, ///< Ground, structure, station, park, theming, and the findings against them.
 };
 
 /// What follows from a project. Copies are cheap, and a part that has not changed keeps its
@@ -40,6 +41,7 @@ struct Derived {
     Scene trainScene;
     Scene scenery;
     std::shared_ptr<const QueueHouse> queueHouse; ///< Null without one.
+    std::shared_ptr<const Structure> structure; ///< Null without a track, and before the scenery.
     /// What each step was last built from, which only `derive` reads.
     std::shared_ptr<const PipelineMemory> memory;
 
@@ -50,5 +52,8 @@ struct Derived {
 /// Derives `project` as far as `stage`, reusing whatever of `previous` still holds.
 Derived derive(const Project& project, Stage stage, const Derived& previous = {},
                const Progress& progress = {});
+
+/// The structure of `derived`, without the cost of the park around it; null without a track.
+std::shared_ptr<const Structure> structureOf(const Derived& derived, const Progress& progress = {});
 
 } // namespace camelback

@@ -10,12 +10,12 @@ namespace camelback {
 class Claims;
 class Ground;
 class RideSpace;
+class TriangleTree;
 struct Block;
 struct IvyPlant;
 struct Park;
 struct Rockwork;
 struct Station;
-struct Supports;
 
 /// Every step's last result, in the order in which they are derived.
 struct PipelineMemory {
@@ -40,7 +40,9 @@ struct PipelineMemory {
     Memo<Station> station;
     Memo<std::vector<Block>> catwalks;
     Memo<QueueHouse> queueHouse;
-    Memo<Supports> supports;
+    Memo<TriangleTree> rockFaces;
+    Memo<Structure> automaticStructure;
+    Memo<Structure> editedStructure;
     Memo<Park> park;
 
     Memo<Scene> groundModels;

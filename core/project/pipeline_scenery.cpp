@@ -11,6 +11,9 @@
 #include "core/scene/scenery_findings.h"
 #include "core/scene/supports/support_models.h"
 #include "core/scene/theming/overgrowth.h"
+#include "core/structure/design.h"
+#include "core/structure/structure_findings.h"
+#include "core/site/cutting.h"
 #include "core/scene/theming/rockwork.h"
 
 namespace camelback {
@@ -18,6 +21,8 @@ namespace {
 
 /// Supports may reach over a roof at this height above it.
 constexpr double roofBerth = 0.5;
+/// Of the progress shown, that which is made once the structure stands.
+constexpr double structureShare = 0.6;
 
 /// The level that clears a low keep-out area everywhere.
 double topOf(const LowKeepOut& area, const Terrain& terrain) {
@@ -47,21 +52,29 @@ public:
           m_settings(derived.project.settings), m_site(derived.site), m_ride(derived.ride),
           m_rails(m_ride ? m_ride->rails : nullptr) {}
 
-    void run() {
-        using Step = void (SceneryDeriver::*)();
-        constexpr std::array<Step, 10> steps{
-            &SceneryDeriver::planSpace, &SceneryDeriver::planGround,
+    void planAsFarAsStructure() {
+        takeSteps({&SceneryDeriver::planSpace, &SceneryDeriver::planGround,
             &SceneryDeriver::planRock,  &SceneryDeriver::planPlatforms,
-            &SceneryDeriver::planQueue, &SceneryDeriver::planColumns,
-            &SceneryDeriver::planPark,  &SceneryDeriver::draw,
-            &SceneryDeriver::overgrow,  &SceneryDeriver::check};
+            &SceneryDeriver::planQueue, &SceneryDeriver::planStructure}, {0.0, structureShare});
+    }
+
+    void run() {
+        planAsFarAsStructure();
+        takeSteps({&SceneryDeriver::planPark,  &SceneryDeriver::draw,
+            &SceneryDeriver::overgrow,  &SceneryDeriver::check}, {structureShare, 1.0});
+    }
+
+private:
+    using Step = void (SceneryDeriver::*)();
+
+    void takeSteps(const std::vector<Step>& steps, Range share) {
         for (std::size_t step = 0; step < steps.size(); ++step) {
-            m_progress.advance(static_cast<double>(step) / steps.size());
+            m_progress.advance(share.from + share.size() * static_cast<double>(step) /
+                                                static_cast<double>(steps.size()));
             (this->*steps[step])();
         }
     }
 
-private:
     void planSpace() {
         const StyleSettings& style = m_settings.style;
         m_space = m_memory.space.update(
@@ -153,35 +166,57 @@ private:
         return m_derived.queueHouse ? outlinesOf(*m_derived.queueHouse) : std::vector<Polygon>{};
     }
 
-    void planColumns() {
-        const double spacing = m_settings.style.supportSpacing;
-        const double routeWidth = m_settings.theming.routeWidth;
-        const Polygon boundary = boundaryOf(m_site.plot);
-        m_supports = m_memory.supports.update(
-            std::tie(m_ride, m_space, m_station, m_siteClaims, m_derived.queueHouse, boundary,
-                     spacing, m_rockwork->outlines, m_rockwork->routes, routeWidth),
+    /// Hands `design` all that the structure is designed from.
+    template <typename Design> Structure withStructureBrief(const TriangleTree* rock, Design design) {
+        Claims buildings = claimsWithStation();
+        for (const Polygon& outline : queueOutlines()) {
+            buildings.add(outline);
+        }
+        claim(buildings, m_rockwork->routes, m_settings.theming.routeWidth);
+        const SupportBrief place{*m_space, *m_ground, buildings, boundaryOf(m_site.plot),
+                                 m_station ? m_station->bearings : std::vector<double>{},
+                                 {m_rockwork->outlines, rock}};
+        Structure structure = design(StructureBrief{*m_ride, place, m_settings.structure,
+                                                    m_settings.style.supportSpacing});
+        structure.quantities.cuttings =
+            volumeDug(*m_memory.site.value()->terrain, *m_site.terrain);
+        return structure;
+    }
+
+    void planStructure() {
+        if (!m_ride) {
+            m_derived.structure = nullptr;
+            return;
+        }
+        const auto& rock =
+            m_memory.rockFaces.update(std::tie(m_rockwork), [&] { return facesOf(*m_rockwork); });
+        const auto& automatic = m_memory.automaticStructure.update(
+            std::tuple(m_ride, m_space, m_station, m_siteClaims, m_derived.queueHouse,
+                       boundaryOf(m_site.plot), m_settings.style.supportSpacing,
+                       m_settings.structure, rock, m_rockwork->routes, m_settings.theming.routeWidth),
             [&] {
-                if (!m_ride) {
-                    return Supports{};
-                }
-                Claims buildings = claimsWithStation();
-                for (const Polygon& outline : queueOutlines()) {
-                    buildings.add(outline);
-                }
-                claim(buildings, m_rockwork->routes, routeWidth);
-                return planSupports({*m_ride, *m_space, *m_ground, buildings, boundary,
-                                     m_station ? m_station->bearings : std::vector<double>{},
-                                     spacing, m_rockwork->outlines},
-                                    m_progress);
+                return withStructureBrief(rock.get(), [&](const StructureBrief& brief) {
+                    return designStructure(brief, m_progress);
+                });
             });
+        const SupportEdits& edits = m_derived.project.supportEdits;
+        m_derived.structure = edits.empty() ? automatic
+            : m_memory.editedStructure.update(std::tie(automatic, edits), [&] {
+                  return withStructureBrief(rock.get(), [&](const StructureBrief& brief) {
+                      return editedStructure(*automatic, edits, brief, m_progress);
+                  });
+              });
+    }
+
+    std::span<const Support> supports() const {
+        return m_derived.structure ? m_derived.structure->supports.all : std::span<const Support>();
     }
 
     void planPark() {
         ParkSettings park = m_settings.park;
         park.growth = {};
         park.queueHouse = {};
-        // The supports are planned afresh whenever anything else that the park avoids has changed.
-        m_park = m_memory.park.update(std::tie(park, m_supports, m_rockwork->outlines), [&] {
+        m_park = m_memory.park.update(std::tie(park, m_derived.structure, m_siteClaims, m_derived.queueHouse, m_rockwork->outlines), [&] {
             std::vector<Polygon> buildings = queueOutlines();
             std::ranges::copy(m_rockwork->outlines, std::back_inserter(buildings));
             if (m_station) {
@@ -189,7 +224,7 @@ private:
                                  m_station->outlines.end());
             }
             return buildPark({park, *m_ground, m_climate, *m_siteClaims, std::move(buildings),
-                              m_space.get(), m_supports->all, m_station.get(),
+                              m_space.get(), supports(), m_station.get(),
                               m_derived.queueHouse.get()},
                              m_progress);
         });
@@ -207,8 +242,8 @@ private:
         m_derived.scenery.clear();
         addModels(m_memory.groundModels, std::tie(m_park),
                   [&] { return buildGroundModels(*m_ground, m_park->soil); });
-        addModels(m_memory.supportModels, std::tie(m_supports, style),
-                  [&] { return buildSupportModels(m_supports->all, style); });
+        addModels(m_memory.supportModels, std::tie(m_derived.structure, style),
+                  [&] { return buildSupportModels(supports(), style); });
         addModels(m_memory.stationModels, std::tie(m_station, m_catwalks, m_climate, style), [&] {
             return buildStationModels(m_station.get(), *m_catwalks, m_climate, style);
         });
@@ -249,7 +284,9 @@ private:
             m_memory.allFindings.update(std::tie(rideFindings, m_park, rooms), [&] {
                 Findings findings = *rideFindings;
                 if (m_space) {
-                    std::ranges::move(checkSupports(*m_space, *m_supports),
+                    std::ranges::move(checkSupports(*m_space, m_derived.structure->supports),
+std::back_inserter(findings));
+std::ranges::move(checkStructure(*m_derived.structure),
                                       std::back_inserter(findings));
                     std::ranges::move(checkBuildings(*m_space, *m_ground, m_station.get(),
                                                      m_derived.queueHouse.get(), *m_park),
@@ -282,7 +319,6 @@ private:
     std::shared_ptr<const Rockwork> m_rockwork;
     std::shared_ptr<const Station> m_station;
     std::shared_ptr<const Blocks> m_catwalks;
-    std::shared_ptr<const Supports> m_supports;
     std::shared_ptr<const Park> m_park;
 };
 
@@ -290,6 +326,13 @@ private:
 
 void deriveScenery(Derived& derived, PipelineMemory& memory, const Progress& progress) {
     SceneryDeriver(derived, memory, progress).run();
+}
+
+std::shared_ptr<const Structure> structureOf(const Derived& derived, const Progress& progress) {
+    Derived scratch = derived;
+    PipelineMemory memory = *derived.memory;
+    SceneryDeriver(scratch, memory, progress).planAsFarAsStructure();
+    return scratch.structure;
 }
 
 } // namespace camelback

@@ -48,6 +48,7 @@ Project withRideOf(Project project, const Project& ride) {
     project.editPoints = ride.editPoints;
     project.forceSpans = ride.forceSpans;
     project.theming.tunnels = ride.theming.tunnels;
+    project.supportEdits = ride.supportEdits;
     project.shapedBy = ride.shapedBy;
     project.pins = ride.pins;
     return project;

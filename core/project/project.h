@@ -4,6 +4,7 @@
 #include "core/generate/brief.h"
 #include "core/project/settings.h"
 #include "core/project/survey.h"
+#include "core/scene/supports/support_edits.h"
 #include "core/track/track.h"
 
 #include <string>
@@ -26,6 +27,7 @@ struct Project {
     std::vector<ForceSpan> forceSpans;
     Survey survey;
     Theming theming;
+    SupportEdits supportEdits;
     /// The layout settings that the track was grown or last tuned to. With none, tuning is off, and
     /// no setting moves the track.
     std::optional<LayoutSettings> shapedBy;

@@ -9,6 +9,7 @@
 #include "core/scene/scene_settings.h"
 #include "core/scene/theming/theming.h"
 #include "core/site/landscape.h"
+#include "core/structure/structure_settings.h"
 #include "core/site/site.h"
 
 namespace camelback {
@@ -26,6 +27,8 @@ struct Settings {
     ThemingSettings theming;
     TrainType trainType = TrainType::Custom; ///< The one that was last applied.
     OperationsSettings operations;
+    StructureSettings structure;
+    UnitPrices prices;
 
     bool operator==(const Settings&) const = default;
 };

@@ -36,6 +36,23 @@ std::vector<Tunnel> movedTunnels(const std::vector<Tunnel>& tunnels, const Dista
     return kept;
 }
 
+SupportEdits movedSupportEdits(const TrackPath& before, const SupportEdits& edits,
+                               const TrackEdit& edit) {
+    SupportEdits kept;
+    for (const double distance : edits.locked) {
+        if (!edit.replaced || !covers(before, edit.replaced->before, distance)) {
+            kept.locked.push_back(edit.moved(distance));
+        }
+    }
+    std::ranges::sort(kept.locked);
+    for (const Range& stretch : edits.cleared) {
+        if (const std::optional<Range> span = edit.moved(stretch)) {
+            kept.cleared.push_back(*span);
+        }
+    }
+    return kept;
+}
+
 /// A pinned point goes with the track that it was on.
 std::vector<Range> movedPins(const TrackPath& before, const std::vector<Range>& pins,
                              const TrackEdit& edit) {
@@ -57,6 +74,7 @@ void applyWithPoints(Project& project, const TrackPath& before, const std::vecto
     project.editPoints = points.empty() ? points : movedEditPoints(before, points, edit);
     project.forceSpans = movedForceSpans(before, project.forceSpans, edit);
     project.theming.tunnels = movedTunnels(project.theming.tunnels, edit.moved);
+    project.supportEdits = movedSupportEdits(before, project.supportEdits, edit);
     project.pins = movedPins(before, project.pins, edit);
     project.segmentBounds.clear();
     project.track = edit.track;

@@ -15,7 +15,7 @@ struct RuleNames {
     std::string_view wording = "{}";
 };
 
-constexpr std::array<RuleNames, 31> ruleNames{{
+constexpr std::array<RuleNames, 32> ruleNames{{
     {Rule::IntoSeat, "into_seat", "Into the seat"},
     {Rule::OutOfSeat, "out_of_seat", "Lifted from the seat"},
     {Rule::Lateral, "lateral", "Lateral force"},
@@ -47,6 +47,7 @@ constexpr std::array<RuleNames, 31> ruleNames{{
     {Rule::WaitOnLaunch, "wait_on_launch", "Waiting on a launch", "by {}"},
     {Rule::Standing, "standing", "Tilted stop"},
     {Rule::Capacity, "capacity", "Capacity"},
+    {Rule::Structure, "structure", "Structure"},
 }};
 static_assert(ruleNames.back().rule == static_cast<Rule>(ruleNames.size() - 1));
 
@@ -112,7 +113,7 @@ std::string formatFigures(const Finding& finding, UnitSystem units) {
     const auto format = [&](double figure) {
         return formatQuantity(figure, finding.unit, units, decimalsFor(finding.unit));
     };
-    if (finding.rule == Rule::Ellipse) {
+    if (finding.rule == Rule::Ellipse || finding.rule == Rule::Structure) {
         return format(finding.value) + " times the limit";
     }
     if (finding.rule == Rule::Capacity) {

@@ -45,6 +45,7 @@ enum class Rule {
     WaitOnLaunch,
     Standing,
     Capacity,
+    Structure,
 };
 
 /// Which run of the train a finding comes from.

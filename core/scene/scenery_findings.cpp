@@ -26,7 +26,22 @@ Findings checkSupports(const RideSpace& space, const Supports& supports) {
                             .value = span.size(),
                             .limit = space.design().longestSpan,
                             .unit = Unit::Metres,
-                            .message = "No support fits here, so the free span is too long"});
+                            .message = "The free span between supports is too long"});
+    }
+    const auto warnAt = [&](double distance, std::string message) {
+        findings.push_back({.rule = Rule::SupportClearance,
+                            .severity = Severity::Warning,
+                            .span = {distance, distance},
+                            .place = distance,
+                            .message = std::move(message)});
+    };
+    for (const double distance : supports.unbuilt) {
+        warnAt(distance, "No support fits where one is locked");
+    }
+    for (const Support& support : supports.all) {
+        if (support.passesThroughRock) {
+            warnAt(support.distance, "No support fits here without passing through rock");
+        }
     }
     return findings;
 }

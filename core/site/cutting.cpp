@@ -142,4 +142,15 @@ Shared<Terrain> loweredBelow(const Shared<Terrain>& terrain, std::span<const Vec
     return lowered;
 }
 
+double volumeDug(const Terrain& before, const Terrain& lowered) {
+    double depths = 0.0;
+    for (int row = 0; row < lowered.rows; ++row) {
+        for (int column = 0; column < lowered.columns; ++column) {
+            depths += excessOver(before.heightAt(lowered.placeOf(column, row)),
+                                 lowered.heights[lowered.indexOf(column, row)]);
+        }
+    }
+    return depths * square(lowered.cell);
+}
+
 } // namespace camelback

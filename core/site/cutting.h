@@ -12,4 +12,7 @@ namespace camelback {
 /// needs it.
 Shared<Terrain> loweredBelow(const Shared<Terrain>& terrain, std::span<const Vec3> points);
 
+/// The cubic metres by which `lowered` lies below `before`.
+double volumeDug(const Terrain& before, const Terrain& lowered);
+
 } // namespace camelback

@@ -14,7 +14,7 @@ ComparedRide prepareRide(const Project& project, const QString& name, const Prog
     }
     const Derived derived = derive(project, Stage::Checks, {}, {progress.isCancelled, {}});
     return {.project = project,
-            .summary = summaryOf(derived, project.name.empty() ? name.toStdString() : project.name),
+            .summary = summaryOf(derived, project.name.empty() ? name.toStdString() : project.name, {progress.isCancelled, {}}),
             .outline = laidLengthways(outlineOf(derived.ride->path(), derived.site.terrain.get())),
             .series = std::make_shared<const SeatSeries>(
                 derived, seatIn(derived.ride->train, RowChoice::Middle))};

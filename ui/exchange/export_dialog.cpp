@@ -141,9 +141,9 @@ private:
             {m_timeStep, byTime},
             {m_spacing, kind == ExportKind::Line || (table && !byTime)},
             {m_tableUnits, table},
-            {m_style, table || kind == ExportKind::Timetable},
-            {m_onSite, kind != ExportKind::Timetable},
-            {m_drawingUnit, format() == ExportFormat::Dxf},
+            {m_style, table || kind == ExportKind::Timetable || kind == ExportKind::StructureTable},
+            {m_onSite, kind != ExportKind::Timetable && kind != ExportKind::Frame},
+            {m_drawingUnit, format() == ExportFormat::Dxf || kind == ExportKind::SitePlan},
             {m_parts, holdsMeshes(format())},
             {m_up, kind == ExportKind::FlatMeshes}};
         for (const auto& [field, applies] : rows) {

@@ -110,10 +110,14 @@ void installExports(Workbench& workbench) {
          .text = "&Meshes…",
          .help = "Export the ride and its park as GLB, glTF, OBJ, STL, PLY, FBX or Collada."},
         ExportFormat::Glb);
+    QAction* structure = add({.name = "exportStructure",
+                         .text = "Footers and Fr&ame…",
+                         .help = "Export the footer table, the members, a DXF site plan or a CalculiX frame."},
+                        ExportFormat::Footers);
     workbench.toolBar()->addAction(forces);
     forces->setIconText("Export");
 
-    enableWithTrack(workbench.document(), {forces, line});
+    enableWithTrack(workbench.document(), {forces, line, structure});
 }
 
 } // namespace

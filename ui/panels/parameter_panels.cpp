@@ -59,7 +59,8 @@ QLayout* ParameterPanels::createTabs() {
         tab->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         tab->setCheckable(true);
         m_tabs->addButton(tab, id);
-        grid->addWidget(tab, id / columns, id % columns);
+        const int width = panel == panelNames.back().value ? columns - id % columns : 1;
+        grid->addWidget(tab, id / columns, id % columns, 1, width);
     }
     return grid;
 }

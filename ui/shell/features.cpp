@@ -8,6 +8,7 @@
 #include "ui/operations/install.h"
 #include "ui/site/install.h"
 #include "ui/theming/install.h"
+#include "ui/structure/install.h"
 #include "ui/view/install.h"
 
 namespace camelback {
@@ -24,6 +25,7 @@ void installFeatures(Workbench& workbench) {
     installTheming(workbench);
 
     installSite(workbench);
+    installStructure(workbench);
 }
 
 } // namespace camelback

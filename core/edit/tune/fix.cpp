@@ -110,7 +110,7 @@ std::optional<FixAttempt> errorsMended(const FixAttempt& start, const Findings& 
 bool isMendable(Rule rule) {
     constexpr std::array beyondBending{
         Rule::SpeedingUp,   Rule::SupportClearance, Rule::BuildingClearance, Rule::Trains,
-        Rule::BlockRestart, Rule::WaitOnLaunch,     Rule::Standing,          Rule::Capacity};
+        Rule::BlockRestart, Rule::WaitOnLaunch,     Rule::Standing,          Rule::Capacity, Rule::Structure};
     return std::ranges::count(beyondBending, rule) == 0;
 }
 

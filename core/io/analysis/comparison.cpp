@@ -2,6 +2,7 @@
 
 #include "core/physics/figures.h"
 #include "core/physics/rating.h"
+#include "core/structure/bill.h"
 #include "core/project/pipeline.h"
 
 #include <fmt/core.h>
@@ -23,12 +24,15 @@ std::vector<ComparisonColumn> makeComparisonColumns() {
             {figure.label, figure.unit, figure.decimals,
              [&figure](const RideSummary& ride) { return figure.of(ride.statistics); }});
     }
+    columns.push_back({"Steel", Unit::Tonnes, 0, &RideSummary::steelTonnes});
+    columns.push_back({"Cost", Unit::None, 0, &RideSummary::cost});
     return columns;
 }
 
 } // namespace
 
-RideSummary summaryOf(const Derived& derived, std::string name) {
+RideSummary summaryOf(const Derived& derived, std::string name, const Progress& progress) {
+    const StructureQuantities quantities = structureOf(derived, progress)->quantities;
     const Character character = characterOf(*derived.ride, derived.statistics);
     const auto count = [&](Severity severity) {
         return static_cast<int>(
@@ -40,7 +44,9 @@ RideSummary summaryOf(const Derived& derived, std::string name) {
             .excitement = rateExcitement(derived.statistics, character).total(),
             .intensity = rateIntensity(derived.statistics, character).total(),
             .errors = count(Severity::Error),
-            .warnings = count(Severity::Warning)};
+            .warnings = count(Severity::Warning),
+.steelTonnes = quantities.steel() / kilogramsPerTonne,
+.cost = costOf(quantities, derived.project.settings.prices)};
 }
 
 const std::vector<ComparisonColumn>& comparisonColumns() {

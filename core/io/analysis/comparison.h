@@ -2,6 +2,7 @@
 
 #include "core/io/text/csv_writer.h"
 #include "core/math/units.h"
+#include "core/math/progress.h"
 #include "core/physics/character.h"
 
 #include <functional>
@@ -20,10 +21,12 @@ struct RideSummary {
     double intensity = 0.0;
     int errors = 0;
     int warnings = 0;
+    double steelTonnes = 0.0;
+    double cost = 0.0; ///< Of the structure, at the ride's own prices.
 };
 
-/// `derived` must have a ride, and have been checked.
-RideSummary summaryOf(const Derived& derived, std::string name);
+/// `derived` must have a ride, and have been checked. Its structure is designed if it has none yet.
+RideSummary summaryOf(const Derived& derived, std::string name, const Progress& progress = {});
 
 /// A column of the comparison, after the one of names.
 struct ComparisonColumn {

@@ -6,6 +6,7 @@
 #include "core/physics/rating.h"
 #include "core/physics/real_rides.h"
 #include "core/project/json/json_view.h"
+#include "core/structure/bill.h"
 #include "core/project/pipeline.h"
 
 #include <nlohmann/json.hpp>
@@ -131,9 +132,34 @@ void addCharacterJson(const Ride& ride, const RideStatistics& statistics, Json& 
     report["beside_height_class"] = comparisonsJson(compareWithHeightClass(statistics).figures);
 }
 
+/// What only the analysis of a steel frame gives is null without one.
+Json structureJson(const Structure& structure, const UnitPrices& prices) {
+    const StructureQuantities& quantities = structure.quantities;
+    const FrameAnalysis none;
+    const FrameAnalysis& analysis = structure.analysis ? *structure.analysis : none;
+    const auto analysed = [&](double value) { return structure.analysis ? Json(reported(value)) : Json(); };
+    return {{"track_t", reported(quantities.trackSteel / kilogramsPerTonne)},
+            {"supports_t", reported(quantities.supportSteel / kilogramsPerTonne)},
+            {"steel_t", reported(quantities.steel() / kilogramsPerTonne)},
+            {"highest_use", analysed(analysis.use.highest())},
+            {"stress_use", analysed(analysis.use.stress)},
+            {"buckling_use", analysed(analysis.use.buckling)},
+            {"fatigue_use", analysed(analysis.use.fatigue)},
+            {"deflection_mm", analysed(analysis.deflection / metresPerMm)},
+            {"deflection_at_m", analysed(analysis.deflectionAt)},
+            {"buckling_factor", analysed(analysis.bucklingFactor)},
+            {"supports", structure.supports.all.size()},
+            {"footers", structure.foundations.size()},
+            {"timber_m3", reported(quantities.timber)},
+            {"concrete_m3", reported(quantities.concrete)},
+            {"earthworks_m3", reported(quantities.excavation + quantities.cuttings)},
+            {"cost", std::round(costOf(quantities, prices))},
+            {"notice", conceptEstimateNotice}};
+}
+
 } // namespace
 
-std::string rideReportJson(const Derived& derived) {
+std::string rideReportJson(const Derived& derived, ReportExtent extent) {
     const Ride& ride = *derived.ride;
     Json report{{"name", derived.project.name},
                 {"closed", ride.path().closed()},
@@ -150,6 +176,9 @@ std::string rideReportJson(const Derived& derived) {
     report["operations"] =
         derived.operations ? operationsJson(*derived.operations, ride.path().track()) : Json();
     report["drives"] = drivesJson(ride);
+    if (extent == ReportExtent::WithStructure) {
+ report["structure"] = structureJson(*derived.structure, derived.project.settings.prices);
+}
     report["limits"] = derived.project.settings.safety.limits.name;
     report["notice"] = designAidNotice;
     report["findings"] = findingsJson(*derived.findings, "m");

@@ -5,6 +5,8 @@
 #include "core/physics/figures.h"
 #include "core/physics/rating.h"
 #include "core/physics/real_rides.h"
+#include "core/structure/bill.h"
+#include "core/io/structure/structure_report.h"
 #include "core/project/pipeline.h"
 
 #include <fmt/core.h>
@@ -114,9 +116,22 @@ std::string findingLines(const Findings& findings, Unit spanUnit, UnitSystem uni
     return fmt::format("{}{}\n", text, designAidNotice);
 }
 
+std::string structureReport(const Derived& derived, UnitSystem units) {
+    const StructureQuantities& quantities = derived.structure->quantities;
+    const UnitPrices& prices = derived.project.settings.prices;
+    std::string text = "\nStructure\n";
+    for (const LabelledText& line : structureLines(derived, units)) {
+        text += reportLine(line.label, line.text);
+    }
+    for (const BillLine& line : billOf(quantities, prices)) {
+        text += reportLine(line.item, formatQuantity(line.quantity, line.unit, units));
+    }
+    return text + reportLine("Cost", formatMoney(costOf(quantities, prices))) + fmt::format("  {}\n", conceptEstimateNotice);
+}
+
 } // namespace
 
-std::string rideReportText(const Derived& derived, UnitSystem units) {
+std::string rideReportText(const Derived& derived, UnitSystem units, ReportExtent extent) {
     const Ride& ride = *derived.ride;
     const std::string& name = derived.project.name;
     return fmt::format("{}{} that the train {}.\n",
@@ -126,6 +141,7 @@ std::string rideReportText(const Derived& derived, UnitSystem units) {
            (ride.outcome == Outcome::Completes ? "" : describeOutcome(ride, units) + "\n") +
            figureLines(derived.statistics, units) + elementLines(derived.elements, units) +
            characterLines(ride, derived.statistics, units) + operationsLines(derived, units) +
+ (extent == ReportExtent::WithStructure ? structureReport(derived, units) : "") +
            findingLines(*derived.findings, Unit::Metres, units);
 }
 

@@ -26,6 +26,10 @@ enum class ExportFormat {
     Fbx,
     Collada,
     Trains,
+    Footers,
+    Members,
+    SitePlan,
+    Calculix,
 };
 
 /// What a format holds, which decides the options that apply to it.
@@ -35,6 +39,9 @@ enum class ExportKind {
     SharedMeshes, ///< Copies of a mesh are nodes that refer to it.
     FlatMeshes,   ///< Every copy is written out in full.
     Timetable,
+    StructureTable,
+    SitePlan,
+    Frame,
 };
 
 struct ExportFormatInfo {
@@ -59,6 +66,10 @@ constexpr auto exportFormats = std::to_array<ExportFormatInfo>({
     {ExportFormat::Fbx, "fbx", ".fbx", "FBX", ExportKind::SharedMeshes},
     {ExportFormat::Collada, "collada", ".dae", "Collada", ExportKind::SharedMeshes},
     {ExportFormat::Trains, "trains", ".csv", "Trains in service", ExportKind::Timetable},
+    {ExportFormat::Footers, "footers", ".csv", "Footer table", ExportKind::StructureTable},
+    {ExportFormat::Members, "members", ".csv", "Steel member table", ExportKind::StructureTable},
+    {ExportFormat::SitePlan, "site-plan", ".dxf", "DXF site plan", ExportKind::SitePlan},
+    {ExportFormat::Calculix, "calculix", ".inp", "CalculiX frame", ExportKind::Frame},
 });
 
 constexpr const ExportFormatInfo& infoOf(ExportFormat format) {
@@ -68,6 +79,12 @@ constexpr const ExportFormatInfo& infoOf(ExportFormat format) {
 constexpr bool holdsMeshes(ExportFormat format) {
     return infoOf(format).kind == ExportKind::SharedMeshes ||
            infoOf(format).kind == ExportKind::FlatMeshes;
+}
+
+constexpr bool holdsStructure(ExportFormat format) {
+    const ExportKind kind = infoOf(format).kind;
+    return kind == ExportKind::StructureTable || kind == ExportKind::SitePlan ||
+           kind == ExportKind::Frame;
 }
 
 /// The format that a path's extension means, in either case.

@@ -5,19 +5,13 @@
 #include "core/io/exports/mesh/mesh_writer.h"
 #include "core/io/exports/trains_table.h"
 #include "core/io/files.h"
+#include "core/io/structure/structure_exports.h"
 #include "core/math/error.h"
 
 #include <algorithm>
 
 namespace camelback {
 namespace {
-
-Vec3 exportOrigin(const Project& project, const ExportOptions& options) {
-    if (options.siteCoordinates && !project.survey.origin) {
-        throw Error("this ride has no site coordinates: nothing in it came from a survey");
-    }
-    return options.siteCoordinates ? *project.survey.origin : Vec3();
-}
 
 std::string lineText(const Project& project, const ExportOptions& options) {
     constexpr double fewestSteps = 4.0;
@@ -30,7 +24,7 @@ std::string lineText(const Project& project, const ExportOptions& options) {
     }
     const bool onRails = options.line == TrackLine::Rails;
     const double offset = onRails ? project.settings.train.railOffset() : 0.0;
-    const Vec3 origin = exportOrigin(project, options);
+    const Vec3 origin = exportOriginOf(project, options.siteCoordinates);
     std::vector<Pose> poses = path.poses({0.0, path.length()}, spacing);
     for (Pose& pose : poses) {
         pose.position += origin + offset * pose.frame.up;
@@ -61,7 +55,7 @@ Scene chosenScene(const Project& project, const ExportOptions& options, const De
 std::vector<FileContent> exportedFiles(const Project& project, const ExportOptions& options,
                                        const std::filesystem::path& path, const Derived& previous,
                                        const Progress& progress) {
-    const Vec3 origin = exportOrigin(project, options);
+    const Vec3 origin = exportOriginOf(project, options.siteCoordinates);
     if (holdsMeshes(options.format)) {
         return meshFiles(chosenScene(project, options, previous, progress),
                          {options.format, options.meshUp, origin}, path);
@@ -72,7 +66,11 @@ std::vector<FileContent> exportedFiles(const Project& project, const ExportOptio
     if (infoOf(options.format).kind == ExportKind::Line) {
         return {{path, lineText(project, options)}};
     }
-    const Derived derived = derive(project, Stage::Ride, previous, progress);
+    Derived derived = derive(project, Stage::Ride, previous, progress);
+    if (holdsStructure(options.format)) {
+        derived.structure = structureOf(derived, progress);
+        return {{path, structureFileText(derived, options)}};
+    }
     if (options.format == ExportFormat::Trains) {
         return {{path, trainsTableText(*derived.ride, project.settings.operations,
                                        options.table.style, progress)}};

@@ -27,6 +27,9 @@ void readSurvey(const JsonView& root, Project& project);
 void writeTheming(const Project& project, Json& root);
 void readTheming(const JsonView& root, Project& project);
 
+void writeStructure(const Project& project, Json& root);
+void readStructure(const JsonView& root, Project& project);
+
 void writeTuning(const Project& project, Json& root);
 void readTuning(const JsonView& root, Project& project);
 

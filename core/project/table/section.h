@@ -62,6 +62,7 @@ void addTrainParameters(ParameterTable& table);
 void addBankingParameters(ParameterTable& table);
 void addCheckParameters(ParameterTable& table);
 void addStyleParameters(ParameterTable& table);
+void addStructureParameters(ParameterTable& table);
 void addLandscapeParameters(ParameterTable& table);
 void addThemingParameters(ParameterTable& table);
 void addParkParameters(ParameterTable& table);

@@ -26,7 +26,7 @@ void addStyleParameters(ParameterTable& table) {
                Unit::None,
                {0.6, 1.5},
                {0.4, 3},
-               "Scales the distance between supports, up to the style's longest free span."});
+               "Scales the spans that sizing chooses, up to the style's longest free span."});
 
     Section colours(table, Panel::Style, "Colours", style);
     const auto addColour = [&](Colour StyleSettings::*field, std::string_view key,

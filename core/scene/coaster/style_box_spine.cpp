@@ -24,10 +24,12 @@ void addWebPlate(MeshBuilder& mesh, const TrackBay& bay) {
 } // namespace
 
 TrackDesign boxSpineDesign() {
-    return {.spineDrop = boxDrop,
+    return {.spineShape = SpineShape::Box,
+.spineWidth = boxSize.x,
+.spineDrop = boxDrop,
             .spineRadius = 0.5 * boxSize.y,
             .tieSpacing = 1.2,
-            .usualSpan = 14.0,
+            .tieVolume = 0.008,
             .longestSpan = 26.0,
             .rail = steelRail,
             .spines = boxSpine,

@@ -26,10 +26,12 @@ void addStruttedTie(MeshBuilder& mesh, const TrackBay& bay) {
 } // namespace
 
 TrackDesign roundSpineDesign() {
-    return {.spineDrop = pipeDrop,
+    return {.spineShape = SpineShape::Pipe,
+.spineWidth = 2.0 * pipeRadius,
+.spineDrop = pipeDrop,
             .spineRadius = pipeRadius,
             .tieSpacing = 1.3,
-            .usualSpan = 12.0,
+            .tieVolume = 0.0052,
             .longestSpan = 24.0,
             .rail = steelRail,
             .spines = pipeSpine,

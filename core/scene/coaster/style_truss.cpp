@@ -32,10 +32,12 @@ void addLacedBay(MeshBuilder& mesh, const TrackBay& bay) {
 } // namespace
 
 TrackDesign trussDesign() {
-    return {.spineDrop = chordDrop,
+    return {.spineShape = SpineShape::Truss,
+.spineWidth = 2.0 * chordRadius,
+.spineDrop = chordDrop,
             .spineRadius = chordRadius,
             .tieSpacing = 1.3,
-            .usualSpan = 15.0,
+            .tieVolume = 0.005,
             .longestSpan = 28.0,
             .rail = steelRail,
             .spines = bottomChord,

@@ -31,10 +31,12 @@ void addSleeper(MeshBuilder& mesh, const TrackBay& bay) {
 
 TrackDesign woodenDesign() {
     return {.construction = Construction::Timber,
-            .spineDrop = sleeperDrop,
+            .spineShape = SpineShape::Planks,
+.spineWidth = stackSize.x,
+.spineDrop = sleeperDrop,
             .spineRadius = 0.5 * sleeperSize.y,
             .tieSpacing = 0.9,
-            .usualSpan = 3.4,
+            .tieVolume = 0.028,
             .longestSpan = 16.0,
             .rail = runningStrip,
             .spines = plankStacks,

@@ -18,13 +18,18 @@ struct TrackBay {
 
 enum class Construction { Steel, Timber };
 
+/// What carries the rails from one support to the next.
+enum class SpineShape { Box, Pipe, Truss, Planks };
+
 /// What sets one track style apart. Outlines are about the rail line, for a given gauge.
 struct TrackDesign {
     Construction construction = Construction::Steel;
+    SpineShape spineShape = SpineShape::Box;
+    double spineWidth = 0.0;
     double spineDrop = 0.0;   ///< From the rail line to the centre of what carries the track.
     double spineRadius = 0.0; ///< Half the depth of that.
     double tieSpacing = 0.0;
-    double usualSpan = 0.0;   ///< Between supports, on level track at 1 g.
+    double tieVolume = 0.0; ///< Of a tie's steel or timber, for each metre of gauge.
     double longestSpan = 0.0; ///< That the track may go without a support.
     Outline (*rail)(double side) = nullptr;
     /// What runs the whole length, besides the rails.

@@ -4,6 +4,7 @@
 #include "core/math/scalar.h"
 #include "core/safety/envelope.h"
 
+#include <optional>
 #include <vector>
 
 namespace camelback {
@@ -25,13 +26,19 @@ enum class MemberRole {
 /// The flanges that join a member's lengths are this much wider than it.
 constexpr double flangeWidening = 1.35;
 
+/// The sides of a timber, as multiples of its radius: of a post or a ledger, and of a board.
+constexpr Vec2 postSides{1.4, 1.4};
+constexpr Vec2 boardSides{0.9, 1.75};
+
 /// A steel tube, or a timber whose corners lie within the radius.
 struct Member {
     Capsule shape;
     MemberRole role = MemberRole::Column;
+    double wall = 0.0; ///< Of a tube, once it has been sized.
 };
 
-/// A concrete pier, sunk into the ground.
+/// A concrete pier, sunk into the ground. A leg starts at its top; supports that share a footer
+/// each list it.
 struct Footer {
     Vec2 centre;
     double radius = 0.0;
@@ -50,6 +57,9 @@ struct Support {
     std::vector<Footer> footers;
     /// Of a timber bent: its left and right post, from foot to head, to tie to its neighbours'.
     std::vector<Capsule> posts;
+    /// The distance of the support, under other track, whose frame this one is joined to.
+    std::optional<double> host;
+    bool passesThroughRock = false;
 };
 
 } // namespace camelback

@@ -4,6 +4,8 @@
 #include "core/scene/materials.h"
 #include "core/scene/models.h"
 
+#include <set>
+
 namespace camelback {
 namespace {
 
@@ -35,6 +37,7 @@ struct SupportInstances {
     std::vector<Instance> braces;
     std::vector<Instance> flanges;
     std::vector<Instance> footers;
+    std::set<std::pair<double, double>> footerPlaces; ///< To draw a shared footer once.
 };
 
 void addFlanges(std::vector<Instance>& flanges, const Member& member) {
@@ -65,7 +68,8 @@ void addInstances(SupportInstances& instances, const Support& support, Construct
         Capsule bar = member.shape;
         if (member.role == MemberRole::Column) {
             // Running on a little closes the joint with whatever it meets at an angle.
-            bar.to += 0.5 * bar.radius * normalize(bar.to - bar.from);
+            const Vec3 runOn = 0.5 * bar.radius * normalize(bar.to - bar.from);
+            bar = {bar.from - runOn, bar.to + runOn, bar.radius};
         }
         (member.role == MemberRole::Brace ? instances.braces : instances.columns)
             .push_back(barAlong(bar, worldUp + facing));
@@ -74,6 +78,9 @@ void addInstances(SupportInstances& instances, const Support& support, Construct
         }
     }
     for (const Footer& footer : support.footers) {
+        if (!instances.footerPlaces.emplace(footer.centre.x, footer.centre.y).second) {
+ continue;
+}
         instances.footers.push_back(
             instanceAt(standingAt(atHeight(footer.centre, footer.heights.from), headingOf(facing)),
                        {footer.radius, footer.heights.size(), footer.radius}));
@@ -106,10 +113,10 @@ Scene buildSupportModels(std::span<const Support> supports, const StyleSettings&
                  std::move(mesh));
     };
     add("columns", Detail::Essential, material, instances.columns,
-        wooden ? unitBar(rectangleOutline({1.4, 1.4}), Ends::Open)
+        wooden ? unitBar(rectangleOutline(postSides), Ends::Open)
                : unitBar(circleOutline(1.0, 8), Ends::Capped));
     add("bracing", smallParts, material, instances.braces,
-        unitBar(wooden ? rectangleOutline({0.9, 1.75}) : circleOutline(1.0, 6), Ends::Open));
+        unitBar(wooden ? rectangleOutline(boardSides) : circleOutline(1.0, 6), Ends::Open));
     add("flanges", Detail::Decoration, material, instances.flanges,
         unitBar(circleOutline(1.0, 8), Ends::Capped));
     add("footers", smallParts, matt("concrete", concreteGrey), instances.footers,

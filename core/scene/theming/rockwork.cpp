@@ -223,6 +223,22 @@ Rockwork buildRockwork(const Theming& theming, const ThemingSettings& settings,
     return rockwork;
 }
 
+std::optional<TriangleTree> facesOf(const Rockwork& rockwork) {
+    if (rockwork.outlines.empty()) {
+        return std::nullopt;
+    }
+    const Mesh& rock = *rockwork.scene.front()->mesh;
+    TriangleMesh faces;
+    for (const Vertex& vertex : rock.vertices) {
+        faces.points.emplace_back(vertex.position);
+    }
+    for (std::size_t first = 0; first < rock.indices.size(); first += 3) {
+        faces.triangles.push_back(
+            {rock.indices[first], rock.indices[first + 1], rock.indices[first + 2]});
+    }
+    return TriangleTree(faces);
+}
+
 void claim(Claims& claims, std::span<const WalkingRoute> routes, double width) {
     const double radius = 0.5 * width;
     for (const WalkingRoute& route : routes) {

@@ -3,6 +3,7 @@
 #include "core/math/progress.h"
 #include "core/scene/park/plants.h"
 #include "core/scene/theming/theming.h"
+#include "core/math/triangle_tree.h"
 #include "core/scene/theming/theming_site.h"
 
 namespace camelback {
@@ -13,6 +14,9 @@ struct Rockwork {
     std::vector<Polygon> outlines;    ///< The ground that it covers.
     std::vector<WalkingRoute> routes; ///< The designer's, and the tunnels' walkways.
 };
+
+/// The faces of the rock itself, without its dressing; none if there is no rock.
+std::optional<TriangleTree> facesOf(const Rockwork& rockwork);
 
 /// Takes the room that people need along routes of that width.
 void claim(Claims& claims, std::span<const WalkingRoute> routes, double width);

@@ -1,0 +1,185 @@
+#include "core/structure/sizing.h"
+
+#include "core/structure/section_choice.h"
+#include "core/structure/still_loads.h"
+
+namespace camelback {
+namespace {
+
+/// The first rounds may lighten a part as well as strengthen it, and look at only every few
+/// positions of the train. The later ones look at all, and only strengthen, so that they end.
+constexpr int roughRounds = 3;
+constexpr std::size_t roughStride = 3;
+constexpr int mostStrengthenings = 12;
+
+class FrameSizer {
+public:
+    FrameSizer(std::vector<Support>& supports, std::span<const TrainLoad> loads, const StructureBrief& brief, const Progress& progress)
+        : m_supports(supports), m_loads(loads), m_brief(brief), m_progress(progress),
+          m_sizes(brief.place.space, brief.settings), m_frame(frameOfRide(supports, brief.place)) {
+        m_frame.model.youngsModulus = brief.settings.modulusMpa * pascalsPerMpa;
+        for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
+            const SteelPart& part = m_frame.parts[index];
+            m_room.push_back({part.size.diameterMm, std::numeric_limits<double>::max()});
+            resize(m_frame, index, SectionChoice::firstGuess(sizesOf(part), part.size));
+        }
+        for (const TrainLoad& train : loads) {
+            m_cases.push_back(loadCaseOf(m_frame, train));
+        }
+    }
+
+    SizedFrame size() && {
+        std::vector<LoadCase> few;
+        for (int round = 0; round < roughRounds; ++round) {
+            few.clear();
+            for (std::size_t index = round % roughStride; index < m_cases.size(); index += roughStride) {
+                few.push_back(m_cases[index]);
+            }
+            analyse(few);
+            for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
+                choose(index, 0.0);
+            }
+        }
+        analyse(m_cases);
+        for (int round = 0; round < mostStrengthenings && strengthen(); ++round) {
+            analyse(m_cases);
+        }
+        return std::move(*this).result();
+    }
+
+private:
+    const Member& memberOf(const SteelPart& part) const {
+        return m_supports[part.place->support].members[part.place->member];
+    }
+
+    std::span<const SteelSize> sizesOf(const SteelPart& part) const {
+        return part.place ? m_sizes.forMember(memberOf(part).role) : m_sizes.forTrack();
+    }
+
+    void analyse(std::span<const LoadCase> cases) {
+        const StructureSettings& settings = m_brief.settings;
+        m_envelopes = envelopesOf(m_frame.model, stillLoadsOf(m_frame, settings), cases, settings, m_progress);
+        for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
+            SteelPart& part = m_frame.parts[index];
+            part.use = useOf(m_frame.model.sections[index], part.beamsIn(m_envelopes.beams), part.bucklingLength, settings);
+        }
+    }
+
+    bool hasRoom(const SteelPart& part, double radius) const {
+        const Support& support = m_supports[part.place->support];
+        SupportSite site = m_brief.place.siteAt(support.distance);
+        site.rock = support.passesThroughRock ? nullptr : site.rock;
+        const Capsule tube{memberOf(part).shape.from, memberOf(part).shape.to, radius};
+        return site.admits(tube) && std::ranges::all_of(support.footers, [&](const Footer& footer) {
+                   const Footer widened{footer.centre, radius + leastPierRim, footer.heights};
+                   return footer.top() != tube.from || widened.radius <= footer.radius || site.admits(widened);
+               });
+    }
+
+    bool fits(std::size_t index, double diameterMm) {
+        Range& room = m_room[index];
+        if (diameterMm > room.from && diameterMm < room.to) {
+            (hasRoom(m_frame.parts[index], 0.5 * diameterMm * metresPerMm) ? room.from : room.to) = diameterMm;
+        }
+        return diameterMm <= room.from;
+    }
+
+    /// Returns whether the part's size has changed.
+    bool choose(std::size_t index, double leastArea) {
+        const SteelPart& part = m_frame.parts[index];
+        const SteelSize* best = m_sizes.lightest(sizesOf(part), part, m_envelopes.beams, [&](const SteelSize& size) {
+            return size.section.steelArea >= leastArea && fits(index, size.size.diameterMm);
+        });
+        const bool changes = best != nullptr && best->size != part.size;
+        if (changes) {
+            resize(m_frame, index, *best);
+        }
+        return changes;
+    }
+
+    /// Returns whether a part that fails could be helped. Those near their limit grow with it,
+    /// as they might be the next to fail.
+    bool strengthen() {
+        constexpr double nearlyFailing = 0.97;
+        const auto growAbove = [&](Range uses) {
+            bool grown = false;
+            for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
+                if (const double use = m_frame.parts[index].use.highest(); use > uses.from && use <= uses.to) {
+                    grown = choose(index, m_frame.model.sections[index].steelArea) || grown;
+                }
+            }
+            return grown;
+        };
+        const bool helped = growAbove({1.0, std::numeric_limits<double>::max()});
+        if (helped) {
+            growAbove({nearlyFailing, 1.0});
+        }
+        return helped;
+    }
+
+    void findDeflection(FrameAnalysis& analysis, const FrameSolver& solver) const {
+        const TrackNode farthest = std::ranges::max(m_frame.track, {}, [&](const TrackNode& each) {
+            return m_envelopes.deflections[each.node];
+        });
+        analysis.deflection = m_envelopes.deflections[farthest.node];
+        analysis.deflectionAt = wrap(farthest.distance, m_brief.ride.path().length());
+        // By reciprocity, three unit loads there tell how far each position of the train moves it.
+        std::array<FrameResponse, 3> influence;
+        for (int axis = 0; axis < 3; ++axis) {
+            Wrench unit;
+            unit.force[axis] = 1.0;
+            influence[axis] = solver.solve({{farthest.node, unit}});
+        }
+        double most = -1.0;
+        for (std::size_t index = 0; index < m_cases.size(); ++index) {
+            Vec3 move;
+            for (const auto& [node, wrench] : m_cases[index]) {
+                for (int axis = 0; axis < 3; ++axis) {
+                    move[axis] += dot(influence[axis].movements[node], wrench.force) + dot(influence[axis].turns[node], wrench.moment);
+                }
+            }
+            if (length(move) > most) {
+                most = length(move);
+                analysis.deflectingTrain = m_loads[index];
+            }
+        }
+    }
+
+    SizedFrame result() && {
+        FrameAnalysis analysis;
+        for (const SteelPart& part : m_frame.parts) {
+            analysis.use.takeIn(part.use);
+            if (part.place) {
+                Member& member = m_supports[part.place->support].members[part.place->member];
+                member.shape.radius = 0.5 * part.size.diameterMm * metresPerMm;
+                member.wall = part.size.wallMm * metresPerMm;
+            }
+        }
+        const FrameSolver solver(m_frame.model);
+        findDeflection(analysis, solver);
+        const double factor = m_brief.settings.loadFactor;
+        analysis.bucklingFactor = solver.bucklingFactor(stillLoadsOf(m_frame, m_brief.settings).dead, factor * ampleBucklingFactor) / factor;
+        analysis.frame = std::move(m_frame);
+        return {std::move(analysis), std::move(m_envelopes.anchors)};
+    }
+
+    std::vector<Support>& m_supports;
+    std::span<const TrainLoad> m_loads;
+    const StructureBrief& m_brief;
+    const Progress& m_progress;
+    SectionChoice m_sizes;
+    SteelFrame m_frame;
+    std::vector<LoadCase> m_cases;
+    /// For each part, the widest diameter known to have room, and the narrowest known not to.
+    std::vector<Range> m_room;
+    FrameEnvelopes m_envelopes;
+};
+
+} // namespace
+
+SizedFrame sizeFrame(std::vector<Support>& supports, std::span<const TrainLoad> loads,
+                     const StructureBrief& brief, const Progress& progress) {
+    return FrameSizer(supports, loads, brief, progress).size();
+}
+
+} // namespace camelback

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/structure/structure.h"
+
+namespace camelback {
+
+struct SizedFrame {
+    FrameAnalysis analysis;
+    std::vector<FooterLoads> anchorLoads;
+};
+
+/// Gives every span and every member of `supports` the lightest section that passes and has room,
+/// and analyses the result. Some support or bearing must hold the track.
+SizedFrame sizeFrame(std::vector<Support>& supports, std::span<const TrainLoad> loads,
+                     const StructureBrief& brief, const Progress& progress);
+
+} // namespace camelback
