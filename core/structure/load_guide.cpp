@@ -11,7 +11,7 @@ constexpr int loadReach = 6;
 /// times `w` times the span squared.
 constexpr double momentRangeShare = 0.13;
 /// Spans are planned with the thinner part of the spine's walls; the rest is a reserve.
-constexpr double plannedWallShare = 0.7;
+constexpr double plannedWallShare = 0.65;
 constexpr double shortestPlannedSpan = 4.0;
 /// What a support weighs whatever it carries: a constant, and terms in its height and the square.
 constexpr Vec3 supportMassTerms{600.0, 110.0, 3.0};
@@ -111,7 +111,7 @@ double LoadGuide::steelSpanAt(double distance) const {
     double best = shortestPlannedSpan;
     double least = std::numeric_limits<double>::max();
     for (const SteelSize& wall : walls.first(static_cast<std::size_t>(std::ceil(plannedWallShare * static_cast<double>(walls.size()))))) {
-        const double squared = m_settings.fatigueRangeMpa * pascalsPerMpa * wall.section.modulus.y / (momentRangeShare * load);
+        const double squared = m_settings.fatigueRangeMpa * pascalsPerMpa * wall.section.modulus / (momentRangeShare * load);
         // A train shorter than the span loads only its middle.
         const double borne = squared < square(train) ? std::sqrt(squared) : 0.5 * (squared / train + train);
         const double span = std::clamp(borne, shortestPlannedSpan, space.design().longestSpan);

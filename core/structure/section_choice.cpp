@@ -6,8 +6,6 @@
 namespace camelback {
 namespace {
 
-/// Sizes are chosen for this use, since changing them moves the forces a little.
-constexpr double sizingUse = 0.92;
 /// Thinner columns are not built, and a wider connector would not meet a spine.
 constexpr double thinnestColumnMm = 300.0;
 constexpr double widestConnectorMm = 720.0;
@@ -52,11 +50,11 @@ std::span<const SteelSize> SectionChoice::forMember(MemberRole role) const {
 }
 
 const SteelSize* SectionChoice::lightest(std::span<const SteelSize> sizes, const SteelPart& part,
-                                         std::span<const BeamDemand> demands, const Fits& fits) const {
+                                         std::span<const BeamDemand> demands, const Fits& fits, double mostUse) const {
     std::vector<std::pair<double, const SteelSize*>> overused;
     for (const SteelSize& size : sizes) {
         const double use = useOf(size.section, part.beamsIn(demands), part.bucklingLength, m_settings).highest();
-        if (use > sizingUse) {
+        if (use > mostUse) {
             overused.emplace_back(use, &size);
         } else if (fits(size)) {
             return &size;

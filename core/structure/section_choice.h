@@ -6,6 +6,9 @@
 
 namespace camelback {
 
+/// Sizes are chosen for this use, since changing them moves the forces a little.
+constexpr double sizingUse = 0.92;
+
 /// A size from the catalogue, with its section.
 struct SteelSize {
     TubeSize size;
@@ -23,10 +26,10 @@ public:
     std::span<const SteelSize> forTrack() const { return m_track; }
     std::span<const SteelSize> forMember(MemberRole role) const;
 
-    /// The lightest of `sizes` that fits and bears the demands with some reserve, or else the one
+    /// The lightest of `sizes` that fits and bears the demands within `mostUse`, or else the one
     /// that fits and comes nearest. Null if none fits.
     const SteelSize* lightest(std::span<const SteelSize> sizes, const SteelPart& part,
-                              std::span<const BeamDemand> demands, const Fits& fits) const;
+                              std::span<const BeamDemand> demands, const Fits& fits, double mostUse = sizingUse) const;
 
     /// What a part starts from: its own size if it has one, and else a middling one no wider.
     static const SteelSize& firstGuess(std::span<const SteelSize> sizes, const TubeSize& size);

@@ -1,6 +1,7 @@
 #include "core/structure/sizing.h"
 
 #include "core/structure/section_choice.h"
+#include "core/edit/spans.h"
 #include "core/structure/still_loads.h"
 
 namespace camelback {
@@ -11,6 +12,10 @@ namespace {
 constexpr int roughRounds = 3;
 constexpr std::size_t roughStride = 3;
 constexpr int mostStrengthenings = 12;
+constexpr double nearlyFailing = 0.97;
+/// Stiffening sizes a member for this share of its use, but for no less than this use.
+constexpr double stiffeningShare = 0.7;
+constexpr double leastStiffenedUse = 0.35;
 
 class FrameSizer {
 public:
@@ -85,11 +90,11 @@ private:
     }
 
     /// Returns whether the part's size has changed.
-    bool choose(std::size_t index, double leastArea) {
+    bool choose(std::size_t index, double leastArea, double mostUse = sizingUse) {
         const SteelPart& part = m_frame.parts[index];
         const SteelSize* best = m_sizes.lightest(sizesOf(part), part, m_envelopes.beams, [&](const SteelSize& size) {
             return size.section.steelArea >= leastArea && fits(index, size.size.diameterMm);
-        });
+        }, mostUse);
         const bool changes = best != nullptr && best->size != part.size;
         if (changes) {
             resize(m_frame, index, *best);
@@ -97,22 +102,35 @@ private:
         return changes;
     }
 
-    /// Returns whether a part that fails could be helped. Those near their limit grow with it,
-    /// as they might be the next to fail.
-    bool strengthen() {
-        constexpr double nearlyFailing = 0.97;
-        const auto growAbove = [&](Range uses) {
-            bool grown = false;
-            for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
-                if (const double use = m_frame.parts[index].use.highest(); use > uses.from && use <= uses.to) {
-                    grown = choose(index, m_frame.model.sections[index].steelArea) || grown;
-                }
+    bool grow(std::size_t index, double mostUse = sizingUse) {
+        return choose(index, m_frame.model.sections[index].steelArea, mostUse);
+    }
+
+    /// Takes some bending out of a span by making the supports at its ends give less.
+    bool stiffenSupportsOf(const SteelPart& span) {
+        bool grown = false;
+        for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
+            const SteelPart& part = m_frame.parts[index];
+            if (part.place && covers(m_brief.ride.path(), span.span, part.span.from)) {
+                grown = grow(index, std::max(stiffeningShare * part.use.highest(), leastStiffenedUse)) || grown;
             }
-            return grown;
-        };
-        const bool helped = growAbove({1.0, std::numeric_limits<double>::max()});
-        if (helped) {
-            growAbove({nearlyFailing, 1.0});
+        }
+        return grown;
+    }
+
+    /// Returns whether anything could be done for a part that fails. Those near their limit then
+    /// grow too, as they might be the next to fail.
+    bool strengthen() {
+        bool helped = false;
+        for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
+            if (const SteelPart& part = m_frame.parts[index]; part.use.highest() > 1.0) {
+                helped = grow(index) || (!part.place && stiffenSupportsOf(part)) || helped;
+            }
+        }
+        for (std::size_t index = 0; helped && index < m_frame.parts.size(); ++index) {
+            if (Range{nearlyFailing, 1.0}.contains(m_frame.parts[index].use.highest())) {
+                grow(index);
+            }
         }
         return helped;
     }

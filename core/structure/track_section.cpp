@@ -51,16 +51,14 @@ BeamSection trackSection(const TrackDesign& design, double gauge, double wallMm,
     const Vec2 together{2.0 * rail.area * square(0.5 * gauge),
                         spine.area * square(toSpine) + 2.0 * rail.area * square(toRails)};
     const Vec2 inertia = spine.inertia + 2.0 * rail.inertia + composite * together;
-    const Vec2 farthest = max(composite * Vec2(0.5 * gauge, toRails) + railRadius,
-                              Vec2(0.5 * design.spineWidth, composite * toSpine + design.spineRadius));
     BeamSection track{.area = area,
                       .inertia = inertia,
                       .torsionConstant = spine.torsionConstant + 2.0 * rail.torsionConstant,
-                      .modulus = inertia / farthest,
                       .torsionModulus = spine.torsionModulus,
-                      .outline = SectionOutline::Cornered,
                       .steelArea = area + design.tieVolume * gauge / design.tieSpacing,
                       .dragWidth = spine.dragWidth + 2.0 * rail.dragWidth + tieDragWidth};
+    setFibres(track, composite * Vec2(0.5 * gauge, toRails) + railRadius,
+              {0.5 * design.spineWidth, composite * toSpine + design.spineRadius});
     if (isTruss) {
         addLacing(track, design, gauge, wallMm);
     }

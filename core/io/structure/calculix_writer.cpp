@@ -12,6 +12,8 @@ namespace {
 constexpr std::string_view calculixPreamble = R"(** Track and supports as a space frame. Newtons and metres; Y is up.
 ** {}
 ** U1 beams are made Euler-Bernoulli beams by a very large shear coefficient.
+** Each member is two of them, one for each plane of bending, as CalculiX 2.20 gets a U1 beam's
+** second plane wrong.
 ** A U1 beam takes I11 + I22 as its torsion constant, which is true of tubes only.
 ** Beside each track beam lies a TWIST beam that takes the excess off and does nothing else.
 ** U1 beams report no true reactions, so each footer stands on three stiff springs.
@@ -66,7 +68,7 @@ private:
 
     void addNodes() {
         const auto addNode = [&](std::size_t number, const Vec3& place) {
-            addLine("{}, {:.6f}, {:.6f}, {:.6f}", number, place.x, place.y, place.z);
+            addLine("{}, {:.10f}, {:.10f}, {:.10f}", number, place.x, place.y, place.z);
         };
         addLine("*NODE, NSET=FRAME");
         for (std::size_t node = 0; node < m_model.nodes.size(); ++node) {
@@ -86,21 +88,23 @@ private:
         }
     }
 
-    /// Every beam has its own up, and so its own set.
-    void addElement(const Beam& beam, std::string_view material, double area, const Vec2& inertia) {
+    /// One that bends towards `normal` only. Each has its own normal, and so its own set.
+    void addElement(const Beam& beam, std::string_view material, double area, double inertia, const Vec3& normal) {
         ++m_elements;
         addLine("*ELEMENT, TYPE=U1, ELSET=E{0}\n{0}, {1}, {2}", m_elements, beam.from + 1, beam.to + 1);
         addLine("*BEAM SECTION, ELSET=E{}, MATERIAL={}, SECTION=GENERAL", m_elements, material);
-        addLine("{:.8e}, {:.8e}, 0., {:.8e}, {:.1e}", area, inertia.y, inertia.x, noShearCoefficient);
-        addLine("{:.10f}, {:.10f}, {:.10f}", beam.up.x, beam.up.y, beam.up.z);
+        addLine("{:.8e}, {:.8e}, 0., 0., {:.1e}", area, inertia, noShearCoefficient);
+        addLine("{:.12f}, {:.12f}, {:.12f}", normal.x, normal.y, normal.z);
     }
 
     void addBeam(const Beam& beam) {
         const BeamSection& section = m_model.sections[beam.section];
-        addElement(beam, "STEEL", section.area, section.inertia);
+        const Vec3 right = normalize(cross(m_model.nodes[beam.to] - m_model.nodes[beam.from], beam.up));
+        addElement(beam, "STEEL", 0.5 * section.area, section.inertia.y, beam.up);
+        addElement(beam, "STEEL", 0.5 * section.area, section.inertia.x, right);
         if (!m_frame.parts[beam.section].place) {
             const double lacking = section.torsionConstant - section.inertia.x - section.inertia.y;
-            addElement(beam, "TWIST", twistArea, Vec2(0.5 * lacking * (1.0 + twistPoisson) / (1.0 + steelPoisson)));
+            addElement(beam, "TWIST", twistArea, lacking * (1.0 + twistPoisson) / (1.0 + steelPoisson), beam.up);
         }
     }
 

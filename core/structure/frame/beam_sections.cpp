@@ -16,12 +16,15 @@ BeamSection tubeSection(const TubeSize& size) {
     const double inner = outer - size.wallMm * metresPerMm;
     const double area = pi * (square(outer) - square(inner));
     const double inertia = 0.25 * area * (square(outer) + square(inner));
+    // The corners of an octagon around the tube, so that no direction of bending is underrated.
+    const double wide = 1.0;
+    const double narrow = std::tan(pi / 8.0);
     return {.area = area,
             .inertia = Vec2(inertia),
             .torsionConstant = 2.0 * inertia,
-            .modulus = Vec2(inertia / outer),
+            .modulus = inertia / outer,
+            .fibres = {{{wide, narrow}, {narrow, wide}, {-narrow, wide}, {-wide, narrow}}},
             .torsionModulus = 2.0 * inertia / outer,
-            .outline = SectionOutline::Round,
             .steelArea = area,
             .dragWidth = tubeDrag * 2.0 * outer};
 }
@@ -34,14 +37,21 @@ BeamSection boxSection(const Vec2& size, double wall) {
     // Bredt's formulas, on the middle line of the walls.
     const Vec2 middle = size - wall;
     const double enclosed = middle.x * middle.y;
-    return {.area = area,
+    BeamSection box{.area = area,
             .inertia = inertia,
             .torsionConstant = 2.0 * square(enclosed) * wall / (middle.x + middle.y),
-            .modulus = 2.0 * inertia / size,
             .torsionModulus = 2.0 * enclosed * wall,
-            .outline = SectionOutline::Cornered,
             .steelArea = area,
             .dragWidth = boxDrag * size.y};
+    setFibres(box, 0.5 * size, 0.5 * size);
+    return box;
+}
+
+void setFibres(BeamSection& section, const Vec2& upper, const Vec2& lower) {
+    section.modulus = section.inertia.y / std::max(upper.y, lower.y);
+    const Vec2 top = section.modulus * upper / section.inertia;
+    const Vec2 bottom = section.modulus * lower / section.inertia;
+    section.fibres = {{top, {-top.x, top.y}, bottom, {-bottom.x, bottom.y}}};
 }
 
 } // namespace camelback

@@ -5,22 +5,23 @@
 namespace camelback {
 namespace {
 
-/// Axial force, torque, and at each end the bending about four axes 45° apart.
+/// Axial force, torque, and at each end the bending that counts at each of the section's fibres.
 using ForceComponents = Eigen::Array<double, 10, 1>;
 
-ForceComponents componentsOf(const BeamForces& forces) {
-    constexpr double diagonal = 0.5 * std::numbers::sqrt2;
-    const auto& [first, second] = forces.bending;
-    return ForceComponents{forces.axial, forces.torque, first.x, second.x, first.y, second.y,
-            diagonal * (first.x + first.y), diagonal * (second.x + second.y),
-            diagonal * (first.x - first.y), diagonal * (second.x - second.y)};
+ForceComponents componentsOf(const BeamForces& forces, const BeamSection& section) {
+    ForceComponents components;
+    components[0] = forces.axial;
+    components[1] = forces.torque;
+    Eigen::Index next = 2;
+    for (const Vec2& fibre : section.fibres) {
+        components[next++] = dot(fibre, forces.bending[0]);
+        components[next++] = dot(fibre, forces.bending[1]);
+    }
+    return components;
 }
 
 BeamActions actionsOf(const ForceComponents& sizes) {
-    // A moment lies within 22.5° of one of the four axes, and is no more than its two parts give.
-    const double betweenAxes = 1.0 / std::cos(pi / 8.0);
-    const Vec2 bending{sizes.segment<2>(2).maxCoeff(), sizes.segment<2>(4).maxCoeff()};
-    return {sizes[0], sizes[1], bending, std::min(betweenAxes * sizes.tail<8>().maxCoeff(), length(bending))};
+    return {sizes[0], sizes[1], sizes.tail<8>().maxCoeff()};
 }
 
 /// The least and the most that the train causes; it is also absent.
@@ -32,9 +33,9 @@ struct ComponentRange {
 /// The order in which the cases without a train are solved.
 enum StillCase : std::size_t { DeadCase, UseXCase, UseZCase, StormXCase, StormZCase, StillCases };
 
-BeamDemand demandOf(std::span<const FrameResponse> still, std::size_t beam, const ComponentRange& train,
+BeamDemand demandOf(std::span<const FrameResponse> still, std::size_t beam, const BeamSection& section, const ComponentRange& train,
                     const StructureSettings& settings) {
-    const auto under = [&](StillCase which) { return componentsOf(still[which].beams[beam]); };
+    const auto under = [&](StillCase which) { return componentsOf(still[which].beams[beam], section); };
     const ForceComponents dead = under(DeadCase);
     const ForceComponents wind = (under(UseXCase).square() + under(UseZCase).square()).sqrt();
     const ForceComponents storm = (under(StormXCase).square() + under(StormZCase).square()).sqrt();
@@ -105,7 +106,7 @@ FrameEnvelopes envelopesOf(const FrameModel& model, const FrameLoads& loads, std
     };
     const auto addTrain = [&](const FrameResponse& response) {
         for (std::size_t beam = 0; beam < ranges.size(); ++beam) {
-            const ForceComponents components = componentsOf(response.beams[beam]);
+            const ForceComponents components = componentsOf(response.beams[beam], model.sections[model.beams[beam].section]);
             ranges[beam].least = ranges[beam].least.min(components);
             ranges[beam].most = ranges[beam].most.max(components);
         }
@@ -122,7 +123,7 @@ FrameEnvelopes envelopesOf(const FrameModel& model, const FrameLoads& loads, std
     });
 
     for (std::size_t beam = 0; beam < ranges.size(); ++beam) {
-        envelopes.beams.push_back(demandOf(still, beam, ranges[beam], settings));
+        envelopes.beams.push_back(demandOf(still, beam, model.sections[model.beams[beam].section], ranges[beam], settings));
     }
     std::ranges::transform(footers, std::back_inserter(envelopes.anchors), &FooterEnvelope::loads);
     return envelopes;

@@ -21,8 +21,7 @@ struct FrameLoads {
 struct BeamActions {
     double axial = 0.0;
     double torque = 0.0;
-    Vec2 bending;
-    double resultantBending = 0.0; ///< About whichever axis it is greatest; never too low.
+    double bending = 0.0; ///< The stress at the worst fibre, times the section's modulus.
 };
 
 /// What a beam has to bear, with all factors.

@@ -12,18 +12,16 @@ constexpr double pascalsPerKpa = 1e3;
 constexpr double pascalsPerMpa = 1e6;
 constexpr double steelPoisson = 0.3;
 
-/// A round section bends alike in every direction; a cornered one is worst at a corner.
-enum class SectionOutline { Round, Cornered };
-
 /// What the analysis knows of a cross-section. Of each pair, x is for bending sideways, about the
 /// beam's up, and y for bending up and down.
 struct BeamSection {
     double area = 0.0;
     Vec2 inertia;
     double torsionConstant = 0.0;
-    Vec2 modulus;                ///< Moment over the greatest stress that it causes.
+    double modulus = 0.0; ///< A moment that bends it up and down, over the greatest stress.
+    /// The places at which stress is found: how much of each moment counts there, over `modulus`.
+    std::array<Vec2, 4> fibres;
     double torsionModulus = 0.0; ///< Torque over the greatest shear stress.
-    SectionOutline outline = SectionOutline::Round;
     double steelArea = 0.0; ///< For its weight: with ties and lacing, which carry no span.
     double dragWidth = 0.0; ///< The width that it shows the wind, times its drag coefficient.
 };

@@ -9,15 +9,9 @@ constexpr double stockySlenderness = 0.2;
 /// Keeps the use finite for a member loaded beyond its Euler load.
 constexpr double leastEulerMargin = 0.01;
 
-double bendingStress(const BeamSection& section, const BeamActions& actions) {
-    return section.outline == SectionOutline::Round
-               ? actions.resultantBending / section.modulus.x
-               : actions.bending.x / section.modulus.x + actions.bending.y / section.modulus.y;
-}
-
 /// `shearWeight` is 3 for von Mises' stress.
 double combinedStress(const BeamSection& section, const BeamActions& actions, double shearWeight) {
-    const double normal = actions.axial / section.area + bendingStress(section, actions);
+    const double normal = actions.axial / section.area + actions.bending / section.modulus;
     return std::sqrt(square(normal) + shearWeight * square(actions.torque / section.torsionModulus));
 }
 
@@ -44,7 +38,7 @@ MemberUse useOf(const BeamSection& section, std::span<const BeamDemand> beams, d
     MemberUse use;
     for (const BeamDemand& beam : beams) {
         const double stress = std::max(combinedStress(section, beam.inUse, 3.0), combinedStress(section, beam.inStorm, 3.0));
-        const double bending = std::max(bendingStress(section, beam.inUse), bendingStress(section, beam.inStorm));
+        const double bending = std::max(beam.inUse.bending, beam.inStorm.bending) / section.modulus;
         const double eulerMargin = std::max(1.0 - beam.compression / eulerLoad, leastEulerMargin);
         use.takeIn({.stress = stress / allowed,
                     .buckling = beam.compression > 0.0 ? beam.compression / strutLoad + bending / (allowed * eulerMargin) : 0.0,

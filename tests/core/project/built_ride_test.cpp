@@ -4,7 +4,7 @@
 #include "core/safety/slices.h"
 #include "core/scene/coaster/station.h"
 #include "core/scene/models.h"
-#include "core/scene/supports/supports.h"
+#include "core/structure/structure.h"
 
 #include <gtest/gtest.h>
 
@@ -55,8 +55,8 @@ bool entersEnvelope(const Model& model, const RiderEnvelope& envelope) {
 }
 
 void expectFootersOnTheGround(const Derived& derived) {
-    for (const Support& support : derived.memory->supports.value()->all) {
-        ASSERT_FALSE(support.footers.empty());
+    for (const Support& support : derived.structure->supports.all) {
+        ASSERT_TRUE(!support.footers.empty() || support.host);
         for (const Footer& footer : support.footers) {
             const double drawn = derived.memory->ground.value()->heightAt(footer.centre);
             EXPECT_TRUE(footer.heights.contains(drawn));
@@ -74,7 +74,7 @@ double longestFreeSpan(const Derived& derived) {
     for (const double bearing : derived.memory->station.value()->bearings) {
         held.insert(wrap(bearing, lap));
     }
-    for (const Support& support : derived.memory->supports.value()->all) {
+    for (const Support& support : derived.structure->supports.all) {
         held.insert(support.distance);
     }
     double longest = 0.0;
@@ -96,7 +96,7 @@ void expectSupportsClearOfOtherTrack(const Derived& derived, const TrackDesign& 
         bounds.push_back(worldBoundsOf(spine.back()));
     }
     const BoundsTree tree(bounds);
-    for (const Support& support : derived.memory->supports.value()->all) {
+    for (const Support& support : derived.structure->supports.all) {
         for (const Member& member : support.members) {
             tree.search(worldBoundsOf(member.shape), [&](std::size_t index) {
                 const double apart =

@@ -1,5 +1,6 @@
 #include "core/project/pipeline_memory.h"
 #include "core/project/project_json.h"
+#include "core/structure/structure.h"
 #include "tests/core/project/tuning_support.h"
 
 #include <gmock/gmock.h>
@@ -38,7 +39,7 @@ TEST_F(AreaToFlyOver, HasNoSupportStandingInIt) {
     const auto footersWithin = [outline = area().outline](const Project& built) {
         const Derived derived = derive(built, Stage::Scenery);
         int count = 0;
-        for (const Support& support : derived.memory->supports.value()->all) {
+        for (const Support& support : derived.structure->supports.all) {
             for (const Footer& footer : support.footers) {
                 count += depthInside(outline, footer.centre) > 0.0 ? 1 : 0;
             }

@@ -17,8 +17,12 @@ struct BareTrack {
           ground(flatTerrain(), parkAround(placesAlong(ride.path()), 50.0), {}),
           buildings(ground.park()) {}
 
+    /// With even spans, and the form that has the fewest members.
     Supports plan() const {
-        return planSupports({ride, space, ground, buildings, boundary, {}, 1.0, rock});
+        const double span = space.design().isTimber() ? 3.4 : 12.0;
+        return planSupports({space, ground, buildings, boundary, {}, rock},
+            {[span](double) { return span; }, [](double) { return -worldUp; },
+             [](const Support& form, const Support*) { return static_cast<double>(form.members.size()); }});
     }
 
     Ride ride;
@@ -26,7 +30,7 @@ struct BareTrack {
     Ground ground;
     Claims buildings;
     Polygon boundary;
-    std::vector<Polygon> rock;
+    SupportRock rock;
 };
 
 Track levelRun(double height) {
@@ -35,33 +39,6 @@ Track levelRun(double height) {
 
 long bracesOf(const Support& support) {
     return std::ranges::count(support.members, MemberRole::Brace, &Member::role);
-}
-
-TEST(Supports, ComeCloserTogetherWhereTheGIsHigher) {
-    const auto circleAt = [](double speed) {
-        Track track =
-            trackAlong([](double t) { return 30.0 * headingVector(t / 30.0) + 6.0 * worldUp; },
-                       [](double) { return worldUp; }, {0.0, 150.0});
-        track.entrySpeed = speed;
-        return BareTrack(track).plan().all.size();
-    };
-    EXPECT_EQ(circleAt(10.0), 12U);
-    EXPECT_GT(circleAt(35.0), 18U);
-}
-
-TEST(Supports, AreSingleColumnsWhenLowAndBracedFramesWhenTall) {
-    const Supports low = BareTrack(levelRun(6.0)).plan();
-    const Supports tall = BareTrack(levelRun(45.0)).plan();
-    ASSERT_GT(std::min(low.all.size(), tall.all.size()), 8U);
-    for (const Support& support : low.all) {
-        EXPECT_EQ(support.members.front().role, MemberRole::Connector);
-        EXPECT_EQ(support.footers.size(), 1U);
-        EXPECT_EQ(bracesOf(support), 0);
-    }
-    for (const Support& support : tall.all) {
-        EXPECT_EQ(support.footers.size(), 2U);
-        EXPECT_GE(bracesOf(support), 4);
-    }
 }
 
 TEST(Supports, HoldALoopInEveryAttitude) {
@@ -111,21 +88,24 @@ TEST(Supports, StandClearOfBuildingsAndWithinTheBoundary) {
     }
 }
 
-TEST(Supports, MoveOutOfRockWhereTheyCanAndStandInItWhereTheyMust) {
+TEST(Supports, MoveOutOfRockWhereTheyCanAndStandOnPiersThroughItWhereTheyMust) {
     BareTrack bare(levelRun(8.0));
     const Vec2 usual = bare.plan().all.at(2).footers.at(0).centre;
     const Polygon boulder = cornersOf({usual - 1.0, usual + 1.0});
     const Polygon mountain = cornersOf({{70.0, -30.0}, {130.0, 30.0}});
-    bare.rock = {boulder, mountain};
+    const std::array outlines{boulder, mountain};
+    const TriangleTree plateau({{{70.0, 3.0, -30.0}, {70.0, 3.0, 30.0}, {130.0, 3.0, 30.0}, {130.0, 3.0, -30.0}}, {{0, 1, 2}, {0, 2, 3}}});
+    bare.rock = {outlines, &plateau};
     const Supports supports = bare.plan();
-    const auto standingIn = [&](const Polygon& rock) {
-        return std::ranges::count_if(supports.all, [&](const Support& support) {
-            return depthInside(rock, support.footers.at(0).centre) > 0.0;
-        });
-    };
-    EXPECT_EQ(standingIn(boulder), 0);
-    EXPECT_GE(standingIn(mountain), 3);
-    EXPECT_TRUE(supports.overlongSpans.empty());
+    int onMountain = 0;
+    for (const Support& support : supports.all) {
+        const Footer& footer = support.footers.at(0);
+        EXPECT_LT(depthInside(boulder, footer.centre), 0.0);
+        EXPECT_EQ(footer.heights.contains(3.0), depthInside(mountain, footer.centre) > 0.0);
+        onMountain += footer.heights.contains(3.0) ? 1 : 0;
+    }
+    EXPECT_GE(onMountain, 3);
+    EXPECT_TRUE(checkSupports(bare.space, supports).empty());
 }
 
 TEST(Supports, LeaveAWalkingRouteUnderTheTrackFree) {

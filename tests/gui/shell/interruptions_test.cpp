@@ -26,10 +26,11 @@ enum class Chore {
     Blockout,
     Export,
     RideSheet,
+    Drawings,
     Compare
 };
 
-constexpr std::array<Named<Chore>, 10> choreNames{{{Chore::Derive, "Derive"},
+constexpr std::array<Named<Chore>, 11> choreNames{{{Chore::Derive, "Derive"},
                                                    {Chore::Generate, "Generate"},
                                                    {Chore::Gallery, "Gallery"},
                                                    {Chore::Regenerate, "Regenerate"},
@@ -38,6 +39,7 @@ constexpr std::array<Named<Chore>, 10> choreNames{{{Chore::Derive, "Derive"},
                                                    {Chore::Blockout, "Blockout"},
                                                    {Chore::Export, "Export"},
                                                    {Chore::RideSheet, "RideSheet"},
+{Chore::Drawings, "Drawings"},
                                                    {Chore::Compare, "Compare"}}};
 
 Project otherProject() {
@@ -78,7 +80,7 @@ protected:
             EXPECT_EQ(Table(readTextFile(toPath(output("csv")))).rowCount(),
                       simulate(sampleCircuit(), {}).states.size());
         }
-        EXPECT_EQ(QFile::exists(output("pdf")), GetParam() == Chore::RideSheet);
+        EXPECT_EQ(QFile::exists(output("pdf")), GetParam() == Chore::RideSheet || GetParam() == Chore::Drawings);
         EXPECT_EQ(window()->findChild<ComparisonModel*>()->rowCount(),
                   GetParam() == Chore::Compare ? 1 : 0);
     }
@@ -120,6 +122,9 @@ private:
         case Chore::RideSheet:
             answerFileDialog(output("pdf"));
             return trigger("exportRideSheet");
+        case Chore::Drawings:
+ answerFileDialog(output("pdf"));
+ return trigger("exportDrawings");
         case Chore::Compare:
             return trigger("compareOpenRide");
         }
@@ -169,7 +174,7 @@ TEST_P(Interrupted, ByTheWindowsEndLeavesNoHalfWrittenFile) {
 INSTANTIATE_TEST_SUITE_P(Work, Interrupted,
                          testing::Values(Chore::Derive, Chore::Generate, Chore::Gallery,
                                          Chore::Regenerate, Chore::FitLosses, Chore::Import,
-                                         Chore::Blockout, Chore::Export, Chore::RideSheet,
+                                         Chore::Blockout, Chore::Export, Chore::RideSheet, Chore::Drawings,
                                          Chore::Compare),
                          [](const testing::TestParamInfo<Chore>& chore) {
                              return std::string(nameOf(choreNames, chore.param));

@@ -57,6 +57,14 @@ TEST_F(WindowProgram, SavesTheWindowWithItsPictureAndExits) {
     EXPECT_GT(grass.green(), grass.blue() + 30);
 }
 
+TEST_F(WindowProgram, WritesTheDrawingsAndExits) {
+    ASSERT_EQ(run("ride.coaster.json --drawings set.pdf"), 0);
+    EXPECT_TRUE(QFile::exists(pathOf("set.pdf")));
+    EXPECT_EQ(run("ride.coaster.json --drawings site.pdf --site-coordinates"), 1);
+    EXPECT_TRUE(said("no site coordinates"));
+    EXPECT_EQ(run("--drawings none.pdf"), 2);
+}
+
 TEST_F(WindowProgram, FilmsARide) {
     ASSERT_EQ(run("ride.coaster.json --video ./-lap.mp4 --size 64x36 --fps 3 --to 1 --performance"),
               0);
