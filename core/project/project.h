@@ -5,6 +5,7 @@
 #include "core/project/references.h"
 #include "core/project/settings.h"
 #include "core/project/survey.h"
+#include "core/scene/supports/support_edits.h"
 #include "core/track/track.h"
 
 #include <string>
@@ -27,6 +28,7 @@ struct Project {
     std::vector<ForceSpan> forceSpans;
     Survey survey;
     Theming theming;
+    SupportEdits supportEdits;
     /// The layout settings that the track was grown or last tuned to. With none, tuning is off, and
     /// no setting moves the track.
     std::optional<LayoutSettings> shapedBy;
