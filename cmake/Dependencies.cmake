@@ -1,5 +1,5 @@
 # Every outside library. scripts/setup installs them.
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia PrintSupport Svg 3DCore 3DRender)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(assimp REQUIRED)
 find_package(CLI11 REQUIRED)

@@ -1,5 +1,5 @@
 # One library a folder, each linked to the one before it, so a call against the order fails to link.
-set(layers math track site physics elements operations safety generate edit scene project io)
+set(layers math track site physics elements operations safety generate edit scene sound project io)
 
 # Nothing replaces core's functions at run time, so they may be inlined within their own files.
 add_compile_options(-fno-semantic-interposition)

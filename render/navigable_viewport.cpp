@@ -71,6 +71,10 @@ Pose NavigableViewport::eye() const {
     return m_rig.camera(pictureSize()).pose;
 }
 
+Listener NavigableViewport::listener() const {
+    return m_rig.listener();
+}
+
 void NavigableViewport::setTool(ViewportTool* tool) {
     ViewportTool* before = std::exchange(m_tool, tool);
     if (before != nullptr && before != tool) {

@@ -24,6 +24,7 @@ public:
     void setSeat(const Seat& seat) override;
     void standAt(const Pose& eye) override;
     Pose eye() const override;
+    Listener listener() const override;
 
     void setTool(ViewportTool* tool) override;
     ViewportTool* tool() const override { return m_tool; }

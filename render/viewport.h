@@ -15,6 +15,7 @@ class QMouseEvent;
 namespace camelback {
 
 struct Derived;
+struct Listener;
 struct Seat;
 struct TrainState;
 
@@ -27,7 +28,8 @@ constexpr bool isWorkingCamera(CameraMode mode) {
     return mode == CameraMode::Orbit || mode == CameraMode::Top || mode == CameraMode::Side;
 }
 
-/// Whether a capture includes overlays, the legend and the plan image.
+/// Whether a capture includes overlays, the legend and the plan image. The cameras that follow the
+/// train never show them.
 enum class Marks { Hidden, Shown };
 
 /// What drawing has cost.
@@ -107,6 +109,8 @@ public:
     virtual void standAt(const Pose& eye) = 0;
     /// Where the camera is and how it faces.
     virtual Pose eye() const = 0;
+    /// From where the train is heard with this camera.
+    virtual Listener listener() const = 0;
 
     /// Null leaves every button to navigation.
     virtual void setTool(ViewportTool* tool) = 0;

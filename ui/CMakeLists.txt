@@ -6,7 +6,7 @@ target_compile_options(camelback_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 camelback_precompile_qt(camelback_ui <QComboBox> <QFormLayout> <QSettings> <QToolBar>)
 target_link_libraries(camelback_ui
     PUBLIC camelback_render camelback::core Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE Qt6::PrintSupport Qt6::Svg spdlog::spdlog)
+    PRIVATE Qt6::Multimedia Qt6::PrintSupport Qt6::Svg spdlog::spdlog)
 
 # resources/icons/play.svg is ":/icons/play.svg" in the program, and so on.
 set(resources ${PROJECT_SOURCE_DIR}/resources)

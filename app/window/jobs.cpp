@@ -3,9 +3,9 @@
 #include "core/math/error.h"
 #include "render/viewport.h"
 #include "ui/film/film.h"
+#include "ui/film/subjects.h"
 #include "ui/film/survey_kit.h"
 #include "ui/shell/main_window.h"
-#include "ui/view/subjects.h"
 #include "ui/widgets/picture_file.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/playback.h"
@@ -33,7 +33,7 @@ QSize sizeOr(const Options& options, const QSize& usual) {
 }
 
 FilmFormat filmFormatOf(const Options& options) {
-    return {sizeOr(options, FilmFormat{}.size), options.framesPerSecond};
+    return {sizeOr(options, FilmFormat{}.size), options.framesPerSecond, !options.silent};
 }
 
 /// Shows how far filming has come on a terminal, and lets Ctrl+C end it without leaving a draft.
@@ -161,7 +161,8 @@ void makeVideo(const Options& options) {
     window.playback().setTime(seconds.from);
     aimCamera(window, options);
     const std::filesystem::path written =
-        film(window.viewport(), seconds, filmFormatOf(options), options.output, terminalProgress());
+        film(window.viewport(), window.document().derived(), seconds, filmFormatOf(options),
+             options.output, terminalProgress());
     if (written != options.output) {
         complain("ffmpeg is not installed, so the frames are PNG files in " + written.string());
     }
@@ -178,7 +179,7 @@ void makeSurveyKit(const Options& options) {
         complain("left out: " + problem);
     }
     const Settings& look = rides.front().settings;
-    exportSurveyKit({rides, look.style, look.park, filmFormatOf(options), options.seed},
+    exportSurveyKit({rides, look.style, look.park, look.light, filmFormatOf(options), options.seed},
                     options.output, terminalProgress());
     if (!canEncodeVideo()) {
         complain("ffmpeg is not installed, so each video is a folder of PNG files");

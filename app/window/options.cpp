@@ -128,6 +128,7 @@ void addPictureOptions(CLI::App& app, Options& options) {
     app.add_flag("--performance", options.performanceMode, "Leave out the park and the shadows");
     app.add_option("--fps", options.framesPerSecond, "Frames a second of a film; the default is 30")
         ->check(CLI::Range(1, mostFramesPerSecond).description(""));
+    app.add_flag("--silent", options.silent, "Leave the sound out of a film");
     app.add_option("--seed", options.seed, "Shuffles a survey kit's rides");
 }
 
@@ -147,7 +148,7 @@ void settleOptions(const CLI::App& app, Options& options) {
                   "needs --screenshot or --video");
     }
     if (options.job != Job::Video && options.job != Job::SurveyKit) {
-        refuseAny(app, {"--fps"}, "needs --video or --survey-kit");
+        refuseAny(app, {"--fps", "--silent"}, "needs --video or --survey-kit");
     }
     if (options.job != Job::SurveyKit) {
         refuseAny(app, {"--seed"}, "needs --survey-kit");

@@ -35,6 +35,7 @@ struct Options {
     Vec3 lookAt;
     bool performanceMode = false;
     int framesPerSecond = 30;
+    bool silent = false;
     double from = 0.0;
     std::optional<double> to;
     int seed = 1;

@@ -1,13 +1,15 @@
 #include "core/project/pipeline.h"
 
+#include "core/project/car_plan.h"
 #include "core/project/pipeline_memory.h"
 #include "core/safety/check_blocks.h"
 #include "core/safety/check_ride.h"
 #include "core/safety/check_shape.h"
 #include "core/scene/coaster/track_model.h"
 #include "core/scene/coaster/track_room.h"
-#include "core/scene/coaster/train_model.h"
 #include "core/scene/models.h"
+#include "core/scene/train/train_model.h"
+#include "core/scene/train/train_pose.h"
 #include "core/site/cutting.h"
 
 namespace camelback {
@@ -59,12 +61,11 @@ void deriveCoaster(Derived& derived, PipelineMemory& memory) {
     derived.trackScene = *memory.trackModels.update(std::tie(ride.rails, settings.style), [&] {
         return buildTrackModels(RailLine(ride.path(), ride.train), settings.style);
     });
-    const auto& train = memory.trainModels.update(
-        std::tie(settings.train, settings.style, settings.safety.restraint), [&] {
-            return buildTrainModels(settings.train, settings.style, settings.safety.restraint);
-        });
+    const CarPlan car = carPlanOf(settings);
+    const auto& train =
+        memory.trainModels.update(std::tie(car), [&] { return buildTrainModels(car); });
     derived.trainScene = *memory.posedTrain.update(std::tie(train, derived.ride), [&] {
-        return posedTrain(*train, ride, ride.states.front());
+        return posedTrain(*train, {trainPoseAt(ride, ride.states.front()).cars});
     });
 }
 
@@ -112,6 +113,7 @@ Derived derive(const Project& project, Stage stage, const Derived& previous,
                     .operations = previous.operations,
                     .findings = previous.findings,
                     .scenery = previous.scenery,
+                    .contactShade = previous.contactShade,
                     .queueHouse = previous.queueHouse};
     progress.check();
     deriveSite(derived, memory);

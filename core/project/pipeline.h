@@ -11,6 +11,7 @@
 
 namespace camelback {
 
+struct ContactShade;
 struct Operations;
 struct PipelineMemory;
 struct QueueHouse;
@@ -36,10 +37,11 @@ struct Derived {
     std::shared_ptr<const Operations> operations;
     std::shared_ptr<const Findings> findings; ///< Null until first checked.
     Scene trackScene;
-    /// The train standing at dispatch; a model's instance `n` is part of car `n`.
+    /// The train standing at dispatch, with its restraints closed.
     Scene trainScene;
     Scene scenery;
-    std::shared_ptr<const QueueHouse> queueHouse; ///< Null without one.
+    std::shared_ptr<const ContactShade> contactShade; ///< Null until there is scenery.
+    std::shared_ptr<const QueueHouse> queueHouse;     ///< Null without one.
     /// What each step was last built from, which only `derive` reads.
     std::shared_ptr<const PipelineMemory> memory;
 

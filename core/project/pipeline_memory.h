@@ -11,6 +11,7 @@ class Claims;
 class Ground;
 class RideSpace;
 struct Block;
+struct Depot;
 struct IvyPlant;
 struct Park;
 struct Rockwork;
@@ -41,13 +42,16 @@ struct PipelineMemory {
     Memo<std::vector<Block>> catwalks;
     Memo<QueueHouse> queueHouse;
     Memo<Supports> supports;
+    Memo<Depot> depot;
     Memo<Park> park;
 
     Memo<Scene> groundModels;
     Memo<Scene> stationModels;
+    Memo<Scene> depotModels;
     Memo<Scene> supportModels;
     Memo<Scene> queueModels;
     Memo<Scene> obstacleModels;
+    Memo<ContactShade> contactShade;
     Memo<Scene> coverModels;
     Memo<std::vector<IvyPlant>> ivy;
     Memo<Scene> overgrowthModels;

@@ -1,9 +1,13 @@
+#include "core/project/car_plan.h"
 #include "core/project/pipeline_memory.h"
+#include "core/project/site_waters.h"
 #include "core/safety/merge_findings.h"
 #include "core/scene/coaster/catwalks.h"
 #include "core/scene/coaster/station_models.h"
 #include "core/scene/coaster/track_room.h"
+#include "core/scene/land/contact_shade.h"
 #include "core/scene/land/ground_model.h"
+#include "core/scene/land/water_model.h"
 #include "core/scene/models.h"
 #include "core/scene/park/obstacle_models.h"
 #include "core/scene/queue/plan_queue_house.h"
@@ -49,12 +53,13 @@ public:
 
     void run() {
         using Step = void (SceneryDeriver::*)();
-        constexpr std::array<Step, 10> steps{
+        constexpr std::array<Step, 11> steps{
             &SceneryDeriver::planSpace, &SceneryDeriver::planGround,
             &SceneryDeriver::planRock,  &SceneryDeriver::planPlatforms,
             &SceneryDeriver::planQueue, &SceneryDeriver::planColumns,
-            &SceneryDeriver::planPark,  &SceneryDeriver::draw,
-            &SceneryDeriver::overgrow,  &SceneryDeriver::check};
+            &SceneryDeriver::planShed,  &SceneryDeriver::planPark,
+            &SceneryDeriver::draw,      &SceneryDeriver::overgrow,
+            &SceneryDeriver::check};
         for (std::size_t step = 0; step < steps.size(); ++step) {
             m_progress.advance(static_cast<double>(step) / steps.size());
             (this->*steps[step])();
@@ -77,11 +82,13 @@ private:
 
     void planGround() {
         const ParkSettings& park = m_settings.park;
-        m_ground = m_memory.ground.update(std::tie(m_site.terrain, m_rails, park.margin), [&] {
-            const std::vector<Vec2> ride =
-                m_rails ? placesAlong(m_rails->path()) : std::vector<Vec2>{};
-            return Ground(*m_site.terrain, parkAround(ride, park.margin), ride);
-        });
+        const Waters waters = watersOf(m_derived);
+        m_ground =
+            m_memory.ground.update(std::tie(m_site.terrain, m_rails, park.margin, waters), [&] {
+                const std::vector<Vec2> ride =
+                    m_rails ? placesAlong(m_rails->path()) : std::vector<Vec2>{};
+                return Ground(m_site.terrain, parkAround(ride, park.margin), ride, waters);
+            });
         m_climate = {park.climate, m_ground->pointAt(m_ground->park().centre()),
                      static_cast<std::uint64_t>(park.seed)};
         m_siteClaims = m_memory.siteClaims.update(
@@ -133,13 +140,21 @@ private:
         return claims;
     }
 
+    /// Supports may stand in a lake, but nothing else may.
+    Claims withWaters(Claims claims) const {
+        for (const WaterBody& water : m_ground->waters()) {
+            claims.add(water.outline);
+        }
+        return claims;
+    }
+
     void planQueue() {
         QueueHouseSettings house = m_settings.park.queueHouse;
         house.wallColour = {};
         m_derived.queueHouse = m_memory.queueHouse.update(
             std::tie(house, m_space, m_station, m_siteClaims, m_rockwork->outlines), [&] {
                 const Pose end = m_station ? m_station->entrance : Pose{m_climate.centre};
-                Claims taken = claimsWithStation();
+                Claims taken = withWaters(claimsWithStation());
                 for (const Polygon& outline : m_rockwork->outlines) {
                     taken.add(outline);
                 }
@@ -176,23 +191,51 @@ private:
             });
     }
 
+    /// The ground that buildings and rock cover.
+    std::vector<Polygon> buildingOutlines() const {
+        std::vector<Polygon> buildings = queueOutlines();
+        std::ranges::copy(m_rockwork->outlines, std::back_inserter(buildings));
+        if (m_station) {
+            std::ranges::copy(m_station->outlines, std::back_inserter(buildings));
+        }
+        if (m_depot) {
+            buildings.push_back(m_depot->outline);
+        }
+        return buildings;
+    }
+
+    void planShed() {
+        const int spareTrains = m_settings.operations.trains - 1;
+        m_depot =
+            m_memory.depot.update(std::tie(m_supports, spareTrains), [&]() -> std::optional<Depot> {
+                if (!m_station) {
+                    return std::nullopt;
+                }
+                Claims taken = withWaters(*m_siteClaims);
+                for (const Polygon& outline : buildingOutlines()) {
+                    taken.add(outline);
+                }
+                for (const Support& support : m_supports->all) {
+                    claim(taken, support);
+                }
+                claim(taken, m_rockwork->routes, m_settings.theming.routeWidth);
+                return planDepot(
+                    {*m_space, *m_ground, *m_station, taken, boundaryOf(m_site.plot), spareTrains});
+            });
+    }
+
     void planPark() {
         ParkSettings park = m_settings.park;
         park.growth = {};
         park.queueHouse = {};
         // The supports are planned afresh whenever anything else that the park avoids has changed.
-        m_park = m_memory.park.update(std::tie(park, m_supports, m_rockwork->outlines), [&] {
-            std::vector<Polygon> buildings = queueOutlines();
-            std::ranges::copy(m_rockwork->outlines, std::back_inserter(buildings));
-            if (m_station) {
-                buildings.insert(buildings.end(), m_station->outlines.begin(),
-                                 m_station->outlines.end());
-            }
-            return buildPark({park, *m_ground, m_climate, *m_siteClaims, std::move(buildings),
-                              m_space.get(), m_supports->all, m_station.get(),
-                              m_derived.queueHouse.get()},
-                             m_progress);
-        });
+        m_park =
+            m_memory.park.update(std::tie(park, m_supports, m_depot, m_rockwork->outlines), [&] {
+                return buildPark({park, *m_ground, m_climate, withWaters(*m_siteClaims),
+                                  buildingOutlines(), m_space.get(), m_supports->all,
+                                  m_station.get(), m_derived.queueHouse.get()},
+                                 m_progress);
+            });
     }
 
     template <typename Inputs, typename Build>
@@ -205,13 +248,19 @@ private:
         const ParkSettings& park = m_settings.park;
         const auto& house = m_derived.queueHouse;
         m_derived.scenery.clear();
-        addModels(m_memory.groundModels, std::tie(m_park),
-                  [&] { return buildGroundModels(*m_ground, m_park->soil); });
+        addModels(m_memory.groundModels, std::tie(m_park), [&] {
+            Scene land = buildGroundModels(*m_ground, m_park->soil);
+            append(land, buildWaterModels(*m_ground, m_climate));
+            return land;
+        });
         addModels(m_memory.supportModels, std::tie(m_supports, style),
                   [&] { return buildSupportModels(m_supports->all, style); });
         addModels(m_memory.stationModels, std::tie(m_station, m_catwalks, m_climate, style), [&] {
             return buildStationModels(m_station.get(), *m_catwalks, m_climate, style);
         });
+        const CarPlan car = carPlanOf(m_settings);
+        addModels(m_memory.depotModels, std::tie(m_depot, m_climate, car),
+                  [&] { return m_depot ? buildDepotModels(*m_depot, m_climate, car) : Scene{}; });
         addModels(m_memory.queueModels,
                   std::tie(house, m_climate, style, park.queueHouse.wallColour), [&] {
                       return house ? buildQueueModels(*house, *m_ground, m_climate, style,
@@ -223,6 +272,9 @@ private:
         append(m_derived.scenery, m_park->houseModels);
         append(m_derived.scenery, m_park->otherModels);
         append(m_derived.scenery, m_rockwork->scene);
+        m_derived.contactShade = m_memory.contactShade.update(std::tie(m_park), [&] {
+            return contactShadeOf(*m_ground, m_derived.scenery, buildingOutlines());
+        });
     }
 
     /// Adds all that depends on the growth.
@@ -283,6 +335,7 @@ private:
     std::shared_ptr<const Station> m_station;
     std::shared_ptr<const Blocks> m_catwalks;
     std::shared_ptr<const Supports> m_supports;
+    std::shared_ptr<const Depot> m_depot;
     std::shared_ptr<const Park> m_park;
 };
 

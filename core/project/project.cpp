@@ -50,6 +50,7 @@ Project withRideOf(Project project, const Project& ride) {
     project.theming.tunnels = ride.theming.tunnels;
     project.shapedBy = ride.shapedBy;
     project.pins = ride.pins;
+    project.responses = ride.responses;
     return project;
 }
 

@@ -4,6 +4,7 @@
 #include "core/generate/brief.h"
 #include "core/project/settings.h"
 #include "core/project/survey.h"
+#include "core/project/viewer_response.h"
 #include "core/track/track.h"
 
 #include <string>
@@ -31,6 +32,8 @@ struct Project {
     std::optional<LayoutSettings> shapedBy;
     /// Spans that neither tuning nor the generator moves, in order; a point has no length.
     std::vector<Range> pins;
+    /// What an audience said of this ride, read back from a survey kit's form.
+    std::vector<ViewerResponse> responses;
     /// The preset that was last applied, over the defaults: what a setting is reset to.
     Shared<Settings> preset;
 

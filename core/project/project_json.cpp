@@ -20,7 +20,7 @@ constexpr std::array fileSections{
     FileSection{writeSettings, readSettings}, FileSection{writeLimits, readLimits},
     FileSection{writeTrack, readTrack},       FileSection{writeForceSpans, readForceSpans},
     FileSection{writeSurvey, readSurvey},     FileSection{writeTheming, readTheming},
-    FileSection{writeTuning, readTuning},
+    FileSection{writeTuning, readTuning},     FileSection{writeResponses, readResponses},
 };
 
 std::string onOneLine(const Json& value) {

@@ -26,6 +26,7 @@ struct Settings {
     ThemingSettings theming;
     TrainType trainType = TrainType::Custom; ///< The one that was last applied.
     OperationsSettings operations;
+    LightSettings light;
 
     bool operator==(const Settings&) const = default;
 };

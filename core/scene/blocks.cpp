@@ -1,8 +1,22 @@
 #include "core/scene/blocks.h"
 
 #include "core/scene/materials.h"
+#include "core/scene/models.h"
 
 namespace camelback {
+namespace {
+
+constexpr Colour windowGlass = rgb(0x3d5a70);
+
+Finish finishOf(Facing facing, const StyleSettings& style) {
+    if (facing == Facing::Concrete || facing == Facing::Paving || facing == Facing::Wall) {
+        return Finish::Concrete;
+    }
+    const bool isTimberFrame = facing == Facing::Frame && style.track == TrackStyle::Wooden;
+    return facing == Facing::Timber || isTimberFrame ? Finish::Wood : Finish::Plain;
+}
+
+} // namespace
 
 Box boxIn(const Pose& pose, const Vec3& corner, const Vec3& opposite) {
     return {placed(pose, 0.5 * (corner + opposite)),
@@ -38,6 +52,10 @@ Colour colourOf(Facing facing, const StyleSettings& style, Colour wall) {
         return style.timberColour;
     case Facing::Trim:
         return style.trimColour;
+    case Facing::Livery:
+        return style.trainColour;
+    case Facing::Glass:
+        return windowGlass;
     case Facing::Roof:
         return style.roofColour;
     case Facing::Wall:
@@ -53,6 +71,23 @@ void addBlocks(MeshBuilder& mesh, const Blocks& blocks, const StyleSettings& sty
         mesh.addBox(-box.halfSize, box.halfSize);
     }
     mesh.setPlacement({});
+}
+
+void addBuilding(Scene& scene, const Model& like, const Blocks& blocks, const StyleSettings& style,
+                 Colour wall) {
+    for (const Material& material : {paintedSteel(like.name), concrete(like.name + "-masonry"),
+                                     timber(like.name + "-timber")}) {
+        Blocks faced;
+        std::ranges::copy_if(blocks, std::back_inserter(faced), [&](const Block& block) {
+            return finishOf(block.facing, style) == material.finish;
+        });
+        MeshBuilder mesh;
+        addBlocks(mesh, faced, style, wall);
+        Model model = like;
+        model.name = material.name;
+        model.material = material;
+        addModel(scene, std::move(model), mesh.take());
+    }
 }
 
 } // namespace camelback

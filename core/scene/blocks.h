@@ -8,7 +8,7 @@
 namespace camelback {
 
 /// What a block is faced with. Colours are looked up late, so that changing one moves nothing.
-enum class Facing { Concrete, Paving, Grating, Frame, Timber, Trim, Roof, Wall };
+enum class Facing { Concrete, Paving, Grating, Frame, Timber, Trim, Livery, Glass, Roof, Wall };
 
 /// A box that is part of a building.
 struct Block {
@@ -28,5 +28,10 @@ std::vector<Box> boxesOf(const Blocks& blocks);
 Colour colourOf(Facing facing, const StyleSettings& style, Colour wall = {});
 void addBlocks(MeshBuilder& mesh, const Blocks& blocks, const StyleSettings& style,
                Colour wall = {});
+
+/// Adds up to three models, named after `like`, so that masonry, timber and paint each have their
+/// own material.
+void addBuilding(Scene& scene, const Model& like, const Blocks& blocks, const StyleSettings& style,
+                 Colour wall);
 
 } // namespace camelback

@@ -14,6 +14,10 @@ inline Material bareSteel(std::string name, Colour colour = {}) {
 inline Material timber(std::string name, Colour colour = {}) {
     return {.name = std::move(name), .colour = colour, .roughness = 0.85F, .finish = Finish::Wood};
 }
+inline Material concrete(std::string name, Colour colour = {}) {
+    return {
+        .name = std::move(name), .colour = colour, .roughness = 0.9F, .finish = Finish::Concrete};
+}
 inline Material matt(std::string name, Colour colour = {}) {
     return {.name = std::move(name), .colour = colour, .roughness = 0.9F};
 }

@@ -38,7 +38,7 @@ struct Mesh {
 };
 
 /// The fine detail that the viewport adds to a surface, mapped from world position.
-enum class Finish { Plain, Ground, Rock, Wood, Foliage };
+enum class Finish { Plain, Ground, Rock, Wood, Foliage, Concrete, Water };
 
 /// A surface's colour is the product of its material's, its vertex's and its instance's.
 struct Material {
@@ -69,6 +69,18 @@ struct Marker {
     Instance place;
 };
 
+/// What swings a part of the train about its own Z axis.
+enum class Swing { Never, WithRestraints, WithThrill };
+
+/// How a part of the train is fixed to its car.
+struct CarMount {
+    int car = 0;     ///< 0 is the front one.
+    glm::vec3 place; ///< In the car's axes.
+    Colour tint;
+    Swing swing = Swing::Never;
+    float swingAngle = 0.0F; ///< At its fullest; positive lifts what lies ahead of the hinge.
+};
+
 /// A mesh and its copies: one draw call.
 struct Model {
     std::string name; ///< Unique within a ride's scene.
@@ -82,6 +94,7 @@ struct Model {
     /// For the overlapping rooms of a one-floor queue house: the viewport shows this model only
     /// while the walker is in that room.
     std::optional<int> room;
+    std::vector<CarMount> mounts; ///< For a part of the train, one for each instance.
 };
 
 /// What the viewport draws and the exporters write. A model that has not changed keeps its address.

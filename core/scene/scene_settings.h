@@ -30,6 +30,14 @@ struct StyleSettings {
     bool operator==(const StyleSettings&) const = default;
 };
 
+/// The sun, on a summer's day at 50° north.
+struct LightSettings {
+    double hour = 15.0;           ///< Solar time: it sets the sun's height and colour.
+    double sunBearingDeg = 232.0; ///< By the compass: 0 is north (-Z) and 90 is east (+X).
+
+    bool operator==(const LightSettings&) const = default;
+};
+
 /// How warm the park is, in degrees Celsius: snow lies below freezing, and moss grows in warmth.
 struct ClimateSettings {
     double temperature = 12.0;        ///< At the middle of the park.

@@ -62,4 +62,15 @@ Terrain buildLandscape(const LandscapeSettings& settings) {
     return terrain;
 }
 
+std::vector<Basin> basinsOf(const LandscapeSettings& settings) {
+    const std::vector<Crater> hollows =
+        drawCraters(settings, mixSeed(static_cast<std::uint64_t>(settings.seed), CraterStream));
+    std::vector<Basin> basins;
+    for (const Crater& hollow :
+         std::span(hollows).last(static_cast<std::size_t>(settings.basins))) {
+        basins.push_back({hollow.centre, hollow.knots.back().radius});
+    }
+    return basins;
+}
+
 } // namespace camelback

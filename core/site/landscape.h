@@ -31,6 +31,7 @@ struct LandscapeSettings {
     double erosion = 0.0; ///< How much rain has run over the ground, from 0 to 1.
     /// Whether ground, made-up or imported, is dug away where the track would cut it.
     bool lowerForTrack = true;
+    double basinWater = 0.6; ///< How full the basins are, from 0 to 1. It changes no height.
 
     bool operator==(const LandscapeSettings&) const = default;
 };
@@ -38,5 +39,13 @@ struct LandscapeSettings {
 /// Ground about a height of 0. Projects store only the settings, so the heights that given settings
 /// produce must never change.
 Terrain buildLandscape(const LandscapeSettings& settings);
+
+/// A circle that holds all of a basin's hollow.
+struct Basin {
+    Vec2 centre;
+    double radius = 0.0;
+};
+
+std::vector<Basin> basinsOf(const LandscapeSettings& settings);
 
 } // namespace camelback

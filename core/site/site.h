@@ -12,6 +12,7 @@ namespace camelback {
 struct LowKeepOut {
     Polygon outline;
     double height = 0.0; ///< Above the ground, which the rider envelope must clear.
+    bool isPond = false; ///< Only its look: it is dug out and filled with water.
 
     bool operator==(const LowKeepOut&) const = default;
 };

@@ -148,9 +148,29 @@ Camera CameraRig::carriedCamera() const {
     if (m_mode == CameraMode::Trackside) {
         return tracksideCamera(*m_ride, m_stands, train);
     }
+    return seatCamera(*m_ride, riddenSeat(), train);
+}
+
+Seat CameraRig::riddenSeat() const {
+    const Train& train = m_ride->train;
     Seat seat = m_seat;
-    seat.row = std::clamp(seat.row, 0, m_ride->train.rows() - 1);
-    return seatCamera(*m_ride, seat, train);
+    seat.row = std::clamp(seat.row, 0, train.rows() - 1);
+    if (std::abs(seat.side) < 0.5 * train.aisle) {
+        seat.side = seatOffset(train, train.seatsPerRow / 2);
+    }
+    return seat;
+}
+
+Listener CameraRig::listener() const {
+    if (isOrbiting() || m_mode == CameraMode::Chase) {
+        return {};
+    }
+    if (m_mode == CameraMode::Seat) {
+        return {.place = Listener::Place::InSeat, .seat = riddenSeat()};
+    }
+    const Pose eye = carriedCamera().pose;
+    return {.place = Listener::Place::Standing,
+            .pose = {eye.position, withHeadTurned(eye.frame, m_headTurn)}};
 }
 
 Camera CameraRig::camera(const Vec2& size) const {

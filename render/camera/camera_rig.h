@@ -4,6 +4,7 @@
 #include "core/physics/ride.h"
 #include "core/scene/scene.h"
 #include "core/site/terrain.h"
+#include "core/sound/listener.h"
 #include "render/camera/orbit.h"
 #include "render/viewport.h"
 
@@ -32,6 +33,8 @@ public:
     void standAt(const Pose& eye);
     bool followsTrain() const;
     Camera camera(const Vec2& size) const;
+    /// The working cameras hear the train as the chase camera does, however far off they are.
+    Listener listener() const;
     /// What the orbit turns on, or else where the camera is.
     Vec3 subject(const Vec2& size) const;
     /// Points of the track and of the ground beneath it; without a track, of what there is to draw
@@ -54,6 +57,8 @@ private:
     /// Takes the orbit as it is now as the start of a gesture.
     void holdOrbit(const Vec2& size);
     Camera carriedCamera() const;
+    /// The chosen seat, or the nearest that the train has.
+    Seat riddenSeat() const;
     void placeStands();
     void cutSection(Camera& camera) const;
 

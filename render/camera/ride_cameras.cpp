@@ -12,6 +12,8 @@ constexpr double eyeAboveHeart = 0.42;
 /// Riders look where the track goes: about this many seconds ahead, but only part of the way.
 constexpr double glanceAheadSeconds = 0.45;
 constexpr double glanceShare = 0.45;
+/// Eyes at rest look a little down, which brings the car into the picture.
+constexpr double restingGazeDip = 0.1;
 
 /// Within the rider envelope, so that the chase camera passes through whatever the train does.
 constexpr double chaseAboveHeart = 1.25;
@@ -30,7 +32,8 @@ Camera seatCamera(const Ride& ride, const Seat& seat, const TrainState& state) {
     const Vec3 ahead = unitOr(seatPose(ride, seat, soon).position - heart.position +
                                   heart.frame.front, // defined at a standstill too
                               heart.frame.front);
-    const Frame gaze = carried(heart.frame, normalize(mix(heart.frame.front, ahead, glanceShare)));
+    const Frame gaze = carried(heart.frame, normalize(mix(heart.frame.front, ahead, glanceShare) -
+                                                      restingGazeDip * heart.frame.up));
     return {.pose = {heart.position + heart.frame.up * eyeAboveHeart, gaze},
             .fieldOfView = seatFieldOfView,
             .nearest = 0.15};

@@ -1,8 +1,8 @@
 #include "render/qt3d/drawn_viewport.h"
 
 #include "core/math/error.h"
-#include "core/scene/coaster/train_model.h"
 #include "core/scene/models.h"
+#include "core/scene/train/train_pose.h"
 #include "render/capture_limits.h"
 #include "render/picture/sun.h"
 #include "render/picture/track_colouring.h"
@@ -96,6 +96,9 @@ void DrawnViewport::present(const Derived& derived) {
         m_shadedRide = rig().rideOutline();
         m_renderer->renewShadows();
     }
+    if (derived.project.settings.light != m_derived.project.settings.light) {
+        m_lastSun.reset();
+    }
     m_derived = derived;
     m_modelsChanged = true;
     redraw();
@@ -156,12 +159,17 @@ bool DrawnViewport::isShown(const Model& model, Marks marks) const {
            model.room.value_or(m_room) == m_room;
 }
 
-Sight DrawnViewport::sunFor(const Camera& camera, const Vec3& subject) const {
+Marks DrawnViewport::marksAllowed(Marks asked) const {
+    return rig().followsTrain() ? Marks::Hidden : asked;
+}
+
+Sight DrawnViewport::sunFor(const Vec3& towardsSun, const Camera& camera,
+                            const Vec3& subject) const {
     if (rig().followsTrain()) {
-        return sunSight(m_shadedRide, shadowsAroundRide, sceneryShadowTexels);
+        return sunSight(towardsSun, m_shadedRide, shadowsAroundRide, sceneryShadowTexels);
     }
     const double span = camera.orthographicHeight.value_or(distance(subject, camera.pose.position));
-    return steppedSunSight(subject,
+    return steppedSunSight(towardsSun, subject,
                            std::clamp(shadowsPerDistance * span, shadowRadii.from, shadowRadii.to),
                            sceneryShadowTexels);
 }
@@ -173,6 +181,7 @@ void DrawnViewport::uploadChanges() {
         append(models, m_derived.trainScene);
         append(models, m_derived.scenery);
         m_renderer->setModels(models);
+        m_renderer->setContactShade(m_derived.contactShade);
         m_renderer->marks().setPlanImage(m_derived.project.survey.planImage);
     }
     if (std::exchange(m_overlaysChanged, false)) {
@@ -190,16 +199,18 @@ Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
     const Camera camera = rig().camera(size);
     const Vec3 subject = rig().subject(size);
     Shot shot{.sight = {camera, size},
+              .daylight = daylightOf(m_derived.project.settings.light),
+              .time = rig().time(),
               .isShown = [this, marks](const Model& model) { return isShown(model, marks); },
               .groundLevel = m_derived.site.terrain->heightAt(inPlan(subject)),
               .terrain = m_derived.site.terrain->bounds(),
               .marks = marks,
               .pixelRatio = size.y / height()};
     if (!m_performanceMode && !m_shadedRide.empty()) {
-        shot.sun = sunFor(camera, subject);
+        shot.sun = sunFor(shot.daylight.towardsSun, camera, subject);
     }
     for (const TrainState& train : rig().trains()) {
-        shot.trains.push_back(carInstances(*m_derived.ride, train));
+        shot.trains.push_back(trainPoseAt(*m_derived.ride, train));
     }
     std::vector<bool> casters;
     for (const std::shared_ptr<const Model>& model : m_derived.scenery) {
@@ -218,7 +229,7 @@ QImage DrawnViewport::capture(const QSize& size, Marks marks) {
     }
     uploadChanges();
     m_sceneChanged = true; // the capture takes over the window's textures
-    return m_renderer->capture(stageShot(size, marks));
+    return m_renderer->capture(stageShot(size, marksAllowed(marks)));
 }
 
 DrawCounts DrawnViewport::drawCounts() const {
@@ -231,10 +242,10 @@ void DrawnViewport::drawWindow() {
     const bool resized = std::exchange(m_windowPixels, pixels) != pixels;
     uploadChanges();
     if (!std::exchange(m_sceneChanged, false) && !resized) {
-        m_renderer->drawMarksAgain(window);
+        m_renderer->drawMarksAgain(window, marksAllowed(Marks::Shown));
         return;
     }
-    Shot shot = stageShot(pixels, Marks::Shown);
+    Shot shot = stageShot(pixels, marksAllowed(Marks::Shown));
     const bool draft = m_framesAreSlow && !m_refining;
     shot.quality = draft ? Quality::Draft : Quality::Full;
     if (draft && shot.sun && m_lastSun && !rig().followsTrain()) {

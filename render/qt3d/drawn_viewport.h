@@ -44,8 +44,10 @@ private:
     void uploadChanges();
     /// Describes the picture, and has the shadows renewed if what casts them has changed.
     Shot stageShot(const QSize& pixels, Marks marks);
-    Sight sunFor(const Camera& camera, const Vec3& subject) const;
+    Sight sunFor(const Vec3& towardsSun, const Camera& camera, const Vec3& subject) const;
     bool isShown(const Model& model, Marks marks) const;
+    /// `asked`, unless the camera follows the train: nothing of the designer's shows on the ride.
+    Marks marksAllowed(Marks asked) const;
 
     std::unique_ptr<Renderer> m_renderer;
     Derived m_derived;

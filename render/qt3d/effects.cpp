@@ -20,11 +20,13 @@ namespace {
 
 using namespace Qt3DRender;
 
-constexpr std::array<Named<Finish>, 5> finishDefines{{{Finish::Plain, ""},
+constexpr std::array<Named<Finish>, 7> finishDefines{{{Finish::Plain, ""},
                                                       {Finish::Ground, "#define GROUND\n"},
                                                       {Finish::Rock, "#define ROCK\n"},
                                                       {Finish::Wood, "#define WOOD\n"},
-                                                      {Finish::Foliage, "#define FOLIAGE\n"}}};
+                                                      {Finish::Foliage, "#define FOLIAGE\n"},
+                                                      {Finish::Concrete, "#define CONCRETE\n"},
+                                                      {Finish::Water, "#define WATER\n"}}};
 
 QByteArray shaderFile(const std::string& name) {
     QFile file(QString::fromStdString(":/shaders/" + name));

@@ -90,7 +90,7 @@ void FrameGraph::addShadowPass(RenderPass pass, int texels) {
     m_sunMatrices[pass] = new QParameter("worldToSun", QMatrix4x4());
     filter->addParameter(m_sunMatrices[pass]);
     clearDepthIn(filter);
-    aimShadow(pass, steppedSunSight(Vec3(0.0), 1.0, texels));
+    aimShadow(pass, steppedSunSight(worldUp, Vec3(0.0), 1.0, texels));
 }
 
 void FrameGraph::addPicturePasses() {

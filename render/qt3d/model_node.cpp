@@ -65,12 +65,10 @@ ModelNode::Batch ModelNode::addBatch(Qt3DRender::QLayer* layer, Qt3DRender::QMat
     return batch;
 }
 
-void ModelNode::placeOnTrains(std::span<const std::vector<Instance>> trains) {
+void ModelNode::placeOnTrains(std::span<const TrainPose> trains) {
     m_instances.clear();
-    for (const std::vector<Instance>& cars : trains) {
-        for (std::size_t car = 0; car < std::min(cars.size(), m_model->instances.size()); ++car) {
-            m_instances.emplace_back(cars[car]).tint = m_model->instances[car].tint;
-        }
+    for (const TrainPose& train : trains) {
+        std::ranges::copy(instancesOn(train, m_model->mounts), std::back_inserter(m_instances));
     }
 }
 

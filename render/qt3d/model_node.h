@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/train/train_pose.h"
 #include "render/picture/culling.h"
 #include "render/qt3d/frame_graph.h"
 
@@ -25,8 +26,8 @@ public:
     ModelNode& operator=(const ModelNode&) = delete;
 
     const Model& model() const { return *m_model; }
-    /// Puts a copy of instance `n` at each train's car `n`, keeping its tint.
-    void placeOnTrains(std::span<const std::vector<Instance>> trains);
+    /// Puts a copy at each of the model's mounts on each train.
+    void placeOnTrains(std::span<const TrainPose> trains);
 
     /// Each chooses the instances that are worth drawing from there; null chooses none.
     void showTo(const Sight* camera);

@@ -1,6 +1,7 @@
 #include "render/qt3d/renderer.h"
 
 #include "core/math/error.h"
+#include "core/scene/land/contact_shade.h"
 #include "render/picture/noise_map.h"
 #include "render/picture/sun.h"
 #include "render/qt3d/buffers.h"
@@ -48,13 +49,13 @@ void addFullScreen(Qt3DCore::QEntity* root, Qt3DRender::QLayer* layer,
     addSquare(entity);
 }
 
-Sight sunOnTrain(const std::vector<Instance>& cars) {
+Sight sunOnTrain(const Vec3& towardsSun, const std::vector<Instance>& cars) {
     std::vector<Vec3> hearts;
     hearts.reserve(cars.size());
     for (const Instance& car : cars) {
         hearts.emplace_back(car.position);
     }
-    return sunSight(hearts, carReach, trainShadowTexels);
+    return sunSight(towardsSun, hearts, carReach, trainShadowTexels);
 }
 
 } // namespace
@@ -66,7 +67,7 @@ Renderer::Renderer()
     addFullScreen(m_root, m_graph.layer(RenderPass::Resolve), m_effects.resolve(pixelSamples));
     m_graph.setTexture("noiseMap",
                        imageTexture(noiseMap(), Qt3DRender::QTextureWrapMode::Repeat, m_root));
-    m_graph.setUniform("towardsSun", toQt(towardsSun()));
+    setContactShade(nullptr);
 
     m_engine->setRunMode(Qt3DCore::QAspectEngine::Manual);
     m_engine->registerAspect(new Qt3DCore::QCoreAspect);
@@ -86,6 +87,22 @@ void Renderer::setModels(const Scene& scene) {
         m_nodes.try_emplace(model.get(), model, m_root, m_graph, m_effects);
     }
     std::erase_if(m_nodes, [&](const auto& node) { return !wanted.contains(node.first); });
+}
+
+void Renderer::setContactShade(const std::shared_ptr<const ContactShade>& shade) {
+    if (std::exchange(m_contactShade, shade) == shade && m_contactMap != nullptr) {
+        return;
+    }
+    const ContactShade none;
+    const auto& [area, side, light] = shade ? *shade : none;
+    const QImage image = QImage(light.data(), side, side, side, QImage::Format_Grayscale8).copy();
+    const Qt3DRender::QAbstractTexture* old = std::exchange(
+        m_contactMap, imageTexture(image, Qt3DRender::QTextureWrapMode::ClampToEdge, m_root));
+    m_graph.setTexture("contactMap", m_contactMap);
+    delete old;
+    const glm::vec2 corner(area.min);
+    const glm::vec2 size(area.size());
+    m_graph.setUniform("contactArea", QVector4D(corner.x, corner.y, size.x, size.y));
 }
 
 void Renderer::compileShaders() {
@@ -117,6 +134,16 @@ void Renderer::aimCamera(const Shot& shot) {
                        static_cast<float>(clearAtGround + clearPerMetreUp * altitude));
 }
 
+void Renderer::setDaylight(const Daylight& light) {
+    m_graph.setUniform("towardsSun", toQt(light.towardsSun));
+    m_graph.setUniform("sunLight", toQt(light.sun));
+    m_graph.setUniform("zenithLight", toQt(light.zenith));
+    m_graph.setUniform("horizonLight", toQt(light.horizon));
+    m_graph.setUniform("shadeLight", toQt(light.fromSky));
+    m_graph.setUniform("groundLight", toQt(light.fromGround));
+    m_graph.setUniform("cloudLight", toQt(light.cloud));
+}
+
 void Renderer::aimShadows(const Shot& shot) {
     const bool renews = shot.sun && shot.sun != m_shadowsDrawnFor;
     m_shadowsDrawnFor = shot.sun;
@@ -128,7 +155,7 @@ void Renderer::aimShadows(const Shot& shot) {
     }
     std::optional<Sight> onTrain;
     if (shot.sun && !shot.trains.empty()) {
-        onTrain = sunOnTrain(shot.trains.front());
+        onTrain = sunOnTrain(shot.daylight.towardsSun, shot.trains.front().cars);
         m_graph.aimShadow(RenderPass::TrainShadow, *onTrain);
     }
     for (auto& [model, node] : m_nodes) {
@@ -161,6 +188,8 @@ void Renderer::prepare(const Shot& shot) {
         node.showTo(shot.isShown(*model) ? &thinned : nullptr);
     }
     aimCamera(shot);
+    setDaylight(shot.daylight);
+    m_graph.setUniform("seconds", static_cast<float>(shot.time));
     aimShadows(shot);
 
     m_counts = {m_counts.frames, fullScreenDrawCalls};
@@ -192,9 +221,9 @@ void Renderer::draw(const Shot& shot, QWindow* window) {
     drawTile({0, 0, size.x, size.y}, shot.sight.size);
 }
 
-void Renderer::drawMarksAgain(QWindow* window) {
+void Renderer::drawMarksAgain(QWindow* window, Marks marks) {
     setScenePassesEnabled(false);
-    m_marks.prepare(Marks::Shown, window->devicePixelRatio());
+    m_marks.prepare(marks, window->devicePixelRatio());
     step();
 }
 

@@ -10,10 +10,13 @@ uniform vec3 sight;
 uniform float orthographic; // 1 or 0.
 uniform vec3 towardsSun;
 
-const vec3 zenithLight = vec3(0.10, 0.27, 0.72);
-const vec3 horizonLight = vec3(0.62, 0.74, 0.88);
-const vec3 groundLight = vec3(0.27, 0.27, 0.20);
-const vec3 sunLight = vec3(1.22, 1.12, 0.94);
+// The time of day; see render/picture/daylight.h.
+uniform vec3 sunLight;
+uniform vec3 zenithLight;
+uniform vec3 horizonLight;
+uniform vec3 shadeLight;
+uniform vec3 groundLight;
+uniform vec3 cloudLight;
 
 vec4 cropped(vec4 clip) {
     return vec4(clip.xy * tileCrop.xy + tileCrop.zw * clip.w, clip.zw);

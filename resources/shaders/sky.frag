@@ -13,7 +13,7 @@ vec3 withClouds(vec3 sky, vec3 direction) {
     vec3 noise = texture(noiseMap, 0.11 * overhead + 0.37).rgb;
     float density = noise.r + 0.10 * (noise.g - 0.5);
     float cover = smoothstep(0.55, 0.72, density) * smoothstep(0.01, 0.16, direction.y);
-    vec3 cloud = mix(vec3(1.05, 1.03, 1.0), vec3(0.70, 0.74, 0.82), smoothstep(0.66, 0.92, density));
+    vec3 cloud = cloudLight * mix(vec3(1.0), vec3(0.67, 0.72, 0.82), smoothstep(0.66, 0.92, density));
     return mix(sky, cloud, 0.92 * cover);
 }
 
@@ -22,7 +22,7 @@ void main() {
     vec3 direction = normalize(sight + aside);
     float fromSun = 1.0 - dot(direction, towardsSun);
     float glare = 0.004 / (fromSun + 0.012) + 3.0 * (1.0 - smoothstep(0.0001, 0.0004, fromSun));
-    vec3 sky = withClouds(skyLight(direction.y), direction) + sunLight * glare * max(direction.y, 0.0);
+    vec3 sky = withClouds(skyLight(direction.y), direction) + sunLight * glare * clamp(5.0 * direction.y, 0.0, 0.7);
 
     // An elevation has a plain backdrop, with earth below the ground.
     float height = eye.y + aside.y - groundLevel;

@@ -1,5 +1,5 @@
-// One of GROUND, ROCK, WOOD and FOLIAGE may be defined, and PLAN_IMAGE beside GROUND. They are
-// separate programs because a software renderer pays for both sides of a branch.
+// One of GROUND, ROCK, WOOD, FOLIAGE, CONCRETE and WATER may be defined, and PLAN_IMAGE beside
+// GROUND. They are separate programs because a software renderer pays for both sides of a branch.
 
 in vec3 worldPosition;
 in vec3 worldNormal;
@@ -17,6 +17,9 @@ uniform sampler2DShadow trainShadowMap;
 uniform mat4 trainShadowMatrix;
 uniform float trainShadowTexel;
 uniform float shadowStrength;
+uniform sampler2D contactMap; // The share of the sky's light that reaches the ground.
+uniform vec4 contactArea;     // In plan: its corner and its size.
+uniform float seconds;
 #ifdef PLAN_IMAGE
 uniform sampler2D planMap;
 uniform mat4 planMatrix;
@@ -35,7 +38,7 @@ float sunThrough(sampler2DShadow map, mat4 toMap, float texel, vec3 normal) {
     return mix(1.0, texture(map, min(0.5 * place + 0.5, 1.0)), inside * shadowStrength);
 }
 
-#if defined(ROCK) || defined(WOOD) || defined(FOLIAGE)
+#if defined(ROCK) || defined(WOOD) || defined(FOLIAGE) || defined(CONCRETE)
 // The noise map laid on from all three sides, repeating every `size` metres.
 vec3 solidNoise(vec3 normal, vec3 size) {
     vec3 place = worldPosition / size;
@@ -63,7 +66,17 @@ void addDetail(inout vec3 colour, inout vec3 normal) {
     normal = normalize(normal + 0.7 * bare * grain.grg);
 #elif defined(WOOD)
     vec3 grain = solidNoise(normal, vec3(1.1, 9.0, 1.1));
-    colour *= 1.0 + 0.4 * grain.r + 0.4 * grain.g;
+    colour *= 1.0 + 0.55 * grain.r + 0.7 * grain.g;
+    colour = mix(colour, vec3(dot(colour, vec3(0.36))), clamp(0.1 + grain.r, 0.0, 0.4)); // Weathered grey.
+#elif defined(CONCRETE)
+    // Blotchy, sandy, and streaked by rain where it is upright.
+    vec3 grain = solidNoise(normal, vec3(5.0, 14.0, 5.0));
+    colour *= 1.0 + 0.4 * grain.r + 0.5 * grain.g + 0.08 * grain.b;
+#elif defined(WATER)
+    vec2 drift = vec2(0.006, 0.004) * seconds;
+    vec2 ripples = texture(noiseMap, worldPosition.xz / 31.0 + drift).rg +
+                   texture(noiseMap, worldPosition.zx / 19.0 - drift).gr - 1.0;
+    normal = normalize(normal + 0.16 * vec3(ripples.x, 0.0, ripples.y));
 #elif defined(FOLIAGE)
     vec3 leaves = solidNoise(normal, vec3(13.0));
     colour *= 1.0 + 0.4 * leaves.r + 1.1 * leaves.g;
@@ -77,28 +90,45 @@ void addDetail(inout vec3 colour, inout vec3 normal) {
 #endif
 }
 
+// How open to the sky a surface is: less on the ground and on paving, close to what stands there.
+float openness(vec3 normal) {
+#if defined(GROUND) || defined(CONCRETE)
+    float open = texture(contactMap, (worldPosition.xz - contactArea.xy) / contactArea.zw).r;
+    return mix(1.0, open, shadowStrength * max(normal.y, 0.0));
+#else
+    return 1.0;
+#endif
+}
+
 vec3 shaded(vec3 colour, vec3 normal, vec3 towardsEye, float range, float sun) {
     float facing = dot(normal, towardsSun);
 #ifdef FOLIAGE
     facing = 0.7 * facing + 0.25; // Leaves let light through.
 #endif
-    vec3 direct = sunLight * sun * max(facing, 0.0);
-    vec3 ambient = mix(groundLight, vec3(0.38, 0.44, 0.56), 0.5 + 0.5 * normal.y);
+    float open = openness(normal);
+    vec3 direct = sunLight * sun * max(facing, 0.0) * (0.3 + 0.7 * open);
+    vec3 ambient = open * mix(groundLight, shadeLight, 0.5 + 0.5 * normal.y);
     // Surfaces that face the eye get more of it, which gives shape to whatever is in shadow.
     ambient *= 0.85 + 0.4 * abs(dot(normal, towardsEye));
 #ifndef GROUND
     // Eyes adapt to the dark: shade that is close by, as in a cave or a room, is lifted.
     float nearness = 1.0 / (1.0 + range * range / 180.0);
-    ambient += vec3(0.85, 0.85, 0.85) * nearness * (1.0 - sun * clamp(3.0 * facing, 0.0, 1.0)) *
+    ambient += 1.9 * shadeLight.g * nearness * (1.0 - sun * clamp(3.0 * facing, 0.0, 1.0)) *
                abs(dot(normal, towardsEye));
 #endif
     vec3 light = colour * (1.0 - 0.6 * metallic) * (direct + ambient);
-#if !defined(GROUND) && !defined(FOLIAGE) && !defined(WOOD)
+#if !defined(GROUND) && !defined(FOLIAGE) && !defined(WOOD) && !defined(CONCRETE)
     float gloss = (1.0 - roughness) * (1.0 - roughness);
     float grazing = 1.0 - clamp(dot(normal, towardsEye), 0.0, 1.0);
     vec3 mirror = mix(vec3(0.04 + 0.3 * gloss * grazing * grazing * grazing), colour, metallic);
     float rise = reflect(-towardsEye, normal).y;
-    light += 0.6 * mirror * mix(groundLight, skyLight(rise), smoothstep(-0.2, 0.1, rise));
+    #ifdef WATER
+    // Towards the far bank it mirrors the trees, and above them the sky.
+    vec3 mirrored = mix(0.5 * groundLight, skyLight(rise + 0.08), smoothstep(0.0, 0.12, rise));
+    light = mix(light, mirrored, 0.12 + 0.6 * grazing * grazing * grazing);
+#else
+    light += (0.6 + 1.6 * gloss) * mirror * mix(groundLight, skyLight(rise), smoothstep(-0.2, 0.1, rise));
+#endif
     float spread = max(roughness * roughness * roughness * roughness, 0.002);
     float aligned = max(dot(normal, normalize(towardsSun + towardsEye)), 0.0);
     float lobe = aligned * aligned * (spread - 1.0) + 1.0;

@@ -1,6 +1,7 @@
 // One libFuzzer program for every parser; scripts/fuzz builds it, and names the target in the
 // environment. Refusing input with an `Error` is right. Anything else that ends a run is a fault.
 #include "core/io/analysis/recording.h"
+#include "core/io/audience/answers.h"
 #include "core/io/exports/mesh/fbx_repair.h"
 #include "core/io/imports/park_import.h"
 #include "core/io/imports/site_import.h"
@@ -86,6 +87,17 @@ void fuzzMeshScreening(const std::string& bytes) {
                    bytes.starts_with("ply") ? ".ply" : (bytes.starts_with('v') ? ".obj" : ".stl"));
 }
 
+/// The first three lines are a survey kit's key, and the rest are the answers.
+void fuzzAnswers(const std::string& bytes) {
+    const std::string text = decodeText(bytes);
+    std::string_view answers = text;
+    std::string key;
+    for (int line = 0; line < 3; ++line) {
+        key.append(takeLine(answers)) += '\n';
+    }
+    requireSaves({.responses = parseKitAnswers(answers, parseKitKey(key)).byRide.begin()->second});
+}
+
 void fuzzLimits(const std::string& bytes) {
     Project project;
     project.settings.safety.limits = limitsFromJson(decodeText(bytes));
@@ -104,6 +116,7 @@ FuzzTarget chosenFuzzTarget() {
         {"height-map", [](const std::string& bytes) { parseHeightMap(bytes).heightAt({}); }},
         {"recording", [](const std::string& bytes) { parseRecording(decodeText(bytes)); }},
         {"limits", fuzzLimits},
+        {"answers", fuzzAnswers},
         {"settings", fuzzSettings},
         {"mesh", fuzzMeshScreening},
         {"fbx", [](const std::string& bytes) { withFbxListsEnded(bytes); }},

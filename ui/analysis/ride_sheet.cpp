@@ -10,6 +10,7 @@
 #include "ui/charts/chart_file.h"
 #include "ui/drawings/annotations.h"
 #include "ui/drawings/track_drawing.h"
+#include "ui/film/portraits.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/element_look.h"
 #include "ui/widgets/theme.h"
@@ -25,6 +26,7 @@ namespace {
 // A4 at 96 units an inch, less its margins.
 constexpr QRectF sheetBody(44.0, 40.0, 706.0, 1026.0);
 constexpr double sheetGutter = 20.0;
+constexpr double sheetPictureGap = 8.0;
 constexpr QMarginsF sheetDrawingMargins(4.0, 8.0, 4.0, 4.0);
 constexpr QMarginsF sheetProfileMargins(4.0, 8.0, 34.0, 4.0);
 constexpr double sheetTrackWidth = 1.8;
@@ -73,18 +75,17 @@ public:
         m_painter.setRenderHint(QPainter::Antialiasing);
     }
 
-    void writeFirstPage(const QString& name) {
-        m_top = sheetBody.top();
-        m_painter.setFont(fontOfPixels(24, QFont::Bold));
-        text(take(34.0), name, QPalette::Text);
-        m_painter.setFont(fontOfPixels(sheetTextPixels));
-        if (!m_derived.project.notes.empty()) {
-            text(take(16.0), toQString(m_derived.project.notes), QPalette::PlaceholderText);
-        }
-        text(take(16.0), particularsOf(m_derived.project), QPalette::PlaceholderText);
-        Facts headlines;
-        addHeadlines(headlines, m_derived.statistics, m_units, 6);
-        columns({headlines});
+    void writeCover(const QString& name, const RidePortraits& portraits) {
+        title(name);
+        take(sheetPictureGap);
+        pictures({&portraits.overview});
+        pictures({&portraits.trackside, &portraits.seat});
+        elementList();
+        footer(name);
+    }
+
+    void writeFiguresPage(const QString& name) {
+        title(name);
         drawings();
 
         std::vector<Facts> groups;
@@ -95,10 +96,10 @@ public:
         columns({{FactHeading{"Forces, speed and height", "middle row"}}});
         chart(forceChart(sources(1), usualChannels(), {.units = m_units}, Lanes::Shared),
               sheetBody.bottom() - m_top);
-        footer(name, 1);
+        footer(name);
     }
 
-    void writeSecondPage(const QString& name) {
+    void writeChecksPage(const QString& name) {
         m_top = sheetBody.top();
         columns({{FactHeading{"Against the limits",
                               toQString(m_derived.project.settings.safety.limits.name)}}});
@@ -117,7 +118,7 @@ public:
         columns(character);
         elementList();
         findings();
-        footer(name, 2);
+        footer(name);
     }
 
 private:
@@ -137,6 +138,35 @@ private:
         m_painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter),
                            m_painter.fontMetrics().elidedText(words.simplified(), Qt::ElideRight,
                                                               qRound(area.width())));
+    }
+
+    /// The name, the notes and the main figures, at the top of a page.
+    void title(const QString& name) {
+        m_top = sheetBody.top();
+        m_painter.setFont(fontOfPixels(24, QFont::Bold));
+        text(take(34.0), name, QPalette::Text);
+        m_painter.setFont(fontOfPixels(sheetTextPixels));
+        if (!m_derived.project.notes.empty()) {
+            text(take(16.0), toQString(m_derived.project.notes), QPalette::PlaceholderText);
+        }
+        text(take(16.0), particularsOf(m_derived.project), QPalette::PlaceholderText);
+        Facts headlines;
+        addHeadlines(headlines, m_derived.statistics, m_units, 6);
+        columns({headlines});
+    }
+
+    /// Side by side, across the page.
+    void pictures(std::initializer_list<const QImage*> row) {
+        const double pitch =
+            (sheetBody.width() + sheetPictureGap) / static_cast<double>(row.size());
+        const double width = pitch - sheetPictureGap;
+        QRectF frame = take(width * (*row.begin())->height() / (*row.begin())->width());
+        frame.setWidth(width);
+        for (const QImage* picture : row) {
+            m_painter.drawImage(frame, *picture);
+            frame.translate(pitch, 0.0);
+        }
+        take(sheetPictureGap);
     }
 
     void columns(const std::vector<Facts>& all) {
@@ -250,11 +280,11 @@ private:
         }
     }
 
-    void footer(const QString& name, int page) {
+    void footer(const QString& name) {
         const QRectF line(sheetBody.left(), sheetBody.bottom() + 12.0, sheetBody.width(), 16.0);
         text(line, "Camelback. " + toQString(designAidNotice), QPalette::PlaceholderText);
         text(line.adjusted(0.6 * line.width(), 0.0, 0.0, 0.0),
-             QString("Page %1: ").arg(page) + name, QPalette::PlaceholderText, Qt::AlignRight);
+             QString("Page %1: ").arg(++m_pages) + name, QPalette::PlaceholderText, Qt::AlignRight);
     }
 
     ChartPainter& m_charts;
@@ -265,17 +295,23 @@ private:
     Character m_character;
     QPalette m_palette = paletteOf(Theme::Light);
     double m_top = 0.0;
+    int m_pages = 0;
 };
 
 } // namespace
 
 void saveRideSheet(const Derived& derived, const QString& name, UnitSystem units,
                    const QString& path) {
+    const std::optional<RidePortraits> portraits = portraitsOf(derived);
     savePdf(path, name, QPageSize(QPageSize::A4), [&](ChartPainter& charts, QPdfWriter& pages) {
         SheetWriter sheet(charts, derived, units);
-        sheet.writeFirstPage(name);
+        if (portraits) {
+            sheet.writeCover(name, *portraits);
+            pages.newPage();
+        }
+        sheet.writeFiguresPage(name);
         pages.newPage();
-        sheet.writeSecondPage(name);
+        sheet.writeChecksPage(name);
     });
 }
 

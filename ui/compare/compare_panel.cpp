@@ -1,12 +1,13 @@
 #include "ui/compare/compare_panel.h"
 
-#include "core/io/files.h"
 #include "render/viewport.h"
+#include "ui/compare/audience_page.h"
 #include "ui/compare/compare_charts.h"
 #include "ui/compare/comparison_model.h"
 #include "ui/compare/comparison_table.h"
 #include "ui/compare/drawing_grid.h"
 #include "ui/compare/overlaid_plots.h"
+#include "ui/compare/spreadsheet_export.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/file_dialogs.h"
@@ -69,6 +70,12 @@ void ComparePanel::buildPages() {
     addPage("Plans", new DrawingGrid(DrawingGrid::Kind::Plans, *m_model, m_workbench));
     addPage("Profiles", new DrawingGrid(DrawingGrid::Kind::Profiles, *m_model, m_workbench));
     addPage("Forces", m_plots);
+    m_audience = new AudiencePage(*m_model, m_workbench);
+    addPage("Audience", m_audience);
+    connect(m_audience, &AudiencePage::answersRead, this, [this] {
+        m_tabs->setCurrentIndex(m_pages->indexOf(m_audience));
+        emit ridesAdded();
+    });
 
     QLabel* empty = hintLabel("Add saved rides, the open ride, picks from the gallery or the "
                               "survey tracks to see them side by side.");
@@ -84,6 +91,11 @@ QWidget* ComparePanel::makeCommands() {
     addMenuAction(m_addMenu, {.name = "compareOpenRide", .text = "Add the &Open Ride"}, [this] {
         addProject(m_workbench.document().project(), m_workbench.document().displayName());
     });
+    addMenuAction(m_addMenu,
+                  {.name = "compareAnswers",
+                   .text = "Read Survey A&nswers…",
+                   .help = "Join the answers from a survey kit's form to the compared rides."},
+                  [this] { m_audience->askForAnswers(); });
     m_addMenu->menuAction()->setIconText("Add");
 
     auto* more = new QMenu("More", this);
@@ -180,22 +192,17 @@ void ComparePanel::showRides() {
 
 void ComparePanel::openSelected() {
     const int row = m_table->selection().selectedIndexes().constFirst().row();
-    m_workbench.openUntitled(Project(m_model->rides().at(static_cast<std::size_t>(row)).project));
+    Project copy = m_model->rides().at(static_cast<std::size_t>(row)).project;
+    copy.responses.clear(); // They are about the ride as it was shown, and the copy is for editing.
+    m_workbench.openUntitled(copy);
 }
 
 void ComparePanel::exportTable() {
     std::vector<RideSummary> rides;
     std::ranges::transform(m_model->rides(), std::back_inserter(rides), &ComparedRide::summary);
-    // Spreadsheets where the decimal mark is a comma expect semicolons, and all need the byte-order
-    // mark to read units and names as UTF-8.
-    const bool decimalComma = QLocale::system().decimalPoint() == ",";
-    askAndSave(
-        m_workbench, "Export Table", "Comparison", "Table (*.csv)", [&](const QString& path) {
-            writeFileAtomically(toPath(path),
-                                "\xEF\xBB\xBF" + comparisonCsv(rides, m_workbench.units(),
-                                                               decimalComma ? CsvStyle::Semicolon
-                                                                            : CsvStyle::Comma));
-        });
+    askToSaveSpreadsheet(m_workbench, "Export Table", "Comparison", [&](CsvStyle style) {
+        return comparisonCsv(rides, m_workbench.units(), style);
+    });
 }
 
 } // namespace camelback

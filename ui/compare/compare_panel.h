@@ -8,6 +8,7 @@ class QTabBar;
 
 namespace camelback {
 
+class AudiencePage;
 class ComparisonModel;
 class ComparisonTable;
 class OverlaidPlots;
@@ -49,6 +50,7 @@ private:
     QStackedWidget* m_pages;
     QMenu* m_addMenu;
     OverlaidPlots* m_plots = nullptr;
+    AudiencePage* m_audience = nullptr;
 };
 
 } // namespace camelback

@@ -73,6 +73,17 @@ void ComparisonModel::clear() {
     reset([this] { m_rides.clear(); });
 }
 
+void ComparisonModel::setResponses(
+    const std::map<std::string, std::vector<ViewerResponse>>& byRide) {
+    reset([&] {
+        for (ComparedRide& ride : m_rides) {
+            if (const auto found = byRide.find(ride.summary.name); found != byRide.end()) {
+                ride.project.responses = found->second;
+            }
+        }
+    });
+}
+
 void ComparisonModel::setUnits(UnitSystem units) {
     reset([&] { m_units = units; });
 }

@@ -5,6 +5,8 @@
 #include <QAbstractTableModel>
 #include <QSize>
 
+#include <map>
+
 namespace camelback {
 
 /// Of the patch of each ride's colour in lists.
@@ -26,6 +28,8 @@ public:
     void add(std::vector<ComparedRide> rides);
     void remove(const QModelIndexList& rows);
     void clear();
+    /// Gives each ride that is named there its audience's responses, in place of any that it had.
+    void setResponses(const std::map<std::string, std::vector<ViewerResponse>>& byRide);
     void setUnits(UnitSystem units);
 
     int rowCount(const QModelIndex& parent = {}) const override;

@@ -37,9 +37,8 @@ public:
         add->setAutoDefault(false);
         connect(add, &QPushButton::clicked, this, &SurveyKitDialog::addFiles);
 
-        form().addRow(
-            hintLabel("Each ticked ride is filmed from the front seat, in the track style "
-                      "and park of the open project, under a neutral name."));
+        form().addRow(hintLabel("Each ticked ride is filmed from the front seat, in the track style"
+                                ", park and light of the open project, under a neutral name."));
         form().addRow(m_list);
         form().addRow(m_problems);
         form().addRow(add);
@@ -58,7 +57,7 @@ public:
 
     SurveyKit kit() const {
         const Settings& look = m_workbench.document().project().settings;
-        SurveyKit kit{{}, look.style, look.park, filmFormat(), m_seed->value()};
+        SurveyKit kit{{}, look.style, look.park, look.light, filmFormat(), m_seed->value()};
         for (int row = 0; row < m_list->count(); ++row) {
             if (m_list->item(row)->checkState() == Qt::Checked) {
                 kit.rides.push_back(m_rides[static_cast<std::size_t>(row)]);

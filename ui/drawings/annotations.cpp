@@ -88,8 +88,11 @@ void drawPlot(QPainter& painter, const Plot& plot, const DrawingMap& map, const 
     for (const Polygon& area : plot.keepOuts) {
         painter.drawPolygon(map.pixelsOf(area));
     }
-    painter.setBrush(QBrush(faded(toQColor(keepOutColour), 0.7), Qt::BDiagPattern));
     for (const LowKeepOut& area : plot.lowKeepOuts) {
+        const QColor ink = toQColor(area.isPond ? pondColour : keepOutColour);
+        painter.setPen(QPen(ink, 1.5));
+        painter.setBrush(
+            QBrush(faded(ink, 0.7), area.isPond ? Qt::SolidPattern : Qt::BDiagPattern));
         painter.drawPolygon(map.pixelsOf(area.outline));
     }
 }

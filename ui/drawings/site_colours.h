@@ -8,5 +8,6 @@ namespace camelback {
 constexpr Colour boundaryColour = rgb(0x3fb6e8);
 constexpr Colour keepOutColour = rgb(0xe8504a);
 constexpr Colour guideLineColour = rgb(0xc78af0);
+constexpr Colour pondColour = rgb(0x2f8fc9);
 
 } // namespace camelback

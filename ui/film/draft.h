@@ -19,6 +19,10 @@ public:
     /// Absolute, and plain enough that no program reads an option or a pattern into its name.
     const std::filesystem::path& path() const { return m_path; }
     const std::filesystem::path& target() const { return m_target; }
+    /// For a further file that is needed only while the draft is made.
+    std::filesystem::path scratchPath(const std::string& name) const {
+        return m_path.parent_path() / name;
+    }
     void publish();
 
 private:

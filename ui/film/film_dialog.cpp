@@ -8,6 +8,7 @@
 #include "ui/workbench/workbench.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QProgressDialog>
@@ -78,6 +79,10 @@ void FilmDialog::addFilmRows() {
     m_frameRate =
         wholeNumberBox("frameRate", 1, mostFramesPerSecond, usual.framesPerSecond, " frames/s");
     form().addRow("Frame &rate", m_frameRate);
+    m_sound = new QCheckBox("With so&und");
+    m_sound->setObjectName("filmSound");
+    m_sound->setChecked(usual.hasSound);
+    form().addRow(m_sound);
     if (!canEncodeVideo()) {
         form().addRow(
             hintLabel("ffmpeg is not installed, so a video is written as a folder of PNG frames."));
@@ -89,7 +94,7 @@ QSize FilmDialog::pictureSize() const {
 }
 
 FilmFormat FilmDialog::filmFormat() const {
-    return {pictureSize(), m_frameRate->value()};
+    return {pictureSize(), m_frameRate->value(), m_sound->isChecked()};
 }
 
 Range FilmDialog::seconds() const {

@@ -5,6 +5,7 @@
 #include "ui/film/frame_sink.h"
 #include "ui/widgets/form_dialog.h"
 
+class QCheckBox;
 class QDoubleSpinBox;
 class QLabel;
 class QSpinBox;
@@ -22,7 +23,7 @@ public:
     void addSizeRow(const QSize& size);
     /// From and To, within a ride of that duration.
     void addTimeRows(double duration);
-    /// The size and the frame rate, and a word on what is written if ffmpeg is missing.
+    /// The size, the frame rate and the sound, and a word on what is written if ffmpeg is missing.
     void addFilmRows();
 
     QSize pictureSize() const;
@@ -41,6 +42,7 @@ private:
     QSpinBox* m_width = nullptr;
     QSpinBox* m_height = nullptr;
     QSpinBox* m_frameRate = nullptr;
+    QCheckBox* m_sound = nullptr;
 };
 
 /// Runs `work` on the UI thread, where the renderer lives, behind a progress dialog that can cancel

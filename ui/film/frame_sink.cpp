@@ -1,10 +1,14 @@
 #include "ui/film/frame_sink.h"
 
+#include "core/io/files.h"
 #include "core/math/error.h"
+#include "core/sound/wave_file.h"
 #include "ui/film/draft.h"
 #include "ui/widgets/conversions.h"
 #include "ui/widgets/picture_file.h"
 
+#include <QDataStream>
+#include <QFile>
 #include <QProcess>
 #include <QStandardPaths>
 
@@ -12,12 +16,49 @@ namespace camelback {
 namespace {
 
 constexpr int noTimeout = -1;
+constexpr auto soundFileName = "sound.wav";
 
 QString ffmpegProgram() {
     return QStandardPaths::findExecutable("ffmpeg");
 }
 
-QStringList ffmpegArguments(const FilmFormat& format, const std::filesystem::path& output) {
+QString ffmpegFile(const std::filesystem::path& path) {
+    return "file:" + toQString(path.string());
+}
+
+/// Whether an MP4 file has its index, and holds all the boxes that it announces. ffmpeg may exit
+/// with 0 although the disk filled up as it wrote the last of them.
+bool isWholeMp4(const std::filesystem::path& path) {
+    constexpr quint32 indexBox = 0x6d6f6f76; // "moov"
+    constexpr quint32 longSizeFollows = 1;
+    constexpr qint64 smallestBox = 8;
+    QFile file(toQString(path.string()));
+    if (!file.open(QIODevice::ReadOnly)) {
+        return false;
+    }
+    QDataStream stream(&file);
+    bool hasIndex = false;
+    for (qint64 start = 0; start < file.size();) {
+        quint32 shortSize = 0;
+        quint32 type = 0;
+        file.seek(start);
+        stream >> shortSize >> type;
+        qint64 size = shortSize;
+        if (shortSize == longSizeFollows) {
+            stream >> size;
+        }
+        if (size < smallestBox || size > file.size() - start) {
+            return false;
+        }
+        hasIndex = hasIndex || type == indexBox;
+        start += size;
+    }
+    return hasIndex;
+}
+
+QStringList ffmpegArguments(const FilmFormat& format,
+                            const std::optional<std::filesystem::path>& sound,
+                            const std::filesystem::path& output) {
     const QString input = QString("-f rawvideo -pixel_format rgb0 -video_size %1x%2 -framerate %3")
                               .arg(format.size.width())
                               .arg(format.size.height())
@@ -28,15 +69,25 @@ QStringList ffmpegArguments(const FilmFormat& format, const std::filesystem::pat
         "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p -colorspace bt709 "
         "-color_primaries bt709 -color_trc bt709 -c:v libx264 -preset veryfast -crf 19 "
         "-map_metadata -1 -fflags +bitexact -movflags +faststart -f mp4";
-    return ("-v error " + input + " -i pipe:0 " + encoding).split(' ')
-           << "file:" + toQString(output.string());
+    QStringList arguments = ("-v error " + input + " -i pipe:0").split(' ');
+    if (sound) {
+        arguments << "-i" << ffmpegFile(*sound)
+                  << QString("-c:a aac -b:a 160k -flags:a +bitexact").split(' ');
+    }
+    return arguments << encoding.split(' ') << ffmpegFile(output);
 }
 
 class VideoFile final : public FrameSink {
 public:
-    VideoFile(const std::filesystem::path& path, const FilmFormat& format)
+    VideoFile(const std::filesystem::path& path, const FilmFormat& format,
+              std::span<const StereoSample> sound)
         : m_draft(path, Draft::Kind::File) {
-        m_ffmpeg.start(ffmpegProgram(), ffmpegArguments(format, m_draft.path()));
+        std::optional<std::filesystem::path> soundFile;
+        if (!sound.empty()) {
+            soundFile = m_draft.scratchPath(soundFileName);
+            writeFileAtomically(*soundFile, waveFileOf(sound));
+        }
+        m_ffmpeg.start(ffmpegProgram(), ffmpegArguments(format, soundFile, m_draft.path()));
         if (!m_ffmpeg.waitForStarted(noTimeout)) {
             fail();
         }
@@ -63,9 +114,8 @@ public:
     std::filesystem::path finish() override {
         m_ffmpeg.closeWriteChannel();
         m_ffmpeg.waitForFinished(noTimeout);
-        // A full disk at the very end is reported only in words.
         if (m_ffmpeg.exitStatus() != QProcess::NormalExit || m_ffmpeg.exitCode() != 0 ||
-            !complaint().isEmpty()) {
+            !isWholeMp4(m_draft.path())) {
             fail();
         }
         m_draft.publish();
@@ -73,27 +123,26 @@ public:
     }
 
 private:
-    QByteArray complaint() {
-        m_complaints += m_ffmpeg.readAllStandardError();
-        return m_complaints.left(m_complaints.indexOf('\n')).trimmed();
-    }
-
     [[noreturn]] void fail() {
         m_ffmpeg.waitForFinished();
-        const QByteArray said = complaint();
+        const QByteArray complaints = m_ffmpeg.readAllStandardError();
+        const QByteArray said = complaints.left(complaints.indexOf('\n')).trimmed();
         throw Error("cannot write {}: ffmpeg failed: {}", m_draft.target().string(),
                     said.isEmpty() ? "it stopped without a reason" : said.toStdString());
     }
 
     Draft m_draft;
     QProcess m_ffmpeg;
-    QByteArray m_complaints;
 };
 
 class PngSequence final : public FrameSink {
 public:
-    explicit PngSequence(const std::filesystem::path& folder)
-        : m_draft(folder, Draft::Kind::Folder) {}
+    PngSequence(const std::filesystem::path& folder, std::span<const StereoSample> sound)
+        : m_draft(folder, Draft::Kind::Folder) {
+        if (!sound.empty()) {
+            writeFileAtomically(m_draft.path() / soundFileName, waveFileOf(sound));
+        }
+    }
 
     void add(const QImage& frame) override {
         savePicture(frame, m_draft.path() / fmt::format("{:06}.png", ++m_frames));
@@ -120,16 +169,17 @@ bool canFilmAt(const QSize& size) {
 }
 
 std::unique_ptr<FrameSink> openFrameSink(const std::filesystem::path& path,
-                                         const FilmFormat& format) {
+                                         const FilmFormat& format,
+                                         std::span<const StereoSample> sound) {
     if (!canEncodeVideo()) {
-        return std::make_unique<PngSequence>(path.parent_path() /
-                                             (path.stem().string() + "-frames"));
+        return std::make_unique<PngSequence>(
+            path.parent_path() / (path.stem().string() + "-frames"), sound);
     }
     if (!canFilmAt(format.size)) {
         throw Error("a video cannot be {} x {} pixels: both sides must be even",
                     format.size.width(), format.size.height());
     }
-    return std::make_unique<VideoFile>(path, format);
+    return std::make_unique<VideoFile>(path, format, sound);
 }
 
 } // namespace camelback

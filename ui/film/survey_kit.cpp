@@ -1,5 +1,6 @@
 #include "ui/film/survey_kit.h"
 
+#include "core/io/audience/questions.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/io/text/csv_writer.h"
@@ -18,58 +19,28 @@ namespace {
 
 constexpr double secondsAfterBrakes = 1.5;
 
-constexpr std::string_view sheetOpening =
-    R"(You will watch {0} roller-coaster rides from the front seat. They all have the same track style and
-scenery, so please judge the layout alone. Watch each video to its end before you answer.
-)";
-
-constexpr std::string_view questionsOnARide = R"(
-{0}
-
-Could {0} exist as a real roller coaster?
-1 (certainly not) to 5 (certainly)
-
-How exciting is {0}?
-1 (dull) to 5 (thrilling)
-
-How creative is {0}?
-1 (ordinary) to 5 (highly original)
-
-How good is the layout of {0}?
-1 (poor) to 5 (excellent)
-
-How intense is {0}?
-1 (gentle) to 5 (extreme)
-)";
-
-constexpr std::string_view closingQuestion = R"(
-All rides
-
-Which of the rides do you think were designed by a person? Choose any number.
-)";
-
-std::string neutralTitle(std::size_t place) {
-    return fmt::format("Ride {}", place + 1);
-}
-
-std::string questionSheet(std::size_t rides) {
-    std::string sheet = fmt::format(sheetOpening, rides);
-    std::string choices;
-    for (std::size_t place = 0; place < rides; ++place) {
-        sheet += fmt::format(questionsOnARide, neutralTitle(place));
-        choices += neutralTitle(place) + '\n';
-    }
-    return sheet.append(closingQuestion).append(choices).append("None of them\n");
-}
-
 /// Each ride keeps its own ground and train, which its layout depends on.
 Project inKitsLook(Project ride, const SurveyKit& kit) {
     ride.settings.style = kit.style;
     ride.settings.park = kit.park;
+    ride.settings.light = kit.light;
     ride.settings.park.queueHouse = {};
     ride.theming = {};
     ride.survey.obstacles.clear();
     return ride;
+}
+
+/// As the Compare dock numbers them, since answers are joined to rides by name.
+std::vector<std::string> distinctNames(const std::vector<Project>& rides) {
+    std::vector<std::string> names;
+    for (const Project& ride : rides) {
+        std::string name = ride.name;
+        for (int copy = 2; std::ranges::count(names, name) > 0; ++copy) {
+            name = fmt::format("{} ({})", ride.name, copy);
+        }
+        names.push_back(std::move(name));
+    }
+    return names;
 }
 
 Progress shareOf(const Progress& whole, std::size_t part, std::size_t parts) {
@@ -141,6 +112,7 @@ void exportSurveyKit(const SurveyKit& kit, const std::filesystem::path& folder,
 
     CsvWriter key;
     addKeyRow(key, {"shown_as", "video", "ride", "notes"});
+    const std::vector<std::string> names = distinctNames(kit.rides);
     const std::vector<std::size_t> order = showingOrder(kit.rides.size(), kit.seed);
     // Filmed in the order of showing, so that not even the files' times tell which is which.
     for (std::size_t place = 0; place < order.size(); ++place) {
@@ -148,10 +120,11 @@ void exportSurveyKit(const SurveyKit& kit, const std::filesystem::path& folder,
         const Derived derived = derive(inKitsLook(ride, kit), Stage::Scenery);
         viewport->present(derived);
         const std::filesystem::path video =
-            film(*viewport, surveyedSeconds(*derived.ride), kit.format,
+            film(*viewport, derived, surveyedSeconds(*derived.ride), kit.format,
                  audience / fmt::format("ride-{}.mp4", place + 1),
                  shareOf(progress, place, order.size()));
-        addKeyRow(key, {neutralTitle(place), video.filename().string(), ride.name, ride.notes});
+        addKeyRow(
+            key, {neutralTitle(place), video.filename().string(), names[order[place]], ride.notes});
     }
     writeFileAtomically(audience / "questions.txt", questionSheet(order.size()));
     writeFileAtomically(draft.path() / "key.csv", key.take());

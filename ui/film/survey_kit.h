@@ -11,8 +11,9 @@ struct Ride;
 /// Rides to put before an audience that does not know which is which.
 struct SurveyKit {
     std::vector<Project> rides; ///< Each has a track and a name.
-    StyleSettings style;        ///< For them all, as is `park`.
+    StyleSettings style;        ///< For them all, as are `park` and `light`.
     ParkSettings park;
+    LightSettings light;
     FilmFormat format;
     int seed = 1; ///< Of the order in which they are shown.
 };

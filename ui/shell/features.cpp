@@ -7,6 +7,7 @@
 #include "ui/generator/install.h"
 #include "ui/operations/install.h"
 #include "ui/site/install.h"
+#include "ui/sound/install.h"
 #include "ui/theming/install.h"
 #include "ui/view/install.h"
 
@@ -17,6 +18,7 @@ void installFeatures(Workbench& workbench) {
     installGenerator(workbench);
     installExchange(workbench);
     installView(workbench);
+    installSound(workbench);
     installAnalysis(workbench);
     installOperations(workbench);
     installCompare(workbench);

@@ -23,7 +23,7 @@ constexpr double manualHeightShare = 0.85;
 constexpr std::array guidePages{
     "first-design.md", "window.md",   "generator.md", "elements.md",      "tuning.md",
     "operations.md",   "analysis.md", "editing.md",   "import-export.md", "view.md",
-    "scenery.md",      "theming.md",  "compare.md",   "survey-tracks.md"};
+    "sound.md", "scenery.md", "theming.md", "compare.md", "survey-kits.md", "survey-tracks.md"};
 constexpr std::array referencePages{"parameters.md",   "limits.md",         "physics.md",
                                     "command-line.md", "project-format.md", "licences.md"};
 

@@ -77,6 +77,19 @@ void SiteCanvas::setSelectedHeight(double height) {
     }
 }
 
+bool SiteCanvas::selectedIsPond() const {
+    return selectedHeight() && isPond(settings().plot, m_selected->shape);
+}
+
+void SiteCanvas::setSelectedPond(bool pond) {
+    if (selectedHeight()) {
+        SiteHandle handle = *m_selected;
+        change(pond ? "Make Pond" : "Drain Pond",
+               [&](Settings& edited) { handle.shape = setPond(edited.plot, handle.shape, pond); });
+        select(handle);
+    }
+}
+
 const Settings& SiteCanvas::settings() const {
     return m_workbench.document().project().settings;
 }

@@ -29,6 +29,8 @@ public:
     /// None unless a keep-out area, or a corner of one, is selected; 0 if it has no limit.
     std::optional<double> selectedHeight() const;
     void setSelectedHeight(double height);
+    bool selectedIsPond() const;
+    void setSelectedPond(bool pond);
 
 signals:
     /// The tool, the selection or the selection's place has changed.

@@ -52,7 +52,9 @@ Overlay siteOverlay(const Site& site) {
         overlay.lines.push_back(fenceRound(area, *site.terrain, keepOutColour));
     }
     for (const LowKeepOut& area : site.plot.lowKeepOuts) {
-        addCage(overlay, area, *site.terrain);
+        if (!area.isPond) { // The water shows where a pond is.
+            addCage(overlay, area, *site.terrain);
+        }
     }
     if (!site.plot.guideLine.empty()) {
         overlay.lines.push_back(fenceRound(site.plot.guideLine, *site.terrain, guideLineColour));

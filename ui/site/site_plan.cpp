@@ -66,7 +66,10 @@ SitePlan::SitePlan(Workbench& workbench)
       m_height(newNumberBox("siteHeight",
                             {Unit::Metres, {0.0, 30.0}, {0.0, 500.0}, false, "no limit"},
                             UnitSystem::Metric)),
-      m_clearLine(siteButton("site-clear-line", "No line", "Remove the guide line.")) {
+      m_clearLine(siteButton("site-clear-line", "No line", "Remove the guide line.")),
+      m_pond(siteButton("site-pond", "Pond",
+                        "Fill the selected keep-out area with water. The ride may fly over a pond, "
+                        "at the area's height.")) {
     setObjectName("sitePlan");
     m_hint->setAlignment(Qt::AlignTop);
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -108,6 +111,8 @@ QLayout* SitePlan::createButtons() {
     removeOnClick(place(siteButton("site-clear", "No limit", "Remove the boundary.")),
                   "Remove Boundary", {ShapeId::Kind::Boundary});
     removeOnClick(place(m_clearLine), "Remove Guide Line", {ShapeId::Kind::GuideLine});
+    place(m_pond)->setCheckable(true);
+    connect(m_pond, &QToolButton::clicked, m_canvas, &SiteCanvas::setSelectedPond);
     return grid;
 }
 
@@ -150,6 +155,8 @@ void SitePlan::refresh() {
     m_height->setEnabled(height.has_value());
     m_height->setUnits(m_workbench.units());
     m_height->setValue(height.value_or(0.0));
+    m_pond->setEnabled(height.has_value());
+    m_pond->setChecked(m_canvas->selectedIsPond());
     m_clearLine->setEnabled(!m_workbench.document().project().settings.plot.guideLine.empty());
 }
 

@@ -29,6 +29,7 @@ private:
     NumberBox* m_z;
     NumberBox* m_height;
     QToolButton* m_clearLine;
+    QToolButton* m_pond;
 };
 
 } // namespace camelback

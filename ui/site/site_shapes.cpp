@@ -9,6 +9,7 @@ namespace {
 using ShapeKind = ShapeId::Kind;
 
 constexpr double smallestSiteArea = 1.0;
+constexpr double usualHeightOverPond = 2.0;
 
 template <typename AnyPlot>
 auto& polygonOf(AnyPlot& plot, const ShapeId& shape) {
@@ -142,6 +143,20 @@ ShapeId setHeight(Plot& plot, const ShapeId& area, double height) {
     }
     plot.lowKeepOuts.push_back({std::move(outline), height});
     return {ShapeKind::LowKeepOut, plot.lowKeepOuts.size() - 1};
+}
+
+bool isPond(const Plot& plot, const ShapeId& area) {
+    return area.kind == ShapeKind::LowKeepOut && plot.lowKeepOuts.at(area.index).isPond;
+}
+
+ShapeId setPond(Plot& plot, ShapeId area, bool pond) {
+    if (pond && area.kind == ShapeKind::KeepOut) {
+        area = setHeight(plot, area, usualHeightOverPond);
+    }
+    if (area.kind == ShapeKind::LowKeepOut) {
+        plot.lowKeepOuts.at(area.index).isPond = pond;
+    }
+    return area;
 }
 
 void removeShape(Settings& settings, const ShapeId& shape) {

@@ -46,6 +46,10 @@ double heightOf(const Plot& plot, const ShapeId& area);
 /// Returns what the area is then called.
 ShapeId setHeight(Plot& plot, const ShapeId& area, double height);
 
+bool isPond(const Plot& plot, const ShapeId& area);
+/// A pond may be flown over, so an area without a height gets one. Returns what it is then called.
+ShapeId setPond(Plot& plot, ShapeId area, bool pond);
+
 void removeShape(Settings& settings, const ShapeId& shape);
 
 } // namespace camelback

@@ -1,6 +1,6 @@
 #include "render/viewport.h"
+#include "ui/film/subjects.h"
 #include "ui/view/controls.h"
-#include "ui/view/subjects.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/seat_box.h"
 #include "ui/workbench/document.h"

@@ -76,7 +76,8 @@ void exportVideo(Workbench& workbench) {
     runFilming(workbench, "Export Video", [&](const Progress& progress) {
         viewport.setCameraMode(camera->value());
         const std::filesystem::path written =
-            film(viewport, dialog.seconds(), dialog.filmFormat(), toPath(path), progress);
+            film(viewport, workbench.document().derived(), dialog.seconds(), dialog.filmFormat(),
+                 toPath(path), progress);
         return "Exported " + toQString(written.string());
     });
 }

@@ -24,6 +24,9 @@ void readForceSpans(const JsonView& root, Project& project);
 void writeSurvey(const Project& project, Json& root);
 void readSurvey(const JsonView& root, Project& project);
 
+void writeResponses(const Project& project, Json& root);
+void readResponses(const JsonView& root, Project& project);
+
 void writeTheming(const Project& project, Json& root);
 void readTheming(const JsonView& root, Project& project);
 

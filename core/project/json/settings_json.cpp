@@ -80,6 +80,9 @@ void writeSettings(const Project& project, Json& root) {
     for (const LowKeepOut& area : plot.lowKeepOuts) {
         root["low_keep_outs"].push_back(
             Json{{"outline", toJson(area.outline)}, {"height_m", area.height}});
+        if (area.isPond) {
+            root["low_keep_outs"].back()["pond"] = true;
+        }
     }
     if (!plot.guideLine.empty()) {
         root["guide_line"] = toJson(plot.guideLine);
@@ -104,8 +107,10 @@ void readSettings(const JsonView& root, Project& project) {
     }
     if (const auto areas = root.find("low_keep_outs")) {
         for (const JsonView& area : areas->items()) {
-            plot.lowKeepOuts.push_back(
-                {plotPolygonFrom(area["outline"]), area["height_m"].number(keepOutHeights)});
+            const std::optional<JsonView> pond = area.find("pond");
+            plot.lowKeepOuts.push_back({plotPolygonFrom(area["outline"]),
+                                        area["height_m"].number(keepOutHeights),
+                                        pond && pond->boolean()});
         }
     }
     if (const auto line = root.find("guide_line")) {

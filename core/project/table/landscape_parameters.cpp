@@ -101,6 +101,14 @@ void addCraterRows(ParameterTable& table) {
                                             {0, 50},
                                             "Hollows twice as wide as craters, with no rim.",
                                             "None"});
+    counts.add(&LandscapeSettings::basinWater,
+               {"terrain.basin_water",
+                "Water in basins",
+                Unit::None,
+                {0, 1},
+                {0, 1},
+                "How full the basins are. The water always stays below the ride.",
+                "Dry"});
 
     addCraterRange(table, &CraterRanges::radius,
                    {"crater.min_radius_m",

@@ -111,6 +111,26 @@ void addClimateRows(ParameterTable& table) {
                  "None"});
 }
 
+void addLightRows(ParameterTable& table) {
+    Section light(table, Panel::Park, "Light",
+                  [](auto& settings) -> auto& { return settings.light; });
+    light.add(
+        &LightSettings::hour,
+        {"light.time_h",
+         "Time of day (h)",
+         Unit::None,
+         {4.5, 19.5},
+         {4.5, 19.5},
+         "Sets how high the sun stands, and the colour of its light and of the sky. Noon is 12."});
+    light.add(&LightSettings::sunBearingDeg,
+              {"light.sun_bearing_deg",
+               "Sun's bearing",
+               Unit::Degrees,
+               {0, 360},
+               {0, 360},
+               "Where the sun stands, by the compass: 0° is north (-Z) and 90° is east (+X)."});
+}
+
 void addQueueHouseRows(ParameterTable& table) {
     Section house(table, Panel::Theming, "Queue house",
                   [](auto& settings) -> auto& { return settings.park.queueHouse; });
@@ -173,6 +193,7 @@ void addQueueHouseRows(ParameterTable& table) {
 void addParkParameters(ParameterTable& table) {
     addParkRows(table);
     addClimateRows(table);
+    addLightRows(table);
     addQueueHouseRows(table);
 }
 

@@ -1,8 +1,10 @@
 #include "core/scene/coaster/station_layout.h"
 
-#include "core/scene/coaster/car_parts.h"
+#include "core/scene/coaster/station_dressing.h"
 #include "core/scene/models.h"
+#include "core/scene/roofs.h"
 #include "core/scene/stairs.h"
+#include "core/scene/train/car_parts.h"
 
 namespace camelback {
 namespace {
@@ -63,6 +65,9 @@ public:
         }
         addGates();
         addStairs();
+        append(
+            m_station.blocks,
+            stationDressing({m_bays, m_side, m_sides, m_deck, m_eaves, m_size.roofPitch}, m_space));
         return std::move(m_station);
     }
 
@@ -137,6 +142,7 @@ private:
         const double half =
             0.5 * std::max(distance(at(start, 0, 0, m_sides.to), at(end, 0, 0, m_sides.to)),
                            distance(at(start, 0, 0, m_sides.from), at(end, 0, 0, m_sides.from)));
+        m_bays.push_back({pose, half});
         if (addPlatform(pose, half, {m_edge, m_sides.to})) {
             const double gap = hasStairs ? 0.5 * stairWidth : 0.0;
             addRailing(at(pose, -half, m_deck, m_railings.to),
@@ -264,6 +270,7 @@ private:
     double m_deck = 0.0;
     double m_edge = 0.0; ///< Of each platform, from the track's centre.
     double m_eaves = 0.0;
+    std::vector<StationShell::Bay> m_bays;
     std::vector<Range> m_boardingBays;
     Station m_station;
 };

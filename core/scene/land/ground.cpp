@@ -32,8 +32,9 @@ constexpr double shortestFacet = 0.7;
 /// The heights that the facets approach, and how much each facet needs halving.
 class Ground::Shape {
 public:
-    Shape(const Terrain& terrain, const PlanBox& park, std::span<const Vec2> ride)
-        : m_terrain(terrain), m_park(park), m_ride(ride),
+    Shape(const Terrain& terrain, const Waters& waters, const PlanBox& park,
+          std::span<const Vec2> ride)
+        : m_terrain(terrain), m_waters(waters), m_park(park), m_ride(ride),
           m_known{min(terrain.bounds().min, park.min), max(terrain.bounds().max, park.max)},
           m_level(std::accumulate(terrain.heights.begin(), terrain.heights.end(), 0.0) /
                   static_cast<double>(terrain.heights.size())) {}
@@ -44,7 +45,7 @@ public:
         const double beyond = distanceOutside(m_known, place);
         const double height = m_terrain.heightAt(place);
         if (beyond <= 0.0) {
-            return atHeight(place, height);
+            return atHeight(place, dugHeight(m_waters, atHeight(place, height)));
         }
         const double hills = farHillHeight * (0.4 + layeredNoise(0, place / farHillSize, 3));
         return atHeight(place, std::lerp(height, m_level, ease(beyond / edgeFading)) +
@@ -71,15 +72,17 @@ private:
     }
 
     const Terrain& m_terrain;
+    const Waters& m_waters;
     PlanBox m_park;
     std::span<const Vec2> m_ride;
     PlanBox m_known;
     double m_level;
 };
 
-Ground::Ground(const Terrain& terrain, const PlanBox& park, std::span<const Vec2> ride)
-    : m_park(park) {
-    const Shape shape(terrain, park, ride);
+Ground::Ground(Shared<Terrain> terrain, const PlanBox& park, std::span<const Vec2> ride,
+               Waters waters)
+    : m_terrain(std::move(terrain)), m_park(park), m_waters(std::move(waters)) {
+    const Shape shape(*m_terrain, m_waters, park, ride);
     const PlanBox& known = shape.known();
     const double reach = 0.5 * std::max(known.size().x, known.size().y) + skirtWidth;
     for (const Vec2& corner :

@@ -2,6 +2,7 @@
 
 #include "core/math/scalar.h"
 #include "core/math/triangle_mesh.h"
+#include "core/scene/land/water.h"
 #include "core/site/terrain.h"
 
 #include <array>
@@ -16,9 +17,14 @@ namespace camelback {
 class Ground {
 public:
     /// `park` is where things will stand, and `ride` holds places along the track, if there is one.
-    Ground(const Terrain& terrain, const PlanBox& park, std::span<const Vec2> ride);
+    Ground(Shared<Terrain> terrain, const PlanBox& park, std::span<const Vec2> ride,
+           Waters waters = {});
 
     const PlanBox& park() const { return m_park; }
+    /// What the facets approach. Unlike them, it does not change with the ride far from an edit.
+    const Terrain& terrain() const { return *m_terrain; }
+    /// The ponds among them have been dug out.
+    const Waters& waters() const { return m_waters; }
 
     double heightAt(const Vec2& place) const;
     Vec3 pointAt(const Vec2& place) const { return atHeight(place, heightAt(place)); }
@@ -45,7 +51,9 @@ private:
     std::array<Vec3, 3> cornersOf(const Facet& facet) const;
     const Facet& facetAt(const Vec2& place) const;
 
+    Shared<Terrain> m_terrain;
     PlanBox m_park;
+    Waters m_waters;
     std::vector<Vec3> m_points;
     std::vector<Facet> m_facets;
 };

@@ -15,6 +15,7 @@ constexpr Colour meadowStraw = rgb(0x9aa257);
 constexpr Colour woodFloor = rgb(0x46672f);
 constexpr Colour bareEarth = rgb(0x8d7955);
 constexpr Colour bareRock = rgb(0x827d75);
+constexpr Colour shoreSand = rgb(0xa3956d);
 constexpr double meadowSize = 170.0;
 
 /// Over these slopes, in degrees, grass gives way to earth, and earth and snow to rock.
@@ -55,8 +56,10 @@ Scene buildGroundModels(const Ground& ground, const Soil& soil) {
     parallelFor(surface.points.size(), [&](std::size_t index) {
         const Vec3& point = surface.points[index];
         const Vec3 normal = normalize(normals[index]);
+        const double shore =
+            shoreAt(ground.waters(), point) * (1.0 - snowCover(soil.climate.temperatureAt(point)));
         mesh.vertices[index] = {glm::vec3(point), glm::vec3(normal),
-                                groundColourAt(soil, point, normal)};
+                                blend(groundColourAt(soil, point, normal), shoreSand, shore)};
     });
 
     Scene scene;

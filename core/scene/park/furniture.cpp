@@ -3,6 +3,7 @@
 #include "core/scene/materials.h"
 #include "core/scene/mesh_builder.h"
 #include "core/scene/models.h"
+#include "core/scene/park/path_sites.h"
 
 namespace camelback {
 namespace {
@@ -51,17 +52,21 @@ Mesh fountainMesh() {
     return mesh.take();
 }
 
-/// Copies that face the path from alternate sides, wherever there is room.
-std::vector<Instance> lineThePaths(Placer& placer, const Paths& paths, double spacing,
-                                   const Needs& needs) {
+/// Copies that face the path from either side, wherever there is room, at least `gap` apart.
+std::vector<Instance> lineThePaths(Placer& placer, const Paths& paths, double gap,
+                                   const Needs& needs, std::uint64_t seed) {
+    constexpr double siteSpacing = 4.0;
     std::vector<Instance> copies;
-    double side = 1.0;
-    for (const PathSpot& spot : spotsAlong(paths, spacing)) {
-        side = -side;
-        const Vec2 place = spot.beside(side * (0.5 * spot.width + needs.radius + vergeWidth));
-        if (const std::optional<Vec3> foot = placer.take(place, needs)) {
+    Claims served(placer.ground.park());
+    for (PathSite& site : sitesAlong(paths, siteSpacing, seed)) {
+        const PathSpot& spot = site.spot;
+        const Vec2 place =
+            spot.beside(site.random.sign() * (0.5 * spot.width + needs.radius + vergeWidth));
+        if (const std::optional<Vec3> foot =
+                served.isFree(Claim{spot.place}) ? placer.take(place, needs) : std::nullopt) {
             copies.push_back(
                 instanceAt(standingAt(*foot, headingOf(atHeight(spot.place - place, 0.0)))));
+            served.add(Claim{spot.place, gap});
         }
     }
     return copies;
@@ -84,13 +89,14 @@ Scene placeFountains(Placer& placer, const Paths& paths) {
     return scene;
 }
 
-Scene placeFurniture(Placer& placer, const Paths& paths) {
-    constexpr double lampSpacing = 22.0;
-    constexpr double benchSpacing = 47.0;
+Scene placeFurniture(Placer& placer, const Paths& paths, std::uint64_t seed) {
+    constexpr double lampGap = 16.0;
+    constexpr double benchGap = 34.0;
     Scene scene;
-    addParkModel(scene, "lamps", lineThePaths(placer, paths, lampSpacing, lampNeeds), lampMesh());
-    addParkModel(scene, "benches", lineThePaths(placer, paths, benchSpacing, benchNeeds),
-                 benchMesh());
+    addParkModel(scene, "lamps", lineThePaths(placer, paths, lampGap, lampNeeds, mixSeed(seed, 1)),
+                 lampMesh());
+    addParkModel(scene, "benches",
+                 lineThePaths(placer, paths, benchGap, benchNeeds, mixSeed(seed, 2)), benchMesh());
     return scene;
 }
 

@@ -8,6 +8,6 @@ namespace camelback {
 Scene placeFountains(Placer& placer, const Paths& paths);
 
 /// Lamps and benches along the paths' edges.
-Scene placeFurniture(Placer& placer, const Paths& paths);
+Scene placeFurniture(Placer& placer, const Paths& paths, std::uint64_t seed);
 
 } // namespace camelback

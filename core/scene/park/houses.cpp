@@ -1,10 +1,12 @@
 #include "core/scene/park/houses.h"
 
+#include "core/math/noise.h"
 #include "core/scene/blocks.h"
 #include "core/scene/geometry.h"
 #include "core/scene/materials.h"
 #include "core/scene/models.h"
 #include "core/scene/park/house_shapes.h"
+#include "core/scene/park/path_sites.h"
 
 namespace camelback {
 namespace {
@@ -16,10 +18,10 @@ constexpr std::array<Colour, 4> roofColours{rgb(0xa8503a), rgb(0x565c66), rgb(0x
 
 constexpr double plinthUpstand = 0.25;
 constexpr double highestHousePlinth = 1.8;
-constexpr int triesForEachHouse = 40;
-/// The share of tries that are near the house before, and how many spots away at most.
-constexpr double hamletShare = 0.88;
-constexpr int hamletReach = 10;
+/// Houses go first where noise of this size is lowest, and so gather in hamlets. A plot's own rank
+/// counts for a little, which leaves gaps between them.
+constexpr double hamletSize = 110.0;
+constexpr double plotRankWeight = 0.25;
 constexpr double plotSpacing = 2.5;
 constexpr double frontGarden = 0.5;
 constexpr double frontPathWidth = 2.0;
@@ -63,31 +65,28 @@ Polygon House::outline() const {
 
 std::vector<House> placeHouses(Placer& placer, const Paths& paths, int count, const Soil& soil,
                                std::uint64_t seed) {
-    std::vector<PathSpot> spots = spotsAlong(paths, plotSpacing);
-    std::erase_if(spots, [&](const PathSpot& spot) {
-        return distanceToNearest(soil.clearing, spot.place) < nearestPlotToRide;
+    std::vector<PathSite> plots = sitesAlong(paths, plotSpacing, seed);
+    std::erase_if(plots, [&](const PathSite& plot) {
+        return distanceToNearest(soil.clearing, plot.spot.place) < nearestPlotToRide;
     });
-    const int spotCount = static_cast<int>(spots.size());
+    for (PathSite& plot : plots) {
+        plot.rank = noise(seed, plot.spot.place / hamletSize) + plotRankWeight * plot.rank;
+    }
+    std::ranges::stable_sort(plots, {}, &PathSite::rank);
     std::vector<House> houses;
-    Random random(seed);
-    int lastSpot = spotCount / 2;
-    for (int attempt = 0;
-         attempt < triesForEachHouse * count && spotCount > 0 && std::ssize(houses) < count;
-         ++attempt) {
-        const bool inHamlet = random.chance(hamletShare);
-        const int spot =
-            inHamlet ? std::clamp(lastSpot + random.below(2 * hamletReach + 1) - hamletReach, 0,
-                                  spotCount - 1)
-                     : random.below(spotCount);
-        if (std::optional<House> house =
-                tryHouse(placer, spots[spot], houses.size() % houseShapes().size(), random)) {
+    for (auto& [spot, rank, random] : plots) {
+        if (std::ssize(houses) >= count) {
+            break;
+        }
+        const auto shape =
+            static_cast<std::size_t>(random.below(static_cast<int>(houseShapes().size())));
+        if (std::optional<House> house = tryHouse(placer, spot, shape, random)) {
             house->wallColour = anyColourOf(wallColours, random);
             house->roofColour = anyColourOf(roofColours, random);
             if (snowCover(soil.climate.temperatureAt(house->floor.position)) > 0.5) {
                 house->roofColour = snowWhite;
             }
             houses.push_back(std::move(*house));
-            lastSpot = spot;
         }
     }
     return houses;

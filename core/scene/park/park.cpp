@@ -1,7 +1,9 @@
 #include "core/scene/park/park.h"
 
 #include "core/scene/models.h"
+#include "core/scene/park/fences.h"
 #include "core/scene/park/furniture.h"
+#include "core/scene/park/path_covers.h"
 #include "core/scene/park/path_models.h"
 #include "core/scene/park/people.h"
 #include "core/scene/queue/queue_house.h"
@@ -13,19 +15,34 @@ namespace {
 /// Kept around the ride, and so around its catwalks too.
 constexpr double rideBerth = 0.4;
 
+/// Paths shun this much ground beside the ride too, where its supports stand.
+constexpr double supportsBerth = 5.0;
+
 enum ParkStream : std::uint64_t {
     PathStream = 10,
     HouseStream,
     PeopleStream,
     TreeStream,
-    CoverStream
+    CoverStream,
+    FurnitureStream
 };
+
+/// Fences the ride's low track, and takes the fence's ground.
+Scene fenceOff(Claims& taken, const ParkBrief& brief) {
+    constexpr double fenceBerth = 0.3;
+    const RideSpace& space = *brief.space;
+    const Claims closed = groundNearLowTrack(
+        space, brief.ground,
+        brief.station != nullptr ? std::optional(brief.station->span) : std::nullopt);
+    const std::vector<FencePanel> panels = planFences(closed, taken, space, brief.ground);
+    for (const FencePanel& panel : panels) {
+        taken.add(Capsule{panel.from + worldUp, panel.to + worldUp, fenceBerth});
+    }
+    return buildFenceModels(panels, space.design().construction);
+}
 
 Placer placerFor(ParkBrief& brief) {
     Placer placer{brief.ground, nullptr, std::move(brief.taken)};
-    for (const Polygon& outline : brief.buildings) {
-        placer.claims.add(outline);
-    }
     for (const Support& support : brief.supports) {
         claim(placer.claims, support);
     }
@@ -38,7 +55,7 @@ Placer placerFor(ParkBrief& brief) {
     return placer;
 }
 
-PathBrief pathBriefFor(const ParkBrief& brief, std::uint64_t seed) {
+Paths pathsFor(const Placer& placer, const ParkBrief& brief, std::uint64_t seed) {
     // Just outside a door, where the building's own outline no longer is.
     const auto doorstep = [](const Pose& door) {
         return inPlan(door.position + 0.5 * door.frame.front);
@@ -54,7 +71,11 @@ PathBrief pathBriefFor(const ParkBrief& brief, std::uint64_t seed) {
         }
         paths.hub = doorstep(brief.queueHouse->entrance);
     }
-    return paths;
+    const Claims underRide = brief.space != nullptr
+                                 ? groundUnderRide(*brief.space, brief.ground, supportsBerth)
+                                 : Claims(brief.ground.park());
+    paths.underRide = &underRide;
+    return planPaths(placer, paths);
 }
 
 } // namespace
@@ -65,18 +86,25 @@ Park buildPark(ParkBrief brief, const Progress& progress) {
     const auto seedOf = [&](ParkStream stream) {
         return mixSeed(static_cast<std::uint64_t>(settings.seed), stream);
     };
-    Placer placer = placerFor(brief);
     Park park{.soil = {brief.climate, Claims(ground.park())}};
+    for (const Polygon& outline : brief.buildings) {
+        brief.taken.add(outline);
+    }
 
     if (brief.space != nullptr) {
         park.soil.clearing = placesAlong(brief.space->path());
+        park.otherModels = fenceOff(brief.taken, brief);
     }
+    Placer placer = placerFor(brief);
 
-    park.paths = planPaths(placer, pathBriefFor(brief, seedOf(PathStream)));
+    park.paths = pathsFor(placer, brief, seedOf(PathStream));
+    if (brief.space != nullptr) {
+        append(park.otherModels, buildCoverModels(coverPaths(placer, park.paths, *brief.space)));
+    }
     progress.check();
     const auto waiting =
         brief.station != nullptr ? brief.station->waitingSpots : std::vector<Pose>{};
-    park.otherModels = placeFountains(placer, park.paths);
+    append(park.otherModels, placeFountains(placer, park.paths));
     append(park.otherModels,
            placePeople(placer, park.paths, waiting, settings.people, seedOf(PeopleStream)));
     claim(placer.claims, park.paths, ground);
@@ -90,7 +118,7 @@ Park buildPark(ParkBrief brief, const Progress& progress) {
         claim(placer.claims, {house.frontPath}, ground);
     }
     append(park.otherModels, buildPathModels(paving, ground, brief.climate));
-    append(park.otherModels, placeFurniture(placer, park.paths));
+    append(park.otherModels, placeFurniture(placer, park.paths, seedOf(FurnitureStream)));
 
     claim(park.soil.builtOn, paving, ground);
     for (const Polygon& outline : brief.buildings) {

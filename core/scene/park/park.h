@@ -28,12 +28,12 @@ struct Park {
     Paths paths;
     std::vector<House> houses;
     Scene houseModels;
-    Scene otherModels;  ///< Paths, furniture, people and trees.
+    Scene otherModels;  ///< Fences, paths and their covers, furniture, people and trees.
     Plants groundCover; ///< Drawn by `buildPlantModels`, as its size depends on the growth.
 };
 
-/// Paths first, then people, houses, furniture, trees and ground cover, each in the room that is
-/// left.
+/// Fences first, then paths, people, houses, furniture, trees and ground cover, each in the room
+/// that is left.
 Park buildPark(ParkBrief brief, const Progress& progress = {});
 
 /// The ground that the park covers: `margin` beyond the `ride`'s places, or about the origin.

@@ -23,6 +23,8 @@ constexpr double wanderCost = 3.0;
 /// Of a metre already paved. No metre is cheaper, so it also bounds the cost that is left.
 constexpr double pavedCost = 1.0;
 constexpr double newPavingCost = 1.3;
+/// A metre of shunned ground costs as much as about ten of open ground.
+constexpr double shunnedCost = 35.0;
 constexpr int gateSearchSteps = 6;
 
 constexpr std::array<glm::ivec2, 8> gridMoves{
@@ -30,21 +32,27 @@ constexpr std::array<glm::ivec2, 8> gridMoves{
 
 } // namespace
 
-PathFinder::PathFinder(const Placer& placer, double width, std::uint64_t seed) : m_placer(placer) {
+PathFinder::PathFinder(const Placer& placer, double width, std::uint64_t seed,
+                       const Claims* shunned)
+    : m_placer(placer) {
     const PlanBox& park = placer.ground.park();
     m_step = std::max(usualGridStep, std::max(park.size().x, park.size().y) / mostGridSteps);
     m_origin = m_step * floor(park.min / m_step);
     m_size = glm::ivec2((park.max - m_origin) / m_step) + 1;
     m_cells.resize(static_cast<std::size_t>(indexOf({0, m_size.y})));
     parallelFor(m_cells.size(), [&](std::size_t index) {
-        m_cells[index].cost = costAt(placeOf(cellAt(static_cast<int>(index))), width, seed);
+        const Vec2 place = placeOf(cellAt(static_cast<int>(index)));
+        const double cost = costAt(place, width, seed);
+        const bool isShunned =
+            cost > 0.0 && shunned != nullptr && !shunned->isFree(Claim{place, 0.5 * width});
+        m_cells[index].cost = cost + (isShunned ? shunnedCost : 0.0);
     });
 }
 
 double PathFinder::costAt(const Vec2& place, double width, std::uint64_t seed) const {
     // Wide enough for the path to be clear all the way to a diagonal neighbour.
     const double radius = std::sqrt(square(0.5 * width) + 0.5 * square(m_step));
-    const Vec3 normal = m_placer.ground.normalAt(place);
+    const Vec3 normal = m_placer.ground.terrain().normalAt(place);
     const double slope = length(inPlan(normal)) / normal.y;
     const bool roomy = isWalkable(place, radius + elbowRoom);
     if (slope > steepestPathSlope || (!roomy && !isWalkable(place, radius))) {

@@ -11,8 +11,10 @@ constexpr double walkerRadius = 0.25;
 /// that is already paved costs less, and nothing passes under low track or over very steep ground.
 class PathFinder {
 public:
-    /// `placer` must outlive it.
-    PathFinder(const Placer& placer, double width, std::uint64_t seed);
+    /// `placer` must outlive it. Ground that is `shunned` is crossed only to spare a long way
+    /// round.
+    PathFinder(const Placer& placer, double width, std::uint64_t seed,
+               const Claims* shunned = nullptr);
 
     /// Whether a person could walk anywhere within `radius` of `place`.
     bool isWalkable(const Vec2& place, double radius) const;

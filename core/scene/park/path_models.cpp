@@ -120,7 +120,7 @@ Scene buildPathModels(const Paths& paths, const Ground& ground, const Climate& c
              {.name = "paths",
               .part = Part::Park,
               .detail = Detail::Decoration,
-              .material = matt("paths"),
+              .material = concrete("paths"),
               .castsShadow = false},
              mesh.take());
     return scene;

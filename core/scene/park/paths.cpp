@@ -1,6 +1,9 @@
 #include "core/scene/park/paths.h"
 
+#include "core/scene/geometry.h"
 #include "core/scene/park/path_finder.h"
+
+#include <map>
 
 namespace camelback {
 namespace {
@@ -12,6 +15,11 @@ constexpr double longestDoorPath = 15.0;
 constexpr double squareWidening = 3.2;
 /// Destinations lie between these shares of the way from the park's middle to its edge.
 constexpr Range destinationReach{0.45, 0.9};
+/// They are chosen among one place in each square of this grid, and keep this far from the ride.
+constexpr double destinationGrid = 20.0;
+constexpr double destinationBerth = 20.0;
+/// They first keep this share of the ring's length, over their number, apart; then less.
+constexpr std::array destinationGaps{0.7, 0.4, 0.15};
 constexpr int smoothingRounds = 14;
 /// Smoothing brings a path's edge no nearer than this to anything.
 constexpr double smoothingBerth = 0.6;
@@ -36,7 +44,8 @@ Vec2 nearestPavedPoint(const Paths& paths, const Vec2& place, double reach) {
 class PathPlanner {
 public:
     PathPlanner(const Placer& placer, const PathBrief& brief)
-        : m_brief(brief), m_park(placer.ground.park()), m_finder(placer, brief.width, brief.seed) {}
+        : m_brief(brief), m_park(placer.ground.park()),
+          m_finder(placer, brief.width, brief.seed, brief.underRide) {}
 
     Paths plan() && {
         for (const auto& [from, to] : m_brief.links) {
@@ -63,24 +72,50 @@ public:
     }
 
 private:
-    /// One in each sector round the park, in order.
-    std::vector<Vec2> drawDestinations() const {
-        constexpr int tries = 8;
-        Random random(m_brief.seed);
-        std::vector<Vec2> destinations;
-        for (int sector = 0; sector < m_brief.destinations; ++sector) {
-            std::optional<Vec2> open;
-            for (int attempt = 0; attempt < tries && !open; ++attempt) {
-                const double heading =
-                    2.0 * pi * (sector + random.uniform(0.15, 0.85)) / m_brief.destinations;
-                const double reach = random.uniform(destinationReach.from, destinationReach.to);
-                open = m_finder.openPlaceNear(m_park.centre() + 0.5 * reach * m_park.size() *
-                                                                    inPlan(headingVector(heading)));
+    /// From the park's middle: 1 is on the ellipse that touches its sides.
+    Vec2 shareOfPark(const Vec2& place) const {
+        return (place - m_park.centre()) / (0.5 * m_park.size());
+    }
+
+    /// The open places in the ring round the ride, in an order that belongs to the world and not to
+    /// the park. A park that grows or shifts a little therefore keeps its destinations.
+    std::vector<Vec2> possibleDestinations() const {
+        std::map<std::uint64_t, Vec2> ranked;
+        scatter(m_park, destinationGrid, m_brief.seed, [&](const Vec2& place, Random& random) {
+            const bool nearRide = m_brief.underRide != nullptr &&
+                                  !m_brief.underRide->isFree(Claim{place, destinationBerth});
+            if (destinationReach.contains(length(shareOfPark(place))) && !nearRide) {
+                ranked.emplace(random.bits(), place);
             }
-            if (open) {
-                destinations.push_back(*open);
+        });
+        std::vector<Vec2> places;
+        places.reserve(ranked.size());
+        for (const auto& [rank, place] : ranked) {
+            places.push_back(place);
+        }
+        return places;
+    }
+
+    /// Spread round the park, in order.
+    std::vector<Vec2> drawDestinations() const {
+        const double ring =
+            0.5 * pi * destinationReach.middle() * (m_park.size().x + m_park.size().y);
+        const std::vector<Vec2> places = possibleDestinations();
+        std::vector<Vec2> destinations;
+        for (const double share : destinationGaps) {
+            for (const Vec2& place : places) {
+                const bool isWanted =
+                    std::ssize(destinations) < m_brief.destinations &&
+                    distanceToNearest(destinations, place) > share * ring / m_brief.destinations;
+                if (const std::optional<Vec2> open =
+                        isWanted ? m_finder.openPlaceNear(place) : std::nullopt) {
+                    destinations.push_back(*open);
+                }
             }
         }
+        std::ranges::sort(destinations, {}, [this](const Vec2& place) {
+            return headingOf(atHeight(shareOfPark(place), 0.0));
+        });
         return destinations;
     }
 

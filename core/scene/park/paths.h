@@ -21,6 +21,8 @@ struct PathBrief {
     int destinations = 0;
     double width = 4.0;
     std::uint64_t seed = 0;
+    /// The ground that the ride passes over, or null. Paths cross it only where they must.
+    const Claims* underRide = nullptr;
 };
 
 /// Least-cost paths from the hub to random places, and from each of those to the next.

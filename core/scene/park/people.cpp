@@ -2,17 +2,11 @@
 
 #include "core/scene/mesh_builder.h"
 #include "core/scene/models.h"
+#include "core/scene/park/path_sites.h"
+#include "core/scene/people_colours.h"
 
 namespace camelback {
 namespace {
-
-constexpr std::array<Colour, 9> topColours{rgb(0xd94436), rgb(0x2f6fc4), rgb(0xf2f0ea),
-                                           rgb(0xf0c040), rgb(0x3f9c63), rgb(0x30343c),
-                                           rgb(0xe583a8), rgb(0xef8a30), rgb(0x62b8d0)};
-constexpr std::array<Colour, 4> trouserColours{rgb(0x33466b), rgb(0x26282e), rgb(0xa89670),
-                                               rgb(0x5d7799)};
-constexpr std::array<Colour, 4> skinColours{rgb(0xf0c8a8), rgb(0xd8a47c), rgb(0xa8714c),
-                                            rgb(0x6e4830)};
 
 constexpr Needs personNeeds{0.3, 1.9};
 constexpr double childShare = 0.2;
@@ -20,7 +14,8 @@ constexpr double childShare = 0.2;
 constexpr double waitingShare = 0.65;
 constexpr double mostWaitingShare = 0.3;
 constexpr int largestGroup = 4;
-constexpr int triesForEachPerson = 4;
+/// Along a path, groups may come this close together.
+constexpr double groupPitch = 1.0;
 constexpr double groupSpacing = 0.7;
 
 /// A figure 1.72 m tall, in three meshes so that each can be tinted.
@@ -109,13 +104,9 @@ Scene placePeople(Placer placer, const Paths& paths, std::span<const Pose> waiti
                       random);
         }
     }
-    const std::vector<PathSpot> spots = spotsAlong(paths, 1.0);
-    for (int attempt = 0;
-         attempt < triesForEachPerson * count && !spots.empty() && crowd.size() < count;
-         ++attempt) {
-        const PathSpot& spot = spots[random.below(static_cast<int>(spots.size()))];
-        const int members = std::min(1 + random.below(largestGroup), count - crowd.size());
-        addGroup(crowd, placer, spot, members, random);
+    for (PathSite& site : sitesAlong(paths, groupPitch, seed)) {
+        const int members = std::min(1 + site.random.below(largestGroup), count - crowd.size());
+        addGroup(crowd, placer, site.spot, members, site.random);
     }
     return crowd.models();
 }

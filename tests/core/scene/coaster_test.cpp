@@ -1,10 +1,10 @@
-#include "core/physics/seat_forces.h"
+#include "core/physics/ride.h"
 #include "core/scene/coaster/catwalks.h"
 #include "core/scene/coaster/drive_hardware.h"
 #include "core/scene/coaster/station.h"
 #include "core/scene/coaster/track_model.h"
-#include "core/scene/coaster/train_model.h"
 #include "core/scene/models.h"
+#include "core/scene/coaster/depot.h"
 #include "tests/support/sample_tracks.h"
 
 #include <gtest/gtest.h>
@@ -57,30 +57,6 @@ TEST(TrackModel, PutsHardwareAlongEachKindOfZone) {
     }
 }
 
-TEST(TrainModel, HasASeatForEachRiderOfEachCar) {
-    const auto seatTriangles = [](const Train& train) {
-        return triangleCount(*buildTrainModels(train, {}, Restraint::LapBar)[2]);
-    };
-    const std::size_t one = seatTriangles({.cars = 1, .rowsPerCar = 1, .seatsPerRow = 1});
-    EXPECT_EQ(seatTriangles({.cars = 5, .rowsPerCar = 3, .seatsPerRow = 4}), 60 * one);
-}
-
-TEST(TrainModel, IsPosedWhereTheSimulationHasEachCar) {
-    const Ride ride = simulate(sampleCircuit(), {});
-    const TrainState state = ride.stateAt(30.0);
-    const Scene posed =
-        posedTrain(buildTrainModels(ride.train, {}, Restraint::OverTheShoulder), ride, state);
-    ASSERT_EQ(std::ssize(posed.at(0)->instances), ride.train.cars);
-    for (const auto& model : posed) {
-        for (int car = 0; car < std::ssize(model->instances); ++car) {
-            const Pose pose = carPose(ride, car, state);
-            EXPECT_LT(distance(placed(model->instances[car], {1.0F, 0.0F, 1.0F}),
-                               pose.position + pose.frame.front + pose.frame.right()),
-                      1e-4);
-        }
-    }
-}
-
 TEST(Station, IsSizedToTheTrainAndItsStairsReachTheGround) {
     const Ground ground(flatTerrain(), {{-50.0, -50.0}, {150.0, 50.0}}, {});
     for (const int cars : {3, 9}) {
@@ -113,6 +89,27 @@ TEST(Station, IsMadeSmallerWhereOtherTrackPassesLowOverIt) {
         return station.top - ride.path().at(20.0).position.y;
     };
     EXPECT_LT(roofUnderTrackAt(5.0), roofUnderTrackAt(9.0) - 1.0);
+}
+
+TEST(Depot, StandsOnTheFreeSideWithATrackForEachSpareTrain) {
+    const Ground ground(flatTerrain(), {{-50.0, -50.0}, {150.0, 50.0}}, {});
+    for (const bool hung : {false, true}) {
+        const Ride ride = simulate(coasterStraight({typicalZone(ZoneKind::Station, {45.0, 75.0})}), {.hung = hung});
+        const RideSpace space(ride.rails, ride.train, TrackStyle::BoxSpine, 1.2, {});
+        const Station station = planStation(space, ground).value();
+        Claims taken(ground.park());
+        taken.add(cornersOf({{-50.0, -50.0}, {150.0, -3.0}}));
+        const Depot depot = planDepot({space, ground, station, taken, {}, 2}).value();
+        EXPECT_LT(depot.transferSpan.to, station.span.from);
+        EXPECT_GT(depot.transferSpan.size(), ride.train.length());
+        ASSERT_EQ(depot.storageTracks.size(), 2U);
+        for (const Pose& track : depot.storageTracks) {
+            EXPECT_GT(track.position.z, 3.0);
+            EXPECT_NEAR(track.position.y, 5.0 + ride.train.railOffset(), 1e-6);
+            EXPECT_GT(depthInside(depot.outline, inPlan(track.position)), 1.0);
+        }
+        EXPECT_FALSE(planDepot({space, ground, station, taken, cornersOf({{0.0, -5.0}, {80.0, 5.0}}), 2})) << "no room within the boundary";
+    }
 }
 
 TEST(Catwalks, RunBesideLiftsButNotPlainSteelTrack) {

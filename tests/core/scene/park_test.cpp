@@ -76,7 +76,7 @@ TEST_F(ParkOnHills, PlantsStandOnTheGroundOffThePathsAndPeopleOnThem) {
     append(scene, park.otherModels);
     for (const auto& model : scene) {
         const bool isPlant =
-            model->material.finish != Finish::Plain && !model->name.starts_with("distant");
+            (model->material.finish == Finish::Foliage || model->material.finish == Finish::Rock) && !model->name.starts_with("distant");
         if (!isPlant && model->name != "people-legs") {
             continue;
         }

@@ -131,6 +131,16 @@ TEST_F(SiteEditing, AnLShapedPlotWithAPondTakesTwoDrags) {
     EXPECT_TRUE(find("siteHeight")->isEnabled());
 }
 
+TEST_F(SiteEditing, ThePondButtonFillsTheSelectedAreaInOneStep) {
+    EXPECT_FALSE(find("site-pond")->isEnabled());
+    clickAt(50, 45);
+    click(find("site-pond"));
+    EXPECT_EQ(plot().lowKeepOuts, (std::vector<LowKeepOut>{{pond, 2.0, true}}));
+    EXPECT_EQ(undoSteps(), 1);
+    click(find("site-pond"));
+    EXPECT_FALSE(plot().lowKeepOuts.at(0).isPond);
+}
+
 TEST_F(SiteEditing, AHeightLetsAnAreaBeFlownOverAndZeroTakesThatBack) {
     EXPECT_FALSE(find("siteHeight")->isEnabled());
     clickAt(50, 45);

@@ -1,5 +1,6 @@
 #include "tests/support/test_files.h"
 #include "ui/shell/application.h"
+#include "ui/sound/speaker.h"
 
 #include <QApplication>
 #include <gtest/gtest.h>
@@ -12,6 +13,7 @@ int main(int argc, char** argv) {
     qputenv("XDG_DATA_HOME", (home / "data").c_str());
     qputenv("XDG_RUNTIME_DIR", home.path().c_str());
     qputenv("QT_QPA_PLATFORM", "xcb");
+    qputenv(camelback::soundVariable, "none");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
     camelback::prepareApplication();

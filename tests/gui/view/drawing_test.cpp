@@ -7,6 +7,7 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QScreen>
+#include <QProcess>
 #include <QTest>
 #include <QWindow>
 #include <gmock/gmock.h>
@@ -138,6 +139,48 @@ TEST_F(ViewportDrawing, ShowsMarksOnlyWhenAskedAndColoursTheTrack) {
     EXPECT_EQ(pixelsOfColour(viewport().capture({200, 120}, Marks::Shown), Qt::magenta), 0);
     viewport().setTrackColouring(TrackColouring{{0.0, 1000.0}, {rgb(0xff00ff)}});
     EXPECT_GT(pixelsOfColour(viewport().capture({200, 120}), Qt::magenta), 20);
+}
+
+TEST_F(ViewportDrawing, ShowsTheRidersOwnCarAndNoMarksFromARideCamera) {
+    Project project = bareSampleProject();
+    project.settings.style.trainColour = rgb(0x00ffff);
+    viewport().setPerformanceMode(true);
+    load(project);
+    workbench().playback().setTime(30.0);
+    const QObject owner;
+    for (const CameraMode mode : {CameraMode::Orbit, CameraMode::Chase, CameraMode::Trackside, CameraMode::Seat}) {
+        viewport().setCameraMode(mode);
+        const Vec3 inFront = viewport().eye().position + 5.0 * viewport().eye().frame.front;
+        viewport().setOverlay(&owner, {.dots = {{inFront, rgb(0xff00ff), 60.0F}}, .showsThrough = true});
+        EXPECT_EQ(pixelsOfColour(viewport().capture({160, 90}, Marks::Shown), Qt::magenta) > 0, mode == CameraMode::Orbit);
+    }
+    EXPECT_GT(pixelsOfColour(viewport().capture({160, 90}), Qt::cyan), 100);
+}
+
+TEST_F(ViewportDrawing, TheEveningSkyIsWarmerAndBrightestTowardsTheSun) {
+    viewport().setPerformanceMode(true);
+    Project project = bareSampleProject();
+    const auto skyInTheWest = [&](LightSettings light) {
+        project.settings.light = light;
+        load(project);
+        viewport().standAt({{0.0, 80.0, 0.0}, frameFacing({-1.0, 0.1, 0.0})});
+        return viewport().capture({32, 32}).pixelColor(16, 15);
+    };
+    const QColor noon = skyInTheWest({12.0, 90.0});
+    const QColor dusk = skyInTheWest({19.0, 90.0});
+    EXPECT_GT(dusk.red() - dusk.blue(), noon.red() - noon.blue() + 30);
+    EXPECT_GT(skyInTheWest({19.0, 270.0}).red(), dusk.red() + 10);
+}
+
+TEST_F(ViewportDrawing, OpensTheRideSheetWithAPageOfPictures) {
+    load(bareSampleProject());
+    answerFileDialog(scratchPath("sheet.pdf"));
+    trigger("exportRideSheet");
+    settle();
+    QProcess images;
+    images.start("pdfimages", {"-list", "-l", "1", scratchPath("sheet.pdf")});
+    images.waitForFinished(-1);
+    EXPECT_EQ(images.readAllStandardOutput().count(" image "), 3);
 }
 
 TEST_F(ViewportDrawing, CastsShadowsThatFollowTheTrain) {

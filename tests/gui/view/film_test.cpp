@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QScopeGuard>
+#include <QStandardPaths>
 #include <QTest>
 #include <QThread>
 #include <gmock/gmock.h>
@@ -70,7 +71,7 @@ TEST_F(Filming, ExportsAStillAndAVideoFromTheMenu) {
     trigger("exportVideo");
     const std::string facts = probedVideo(scratchPath("-y pipe:1 %d; a b.mp4")).toStdString();
     for (const char* fact :
-         {"codec_name=h264", "width=64", "r_frame_rate=5/1", "nb_read_frames=5"}) {
+         {"codec_name=h264", "width=64", "r_frame_rate=5/1", "nb_read_frames=5", "codec_name=aac"}) {
         EXPECT_THAT(facts, HasSubstr(fact));
     }
     EXPECT_EQ(viewport().cameraMode(), CameraMode::Orbit);
@@ -129,14 +130,14 @@ TEST_F(Filming, LeavesTheOldFileWhenCancelledOrRefused) {
     const std::filesystem::path path = toPath(scratchPath("lap.mp4"));
     writeFileAtomically(path, "old");
     int checks = 0;
-    EXPECT_THROW(film(viewport(), {0.0, 2.0}, tinyFilm, path, {[&] { return ++checks > 2; }}),
+    EXPECT_THROW(film(viewport(), document().derived(), {0.0, 2.0}, tinyFilm, path, {[&] { return ++checks > 2; }}),
                  Cancelled);
     EXPECT_THAT(errorFrom([&] {
-                    film(viewport(), {0.0, 2.0}, {{63, 36}}, path, {});
+                    film(viewport(), document().derived(), {0.0, 2.0}, {{63, 36}}, path, {});
                 }),
                 HasSubstr("even"));
     EXPECT_THAT(errorFrom([&] {
-                    film(viewport(), {0.0, 2.0}, tinyFilm, path / "a.mp4", {});
+                    film(viewport(), document().derived(), {0.0, 2.0}, tinyFilm, path / "a.mp4", {});
                 }),
                 HasSubstr("cannot write"));
     EXPECT_EQ(readFile(path, 100), "old");
@@ -147,10 +148,26 @@ TEST_F(Filming, WritesPngFramesWithoutFfmpeg) {
     const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
     qputenv("PATH", scratchPath("").toUtf8());
     viewport().setCameraMode(CameraMode::Seat);
-    film(viewport(), {0.0, 0.5}, tinyFilm, toPath(scratchPath("lap.mp4")), {});
-    EXPECT_EQ(entriesOf(scratchPath("lap-frames")), (QStringList{"000001.png", "000002.png"}));
+    film(viewport(), document().derived(), {0.0, 0.5}, tinyFilm, toPath(scratchPath("lap.mp4")), {});
+    EXPECT_EQ(entriesOf(scratchPath("lap-frames")), (QStringList{"000001.png", "000002.png", "sound.wav"}));
     EXPECT_NE(QImage(scratchPath("lap-frames/000001.png")),
               QImage(scratchPath("lap-frames/000002.png")));
+}
+
+TEST_F(Filming, JudgesFfmpegByItsStatusAndItsFileAndNotByItsWords) {
+    const QString real = QStandardPaths::findExecutable("ffmpeg");
+    const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
+    qputenv("PATH", scratchPath("").toUtf8() + ':' + qgetenv("PATH"));
+    const auto errorWhenItEndsBy = [&](const QString& ending) {
+        const QString script = QString("#!/bin/sh\n%1 \"$@\"\nfor last; do :; done\necho grumble >&2\n%2\n").arg(real, ending);
+        QFile::setPermissions(fileWith("ffmpeg", script.toStdString()), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        return errorFrom([&] { film(viewport(), document().derived(), {0.0, 0.25}, tinyFilm, toPath(scratchPath("lap.mp4")), {}); });
+    };
+    EXPECT_THAT(errorWhenItEndsBy("exit 1"), HasSubstr("grumble"));
+    EXPECT_THAT(errorWhenItEndsBy("truncate -s -20 \"${last#file:}\""), HasSubstr("grumble"));
+    EXPECT_FALSE(QFile::exists(scratchPath("lap.mp4")));
+    EXPECT_EQ(errorWhenItEndsBy("exit 0"), "");
+    EXPECT_TRUE(QFile::exists(scratchPath("lap.mp4")));
 }
 
 TEST_F(Filming, ExportsASurveyKitThatGivesNothingAway) {
@@ -190,6 +207,7 @@ TEST_F(Filming, ExportsASurveyKitThatGivesNothingAway) {
                 HasSubstr("nb_read_frames=6"));
     EXPECT_THAT(probedVideo(scratchPath("kit/audience/" + looper)).toStdString(),
                 HasSubstr("nb_read_frames=3"));
+    EXPECT_THAT(probedVideo(scratchPath("kit/audience/" + looper)).toStdString(), HasSubstr("codec_name=aac"));
 }
 
 TEST(SurveyKitOrder, IsAShuffleThatTheSeedDecides) {

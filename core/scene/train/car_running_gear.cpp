@@ -1,6 +1,6 @@
-#include "core/scene/coaster/car_parts.h"
 #include "core/scene/coaster/track_design.h"
 #include "core/scene/materials.h"
+#include "core/scene/train/car_parts.h"
 
 namespace camelback {
 namespace {
@@ -35,7 +35,7 @@ void addWheelSet(MeshBuilder& mesh, double x, double rail) {
 Mesh carRunningGear(const CarPlan& car) {
     const Train& train = car.train;
     const double rail = 0.5 * car.style.gauge;
-    const double bodyLevel = train.hung ? 0.3 : train.heartHeight + car.floorLevel();
+    const double bodyLevel = hasFloor(car.shape) ? train.heartHeight + car.floorLevel() : 0.3;
     MeshBuilder mesh;
     mesh.setPlacement({train.railOffset() * worldUp, {.up = train.hung ? -worldUp : worldUp}});
     mesh.setColour(machineryGrey);

@@ -1,4 +1,4 @@
-#include "ui/view/subjects.h"
+#include "ui/film/subjects.h"
 
 #include "core/physics/ride.h"
 #include "render/viewport.h"
