@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include "core/scene/geometry.h"
 
 namespace camelback {
 namespace {
@@ -22,6 +23,13 @@ constexpr double standAboveSkyline = 2.0;
 constexpr double sightSpacing = 6.0;
 /// The skyline is too coarse to tell what lies this close to the track from what hides it.
 constexpr double sightSlack = 3.0;
+
+/// Track, and the supports under it, block a line of sight that passes this near in plan and no
+/// more than this far above.
+constexpr double structureReach = 3.0;
+constexpr double mostStructurePlaces = 600.0;
+/// Structure right before the lens is as bad as this many places being hidden outright.
+constexpr double structureWeight = 1.5;
 
 /// The lens keeps half the picture's height at this many metres, and this share of the train.
 constexpr double roomAroundTrain = 4.0;
@@ -71,6 +79,24 @@ std::ptrdiff_t hiddenFrom(const Vec3& eye, std::span<const Pose> stretch, const 
     });
 }
 
+/// How much of the ride's own structure stands before `stretch`. What is near the lens looms large,
+/// and so counts for more.
+double clutterFrom(const Vec3& eye, std::span<const Pose> stretch, std::span<const Pose> track) {
+    double clutter = 0.0;
+    for (const Pose& seen : stretch) {
+        double worst = 0.0;
+        for (const Pose& other : track) {
+            const double share = shareAlong(inPlan(other.position), inPlan(eye), inPlan(seen.position));
+            const Vec3 passing = mix(eye, seen.position, share);
+            if (passing.y < other.position.y + structureReach && distance(inPlan(passing), inPlan(other.position)) < structureReach) {
+                worst = std::max(worst, square(1.0 - share));
+            }
+        }
+        clutter += structureWeight * worst;
+    }
+    return clutter;
+}
+
 } // namespace
 
 std::vector<Vec3> tracksideStands(const Ride& ride, const Terrain& ground, const Scene& scenery) {
@@ -78,6 +104,7 @@ std::vector<Vec3> tracksideStands(const Ride& ride, const Terrain& ground, const
     const Terrain skyline = skylineOf(ground, scenery, areaOfStands(path));
     const int stretches = stretchesOf(path);
     const double spacing = path.length() / stretches;
+    const std::vector<Pose> track = path.poses({0.0, path.length()}, std::max(structureReach, path.length() / mostStructurePlaces));
 
     // The first stretch is centred on the train at dispatch, so a circuit has no cut between laps.
     // An open track needs one more stand, for its end.
@@ -87,8 +114,12 @@ std::vector<Vec3> tracksideStands(const Ride& ride, const Terrain& ground, const
         const std::vector<Pose> stretch =
             path.poses({middle - 0.5 * spacing, middle + 0.5 * spacing}, sightSpacing);
         const std::vector<Vec3> choices = standsBeside(path, middle, ground, skyline);
-        stands.push_back(std::ranges::min(
-            choices, {}, [&](const Vec3& eye) { return hiddenFrom(eye, stretch, skyline); }));
+        std::vector<double> hidden(choices.size());
+        std::ranges::transform(choices, hidden.begin(), [&](const Vec3& eye) {
+            // Whole places, so that a trifle does not outweigh the order of the choices.
+            return static_cast<double>(hiddenFrom(eye, stretch, skyline)) + std::floor(clutterFrom(eye, stretch, track));
+        });
+        stands.push_back(choices[static_cast<std::size_t>(std::ranges::min_element(hidden) - hidden.begin())]);
     }
     return stands;
 }

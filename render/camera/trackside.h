@@ -11,7 +11,7 @@
 namespace camelback {
 
 /// Where the trackside camera stands, stretch by stretch from the train's place at dispatch. Each
-/// stand is the one from which the ground and the scenery hide the least of its stretch.
+/// stand is the one from which the ground, the scenery and the ride itself hide the least of its stretch.
 std::vector<Vec3> tracksideStands(const Ride& ride, const Terrain& ground, const Scene& scenery);
 
 /// Pans with the train, and cuts to the next of the ride's `stands` as it moves on.

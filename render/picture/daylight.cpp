@@ -22,8 +22,8 @@ constexpr Daylight highSun{.sun = {1.22, 1.12, 0.94},
 constexpr Daylight lowSun{.sun = {2.1, 1.05, 0.4},
                           .zenith = {0.08, 0.15, 0.42},
                           .horizon = {0.92, 0.58, 0.38},
-                          .fromSky = {0.3, 0.28, 0.38},
-                          .fromGround = {0.17, 0.14, 0.11},
+                          .fromSky = {0.44, 0.39, 0.46},
+                          .fromGround = {0.22, 0.18, 0.14},
                           .cloud = {1.1, 0.66, 0.5}};
 
 } // namespace

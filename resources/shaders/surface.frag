@@ -71,7 +71,7 @@ void addDetail(inout vec3 colour, inout vec3 normal) {
 #elif defined(CONCRETE)
     // Blotchy, sandy, and streaked by rain where it is upright.
     vec3 grain = solidNoise(normal, vec3(5.0, 14.0, 5.0));
-    colour *= 1.0 + 0.4 * grain.r + 0.5 * grain.g + 0.08 * grain.b;
+    colour *= 1.0 + 0.3 * grain.r + 0.4 * grain.g + 0.06 * grain.b;
 #elif defined(WATER)
     vec2 drift = vec2(0.006, 0.004) * seconds;
     vec2 ripples = texture(noiseMap, worldPosition.xz / 31.0 + drift).rg +

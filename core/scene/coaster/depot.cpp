@@ -3,6 +3,7 @@
 #include "core/scene/coaster/station_layout.h"
 #include "core/scene/roofs.h"
 #include "core/scene/train/car_parts.h"
+#include "core/scene/storeys.h"
 
 namespace camelback {
 namespace {
@@ -115,7 +116,8 @@ private:
             std::min({groundAt(-m_half, m_across.from), groundAt(m_half, m_across.from),
                       groundAt(-m_half, m_across.to), groundAt(m_half, m_across.to), m_room.from}) -
             shedFooting;
-        add(length, {foot, m_room.from}, m_across, Facing::Concrete);
+        const Pose floor{placed(m_pose, {0.0, m_room.from, m_side * m_across.middle()}), m_pose.frame};
+ append(m_depot.blocks, storeysUnder(floor, {m_half, 0.5 * m_across.size()}, m_room.from - foot, wall));
         add(length, m_room, {m_across.to - shedWall, m_across.to}, wall);
         add(length, {m_room.to - 0.5, m_room.to}, {m_across.from - 0.02, m_across.from + shedWall},
             Facing::Livery);

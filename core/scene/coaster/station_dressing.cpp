@@ -1,6 +1,7 @@
 #include "core/scene/coaster/station_dressing.h"
 
 #include "core/scene/roofs.h"
+#include "core/scene/storeys.h"
 
 namespace camelback {
 namespace {
@@ -12,6 +13,7 @@ constexpr double pierHalfWidth = 0.32;
 constexpr Range wallInsets{-0.04, 0.32};
 /// The end walls leave this much beside the rider envelope.
 constexpr double portalGap = 0.5;
+constexpr double endWallRelief = 0.16;
 constexpr double porchReach = 2.6;
 constexpr double towerHalfWidth = 1.35;
 constexpr double towerHeight = 3.6; ///< Above the ridge.
@@ -31,6 +33,9 @@ public:
         const std::size_t middle = m_shell.bays.size() / 2;
         for (std::size_t index = 0; index < m_shell.bays.size(); ++index) {
             const Bay& bay = m_shell.bays[index];
+            if (bay.foot < underside()) {
+                addIfClear(storeysUnder(poseIn(bay, underside(), m_shell.walls.middle()), {bay.halfLength + endWallRelief, 0.5 * m_shell.walls.size()}, underside() - bay.foot, m_wall));
+            }
             addIfClear(arcade(
                 bay, {m_shell.walls.from + wallInsets.from, m_shell.walls.from + wallInsets.to},
                 Opening::Window));
@@ -74,6 +79,12 @@ private:
     }
     double ridge() const { return m_shell.eaves + 0.5 * m_shell.walls.size() * m_shell.roofPitch; }
 
+    /// Below the platforms and, for a train that sits on it, the track.
+    double underside() const {
+        constexpr double gap = 0.25;
+        return std::min(m_shell.deck, -m_space.design().depth()) - gap;
+    }
+
     bool hasOpenSky(const Bay& bay) const {
         const Range reach{-openSkyReach, openSkyReach};
         return m_space.clears(block(bay, reach, {ridge(), ridge() + openSkyHeight},
@@ -90,14 +101,14 @@ private:
                           Facing::Livery)};
         for (const double end : {-1.0, 1.0}) {
             const auto pier = [&](double width) { return Range{end * half, end * (half - width)}; };
-            part.push_back(block(bay, pier(pierHalfWidth), {m_shell.deck - 0.3, lintel},
+            part.push_back(block(bay, pier(pierHalfWidth), {underside(), lintel},
                                  widened(wall, 0.06), m_wall));
             part.push_back(
                 block(bay, pier(2.0 * pierHalfWidth), {lintel - 0.25, lintel}, wall, m_wall));
         }
         if (opening == Opening::Window) {
             const double sill = m_shell.deck + parapetHeight;
-            part.push_back(block(bay, {-half, half}, {m_shell.deck, sill}, wall, m_wall));
+            part.push_back(block(bay, {-half, half}, {underside(), sill}, wall, m_wall));
             part.push_back(
                 block(bay, {-half, half}, {sill, sill + 0.07}, widened(wall, 0.04), Facing::Roof));
         }
@@ -111,13 +122,13 @@ private:
                                {bay.halfLength + 0.12, 0.5 * walls.size()},
                                m_shell.roofPitch};
         addIfClear(gableOf(roof, end, m_wall));
-        const Range along{end * (bay.halfLength - 0.2), end * (bay.halfLength + 0.16)};
+        const Range along{end * (bay.halfLength - 0.2), end * (bay.halfLength + endWallRelief)};
         const double portal = m_space.envelopeSize().halfWidth + portalGap;
         for (const Range& across : {Range{walls.from, -portal}, Range{portal, walls.to}}) {
             if (across.size() > 0.0) {
                 const double lintel = m_shell.eaves - friezeDepth;
                 addIfClear(
-                    {block(bay, along, {m_shell.deck - 0.3, m_shell.eaves}, across, m_wall),
+                    {block(bay, along, {underside(), m_shell.eaves}, across, m_wall),
                      block(bay,
                            widened({std::min(along.from, along.to), std::max(along.from, along.to)},
                                    0.03),

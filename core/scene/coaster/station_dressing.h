@@ -12,6 +12,7 @@ struct StationShell {
     struct Bay {
         Pose pose;
         double halfLength = 0.0;
+        double foot = 0.0; ///< Safely below the ground there.
     };
 
     std::vector<Bay> bays; ///< An odd number, in riding order; the stairs leave the middle one.
@@ -22,7 +23,7 @@ struct StationShell {
     double roofPitch = 0.0;
 };
 
-/// What makes a building of the shell: arcades, gables, a porch, a booth, roof lights and a clock
+/// What makes a building of the shell: lower storeys, arcades, gables, a porch, a booth, roof lights and a clock
 /// tower. Each is left out whole if it would be in the ride's way.
 Blocks stationDressing(const StationShell& shell, const RideSpace& space);
 

@@ -142,7 +142,7 @@ private:
         const double half =
             0.5 * std::max(distance(at(start, 0, 0, m_sides.to), at(end, 0, 0, m_sides.to)),
                            distance(at(start, 0, 0, m_sides.from), at(end, 0, 0, m_sides.from)));
-        m_bays.push_back({pose, half});
+        m_bays.push_back({pose, half, std::min(groundUnder(pose, m_sides.from), groundUnder(pose, m_sides.to)) - plinthDepth});
         if (addPlatform(pose, half, {m_edge, m_sides.to})) {
             const double gap = hasStairs ? 0.5 * stairWidth : 0.0;
             addRailing(at(pose, -half, m_deck, m_railings.to),

@@ -9,7 +9,7 @@ namespace {
 constexpr double pondFreeboard = 0.2;
 constexpr double pondDepth = 1.6;
 /// A pond's bank takes this share of its narrower side, up to a width.
-constexpr double bankShare = 0.22;
+constexpr double bankShare = 0.15;
 constexpr double widestBank = 9.0;
 /// The shore wanders by this share of the bank's width, in bays about two banks long.
 constexpr double shoreWander = 0.3;

@@ -6,8 +6,8 @@
 namespace camelback {
 namespace {
 
-constexpr Colour shallowWater = rgb(0x5f8f7c);
-constexpr Colour deepWater = rgb(0x1f5470);
+constexpr Colour shallowWater = rgb(0x55816c);
+constexpr Colour deepWater = rgb(0x1d4d5e);
 constexpr Colour lakeIce = rgb(0xb4cbd9);
 /// At this depth the bed no longer shows.
 constexpr double opaqueDepth = 1.3;

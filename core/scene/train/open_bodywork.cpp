@@ -20,7 +20,7 @@ Backbone backboneOf(const CarPlan& car) {
     const double rails = car.train.railOffset();
     const double overWheels = 0.5 * car.style.gauge + 0.1;
     if (car.shape == CarShape::Hung) {
-        return {{0.0, 0.7 * overWheels, {rails - 0.44, rails - 0.17}}, {1.1, rails - 0.24, 0.5}};
+        return {{0.0, 0.45 * overWheels, {rails - 0.38, rails - 0.17}}, {0.6, rails - 0.22, 0.5}};
     }
     if (car.shape == CarShape::Wing) {
         const double halfWidth = std::max(0.5 * car.train.aisle - 0.25, 0.1);

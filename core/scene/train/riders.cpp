@@ -83,9 +83,9 @@ Mesh riderFace() {
 /// A cap that is tipped back, to leave the face free.
 Mesh riderHair() {
     MeshBuilder mesh;
-    mesh.setPlacement({riderHead, frameFacing({1.0, 0.75, 0.0})});
+    mesh.setPlacement({riderHead, frameFacing({1.0, 1.0, 0.0})});
     mesh.addLathe({},
-                  {{0.088, -0.02}, {0.104, 0.025}, {0.085, 0.085}, {0.045, 0.115}, {0.0, 0.122}}, 8,
+                  {{0.09, -0.035}, {0.108, 0.02}, {0.085, 0.085}, {0.045, 0.115}, {0.0, 0.122}}, 8,
                   Shading::Smooth);
     return mesh.take();
 }

@@ -137,7 +137,7 @@ Mesh noseOfTub(const CarPlan& car) {
     if (lines.bluntness >= 1.0) {
         mesh.setColour(headlampGlass);
         for (const double side : {-0.5, 0.5}) {
-            const Vec3 lamp(dash.x + 0.95 * lines.noseReach, tipLevel + 0.1, side * dash.halfWidth);
+            const Vec3 lamp(dash.x + lines.noseReach, tipLevel + 0.06, side * dash.halfWidth);
             mesh.addTube({dash.x + 0.1, lamp.y, lamp.z}, lamp, 0.08, 8, Ends::Capped);
         }
     }
