@@ -1,17 +1,17 @@
 #include "app/window/jobs.h"
 
 #include "core/io/posix/process.h"
+#include "core/io/project_file.h"
 #include "core/math/error.h"
 #include "render/viewport.h"
 #include "ui/film/film.h"
+#include "ui/film/subjects.h"
 #include "ui/film/survey_kit.h"
 #include "ui/shell/main_window.h"
-#include "ui/view/subjects.h"
-#include "ui/widgets/picture_file.h"
-#include "ui/workbench/document.h"
-#include "core/io/project_file.h"
 #include "ui/structure/drawings_export.h"
 #include "ui/widgets/conversions.h"
+#include "ui/widgets/picture_file.h"
+#include "ui/workbench/document.h"
 #include "ui/workbench/playback.h"
 
 #include <QEventLoop>
@@ -36,7 +36,7 @@ QSize sizeOr(const Options& options, const QSize& usual) {
 }
 
 FilmFormat filmFormatOf(const Options& options) {
-    return {sizeOr(options, FilmFormat{}.size), options.framesPerSecond};
+    return {sizeOr(options, FilmFormat{}.size), options.framesPerSecond, !options.silent};
 }
 
 /// Shows how far filming has come on a terminal, and lets Ctrl+C end it without leaving a draft.
@@ -164,7 +164,8 @@ void makeVideo(const Options& options) {
     window.playback().setTime(seconds.from);
     aimCamera(window, options);
     const std::filesystem::path written =
-        film(window.viewport(), seconds, filmFormatOf(options), options.output, terminalProgress());
+        film(window.viewport(), window.document().derived(), seconds, filmFormatOf(options),
+             options.output, terminalProgress());
     if (written != options.output) {
         complain("ffmpeg is not installed, so the frames are PNG files in " + written.string());
     }
@@ -176,8 +177,10 @@ void makeDrawings(const Options& options) {
     if (std::error_code absent; std::filesystem::equivalent(ride, options.output, absent)) {
         throw Error("{} is the ride itself; write the drawings to another file", options.output);
     }
-    const std::string name = project.name.empty() ? rideNameOfFile(toQString(ride)).toStdString() : project.name;
-    const std::size_t sheets = saveDrawings(project, {.rideName = name, .siteCoordinates = options.siteCoordinates}, options.output);
+    const std::string name =
+        project.name.empty() ? rideNameOfFile(toQString(ride)).toStdString() : project.name;
+    const std::size_t sheets = saveDrawings(
+        project, {.rideName = name, .siteCoordinates = options.siteCoordinates}, options.output);
     fmt::print("Wrote {} sheets to {}\n", sheets, options.output);
 }
 
@@ -192,7 +195,7 @@ void makeSurveyKit(const Options& options) {
         complain("left out: " + problem);
     }
     const Settings& look = rides.front().settings;
-    exportSurveyKit({rides, look.style, look.park, filmFormatOf(options), options.seed},
+    exportSurveyKit({rides, look.style, look.park, look.light, filmFormatOf(options), options.seed},
                     options.output, terminalProgress());
     if (!canEncodeVideo()) {
         complain("ffmpeg is not installed, so each video is a folder of PNG files");

@@ -103,11 +103,16 @@ void addJobOptions(CLI::App& app, Options& options) {
         addJob(Job::Screenshot, "--screenshot", "FILE.png", "Save the finished view and exit");
     CLI::Option* video = addJob(Job::Video, "--video", "FILE.mp4",
                                 "Film the ride and exit; without ffmpeg, as PNG frames");
-    CLI::Option* kit = addJob(Job::SurveyKit, "--survey-kit", "FOLDER",
-           "Film all the rides, in the first one's style and park, for a blind survey")
-        ->excludes(still, video->excludes(still));
-    CLI::Option* drawings = addJob(Job::Drawings, "--drawings", "FILE.pdf", "Write the drawings for an engineer and exit")->excludes(still, video, kit);
-    app.add_flag("--site-coordinates", options.siteCoordinates, "Give the drawings in the survey's coordinates")->needs(drawings);
+    CLI::Option* kit =
+        addJob(Job::SurveyKit, "--survey-kit", "FOLDER",
+               "Film all the rides, in the first one's style and park, for a blind survey")
+            ->excludes(still, video->excludes(still));
+    CLI::Option* drawings = addJob(Job::Drawings, "--drawings", "FILE.pdf",
+                                   "Write the drawings for an engineer and exit")
+                                ->excludes(still, video, kit);
+    app.add_flag("--site-coordinates", options.siteCoordinates,
+                 "Give the drawings in the survey's coordinates")
+        ->needs(drawings);
 
     app.option_defaults()->group(pictureGroup);
     addSeconds(app, "--time", options.time, "Since dispatch; the default is the top of the drop")
@@ -131,6 +136,7 @@ void addPictureOptions(CLI::App& app, Options& options) {
     app.add_flag("--performance", options.performanceMode, "Leave out the park and the shadows");
     app.add_option("--fps", options.framesPerSecond, "Frames a second of a film; the default is 30")
         ->check(CLI::Range(1, mostFramesPerSecond).description(""));
+    app.add_flag("--silent", options.silent, "Leave the sound out of a film");
     app.add_option("--seed", options.seed, "Shuffles a survey kit's rides");
 }
 
@@ -150,7 +156,7 @@ void settleOptions(const CLI::App& app, Options& options) {
                   "needs --screenshot or --video");
     }
     if (options.job != Job::Video && options.job != Job::SurveyKit) {
-        refuseAny(app, {"--fps"}, "needs --video or --survey-kit");
+        refuseAny(app, {"--fps", "--silent"}, "needs --video or --survey-kit");
     }
     if (options.job != Job::SurveyKit) {
         refuseAny(app, {"--seed"}, "needs --survey-kit");

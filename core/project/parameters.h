@@ -11,17 +11,29 @@ namespace camelback {
 
 struct Settings;
 
-enum class Panel { Layout, Preferences, Site, Train, Checks, Style, Landscape, Park, Theming, Structure };
+enum class Panel {
+    Layout,
+    Preferences,
+    Site,
+    Train,
+    Checks,
+    Style,
+    Landscape,
+    Park,
+    Theming,
+    Structure
+};
 
 constexpr std::array<Named<Panel>, 10> panelNames{{{Panel::Layout, "Layout"},
-                                                  {Panel::Preferences, "Preferences"},
-                                                  {Panel::Site, "Site"},
-                                                  {Panel::Train, "Train"},
-                                                  {Panel::Checks, "Checks"},
-                                                  {Panel::Style, "Style"},
-                                                  {Panel::Landscape, "Landscape"},
-                                                  {Panel::Park, "Park"},
-                                                  {Panel::Theming, "Theming"}, {Panel::Structure, "Structure"}}};
+                                                   {Panel::Preferences, "Preferences"},
+                                                   {Panel::Site, "Site"},
+                                                   {Panel::Train, "Train"},
+                                                   {Panel::Checks, "Checks"},
+                                                   {Panel::Style, "Style"},
+                                                   {Panel::Landscape, "Landscape"},
+                                                   {Panel::Park, "Park"},
+                                                   {Panel::Theming, "Theming"},
+                                                   {Panel::Structure, "Structure"}}};
 
 /// The heading of the rows that say never, may or more to each kind of element.
 constexpr std::string_view likingsHeading = "Likings";

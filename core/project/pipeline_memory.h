@@ -12,6 +12,7 @@ class Ground;
 class RideSpace;
 class TriangleTree;
 struct Block;
+struct Depot;
 struct IvyPlant;
 struct Park;
 struct Rockwork;
@@ -43,13 +44,17 @@ struct PipelineMemory {
     Memo<TriangleTree> rockFaces;
     Memo<Structure> automaticStructure;
     Memo<Structure> editedStructure;
+
+    Memo<Depot> depot;
     Memo<Park> park;
 
     Memo<Scene> groundModels;
     Memo<Scene> stationModels;
+    Memo<Scene> depotModels;
     Memo<Scene> supportModels;
     Memo<Scene> queueModels;
     Memo<Scene> obstacleModels;
+    Memo<ContactShade> contactShade;
     Memo<Scene> coverModels;
     Memo<std::vector<IvyPlant>> ivy;
     Memo<Scene> overgrowthModels;

@@ -1,9 +1,13 @@
+#include "core/project/car_plan.h"
 #include "core/project/pipeline_memory.h"
+#include "core/project/site_waters.h"
 #include "core/safety/merge_findings.h"
 #include "core/scene/coaster/catwalks.h"
 #include "core/scene/coaster/station_models.h"
 #include "core/scene/coaster/track_room.h"
+#include "core/scene/land/contact_shade.h"
 #include "core/scene/land/ground_model.h"
+#include "core/scene/land/water_model.h"
 #include "core/scene/models.h"
 #include "core/scene/park/obstacle_models.h"
 #include "core/scene/queue/plan_queue_house.h"
@@ -11,10 +15,10 @@
 #include "core/scene/scenery_findings.h"
 #include "core/scene/supports/support_models.h"
 #include "core/scene/theming/overgrowth.h"
+#include "core/scene/theming/rockwork.h"
+#include "core/site/cutting.h"
 #include "core/structure/design.h"
 #include "core/structure/structure_findings.h"
-#include "core/site/cutting.h"
-#include "core/scene/theming/rockwork.h"
 
 namespace camelback {
 namespace {
@@ -54,14 +58,16 @@ public:
 
     void planAsFarAsStructure() {
         takeSteps({&SceneryDeriver::planSpace, &SceneryDeriver::planGround,
-            &SceneryDeriver::planRock,  &SceneryDeriver::planPlatforms,
-            &SceneryDeriver::planQueue, &SceneryDeriver::planStructure}, {0.0, structureShare});
+                   &SceneryDeriver::planRock, &SceneryDeriver::planPlatforms,
+                   &SceneryDeriver::planQueue, &SceneryDeriver::planStructure},
+                  {0.0, structureShare});
     }
 
     void run() {
         planAsFarAsStructure();
-        takeSteps({&SceneryDeriver::planPark,  &SceneryDeriver::draw,
-            &SceneryDeriver::overgrow,  &SceneryDeriver::check}, {structureShare, 1.0});
+        takeSteps({&SceneryDeriver::planShed, &SceneryDeriver::planPark, &SceneryDeriver::draw,
+                   &SceneryDeriver::overgrow, &SceneryDeriver::check},
+                  {structureShare, 1.0});
     }
 
 private:
@@ -90,11 +96,13 @@ private:
 
     void planGround() {
         const ParkSettings& park = m_settings.park;
-        m_ground = m_memory.ground.update(std::tie(m_site.terrain, m_rails, park.margin), [&] {
-            const std::vector<Vec2> ride =
-                m_rails ? placesAlong(m_rails->path()) : std::vector<Vec2>{};
-            return Ground(*m_site.terrain, parkAround(ride, park.margin), ride);
-        });
+        const Waters waters = watersOf(m_derived);
+        m_ground =
+            m_memory.ground.update(std::tie(m_site.terrain, m_rails, park.margin, waters), [&] {
+                const std::vector<Vec2> ride =
+                    m_rails ? placesAlong(m_rails->path()) : std::vector<Vec2>{};
+                return Ground(m_site.terrain, parkAround(ride, park.margin), ride, waters);
+            });
         m_climate = {park.climate, m_ground->pointAt(m_ground->park().centre()),
                      static_cast<std::uint64_t>(park.seed)};
         m_siteClaims = m_memory.siteClaims.update(
@@ -146,13 +154,21 @@ private:
         return claims;
     }
 
+    /// Supports may stand in a lake, but nothing else may.
+    Claims withWaters(Claims claims) const {
+        for (const WaterBody& water : m_ground->waters()) {
+            claims.add(water.outline);
+        }
+        return claims;
+    }
+
     void planQueue() {
         QueueHouseSettings house = m_settings.park.queueHouse;
         house.wallColour = {};
         m_derived.queueHouse = m_memory.queueHouse.update(
             std::tie(house, m_space, m_station, m_siteClaims, m_rockwork->outlines), [&] {
                 const Pose end = m_station ? m_station->entrance : Pose{m_climate.centre};
-                Claims taken = claimsWithStation();
+                Claims taken = withWaters(claimsWithStation());
                 for (const Polygon& outline : m_rockwork->outlines) {
                     taken.add(outline);
                 }
@@ -167,19 +183,22 @@ private:
     }
 
     /// Hands `design` all that the structure is designed from.
-    template <typename Design> Structure withStructureBrief(const TriangleTree* rock, Design design) {
+    template <typename Design>
+    Structure withStructureBrief(const TriangleTree* rock, Design design) {
         Claims buildings = claimsWithStation();
         for (const Polygon& outline : queueOutlines()) {
             buildings.add(outline);
         }
         claim(buildings, m_rockwork->routes, m_settings.theming.routeWidth);
-        const SupportBrief place{*m_space, *m_ground, buildings, boundaryOf(m_site.plot),
+        const SupportBrief place{*m_space,
+                                 *m_ground,
+                                 buildings,
+                                 boundaryOf(m_site.plot),
                                  m_station ? m_station->bearings : std::vector<double>{},
                                  {m_rockwork->outlines, rock}};
-        Structure structure = design(StructureBrief{*m_ride, place, m_settings.structure,
-                                                    m_settings.style.supportSpacing});
-        structure.quantities.cuttings =
-            volumeDug(*m_memory.site.value()->terrain, *m_site.terrain);
+        Structure structure = design(
+            StructureBrief{*m_ride, place, m_settings.structure, m_settings.style.supportSpacing});
+        structure.quantities.cuttings = volumeDug(*m_memory.site.value()->terrain, *m_site.terrain);
         return structure;
     }
 
@@ -193,41 +212,76 @@ private:
         const auto& automatic = m_memory.automaticStructure.update(
             std::tuple(m_ride, m_space, m_station, m_siteClaims, m_derived.queueHouse,
                        boundaryOf(m_site.plot), m_settings.style.supportSpacing,
-                       m_settings.structure, rock, m_rockwork->routes, m_settings.theming.routeWidth),
+                       m_settings.structure, rock, m_rockwork->routes,
+                       m_settings.theming.routeWidth),
             [&] {
                 return withStructureBrief(rock.get(), [&](const StructureBrief& brief) {
                     return designStructure(brief, m_progress);
                 });
             });
         const SupportEdits& edits = m_derived.project.supportEdits;
-        m_derived.structure = edits.empty() ? automatic
-            : m_memory.editedStructure.update(std::tie(automatic, edits), [&] {
-                  return withStructureBrief(rock.get(), [&](const StructureBrief& brief) {
-                      return editedStructure(*automatic, edits, brief, m_progress);
+        m_derived.structure =
+            edits.empty()
+                ? automatic
+                : m_memory.editedStructure.update(std::tie(automatic, edits), [&] {
+                      return withStructureBrief(rock.get(), [&](const StructureBrief& brief) {
+                          return editedStructure(*automatic, edits, brief, m_progress);
+                      });
                   });
-              });
     }
 
     std::span<const Support> supports() const {
         return m_derived.structure ? m_derived.structure->supports.all : std::span<const Support>();
     }
 
+    /// The ground that buildings and rock cover.
+    std::vector<Polygon> buildingOutlines() const {
+        std::vector<Polygon> buildings = queueOutlines();
+        std::ranges::copy(m_rockwork->outlines, std::back_inserter(buildings));
+        if (m_station) {
+            std::ranges::copy(m_station->outlines, std::back_inserter(buildings));
+        }
+        if (m_depot) {
+            buildings.push_back(m_depot->outline);
+        }
+        return buildings;
+    }
+
+    void planShed() {
+        const int spareTrains = m_settings.operations.trains - 1;
+        m_depot = m_memory.depot.update(
+            std::tie(m_derived.structure, m_siteClaims, spareTrains),
+            [&]() -> std::optional<Depot> {
+                if (!m_station) {
+                    return std::nullopt;
+                }
+                Claims taken = withWaters(*m_siteClaims);
+                for (const Polygon& outline : buildingOutlines()) {
+                    taken.add(outline);
+                }
+                for (const Support& support : supports()) {
+                    claim(taken, support);
+                }
+                claim(taken, m_rockwork->routes, m_settings.theming.routeWidth);
+                return planDepot(
+                    {*m_space, *m_ground, *m_station, taken, boundaryOf(m_site.plot), spareTrains});
+            });
+    }
+
     void planPark() {
         ParkSettings park = m_settings.park;
         park.growth = {};
         park.queueHouse = {};
-        m_park = m_memory.park.update(std::tie(park, m_derived.structure, m_siteClaims, m_derived.queueHouse, m_rockwork->outlines), [&] {
-            std::vector<Polygon> buildings = queueOutlines();
-            std::ranges::copy(m_rockwork->outlines, std::back_inserter(buildings));
-            if (m_station) {
-                buildings.insert(buildings.end(), m_station->outlines.begin(),
-                                 m_station->outlines.end());
-            }
-            return buildPark({park, *m_ground, m_climate, *m_siteClaims, std::move(buildings),
-                              m_space.get(), supports(), m_station.get(),
-                              m_derived.queueHouse.get()},
-                             m_progress);
-        });
+
+        m_park = m_memory.park.update(
+            std::tie(park, m_derived.structure, m_siteClaims, m_derived.queueHouse, m_depot,
+                     m_rockwork->outlines),
+            [&] {
+                return buildPark({park, *m_ground, m_climate, withWaters(*m_siteClaims),
+                                  buildingOutlines(), m_space.get(), supports(), m_station.get(),
+                                  m_derived.queueHouse.get()},
+                                 m_progress);
+            });
     }
 
     template <typename Inputs, typename Build>
@@ -240,13 +294,19 @@ private:
         const ParkSettings& park = m_settings.park;
         const auto& house = m_derived.queueHouse;
         m_derived.scenery.clear();
-        addModels(m_memory.groundModels, std::tie(m_park),
-                  [&] { return buildGroundModels(*m_ground, m_park->soil); });
+        addModels(m_memory.groundModels, std::tie(m_park), [&] {
+            Scene land = buildGroundModels(*m_ground, m_park->soil);
+            append(land, buildWaterModels(*m_ground, m_climate));
+            return land;
+        });
         addModels(m_memory.supportModels, std::tie(m_derived.structure, style),
                   [&] { return buildSupportModels(supports(), style); });
         addModels(m_memory.stationModels, std::tie(m_station, m_catwalks, m_climate, style), [&] {
             return buildStationModels(m_station.get(), *m_catwalks, m_climate, style);
         });
+        const CarPlan car = carPlanOf(m_settings);
+        addModels(m_memory.depotModels, std::tie(m_depot, m_climate, car),
+                  [&] { return m_depot ? buildDepotModels(*m_depot, m_climate, car) : Scene{}; });
         addModels(m_memory.queueModels,
                   std::tie(house, m_climate, style, park.queueHouse.wallColour), [&] {
                       return house ? buildQueueModels(*house, *m_ground, m_climate, style,
@@ -258,6 +318,9 @@ private:
         append(m_derived.scenery, m_park->houseModels);
         append(m_derived.scenery, m_park->otherModels);
         append(m_derived.scenery, m_rockwork->scene);
+        m_derived.contactShade = m_memory.contactShade.update(std::tie(m_park), [&] {
+            return contactShadeOf(*m_ground, m_derived.scenery, buildingOutlines());
+        });
     }
 
     /// Adds all that depends on the growth.
@@ -285,8 +348,8 @@ private:
                 Findings findings = *rideFindings;
                 if (m_space) {
                     std::ranges::move(checkSupports(*m_space, m_derived.structure->supports),
-std::back_inserter(findings));
-std::ranges::move(checkStructure(*m_derived.structure),
+                                      std::back_inserter(findings));
+                    std::ranges::move(checkStructure(*m_derived.structure),
                                       std::back_inserter(findings));
                     std::ranges::move(checkBuildings(*m_space, *m_ground, m_station.get(),
                                                      m_derived.queueHouse.get(), *m_park),
@@ -319,6 +382,8 @@ std::ranges::move(checkStructure(*m_derived.structure),
     std::shared_ptr<const Rockwork> m_rockwork;
     std::shared_ptr<const Station> m_station;
     std::shared_ptr<const Blocks> m_catwalks;
+
+    std::shared_ptr<const Depot> m_depot;
     std::shared_ptr<const Park> m_park;
 };
 

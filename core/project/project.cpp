@@ -55,6 +55,7 @@ Project withRideOf(Project project, const Project& ride) {
     project.supportEdits = ride.supportEdits;
     project.shapedBy = ride.shapedBy;
     project.pins = ride.pins;
+    project.responses = ride.responses;
     return project;
 }
 

@@ -17,10 +17,11 @@ struct FileSection {
 };
 
 constexpr std::array fileSections{
-    FileSection{writeSettings, readSettings}, FileSection{writeLimits, readLimits},
-    FileSection{writeTrack, readTrack},       FileSection{writeForceSpans, readForceSpans},
-    FileSection{writeSurvey, readSurvey},     FileSection{writeTheming, readTheming},
-FileSection{writeTuning, readTuning}, FileSection{writeStructure, readStructure}, FileSection{writeReferences, readReferences},
+    FileSection{writeSettings, readSettings},   FileSection{writeLimits, readLimits},
+    FileSection{writeTrack, readTrack},         FileSection{writeForceSpans, readForceSpans},
+    FileSection{writeSurvey, readSurvey},       FileSection{writeTheming, readTheming},
+    FileSection{writeTuning, readTuning},       FileSection{writeStructure, readStructure},
+    FileSection{writeResponses, readResponses}, FileSection{writeReferences, readReferences},
 };
 
 std::string onOneLine(const Json& value) {

@@ -9,8 +9,8 @@
 #include "core/scene/scene_settings.h"
 #include "core/scene/theming/theming.h"
 #include "core/site/landscape.h"
-#include "core/structure/structure_settings.h"
 #include "core/site/site.h"
+#include "core/structure/structure_settings.h"
 
 namespace camelback {
 
@@ -29,6 +29,7 @@ struct Settings {
     OperationsSettings operations;
     StructureSettings structure;
     UnitPrices prices;
+    LightSettings light;
 
     bool operator==(const Settings&) const = default;
 };

@@ -10,8 +10,10 @@ namespace camelback {
 
 std::vector<BillLine> billOf(const StructureQuantities& quantities, const UnitPrices& prices) {
     std::vector<BillLine> bill{
-        {"Track steel", quantities.trackSteel / kilogramsPerTonne, Unit::Tonnes, prices.trackPerTonne},
-        {"Support steel", quantities.supportSteel / kilogramsPerTonne, Unit::Tonnes, prices.supportsPerTonne},
+        {"Track steel", quantities.trackSteel / kilogramsPerTonne, Unit::Tonnes,
+         prices.trackPerTonne},
+        {"Support steel", quantities.supportSteel / kilogramsPerTonne, Unit::Tonnes,
+         prices.supportsPerTonne},
         {"Timber", quantities.timber, Unit::CubicMetres, prices.timberPerCubicMetre},
         {"Concrete", quantities.concrete, Unit::CubicMetres, prices.concretePerCubicMetre},
         {"Footer pits", quantities.excavation, Unit::CubicMetres, prices.earthworksPerCubicMetre},
@@ -28,12 +30,14 @@ double costOf(const StructureQuantities& quantities, const UnitPrices& prices) {
     return cost;
 }
 
-std::vector<SectionTotal> sectionTotalsOf(const SteelFrame& frame, const TrackDesign& design, const StructureSettings& settings) {
+std::vector<SectionTotal> sectionTotalsOf(const SteelFrame& frame, const TrackDesign& design,
+                                          const StructureSettings& settings) {
     std::map<std::pair<double, double>, SectionTotal> bySize;
     for (std::size_t index = 0; index < frame.parts.size(); ++index) {
         const SteelPart& part = frame.parts[index];
         SectionTotal& total = bySize[{part.size.diameterMm, part.size.wallMm}];
-        total.title = part.place ? "Tube " + titleOf(part.size) : "Track, " + spineTitle(design, part.size.wallMm);
+        total.title = part.place ? "Tube " + titleOf(part.size)
+                                 : "Track, " + spineTitle(design, part.size.wallMm);
         total.length += part.length;
         total.mass += part.length * massPerMetre(frame.model.sections[index], settings);
     }

@@ -30,6 +30,7 @@ struct SectionTotal {
 };
 
 /// The track's sizes and then the supports', each from the smallest.
-std::vector<SectionTotal> sectionTotalsOf(const SteelFrame& frame, const TrackDesign& design, const StructureSettings& settings);
+std::vector<SectionTotal> sectionTotalsOf(const SteelFrame& frame, const TrackDesign& design,
+                                          const StructureSettings& settings);
 
 } // namespace camelback

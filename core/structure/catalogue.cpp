@@ -20,7 +20,8 @@ constexpr std::size_t mostCatalogueSizes = 500;
 std::optional<double> wholeNumberIn(const std::string& word) {
     double value = 0.0;
     const auto [end, fault] = std::from_chars(word.data(), word.data() + word.size(), value);
-    return fault == std::errc() && end == word.data() + word.size() ? std::optional(value) : std::nullopt;
+    return fault == std::errc() && end == word.data() + word.size() ? std::optional(value)
+                                                                    : std::nullopt;
 }
 
 /// Returns whether the words made sense.
@@ -42,8 +43,10 @@ bool addSize(SteelCatalogue& catalogue, const std::vector<std::string>& words) {
 
 const SteelCatalogue& standardCatalogue() {
     static const SteelCatalogue standard = [] {
-        SteelCatalogue catalogue{.spineWallsMm = {8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 40.0, 50.0}};
-        for (const double diameter : {168.3, 219.1, 273.0, 323.9, 406.4, 508.0, 610.0, 711.0, 813.0, 914.0, 1016.0, 1219.0, 1422.0}) {
+        SteelCatalogue catalogue{
+            .spineWallsMm = {8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 40.0, 50.0}};
+        for (const double diameter : {168.3, 219.1, 273.0, 323.9, 406.4, 508.0, 610.0, 711.0, 813.0,
+                                      914.0, 1016.0, 1219.0, 1422.0}) {
             for (const double wall : {8.0, 10.0, 12.5, 16.0, 20.0, 25.0, 32.0, 40.0, 50.0}) {
                 if (standardSlenderness.contains(diameter / wall)) {
                     catalogue.tubes.push_back({diameter, wall});
@@ -58,18 +61,23 @@ const SteelCatalogue& standardCatalogue() {
 void validate(const SteelCatalogue& catalogue) {
     for (const std::size_t count : {catalogue.tubes.size(), catalogue.spineWallsMm.size()}) {
         if (count == 0 || count > mostCatalogueSizes) {
-            throw Error("the catalogue needs from 1 to {0} tubes, and from 1 to {0} spine walls", mostCatalogueSizes);
+            throw Error("the catalogue needs from 1 to {0} tubes, and from 1 to {0} spine walls",
+                        mostCatalogueSizes);
         }
     }
     for (const TubeSize& tube : catalogue.tubes) {
-        if (!tubeDiametersMm.contains(tube.diameterMm) || !tubeSlenderness.contains(tube.diameterMm / tube.wallMm)) {
-            throw Error("the tube {} must be from {} to {} mm across, and from {} to {} times its wall",
-                        titleOf(tube), tubeDiametersMm.from, tubeDiametersMm.to, tubeSlenderness.from, tubeSlenderness.to);
+        if (!tubeDiametersMm.contains(tube.diameterMm) ||
+            !tubeSlenderness.contains(tube.diameterMm / tube.wallMm)) {
+            throw Error(
+                "the tube {} must be from {} to {} mm across, and from {} to {} times its wall",
+                titleOf(tube), tubeDiametersMm.from, tubeDiametersMm.to, tubeSlenderness.from,
+                tubeSlenderness.to);
         }
     }
     for (const double wall : catalogue.spineWallsMm) {
         if (!catalogueWallsMm.contains(wall)) {
-            throw Error("the spine wall {} must be from {} to {} mm", wall, catalogueWallsMm.from, catalogueWallsMm.to);
+            throw Error("the spine wall {} must be from {} to {} mm", wall, catalogueWallsMm.from,
+                        catalogueWallsMm.to);
         }
     }
 }

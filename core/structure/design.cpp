@@ -14,7 +14,8 @@ constexpr int mostRepairs = 3;
 /// Shorter spans are not halved.
 constexpr double shortestHalvedSpan = 4.0;
 
-void loadSteel(Structure& structure, std::span<const TrainLoad> loads, const StructureBrief& brief, const Progress& progress) {
+void loadSteel(Structure& structure, std::span<const TrainLoad> loads, const StructureBrief& brief,
+               const Progress& progress) {
     SizedFrame sized = sizeFrame(structure.supports.all, loads, brief, progress);
     const SteelFrame& frame = sized.analysis.frame;
     for (std::size_t index = 0; index < frame.parts.size(); ++index) {
@@ -36,7 +37,8 @@ void loadSteel(Structure& structure, std::span<const TrainLoad> loads, const Str
     fitPiers(structure, brief.place);
 }
 
-Structure structureOn(Supports supports, std::span<const TrainLoad> loads, const StructureBrief& brief, const Progress& progress) {
+Structure structureOn(Supports supports, std::span<const TrainLoad> loads,
+                      const StructureBrief& brief, const Progress& progress) {
     Structure structure{.supports = std::move(supports)};
     structure.spans = spansOf(structure.supports.all, brief.place);
     structure.foundations = foundationsOf(structure.supports.all, brief.place);
@@ -85,10 +87,13 @@ Structure designStructure(const StructureBrief& brief, const Progress& progress)
     const std::vector<TrainLoad> loads = designLoadsOf(brief.ride);
     const LoadGuide estimates(brief.place, loads, brief.settings, brief.spacing);
     const SupportGuide guide = estimates.guide();
-    Structure best = structureOn(planSupports(brief.place, guide, progress), loads, brief, progress);
+    Structure best =
+        structureOn(planSupports(brief.place, guide, progress), loads, brief, progress);
     Structure latest = best;
     for (int repair = 0; repair < mostRepairs && best.analysis && overuseOf(best) > 0.0; ++repair) {
-        Supports more = withSpansHalved(latest.supports, spansToHalve(latest, brief.ride.path().length()), brief.place, guide, progress);
+        Supports more =
+            withSpansHalved(latest.supports, spansToHalve(latest, brief.ride.path().length()),
+                            brief.place, guide, progress);
         if (more.all.size() == latest.supports.all.size()) {
             break;
         }
@@ -100,11 +105,13 @@ Structure designStructure(const StructureBrief& brief, const Progress& progress)
     return best;
 }
 
-Structure editedStructure(const Structure& automatic, const SupportEdits& edits, const StructureBrief& brief,
-                          const Progress& progress) {
+Structure editedStructure(const Structure& automatic, const SupportEdits& edits,
+                          const StructureBrief& brief, const Progress& progress) {
     const std::vector<TrainLoad> loads = designLoadsOf(brief.ride);
     const LoadGuide estimates(brief.place, loads, brief.settings, brief.spacing);
-    return structureOn(withEdits(automatic.supports, edits, brief.place, estimates.guide(), progress), loads, brief, progress);
+    return structureOn(
+        withEdits(automatic.supports, edits, brief.place, estimates.guide(), progress), loads,
+        brief, progress);
 }
 
 } // namespace camelback

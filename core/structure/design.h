@@ -8,7 +8,7 @@ namespace camelback {
 Structure designStructure(const StructureBrief& brief, const Progress& progress = {});
 
 /// `automatic` with the designer's edits, sized afresh. No support is added to save what fails.
-Structure editedStructure(const Structure& automatic, const SupportEdits& edits, const StructureBrief& brief,
-                          const Progress& progress = {});
+Structure editedStructure(const Structure& automatic, const SupportEdits& edits,
+                          const StructureBrief& brief, const Progress& progress = {});
 
 } // namespace camelback

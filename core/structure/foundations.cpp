@@ -1,6 +1,7 @@
 #include "core/structure/foundations.h"
 
 #include <fmt/core.h>
+
 #include <map>
 
 namespace camelback {
@@ -32,7 +33,8 @@ double pierVolume(const Footer& pier) {
 bool padHolds(const Foundation& foundation, const StructureSettings& settings) {
     const FooterLoads& loads = foundation.loads;
     const double side = foundation.padSide;
-    const double weight = concreteWeight * (square(side) * foundation.padDepth + pierVolume(foundation.pier));
+    const double weight =
+        concreteWeight * (square(side) * foundation.padDepth + pierVolume(foundation.pier));
     const double tipping = loads.mostMoment + loads.mostShear * foundation.padDepth;
     // The pad takes the place of soil that weighed nearly as much, so its own weight is left out.
     const double pressure = loads.mostDown / square(side) + 6.0 * tipping / (side * square(side));
@@ -40,12 +42,14 @@ bool padHolds(const Foundation& foundation, const StructureSettings& settings) {
     const double withShear = loads.mostDown > loads.mostUp ? loads.mostDown : -loads.mostUp;
     return pressure <= settings.soilBearingKpa * pascalsPerKpa &&
            weight >= holdDownFactor * loads.mostUp &&
-           weight + withShear >= holdDownFactor * std::max(2.0 * tipping / side, loads.mostShear / soilFriction);
+           weight + withShear >=
+               holdDownFactor * std::max(2.0 * tipping / side, loads.mostShear / soilFriction);
 }
 
 } // namespace
 
-std::vector<Foundation> foundationsOf(std::span<const Support> supports, const SupportBrief& brief) {
+std::vector<Foundation> foundationsOf(std::span<const Support> supports,
+                                      const SupportBrief& brief) {
     std::vector<Foundation> foundations;
     const auto add = [&](const Footer& pier) {
         foundations.push_back({fmt::format("F{}", foundations.size() + 1), pier});
@@ -53,7 +57,8 @@ std::vector<Foundation> foundationsOf(std::span<const Support> supports, const S
     std::map<std::pair<double, double>, std::size_t> known;
     for (std::size_t index = 0; index < supports.size(); ++index) {
         for (const Footer& footer : supports[index].footers) {
-            const auto [place, isNew] = known.try_emplace({footer.centre.x, footer.centre.y}, foundations.size());
+            const auto [place, isNew] =
+                known.try_emplace({footer.centre.x, footer.centre.y}, foundations.size());
             if (isNew) {
                 add(footer);
             }
@@ -75,13 +80,16 @@ void fitPiers(Structure& structure, const SupportBrief& brief) {
         double thickest = 0.0;
         for (const std::size_t index : foundation.supports) {
             for (const Member& member : supports[index].members) {
-                thickest = std::max(thickest, member.shape.from == pier.top() ? member.shape.radius : 0.0);
+                thickest =
+                    std::max(thickest, member.shape.from == pier.top() ? member.shape.radius : 0.0);
             }
         }
         for (const std::size_t index : foundation.supports) {
             const Footer wanted{pier.centre, footerRadiusFor(thickest), pier.heights};
             if (index == foundation.supports.front()) {
-                pier.radius = brief.siteAt(supports[index].distance).admits(wanted) ? wanted.radius : std::max(pier.radius, thickest + leastPierRim);
+                pier.radius = brief.siteAt(supports[index].distance).admits(wanted)
+                                  ? wanted.radius
+                                  : std::max(pier.radius, thickest + leastPierRim);
             }
             *std::ranges::find(supports[index].footers, pier.centre, &Footer::centre) = pier;
         }
@@ -93,11 +101,14 @@ void sizePads(Structure& structure, const StructureSettings& settings) {
         auto steps = static_cast<int>(std::ceil(2.0 * foundation.pier.radius / padStep));
         do {
             foundation.padSide = padStep * ++steps;
-            const double depth = std::clamp(padDepthShare * foundation.padSide, shallowestPad, deepestPad);
+            const double depth =
+                std::clamp(padDepthShare * foundation.padSide, shallowestPad, deepestPad);
             foundation.padDepth = padStep * std::round(depth / padStep);
         } while (!padHolds(foundation, settings) && foundation.padSide < widestPad);
-        structure.quantities.concrete += square(foundation.padSide) * foundation.padDepth + pierVolume(foundation.pier);
-        structure.quantities.excavation += square(foundation.padSide + 2.0 * workingRoom) * (foundation.padDepth + bearingDepth);
+        structure.quantities.concrete +=
+            square(foundation.padSide) * foundation.padDepth + pierVolume(foundation.pier);
+        structure.quantities.excavation +=
+            square(foundation.padSide + 2.0 * workingRoom) * (foundation.padDepth + bearingDepth);
     }
 }
 

@@ -36,7 +36,8 @@ void addTrackStay(SteelFrame& frame, std::size_t head, const Frame& rails) {
     model.anchors.push_back(model.nodes.size());
     model.beams.push_back({head, model.nodes.size(), model.sections.size(), rails.up});
     model.nodes.push_back(model.nodes[head] + stayLength * rails.front);
-    model.sections.push_back({.area = stayArea, .inertia = Vec2(noBending), .torsionConstant = noBending});
+    model.sections.push_back(
+        {.area = stayArea, .inertia = Vec2(noBending), .torsionConstant = noBending});
     frame.parts.push_back({.place = MemberPlace{}});
 }
 
@@ -46,14 +47,17 @@ void addTrackLoads(FrameLoads& loads, std::size_t head, const Frame& rails, doub
     loads.dead[head].wrench.force -= span * gravity * massPerMetre(track, settings) * worldUp;
     for (std::size_t wind = 0; wind < windDirections.size(); ++wind) {
         const Vec3 crossFlow = span * across(windDirections[wind], rails.front);
-        loads.windInUse[wind][head].wrench.force += windPressureInUse(settings) * (track.dragWidth + trainDragWidth) * crossFlow;
-        loads.storm[wind][head].wrench.force += stormPressure(settings) * track.dragWidth * crossFlow;
+        loads.windInUse[wind][head].wrench.force +=
+            windPressureInUse(settings) * (track.dragWidth + trainDragWidth) * crossFlow;
+        loads.storm[wind][head].wrench.force +=
+            stormPressure(settings) * track.dragWidth * crossFlow;
     }
 }
 
 } // namespace
 
-LoadGuide::LoadGuide(const SupportBrief& brief, std::span<const TrainLoad> loads, const StructureSettings& settings, double spacing)
+LoadGuide::LoadGuide(const SupportBrief& brief, std::span<const TrainLoad> loads,
+                     const StructureSettings& settings, double spacing)
     : m_brief(brief), m_settings(settings), m_sizes(brief.space, settings),
       m_stretches(static_cast<std::size_t>(brief.space.path().length()) + 1) {
     for (const TrainLoad& train : loads) {
@@ -80,7 +84,8 @@ SupportGuide LoadGuide::guide() const {
         if (m_brief.space.design().isTimber()) {
             return -static_cast<double>(form.members.size()); // Timber is not sized: the stoutest.
         }
-        return host == nullptr ? steelFor({&form, 1}) : steelFor(std::array{form, *host}) - steelFor({host, 1});
+        return host == nullptr ? steelFor({&form, 1})
+                               : steelFor(std::array{form, *host}) - steelFor({host, 1});
     };
     return {[this](double distance) { return m_stretches[stretchAt(distance)].span; },
             [this](double distance) { return shareOfTrain(distance); }, costOf};
@@ -88,7 +93,8 @@ SupportGuide LoadGuide::guide() const {
 
 std::size_t LoadGuide::stretchAt(double distance) const {
     const TrackPath& path = m_brief.space.path();
-    return static_cast<std::size_t>(path.closed() ? wrap(distance, path.length()) : std::clamp(distance, 0.0, path.length()));
+    return static_cast<std::size_t>(path.closed() ? wrap(distance, path.length())
+                                                  : std::clamp(distance, 0.0, path.length()));
 }
 
 double LoadGuide::heaviestNear(double distance) const {
@@ -102,20 +108,26 @@ double LoadGuide::heaviestNear(double distance) const {
 double LoadGuide::steelSpanAt(double distance) const {
     const RideSpace& space = m_brief.space;
     const Pose rails = space.line().at(distance);
-    const double height = std::max(rails.position.y - m_brief.ground.heightAt(inPlan(rails.position)), 0.0);
-    const double supportMass = footerAsSteel + dot(supportMassTerms, Vec3(1.0, height, square(height))) *
-                                                   (rails.frame.up.y < 0.0 ? overheadMassFactor : 1.0);
+    const double height =
+        std::max(rails.position.y - m_brief.ground.heightAt(inPlan(rails.position)), 0.0);
+    const double supportMass =
+        footerAsSteel + dot(supportMassTerms, Vec3(1.0, height, square(height))) *
+                            (rails.frame.up.y < 0.0 ? overheadMassFactor : 1.0);
     const double load = std::max(m_settings.dynamicFactor() * heaviestNear(distance), 1.0);
     const double train = space.train().length();
     const std::span<const SteelSize> walls = m_sizes.forTrack();
     double best = shortestPlannedSpan;
     double least = std::numeric_limits<double>::max();
-    for (const SteelSize& wall : walls.first(static_cast<std::size_t>(std::ceil(plannedWallShare * static_cast<double>(walls.size()))))) {
-        const double squared = m_settings.fatigueRangeMpa * pascalsPerMpa * wall.section.modulus / (momentRangeShare * load);
+    for (const SteelSize& wall : walls.first(static_cast<std::size_t>(
+             std::ceil(plannedWallShare * static_cast<double>(walls.size()))))) {
+        const double squared = m_settings.fatigueRangeMpa * pascalsPerMpa * wall.section.modulus /
+                               (momentRangeShare * load);
         // A train shorter than the span loads only its middle.
-        const double borne = squared < square(train) ? std::sqrt(squared) : 0.5 * (squared / train + train);
+        const double borne =
+            squared < square(train) ? std::sqrt(squared) : 0.5 * (squared / train + train);
         const double span = std::clamp(borne, shortestPlannedSpan, space.design().longestSpan);
-        if (const double mass = massPerMetre(wall.section, m_settings) + supportMass / span; mass < least) {
+        if (const double mass = massPerMetre(wall.section, m_settings) + supportMass / span;
+            mass < least) {
             least = mass;
             best = span;
         }
@@ -125,14 +137,16 @@ double LoadGuide::steelSpanAt(double distance) const {
 
 double LoadGuide::timberSpanAt(double distance) const {
     const Train& train = m_brief.space.train();
-    const double g = length(m_stretches[stretchAt(distance)].push) * train.length() / (train.mass() * gravity);
+    const double g =
+        length(m_stretches[stretchAt(distance)].push) * train.length() / (train.mass() * gravity);
     return usualBentSpacing / std::lerp(g, 1.0, timberDeadShare);
 }
 
 Vec3 LoadGuide::shareOfTrain(double distance) const {
     const Stretch& stretch = m_stretches[stretchAt(distance)];
     const Vec3 direction = unitOr(stretch.push, -worldUp);
-    return heaviestNear(distance) * std::min(stretch.span, m_brief.space.train().length()) * direction;
+    return heaviestNear(distance) * std::min(stretch.span, m_brief.space.train().length()) *
+           direction;
 }
 
 double LoadGuide::steelFor(std::span<const Support> supports) const {
@@ -143,7 +157,8 @@ double LoadGuide::steelFor(std::span<const Support> supports) const {
         return m_sizes.forMember(supports[part.place->support].members[part.place->member].role);
     };
     for (std::size_t index = 0; index < members; ++index) {
-        resize(frame, index, SectionChoice::firstGuess(sizesOf(frame.parts[index]), frame.parts[index].size));
+        resize(frame, index,
+               SectionChoice::firstGuess(sizesOf(frame.parts[index]), frame.parts[index].size));
     }
     for (const auto& [distance, head] : frame.track) {
         addTrackStay(frame, head, m_brief.space.line().at(distance).frame);
@@ -160,12 +175,17 @@ double LoadGuide::steelFor(std::span<const Support> supports) const {
         }
     }
 
-    const std::vector<BeamDemand> demands = envelopesOf(frame.model, loads, train, m_settings).beams;
+    const std::vector<BeamDemand> demands =
+        envelopesOf(frame.model, loads, train, m_settings).beams;
     double mass = footerAsSteel * static_cast<double>(frame.model.anchors.size() - supports.size());
     for (const SteelPart& part : std::span(frame.parts).first(members)) {
-        const BeamSection& section = m_sizes.lightest(sizesOf(part), part, demands, [](const SteelSize&) { return true; })->section;
-        const double use = useOf(section, part.beamsIn(demands), part.bucklingLength, m_settings).highest();
-        mass += part.length * massPerMetre(section, m_settings) * (1.0 + overusePenalty * excessOver(use, 1.0));
+        const BeamSection& section =
+            m_sizes.lightest(sizesOf(part), part, demands, [](const SteelSize&) { return true; })
+                ->section;
+        const double use =
+            useOf(section, part.beamsIn(demands), part.bucklingLength, m_settings).highest();
+        mass += part.length * massPerMetre(section, m_settings) *
+                (1.0 + overusePenalty * excessOver(use, 1.0));
     }
     return mass;
 }

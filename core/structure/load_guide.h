@@ -9,7 +9,8 @@ namespace camelback {
 class LoadGuide {
 public:
     /// `brief` and `settings` must outlive it. `spacing` scales the spans.
-    LoadGuide(const SupportBrief& brief, std::span<const TrainLoad> loads, const StructureSettings& settings, double spacing);
+    LoadGuide(const SupportBrief& brief, std::span<const TrainLoad> loads,
+              const StructureSettings& settings, double spacing);
 
     /// It refers to this object.
     SupportGuide guide() const;

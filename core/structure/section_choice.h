@@ -29,7 +29,8 @@ public:
     /// The lightest of `sizes` that fits and bears the demands within `mostUse`, or else the one
     /// that fits and comes nearest. Null if none fits.
     const SteelSize* lightest(std::span<const SteelSize> sizes, const SteelPart& part,
-                              std::span<const BeamDemand> demands, const Fits& fits, double mostUse = sizingUse) const;
+                              std::span<const BeamDemand> demands, const Fits& fits,
+                              double mostUse = sizingUse) const;
 
     /// What a part starts from: its own size if it has one, and else a middling one no wider.
     static const SteelSize& firstGuess(std::span<const SteelSize> sizes, const TubeSize& size);

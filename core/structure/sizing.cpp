@@ -1,7 +1,7 @@
 #include "core/structure/sizing.h"
 
-#include "core/structure/section_choice.h"
 #include "core/edit/spans.h"
+#include "core/structure/section_choice.h"
 #include "core/structure/still_loads.h"
 
 namespace camelback {
@@ -19,7 +19,8 @@ constexpr double leastStiffenedUse = 0.35;
 
 class FrameSizer {
 public:
-    FrameSizer(std::vector<Support>& supports, std::span<const TrainLoad> loads, const StructureBrief& brief, const Progress& progress)
+    FrameSizer(std::vector<Support>& supports, std::span<const TrainLoad> loads,
+               const StructureBrief& brief, const Progress& progress)
         : m_supports(supports), m_loads(loads), m_brief(brief), m_progress(progress),
           m_sizes(brief.place.space, brief.settings), m_frame(frameOfRide(supports, brief.place)) {
         m_frame.model.youngsModulus = brief.settings.modulusMpa * pascalsPerMpa;
@@ -37,7 +38,8 @@ public:
         std::vector<LoadCase> few;
         for (int round = 0; round < roughRounds; ++round) {
             few.clear();
-            for (std::size_t index = round % roughStride; index < m_cases.size(); index += roughStride) {
+            for (std::size_t index = round % roughStride; index < m_cases.size();
+                 index += roughStride) {
                 few.push_back(m_cases[index]);
             }
             analyse(few);
@@ -63,10 +65,12 @@ private:
 
     void analyse(std::span<const LoadCase> cases) {
         const StructureSettings& settings = m_brief.settings;
-        m_envelopes = envelopesOf(m_frame.model, stillLoadsOf(m_frame, settings), cases, settings, m_progress);
+        m_envelopes = envelopesOf(m_frame.model, stillLoadsOf(m_frame, settings), cases, settings,
+                                  m_progress);
         for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
             SteelPart& part = m_frame.parts[index];
-            part.use = useOf(m_frame.model.sections[index], part.beamsIn(m_envelopes.beams), part.bucklingLength, settings);
+            part.use = useOf(m_frame.model.sections[index], part.beamsIn(m_envelopes.beams),
+                             part.bucklingLength, settings);
         }
     }
 
@@ -77,14 +81,16 @@ private:
         const Capsule tube{memberOf(part).shape.from, memberOf(part).shape.to, radius};
         return site.admits(tube) && std::ranges::all_of(support.footers, [&](const Footer& footer) {
                    const Footer widened{footer.centre, radius + leastPierRim, footer.heights};
-                   return footer.top() != tube.from || widened.radius <= footer.radius || site.admits(widened);
+                   return footer.top() != tube.from || widened.radius <= footer.radius ||
+                          site.admits(widened);
                });
     }
 
     bool fits(std::size_t index, double diameterMm) {
         Range& room = m_room[index];
         if (diameterMm > room.from && diameterMm < room.to) {
-            (hasRoom(m_frame.parts[index], 0.5 * diameterMm * metresPerMm) ? room.from : room.to) = diameterMm;
+            (hasRoom(m_frame.parts[index], 0.5 * diameterMm * metresPerMm) ? room.from : room.to) =
+                diameterMm;
         }
         return diameterMm <= room.from;
     }
@@ -92,9 +98,12 @@ private:
     /// Returns whether the part's size has changed.
     bool choose(std::size_t index, double leastArea, double mostUse = sizingUse) {
         const SteelPart& part = m_frame.parts[index];
-        const SteelSize* best = m_sizes.lightest(sizesOf(part), part, m_envelopes.beams, [&](const SteelSize& size) {
-            return size.section.steelArea >= leastArea && fits(index, size.size.diameterMm);
-        }, mostUse);
+        const SteelSize* best = m_sizes.lightest(
+            sizesOf(part), part, m_envelopes.beams,
+            [&](const SteelSize& size) {
+                return size.section.steelArea >= leastArea && fits(index, size.size.diameterMm);
+            },
+            mostUse);
         const bool changes = best != nullptr && best->size != part.size;
         if (changes) {
             resize(m_frame, index, *best);
@@ -112,7 +121,9 @@ private:
         for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
             const SteelPart& part = m_frame.parts[index];
             if (part.place && covers(m_brief.ride.path(), span.span, part.span.from)) {
-                grown = grow(index, std::max(stiffeningShare * part.use.highest(), leastStiffenedUse)) || grown;
+                grown = grow(index,
+                             std::max(stiffeningShare * part.use.highest(), leastStiffenedUse)) ||
+                        grown;
             }
         }
         return grown;
@@ -153,7 +164,8 @@ private:
             Vec3 move;
             for (const auto& [node, wrench] : m_cases[index]) {
                 for (int axis = 0; axis < 3; ++axis) {
-                    move[axis] += dot(influence[axis].movements[node], wrench.force) + dot(influence[axis].turns[node], wrench.moment);
+                    move[axis] += dot(influence[axis].movements[node], wrench.force) +
+                                  dot(influence[axis].turns[node], wrench.moment);
                 }
             }
             if (length(move) > most) {
@@ -176,7 +188,10 @@ private:
         const FrameSolver solver(m_frame.model);
         findDeflection(analysis, solver);
         const double factor = m_brief.settings.loadFactor;
-        analysis.bucklingFactor = solver.bucklingFactor(stillLoadsOf(m_frame, m_brief.settings).dead, factor * ampleBucklingFactor) / factor;
+        analysis.bucklingFactor =
+            solver.bucklingFactor(stillLoadsOf(m_frame, m_brief.settings).dead,
+                                  factor * ampleBucklingFactor) /
+            factor;
         analysis.frame = std::move(m_frame);
         return {std::move(analysis), std::move(m_envelopes.anchors)};
     }

@@ -23,7 +23,8 @@ public:
         std::map<double, std::vector<Vec3>> joints;
         for (const Support& support : supports) {
             for (const Member& member : support.members) {
-                for (const double owner : {support.distance, support.host.value_or(support.distance)}) {
+                for (const double owner :
+                     {support.distance, support.host.value_or(support.distance)}) {
                     joints[owner].insert(joints[owner].end(), {member.shape.from, member.shape.to});
                 }
             }
@@ -40,8 +41,11 @@ public:
     }
 
     void addTrack(Range span, const RideSpace& space) {
-        const int beams = span.size() < leastSupportGap
-                ? 1 : std::max(fewestBeamsInSpan, static_cast<int>(std::ceil(span.size() / longestTrackBeam)));
+        const int beams =
+            span.size() < leastSupportGap
+                ? 1
+                : std::max(fewestBeamsInSpan,
+                           static_cast<int>(std::ceil(span.size() / longestTrackBeam)));
         SteelPart part{.span = span, .firstBeam = m_frame.model.beams.size()};
         if (m_frame.track.empty()) {
             addTrackNode(span.from, spineAt(space, span.from));
@@ -160,10 +164,12 @@ LoadCase loadCaseOf(const SteelFrame& frame, const TrainLoad& train) {
     LoadCase loads;
     for (const CarLoad& car : train) {
         const double distance = car.distance + (car.distance < track.front().distance ? lap : 0.0);
-        const auto after = std::ranges::upper_bound(track.begin() + 1, track.end() - 1, distance, {}, &TrackNode::distance);
+        const auto after = std::ranges::upper_bound(track.begin() + 1, track.end() - 1, distance,
+                                                    {}, &TrackNode::distance);
         const TrackNode& before = *(after - 1);
         const double share = (distance - before.distance) / (after->distance - before.distance);
-        const Vec3 onSpine = mix(frame.model.nodes[before.node], frame.model.nodes[after->node], share);
+        const Vec3 onSpine =
+            mix(frame.model.nodes[before.node], frame.model.nodes[after->node], share);
         const Vec3 moment = cross(car.heart - onSpine, car.force);
         loads.push_back({before.node, {(1.0 - share) * car.force, (1.0 - share) * moment}});
         loads.push_back({after->node, {share * car.force, share * moment}});

@@ -26,7 +26,8 @@ struct SteelPart {
     MemberUse use;
 
     /// Its own entries of a list that has one for every beam.
-    template <typename List> auto beamsIn(const List& all) const {
+    template <typename List>
+    auto beamsIn(const List& all) const {
         return std::span(all).subspan(firstBeam, beamCount);
     }
 };

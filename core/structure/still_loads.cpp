@@ -30,9 +30,11 @@ FrameLoads stillLoadsOf(const SteelFrame& frame, const StructureSettings& settin
         const BeamSection& section = model.sections[beam.section];
         spread(loads.dead, -gravity * massPerMetre(section, settings) * worldUp);
         // The train may be anywhere, so the wind in use meets it everywhere.
-        const double widthInUse = section.dragWidth + (frame.parts[beam.section].place ? 0.0 : trainDragWidth);
+        const double widthInUse =
+            section.dragWidth + (frame.parts[beam.section].place ? 0.0 : trainDragWidth);
         for (std::size_t wind = 0; wind < windDirections.size(); ++wind) {
-            const Vec3 crossFlow = across(windDirections[wind], (model.nodes[beam.to] - model.nodes[beam.from]) / span);
+            const Vec3 crossFlow = across(windDirections[wind],
+                                          (model.nodes[beam.to] - model.nodes[beam.from]) / span);
             spread(loads.windInUse[wind], windPressureInUse(settings) * widthInUse * crossFlow);
             spread(loads.storm[wind], stormPressure(settings) * section.dragWidth * crossFlow);
         }

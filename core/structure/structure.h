@@ -7,7 +7,8 @@
 namespace camelback {
 
 /// Said wherever the structure is reported.
-constexpr std::string_view conceptEstimateNotice = "A concept estimate, not a structural design: an engineer must check it.";
+constexpr std::string_view conceptEstimateNotice =
+    "A concept estimate, not a structural design: an engineer must check it.";
 
 /// A pier is at least this much wider than its column.
 constexpr double leastPierRim = 0.08;
@@ -66,7 +67,8 @@ std::string supportName(std::size_t index);
 /// The highest use of any of a support's members; none without an analysis.
 std::optional<MemberUse> useOfSupport(const Structure& structure, std::size_t index);
 
-/// The track that a support carries: halfway to each neighbour. On a circuit it starts within the lap.
+/// The track that a support carries: halfway to each neighbour. On a circuit it starts within the
+/// lap.
 Range shareOfSupport(const Structure& structure, std::size_t index, const TrackPath& path);
 
 /// All that a structure is designed from.

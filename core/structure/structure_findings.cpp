@@ -20,11 +20,17 @@ Findings checkStructure(const Structure& structure) {
         return findings;
     }
     const auto add = [&](Range span, double use, std::string message) {
-        findings.push_back({.rule = Rule::Structure, .span = span, .place = span.from, .value = use, .limit = 1.0, .message = std::move(message)});
+        findings.push_back({.rule = Rule::Structure,
+                            .span = span,
+                            .place = span.from,
+                            .value = use,
+                            .limit = 1.0,
+                            .message = std::move(message)});
     };
     for (const SteelPart& part : structure.analysis->frame.parts) {
         if (part.use.highest() > 1.0) {
-            const std::string subject = part.place ? "Support " + supportName(part.place->support) : "The track";
+            const std::string subject =
+                part.place ? "Support " + supportName(part.place->support) : "The track";
             add(part.span, part.use.highest(), fmt::format("{} {}", subject, failureOf(part.use)));
         }
     }

@@ -18,7 +18,8 @@ constexpr double leastFooterSpread = 0.1;
 double areaWithin(const Outline& outline) {
     double twice = 0.0;
     for (std::size_t corner = 0; corner < outline.points.size(); ++corner) {
-        twice += crossInPlane(outline.points[corner], outline.points[(corner + 1) % outline.points.size()]);
+        twice += crossInPlane(outline.points[corner],
+                              outline.points[(corner + 1) % outline.points.size()]);
     }
     return 0.5 * std::abs(twice);
 }
@@ -29,7 +30,8 @@ using FoundationLoads = std::map<std::size_t, Wrench>;
 /// Hands loads down from the track and the bents to the foundations.
 class LoadPaths {
 public:
-    LoadPaths(const Structure& structure, const SupportBrief& brief) : m_structure(structure), m_lap(brief.space.path().length()) {
+    LoadPaths(const Structure& structure, const SupportBrief& brief)
+        : m_structure(structure), m_lap(brief.space.path().length()) {
         auto bearing = brief.bearings.begin();
         for (std::size_t index = 0; index < structure.foundations.size(); ++index) {
             const std::vector<std::size_t>& supports = structure.foundations[index].supports;
@@ -45,9 +47,12 @@ public:
 
     /// Vertical loads go by the lever rule across the bent; lengthwise bracing takes what would tip
     /// it along the track.
-    void addToBent(FoundationLoads& loads, double bent, const Vec3& point, const Vec3& force) const {
+    void addToBent(FoundationLoads& loads, double bent, const Vec3& point,
+                   const Vec3& force) const {
         const std::vector<std::size_t>& feet = m_feet.at(bent);
-        const auto topOf = [&](std::size_t foot) { return m_structure.foundations[foot].pier.top(); };
+        const auto topOf = [&](std::size_t foot) {
+            return m_structure.foundations[foot].pier.top();
+        };
         const auto count = static_cast<double>(feet.size());
         Vec3 middle;
         for (const std::size_t foot : feet) {
@@ -70,7 +75,8 @@ public:
         }
     }
 
-    void addToTrack(FoundationLoads& loads, double distance, const Vec3& point, const Vec3& force) const {
+    void addToTrack(FoundationLoads& loads, double distance, const Vec3& point,
+                    const Vec3& force) const {
         const auto next = m_feet.upper_bound(distance);
         const double first = m_feet.begin()->first;
         const double last = m_feet.rbegin()->first;
@@ -79,7 +85,8 @@ public:
         }
         const double before = next == m_feet.begin() ? last : std::prev(next)->first;
         const double after = next == m_feet.end() ? first : next->first;
-        const double share = before == after ? 0.0 : wrap(distance - before, m_lap) / wrap(after - before, m_lap);
+        const double share =
+            before == after ? 0.0 : wrap(distance - before, m_lap) / wrap(after - before, m_lap);
         addToBent(loads, before, point, (1.0 - share) * force);
         addToBent(loads, after, point, share * force);
     }
@@ -98,7 +105,8 @@ struct StillTimberLoads {
 
     /// Hands `add` the weight of a bar and the wind on it. `dragWidths` are in use and in a storm.
     template <typename Add>
-    void addBar(const Vec3& run, double mass, const Vec2& dragWidths, const StructureSettings& settings, Add add) {
+    void addBar(const Vec3& run, double mass, const Vec2& dragWidths,
+                const StructureSettings& settings, Add add) {
         add(dead, -gravity * mass * worldUp);
         for (std::size_t wind = 0; wind < windDirections.size(); ++wind) {
             const Vec3 crossFlow = length(run) * across(windDirections[wind], unitOr(run, worldUp));
@@ -108,7 +116,8 @@ struct StillTimberLoads {
     }
 };
 
-void addBents(Structure& structure, StillTimberLoads& still, const LoadPaths& paths, const StructureSettings& settings) {
+void addBents(Structure& structure, StillTimberLoads& still, const LoadPaths& paths,
+              const StructureSettings& settings) {
     for (const Support& support : structure.supports.all) {
         for (const auto& member : support.members) {
             const Capsule& bar = member.shape;
@@ -117,13 +126,15 @@ void addBents(Structure& structure, StillTimberLoads& still, const LoadPaths& pa
             still.addBar(bar.to - bar.from, volume * settings.timberDensity,
                          Vec2(timberDrag * exposedShare * postSides.x * bar.radius), settings,
                          [&](FoundationLoads& loads, const Vec3& force) {
-                             paths.addToBent(loads, support.distance, 0.5 * (bar.from + bar.to), force);
+                             paths.addToBent(loads, support.distance, 0.5 * (bar.from + bar.to),
+                                             force);
                          });
         }
     }
 }
 
-void addWoodenTrack(Structure& structure, StillTimberLoads& still, const LoadPaths& paths, const StructureBrief& brief) {
+void addWoodenTrack(Structure& structure, StillTimberLoads& still, const LoadPaths& paths,
+                    const StructureBrief& brief) {
     const RideSpace& space = brief.place.space;
     const WoodenTrackLoad track = woodenTrackLoad(space.design(), space.gauge(), brief.settings);
     const RailRun run = space.line().evenRun(space.line().whole(), 1.0);
@@ -131,9 +142,11 @@ void addWoodenTrack(Structure& structure, StillTimberLoads& still, const LoadPat
         const Vec3 piece = run.poses[end].position - run.poses[end - 1].position;
         structure.quantities.timber += length(piece) * track.timber;
         structure.quantities.trackSteel += length(piece) * track.steel;
-        still.addBar(piece, length(piece) * track.mass, {woodenTrackDragWidth + trainDragWidth, woodenTrackDragWidth},
-                     brief.settings, [&](FoundationLoads& loads, const Vec3& force) {
-                         paths.addToTrack(loads, 0.5 * (run.distances[end - 1] + run.distances[end]),
+        still.addBar(piece, length(piece) * track.mass,
+                     {woodenTrackDragWidth + trainDragWidth, woodenTrackDragWidth}, brief.settings,
+                     [&](FoundationLoads& loads, const Vec3& force) {
+                         paths.addToTrack(loads,
+                                          0.5 * (run.distances[end - 1] + run.distances[end]),
                                           run.poses[end].position - 0.5 * piece, force);
                      });
     }
@@ -142,11 +155,13 @@ void addWoodenTrack(Structure& structure, StillTimberLoads& still, const LoadPat
 } // namespace
 
 double timberVolumeOf(const Member& member) {
-    const Vec2 sides = member.shape.radius * (member.role == MemberRole::Brace ? boardSides : postSides);
+    const Vec2 sides =
+        member.shape.radius * (member.role == MemberRole::Brace ? boardSides : postSides);
     return sides.x * sides.y * distance(member.shape.from, member.shape.to);
 }
 
-WoodenTrackLoad woodenTrackLoad(const TrackDesign& design, double gauge, const StructureSettings& settings) {
+WoodenTrackLoad woodenTrackLoad(const TrackDesign& design, double gauge,
+                                const StructureSettings& settings) {
     double timber = design.tieVolume * gauge / design.tieSpacing;
     for (const Outline& stack : design.spines(gauge)) {
         timber += areaWithin(stack);
@@ -155,7 +170,8 @@ WoodenTrackLoad woodenTrackLoad(const TrackDesign& design, double gauge, const S
     return {timber, steel, timber * settings.timberDensity + steel};
 }
 
-void loadTimber(Structure& structure, std::span<const TrainLoad> loads, const StructureBrief& brief) {
+void loadTimber(Structure& structure, std::span<const TrainLoad> loads,
+                const StructureBrief& brief) {
     const LoadPaths paths(structure, brief.place);
     StillTimberLoads still;
     addBents(structure, still, paths, brief.settings);
@@ -163,7 +179,8 @@ void loadTimber(Structure& structure, std::span<const TrainLoad> loads, const St
 
     std::vector<FooterEnvelope> footers;
     for (std::size_t index = 0; index < structure.foundations.size(); ++index) {
-        footers.push_back({still.dead[index], {still.inUse[0][index], still.inUse[1][index]},
+        footers.push_back({still.dead[index],
+                           {still.inUse[0][index], still.inUse[1][index]},
                            {still.storm[0][index], still.storm[1][index]}});
     }
     for (const TrainLoad& train : loads) {

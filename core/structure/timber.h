@@ -13,10 +13,13 @@ struct WoodenTrackLoad {
     double mass = 0.0;
 };
 
-WoodenTrackLoad woodenTrackLoad(const TrackDesign& design, double gauge, const StructureSettings& settings);
+WoodenTrackLoad woodenTrackLoad(const TrackDesign& design, double gauge,
+                                const StructureSettings& settings);
 
 /// Fills in a wooden ride's quantities and footer loads. Timber is not analysed as a frame: track
-/// hands its loads to the bents on either side, and each bent stands as a rigid body on its footers.
-void loadTimber(Structure& structure, std::span<const TrainLoad> loads, const StructureBrief& brief);
+/// hands its loads to the bents on either side, and each bent stands as a rigid body on its
+/// footers.
+void loadTimber(Structure& structure, std::span<const TrainLoad> loads,
+                const StructureBrief& brief);
 
 } // namespace camelback

@@ -20,7 +20,9 @@ constexpr double shortestPiece = 2.0;
 TrackPiece pieceOver(Range span, const RailLine& line, const StyleSettings& style) {
     const RailRun run = line.evenRun(span, pieceSampleStep);
     const Pose& start = run.poses.front();
-    const Frame axes = frameFacing(unitOr(run.poses.back().position - start.position, start.frame.front), line.at(span.middle()).frame.up);
+    const Frame axes =
+        frameFacing(unitOr(run.poses.back().position - start.position, start.frame.front),
+                    line.at(span.middle()).frame.up);
     TrackPiece piece{span, {start.position, axes}};
     const TrackDesign& design = designOf(style.track);
     const double side = 0.5 * style.gauge + railRadius;
@@ -30,10 +32,12 @@ TrackPiece pieceOver(Range span, const RailLine& line, const StyleSettings& styl
     Vec3 last = start.position;
     for (const Pose& pose : run.poses) {
         piece.length += distance(std::exchange(last, pose.position), pose.position);
-        for (const Vec3& corner : {Vec3(0.0, railRadius, -side), Vec3(0.0, railRadius, side),
-                                   Vec3(0.0, -design.depth(), -spine), Vec3(0.0, -design.depth(), spine)}) {
+        for (const Vec3& corner :
+             {Vec3(0.0, railRadius, -side), Vec3(0.0, railRadius, side),
+              Vec3(0.0, -design.depth(), -spine), Vec3(0.0, -design.depth(), spine)}) {
             const Vec3 offset = placed(pose, corner) - start.position;
-            const Vec3 local{dot(offset, axes.front), dot(offset, axes.up), dot(offset, axes.right())};
+            const Vec3 local{dot(offset, axes.front), dot(offset, axes.up),
+                             dot(offset, axes.right())};
             least = min(least, local);
             most = max(most, local);
         }
@@ -43,11 +47,13 @@ TrackPiece pieceOver(Range span, const RailLine& line, const StyleSettings& styl
 }
 
 /// The steel of each span of the frame, by the share of it that lies within `span`.
-double steelWithin(Range span, const SteelFrame& frame, const TrackPath& path, const StructureSettings& settings) {
+double steelWithin(Range span, const SteelFrame& frame, const TrackPath& path,
+                   const StructureSettings& settings) {
     double mass = 0.0;
     for (std::size_t index = 0; index < frame.parts.size(); ++index) {
         if (const SteelPart& part = frame.parts[index]; !part.place) {
-            mass += overlapOf(path, span, part.span) / part.span.size() * part.length * massPerMetre(frame.model.sections[index], settings);
+            mass += overlapOf(path, span, part.span) / part.span.size() * part.length *
+                    massPerMetre(frame.model.sections[index], settings);
         }
     }
     return mass;
@@ -55,7 +61,8 @@ double steelWithin(Range span, const SteelFrame& frame, const TrackPath& path, c
 
 } // namespace
 
-std::vector<TrackPiece> trackPiecesOf(const Structure& structure, const RailLine& line, const StyleSettings& style,
+std::vector<TrackPiece> trackPiecesOf(const Structure& structure, const RailLine& line,
+                                      const StyleSettings& style,
                                       const StructureSettings& settings) {
     const double end = line.path().length();
     std::vector<TrackPiece> pieces;
@@ -68,8 +75,10 @@ std::vector<TrackPiece> trackPiecesOf(const Structure& structure, const RailLine
             piece = pieceOver({from, count > 1.0 ? from + (end - from) / count : end}, line, style);
             longest *= 1.0 - pieceShortening;
         } while (min(piece.size, lorrySpace) != piece.size && longest > shortestPiece);
-        piece.mass = structure.analysis ? steelWithin(piece.span, structure.analysis->frame, line.path(), settings)
-                                        : piece.length * woodenTrackLoad(designOf(style.track), style.gauge, settings).mass;
+        piece.mass =
+            structure.analysis
+                ? steelWithin(piece.span, structure.analysis->frame, line.path(), settings)
+                : piece.length * woodenTrackLoad(designOf(style.track), style.gauge, settings).mass;
         pieces.push_back(piece);
     }
     return pieces;

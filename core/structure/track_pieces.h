@@ -15,7 +15,8 @@ struct TrackPiece {
 };
 
 /// Cuts the track into pieces that fit on a lorry, in order from its start.
-std::vector<TrackPiece> trackPiecesOf(const Structure& structure, const RailLine& line, const StyleSettings& style,
+std::vector<TrackPiece> trackPiecesOf(const Structure& structure, const RailLine& line,
+                                      const StyleSettings& style,
                                       const StructureSettings& settings);
 
 } // namespace camelback

@@ -25,7 +25,8 @@ void addLacing(BeamSection& track, const TrackDesign& design, double gauge, doub
     double longest = 0.0;
     for (const double face : {gauge, flank, flank}) {
         const double diagonal = std::hypot(face, design.tieSpacing);
-        flexibility += std::pow(diagonal, 3.0) / (2.0 * (1.0 + steelPoisson) * design.tieSpacing * area);
+        flexibility +=
+            std::pow(diagonal, 3.0) / (2.0 * (1.0 + steelPoisson) * design.tieSpacing * area);
         longest = std::max(longest, diagonal);
         track.steelArea += area * diagonal / design.tieSpacing;
     }
@@ -37,13 +38,16 @@ void addLacing(BeamSection& track, const TrackDesign& design, double gauge, doub
 
 } // namespace
 
-BeamSection trackSection(const TrackDesign& design, double gauge, double wallMm, const StructureSettings& settings) {
+BeamSection trackSection(const TrackDesign& design, double gauge, double wallMm,
+                         const StructureSettings& settings) {
     const bool isTruss = design.spineShape == SpineShape::Truss;
-    const BeamSection spine = design.spineShape == SpineShape::Box
+    const BeamSection spine =
+        design.spineShape == SpineShape::Box
             ? boxSection({design.spineWidth, 2.0 * design.spineRadius}, wallMm * metresPerMm)
             : tubeSection({design.spineWidth / metresPerMm, wallMm});
     // A truss's rails are its top chords, and thicken with the bottom one.
-    const BeamSection rail = tubeSection({2.0 * railRadius / metresPerMm, std::max(settings.railWallMm, isTruss ? wallMm : 0.0)});
+    const BeamSection rail = tubeSection(
+        {2.0 * railRadius / metresPerMm, std::max(settings.railWallMm, isTruss ? wallMm : 0.0)});
     const double composite = isTruss ? 1.0 : tiedComposite;
     const double area = spine.area + 2.0 * rail.area;
     const double toSpine = design.spineDrop * 2.0 * rail.area / area; // From the centroid.
@@ -68,9 +72,11 @@ BeamSection trackSection(const TrackDesign& design, double gauge, double wallMm,
 std::string spineTitle(const TrackDesign& design, double wallMm) {
     const double width = design.spineWidth / metresPerMm;
     if (design.spineShape == SpineShape::Box) {
-        return fmt::format("box {:.0f} × {:.0f} × {:g}", width, 2.0 * design.spineRadius / metresPerMm, wallMm);
+        return fmt::format("box {:.0f} × {:.0f} × {:g}", width,
+                           2.0 * design.spineRadius / metresPerMm, wallMm);
     }
-    return fmt::format("{} {:.0f} × {:g}", design.spineShape == SpineShape::Truss ? "chord" : "tube", width, wallMm);
+    return fmt::format("{} {:.0f} × {:g}",
+                       design.spineShape == SpineShape::Truss ? "chord" : "tube", width, wallMm);
 }
 
 } // namespace camelback

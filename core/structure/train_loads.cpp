@@ -16,16 +16,20 @@ Vec3 neededForce(const Ride& ride, int car, const TrainState& state, const Frame
     atCar.rail += train.carOffset(car) - train.rowOffset(0);
     const FeltForce felt = sampleSeat(ride, {}, atCar).force;
     const double airSpeed = state.speed + std::copysign(1.0, state.speed) * train.headwind;
-    const double drag = state.speed == 0.0 ? 0.0 : train.dragPerMass() * airSpeed * std::abs(airSpeed);
+    const double drag =
+        state.speed == 0.0 ? 0.0 : train.dragPerMass() * airSpeed * std::abs(airSpeed);
     return train.mass() / train.cars *
-           (gravity * (felt.vertical * frame.up + felt.lateral * frame.right() + felt.longitudinal * frame.front) + drag * frame.front);
+           (gravity * (felt.vertical * frame.up + felt.lateral * frame.right() +
+                       felt.longitudinal * frame.front) +
+            drag * frame.front);
 }
 
 /// The most that any brake which the train's middle is on can slow it by.
 double hardestBraking(const Ride& ride, const TrainState& state) {
     double hardest = 0.0;
     for (const Zone& zone : ride.path().track().zones) {
-        if (zone.kind == ZoneKind::Brake && covers(ride.path(), zone.span, ride.rails->at(state.rail).distance)) {
+        if (zone.kind == ZoneKind::Brake &&
+            covers(ride.path(), zone.span, ride.rails->at(state.rail).distance)) {
             hardest = std::max(hardest, zone.accelerationG * gravity);
         }
     }
@@ -42,12 +46,14 @@ TrainLoad trainLoadIn(const Ride& ride, const TrainState& state) {
     for (int car = 0; car < cars; ++car) {
         const Pose& pose = poses.emplace_back(carPose(ride, car, state));
         const Vec3 needed = neededForce(ride, car, state, pose.frame);
-        loads.push_back({ride.rails->at(state.rail + ride.train.carOffset(car)).distance, pose.position, -needed});
+        loads.push_back({ride.rails->at(state.rail + ride.train.carOffset(car)).distance,
+                         pose.position, -needed});
         drive += dot(needed, pose.frame.front) / cars;
     }
     // What a car needs beyond its share comes through the couplings, and not from the track.
     for (int car = 0; car + 1 < cars; ++car) {
-        const Vec3 coupling = unitOr(poses[car].position - poses[car + 1].position, poses[car].frame.front);
+        const Vec3 coupling =
+            unitOr(poses[car].position - poses[car + 1].position, poses[car].frame.front);
         const double tension = drive + dot(loads[car].force, poses[car].frame.front);
         loads[car].force -= tension * coupling;
         loads[car + 1].force += tension * coupling;
@@ -70,8 +76,10 @@ std::vector<TrainLoad> designLoadsOf(const Ride& ride) {
         }
         lastRail = state.rail;
         loads.push_back(trainLoadIn(full, state));
-        if (const double braking = hardestBraking(full, state); braking > std::abs(state.acceleration)) {
-            loads.push_back(trainLoadIn(full, {state.rail, state.speed, -std::copysign(braking, state.speed)}));
+        if (const double braking = hardestBraking(full, state);
+            braking > std::abs(state.acceleration)) {
+            loads.push_back(
+                trainLoadIn(full, {state.rail, state.speed, -std::copysign(braking, state.speed)}));
         }
     }
     const double first = full.path().closed() ? reached.from : 0.0;

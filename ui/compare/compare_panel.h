@@ -12,6 +12,7 @@ class QTabBar;
 
 namespace camelback {
 
+class AudiencePage;
 class ComparisonModel;
 class ComparisonTable;
 class OverlaidPlots;
@@ -55,6 +56,7 @@ private:
     QStackedWidget* m_pages;
     QMenu* m_addMenu;
     OverlaidPlots* m_plots = nullptr;
+    AudiencePage* m_audience = nullptr;
     std::vector<ComparedEntry> m_followed; ///< The project's, as last seen.
     std::vector<ComparedEntry> m_awaited;  ///< Those of them that are still being simulated.
 };

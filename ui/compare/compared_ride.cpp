@@ -17,7 +17,8 @@ ComparedRide prepareRide(const Project& project, const QString& name, const Prog
     alone.compared.clear();
     alone.recording.reset();
     return {.project = std::move(alone),
-            .summary = summaryOf(derived, project.name.empty() ? name.toStdString() : project.name, {progress.isCancelled, {}}),
+            .summary = summaryOf(derived, project.name.empty() ? name.toStdString() : project.name,
+                                 {progress.isCancelled, {}}),
             .outline = laidLengthways(outlineOf(derived.ride->path(), derived.site.terrain.get())),
             .series = std::make_shared<const SeatSeries>(
                 derived, seatIn(derived.ride->train, RowChoice::Middle))};

@@ -7,8 +7,9 @@
 #include "ui/generator/install.h"
 #include "ui/operations/install.h"
 #include "ui/site/install.h"
-#include "ui/theming/install.h"
+#include "ui/sound/install.h"
 #include "ui/structure/install.h"
+#include "ui/theming/install.h"
 #include "ui/view/install.h"
 
 namespace camelback {
@@ -18,6 +19,7 @@ void installFeatures(Workbench& workbench) {
     installGenerator(workbench);
     installExchange(workbench);
     installView(workbench);
+    installSound(workbench);
     installAnalysis(workbench);
     installOperations(workbench);
     installCompare(workbench);

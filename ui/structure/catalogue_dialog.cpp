@@ -18,7 +18,8 @@ namespace {
 
 class CatalogueDialog final : public FormDialog {
 public:
-    CatalogueDialog(const SteelCatalogue& catalogue, QWidget* parent) : FormDialog("Steel Catalogue", "Use", parent) {
+    CatalogueDialog(const SteelCatalogue& catalogue, QWidget* parent)
+        : FormDialog("Steel Catalogue", "Use", parent) {
         constexpr QSize leastTextSize(360, 320);
         setObjectName("catalogueDialog");
         m_text->setObjectName("catalogueText");
@@ -29,14 +30,16 @@ public:
         m_problem->setWordWrap(true);
         auto* standard = new QPushButton("Standard Sizes");
         standard->setAutoDefault(false);
-        column().addWidget(hintLabel("Sizing chooses from these, in millimetres. A spine line gives a wall for the "
-                                     "track's spine. A tube line gives a diameter and a wall for supports."));
+        column().addWidget(hintLabel(
+            "Sizing chooses from these, in millimetres. A spine line gives a wall for the "
+            "track's spine. A tube line gives a diameter and a wall for supports."));
         column().addWidget(m_text, 1);
         column().addWidget(m_problem);
         column().addWidget(standard, 0, Qt::AlignLeft);
 
         connect(m_text, &QPlainTextEdit::textChanged, this, &CatalogueDialog::read);
-        connect(standard, &QPushButton::clicked, this, [this] { m_text->setPlainText(toQString(catalogueText(standardCatalogue()))); });
+        connect(standard, &QPushButton::clicked, this,
+                [this] { m_text->setPlainText(toQString(catalogueText(standardCatalogue()))); });
         m_text->setPlainText(toQString(catalogueText(catalogue)));
     }
 
@@ -68,7 +71,9 @@ QWidget* newCatalogueButton(Workbench& workbench) {
         Document& document = workbench.document();
         CatalogueDialog dialog(document.project().settings.structure.catalogue, workbench.window());
         if (dialog.exec() == QDialog::Accepted) {
-            document.edit("Edit Steel Catalogue", [&](Project& project) { project.settings.structure.catalogue = dialog.catalogue(); });
+            document.edit("Edit Steel Catalogue", [&](Project& project) {
+                project.settings.structure.catalogue = dialog.catalogue();
+            });
         }
     });
     return button;

@@ -30,8 +30,9 @@ std::optional<bool> askForSiteCoordinates(QWidget* parent) {
 
 } // namespace
 
-std::size_t saveDrawings(const Project& project, DrawingSetOptions options, const std::filesystem::path& path,
-                         const Derived& previous, const Progress& progress) {
+std::size_t saveDrawings(const Project& project, DrawingSetOptions options,
+                         const std::filesystem::path& path, const Derived& previous,
+                         const Progress& progress) {
     const Progress quietly{progress.isCancelled, {}};
     Derived derived = derive(project, Stage::Ride, previous, quietly);
     derived.structure = structureOf(derived, quietly);
@@ -45,17 +46,27 @@ std::size_t saveDrawings(const Project& project, DrawingSetOptions options, cons
 
 void askToSaveDrawings(Workbench& workbench) {
     const Document& document = workbench.document();
-    const std::optional<bool> onSite = document.project().survey.origin ? askForSiteCoordinates(workbench.window()) : false;
-    const QString path = onSite ? askFileToSave(workbench.window(), drawingsTitle, document.displayName() + " drawings", "PDF document (*.pdf)") : QString();
+    const std::optional<bool> onSite =
+        document.project().survey.origin ? askForSiteCoordinates(workbench.window()) : false;
+    const QString path =
+        onSite ? askFileToSave(workbench.window(), drawingsTitle,
+                               document.displayName() + " drawings", "PDF document (*.pdf)")
+               : QString();
     if (path.isEmpty()) {
         return;
     }
-    const DrawingSetOptions options{.rideName = document.displayName().toStdString(), .siteCoordinates = *onSite};
+    const DrawingSetOptions options{.rideName = document.displayName().toStdString(),
+                                    .siteCoordinates = *onSite};
     workbench.runTask(drawingsTitle, TaskScope::Window,
-        [&workbench, options, path, project = document.project(), previous = document.derived()](const Progress& progress) {
-            const std::size_t sheets = saveDrawings(project, options, toPath(path), previous, progress);
-            return [&workbench, sheets, path] { workbench.showStatus(QString("Saved %1 sheets in %2").arg(sheets).arg(path)); };
-        });
+                      [&workbench, options, path, project = document.project(),
+                       previous = document.derived()](const Progress& progress) {
+                          const std::size_t sheets =
+                              saveDrawings(project, options, toPath(path), previous, progress);
+                          return [&workbench, sheets, path] {
+                              workbench.showStatus(
+                                  QString("Saved %1 sheets in %2").arg(sheets).arg(path));
+                          };
+                      });
 }
 
 } // namespace camelback

@@ -45,7 +45,8 @@ void paintSheetLine(QPainter& painter, const SheetLine& line) {
     QPolygonF points;
     std::ranges::transform(line.points, std::back_inserter(points), onPage);
     if (const bool clips = line.clip == SheetClip::ToField; clips != painter.hasClipping()) {
-        painter.setClipRect(QRectF(onPage(sheetField.min), onPage(sheetField.max)), clips ? Qt::ReplaceClip : Qt::NoClip);
+        painter.setClipRect(QRectF(onPage(sheetField.min), onPage(sheetField.max)),
+                            clips ? Qt::ReplaceClip : Qt::NoClip);
     }
     painter.setPen(penFor(line.ink));
     if (line.fill == SheetFill::None) {
@@ -63,8 +64,10 @@ void paintSheetText(QPainter& painter, const SheetText& text) {
     painter.setFont(font);
     const QString words = toQString(text.text);
     const double halves = static_cast<int>(text.look.align);
-    painter.setTransform(QTransform::fromTranslate(onPage(text.place).x(), onPage(text.place).y()).rotate(text.look.upward ? -90.0 : 0.0));
-    painter.drawText(QPointF(-0.5 * halves * painter.fontMetrics().horizontalAdvance(words), 0.0), words);
+    painter.setTransform(QTransform::fromTranslate(onPage(text.place).x(), onPage(text.place).y())
+                             .rotate(text.look.upward ? -90.0 : 0.0));
+    painter.drawText(QPointF(-0.5 * halves * painter.fontMetrics().horizontalAdvance(words), 0.0),
+                     words);
 }
 
 void paintSheet(QPainter& painter, const DrawingSheet& sheet) {
@@ -81,7 +84,8 @@ void paintSheet(QPainter& painter, const DrawingSheet& sheet) {
 
 } // namespace
 
-std::string pdfOfSheets(std::span<const DrawingSheet> sheets, const QString& title, const Progress& progress) {
+std::string pdfOfSheets(std::span<const DrawingSheet> sheets, const QString& title,
+                        const Progress& progress) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     {

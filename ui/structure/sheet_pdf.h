@@ -4,12 +4,14 @@
 #include "core/math/progress.h"
 
 #include <QString>
+
 #include <span>
 #include <string>
 
 namespace camelback {
 
 /// The bytes of a PDF with an A3 page for each sheet, true to size. It may run on any thread.
-std::string pdfOfSheets(std::span<const DrawingSheet> sheets, const QString& title, const Progress& progress);
+std::string pdfOfSheets(std::span<const DrawingSheet> sheets, const QString& title,
+                        const Progress& progress);
 
 } // namespace camelback

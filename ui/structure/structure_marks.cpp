@@ -32,15 +32,21 @@ void markArrow(Overlay& overlay, const Vec3& from, const Vec3& run, Colour colou
     const Vec3 tip = from + run;
     markLine(overlay, {from, tip}, colour, arrowPixels);
     for (const Vec3& side : {frame.up, frame.right()}) {
-        markLine(overlay, {tip + head * (0.4 * side - frame.front), tip, tip - head * (0.4 * side + frame.front)}, colour, arrowPixels);
+        markLine(
+            overlay,
+            {tip + head * (0.4 * side - frame.front), tip, tip - head * (0.4 * side + frame.front)},
+            colour, arrowPixels);
     }
 }
 
 } // namespace
 
 Colour colourOfUse(double use) {
-    constexpr std::array bands{rgb(0x2f7de1), rgb(0x2cc7d8), rgb(0x4fc46a), rgb(0xf2dc3c), rgb(0xf58a1f)};
-    return use > 1.0 ? refusedMark : bands.at(std::min(static_cast<std::size_t>(use * bands.size()), bands.size() - 1));
+    constexpr std::array bands{rgb(0x2f7de1), rgb(0x2cc7d8), rgb(0x4fc46a), rgb(0xf2dc3c),
+                               rgb(0xf58a1f)};
+    return use > 1.0
+               ? refusedMark
+               : bands.at(std::min(static_cast<std::size_t>(use * bands.size()), bands.size() - 1));
 }
 
 Overlay useMarks(const SteelFrame& frame, UseShown shown) {
@@ -51,7 +57,8 @@ Overlay useMarks(const SteelFrame& frame, UseShown shown) {
         for (const Beam& beam : beams) {
             points.push_back(frame.model.nodes[beam.to]);
         }
-        overlay.lines.push_back({std::move(points), colourOfUse(shareShown(part.use, shown)), usePixels});
+        overlay.lines.push_back(
+            {std::move(points), colourOfUse(shareShown(part.use, shown)), usePixels});
     }
     return overlay;
 }
@@ -69,7 +76,8 @@ PassingLoads::Moment PassingLoads::at(double time) const {
     Moment moment{.arrows = {.showsThrough = true}};
     Vec3 total;
     for (const CarLoad& car : train) {
-        markArrow(moment.arrows, car.heart, arrowMetresPerG * m_ride.train.cars * car.force / weight, plainMark);
+        markArrow(moment.arrows, car.heart,
+                  arrowMetresPerG * m_ride.train.cars * car.force / weight, plainMark);
         total += car.force;
     }
     moment.onTrack = length(total);
@@ -85,7 +93,8 @@ PassingLoads::Moment PassingLoads::at(double time) const {
         const Vec3& force = response.anchorLoads[anchor].force;
         const Foundation& foundation = m_structure->foundations[anchor];
         if (length(force) > leastShownShare * weight) {
-            markArrow(moment.arrows, foundation.pier.top(), 2.0 * arrowMetresPerG * force / weight, force.y > 0.0 ? pinnedMark : designedMark);
+            markArrow(moment.arrows, foundation.pier.top(), 2.0 * arrowMetresPerG * force / weight,
+                      force.y > 0.0 ? pinnedMark : designedMark);
         }
         if (length(force) > moment.onBusiest) {
             moment.onBusiest = length(force);

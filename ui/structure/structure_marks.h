@@ -10,8 +10,11 @@ namespace camelback {
 /// Which use the frame is coloured by.
 enum class UseShown { Nothing, Highest, Stress, Buckling, Fatigue };
 
-constexpr std::array<Named<UseShown>, 5> useShownNames{{{UseShown::Nothing, "no colours"}, {UseShown::Highest, "highest use"},
-    {UseShown::Stress, "stress"}, {UseShown::Buckling, "buckling"}, {UseShown::Fatigue, "fatigue"}}};
+constexpr std::array<Named<UseShown>, 5> useShownNames{{{UseShown::Nothing, "no colours"},
+                                                        {UseShown::Highest, "highest use"},
+                                                        {UseShown::Stress, "stress"},
+                                                        {UseShown::Buckling, "buckling"},
+                                                        {UseShown::Fatigue, "fatigue"}}};
 
 /// From blue to orange up to 1, and red beyond.
 Colour colourOfUse(double use);
@@ -29,7 +32,7 @@ public:
     struct Moment {
         Overlay arrows;
         double onTrack = 0.0;
-        double deflection = 0.0;              ///< 0 for a wooden ride.
+        double deflection = 0.0;             ///< 0 for a wooden ride.
         const Foundation* busiest = nullptr; ///< Null for a wooden ride.
         double onBusiest = 0.0;
     };

@@ -31,18 +31,22 @@ QString useKeyText() {
     QString text = "0";
     for (int band = 0; band <= bands; ++band) {
         text += QString(" <span style='color:%1'>■■</span> %2")
-                    .arg(toQColor(colourOfUse((band + 0.5) / bands)).name(), band < bands ? QString::number((band + 1.0) / bands) : "fails");
+                    .arg(toQColor(colourOfUse((band + 0.5) / bands)).name(),
+                         band < bands ? QString::number((band + 1.0) / bands) : "fails");
     }
     return text;
 }
 
 } // namespace
 
-StructurePanel::StructurePanel(StructureSession& session, const SupportActions& actions, QAction* drawings)
+StructurePanel::StructurePanel(StructureSession& session, const SupportActions& actions,
+                               QAction* drawings)
     : m_session(session), m_workbench(session.workbench()), m_actions(actions),
-      m_colouring(new EnumBox<UseShown>("structureColouring", useShownNames)), m_key(new QLabel(useKeyText())),
-      m_showsLoads(new QCheckBox("Train's loads")), m_loadFigures(plainLabel()), m_figures(new QLabel),
-      m_place(newNumberBox("supportPlace", trackDistanceSpec(), m_workbench.units())), m_tables(new StructureTables(session)) {
+      m_colouring(new EnumBox<UseShown>("structureColouring", useShownNames)),
+      m_key(new QLabel(useKeyText())), m_showsLoads(new QCheckBox("Train's loads")),
+      m_loadFigures(plainLabel()), m_figures(new QLabel),
+      m_place(newNumberBox("supportPlace", trackDistanceSpec(), m_workbench.units())),
+      m_tables(new StructureTables(session)) {
     setObjectName("structure");
     m_figures->setObjectName("structureFigures");
     m_figures->setTextFormat(Qt::RichText);
@@ -77,11 +81,13 @@ QLayout* StructurePanel::createViewRow(QAction* drawings) {
     connect(m_colouring, &QComboBox::currentIndexChanged, this, &StructurePanel::markUses);
     m_key->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_showsLoads->setObjectName("showTrainLoads");
-    m_showsLoads->setToolTip("Show what each car puts on the track, and what reaches the footers, as the train runs.");
+    m_showsLoads->setToolTip(
+        "Show what each car puts on the track, and what reaches the footers, as the train runs.");
     connect(m_showsLoads, &QCheckBox::toggled, this, &StructurePanel::markLoads);
     auto* settings = new QAction("Loads and Prices", this);
     settings->setObjectName("showStructureSettings");
-    connect(settings, &QAction::triggered, this, [this] { m_workbench.showPanel(Panel::Structure); });
+    connect(settings, &QAction::triggered, this,
+            [this] { m_workbench.showPanel(Panel::Structure); });
 
     auto* row = new QHBoxLayout;
     row->addWidget(m_colouring);
@@ -142,9 +148,13 @@ void StructurePanel::showFigures() {
     const QString quiet = palette().color(QPalette::PlaceholderText).name();
     QString rows;
     for (const auto& [label, text] : structureLines(derived, m_workbench.units())) {
-        rows += QString("<tr><td style='color:%1; white-space:nowrap'>%2&nbsp;&nbsp;</td><td>%3</td></tr>").arg(quiet, toQString(label), toQString(text));
+        rows +=
+            QString(
+                "<tr><td style='color:%1; white-space:nowrap'>%2&nbsp;&nbsp;</td><td>%3</td></tr>")
+                .arg(quiet, toQString(label), toQString(text));
     }
-    m_figures->setText(QString("<div style='color:%1'>%2</div><table>%3</table>").arg(quiet, toQString(conceptEstimateNotice), rows));
+    m_figures->setText(QString("<div style='color:%1'>%2</div><table>%3</table>")
+                           .arg(quiet, toQString(conceptEstimateNotice), rows));
 }
 
 void StructurePanel::showSelection() {
@@ -169,7 +179,9 @@ void StructurePanel::markUses() {
     const bool shown = isAnalysed && m_colouring->value() != UseShown::Nothing;
     m_colouring->setEnabled(isAnalysed);
     m_key->setText(shown ? useKeyText() : QString());
-    m_workbench.viewport().setOverlay(m_colouring, shown ? useMarks(structure->analysis->frame, m_colouring->value()) : Overlay{});
+    m_workbench.viewport().setOverlay(
+        m_colouring,
+        shown ? useMarks(structure->analysis->frame, m_colouring->value()) : Overlay{});
 }
 
 void StructurePanel::markLoads() {
@@ -185,11 +197,14 @@ void StructurePanel::markLoads() {
     }
     PassingLoads::Moment moment = m_passing->at(m_workbench.playback().time());
     const UnitSystem units = m_workbench.units();
-    const auto force = [units](double load) { return quantityText(load / newtonsPerKn, Unit::Kilonewtons, units, 0); };
+    const auto force = [units](double load) {
+        return quantityText(load / newtonsPerKn, Unit::Kilonewtons, units, 0);
+    };
     QString text = force(moment.onTrack) + " on the track";
     if (moment.busiest != nullptr) {
-        text += QString(", %1 on %2, deflection %3").arg(force(moment.onBusiest), toQString(moment.busiest->name),
-                     quantityText(moment.deflection / metresPerMm, Unit::Millimetres, units));
+        text += QString(", %1 on %2, deflection %3")
+                    .arg(force(moment.onBusiest), toQString(moment.busiest->name),
+                         quantityText(moment.deflection / metresPerMm, Unit::Millimetres, units));
     }
     m_loadFigures->setText(text);
     m_workbench.viewport().setOverlay(m_showsLoads, std::move(moment.arrows));

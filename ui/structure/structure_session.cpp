@@ -5,7 +5,8 @@
 
 namespace camelback {
 
-StructureSession::StructureSession(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
+StructureSession::StructureSession(Workbench& workbench)
+    : QObject(&workbench), m_workbench(workbench) {
     const Document* document = &workbench.document();
     connect(document, &Document::derivedChanged, this, &StructureSession::follow);
     connect(document, &Document::projectChanged, this, &StructureSession::selectionChanged);
@@ -40,7 +41,8 @@ std::vector<double> StructureSession::places() const {
         return {};
     }
     std::vector<double> places = m_structure->supports.unbuilt;
-    std::ranges::transform(m_structure->supports.all, std::back_inserter(places), &Support::distance);
+    std::ranges::transform(m_structure->supports.all, std::back_inserter(places),
+                           &Support::distance);
     return places;
 }
 
@@ -49,7 +51,8 @@ bool StructureSession::isLocked(double place) const {
 }
 
 std::optional<std::size_t> StructureSession::selectedIndex() const {
-    const Support* support = m_structure && m_selected ? m_structure->supports.at(*m_selected) : nullptr;
+    const Support* support =
+        m_structure && m_selected ? m_structure->supports.at(*m_selected) : nullptr;
     if (support == nullptr) {
         return std::nullopt;
     }
@@ -100,8 +103,9 @@ void StructureSession::removeSelected() {
 
 void StructureSession::setSelectedLocked(bool locked) {
     if (m_selected) {
-        edit(locked ? "Lock Support" : "Unlock Support",
-             [&](SupportEdits& edits) { locked ? edits.lock(*m_selected) : edits.unlock(*m_selected); });
+        edit(locked ? "Lock Support" : "Unlock Support", [&](SupportEdits& edits) {
+            locked ? edits.lock(*m_selected) : edits.unlock(*m_selected);
+        });
     }
 }
 
@@ -122,7 +126,8 @@ void StructureSession::takeSelectedFrom(SupportEdits& edits) const {
     }
 }
 
-void StructureSession::edit(const QString& label, const std::function<void(SupportEdits&)>& change) {
+void StructureSession::edit(const QString& label,
+                            const std::function<void(SupportEdits&)>& change) {
     m_workbench.document().edit(label, [&](Project& project) { change(project.supportEdits); });
 }
 

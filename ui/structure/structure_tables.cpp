@@ -34,19 +34,27 @@ QTableWidgetItem* appendRow(QTableWidget& table, const QStringList& cells) {
 
 StructureTables::StructureTables(StructureSession& session)
     : m_session(session), m_bill(addTable("Bill", {"Item", "Quantity", "Unit price", "Cost"})),
-      m_supports(addTable("Supports", {"Support", "At", "Stress", "Buckling", "Fatigue", "Locked"})),
-      m_footers(addTable("Footers", {"Footer", "Carries", "Dead", "Most down", "Most up", "Most sideways"})),
+      m_supports(
+          addTable("Supports", {"Support", "At", "Stress", "Buckling", "Fatigue", "Locked"})),
+      m_footers(addTable("Footers",
+                         {"Footer", "Carries", "Dead", "Most down", "Most up", "Most sideways"})),
       m_sections(addTable("Sections", {"Section, mm", "Length", "Mass"})) {
     setObjectName("structureTables");
     setDocumentMode(true);
     connect(m_supports, &QTableWidget::currentCellChanged, this, [this](int row) {
         if (row >= 0) {
-            m_session.select(m_session.structure()->supports.all[static_cast<std::size_t>(row)].distance);
+            m_session.select(
+                m_session.structure()->supports.all[static_cast<std::size_t>(row)].distance);
         }
     });
-    const auto focusOn = [this](const Vec3& place) { m_session.workbench().viewport().focusOn(place, structureFocusRadius); };
+    const auto focusOn = [this](const Vec3& place) {
+        m_session.workbench().viewport().focusOn(place, structureFocusRadius);
+    };
     connect(m_supports, &QTableWidget::cellDoubleClicked, this, [this, focusOn](int row) {
-        focusOn(m_session.structure()->supports.all[static_cast<std::size_t>(row)].members.front().shape.from);
+        focusOn(m_session.structure()
+                    ->supports.all[static_cast<std::size_t>(row)]
+                    .members.front()
+                    .shape.from);
     });
     connect(m_footers, &QTableWidget::cellDoubleClicked, this, [this, focusOn](int row) {
         focusOn(m_session.structure()->foundations[static_cast<std::size_t>(row)].pier.top());
@@ -99,9 +107,13 @@ void StructureTables::showBill(const Structure& structure) {
     for (const BillLine& line : billOf(structure.quantities, prices)) {
         const DisplayUnit unit = displayUnit(line.unit, units);
         appendRow(*m_bill, {toQString(line.item), quantityText(line.quantity, line.unit, units),
-                            toQString(formatMoney(line.price / unit.factor)), toQString(formatMoney(line.cost()))});
+                            toQString(formatMoney(line.price / unit.factor)),
+                            toQString(formatMoney(line.cost()))});
     }
-    const int total = appendRow(*m_bill, {"Total", {}, {}, toQString(formatMoney(costOf(structure.quantities, prices)))})->row();
+    const int total =
+        appendRow(*m_bill,
+                  {"Total", {}, {}, toQString(formatMoney(costOf(structure.quantities, prices)))})
+            ->row();
     QFont bold = font();
     bold.setBold(true);
     for (int column = 0; column < m_bill->columnCount(); ++column) {
@@ -113,10 +125,14 @@ void StructureTables::showSupports(const Structure& structure) {
     for (std::size_t index = 0; index < structure.supports.all.size(); ++index) {
         const double place = structure.supports.all[index].distance;
         const std::optional<MemberUse> use = useOfSupport(structure, index);
-        const auto share = [&](double MemberUse::*kind) { return use ? QString::number((*use).*kind, 'f', 2) : QString(); };
-        QTableWidgetItem* name = appendRow(*m_supports,
-            {toQString(supportName(index)), quantityText(place, Unit::Metres, m_session.workbench().units()), share(&MemberUse::stress),
-             share(&MemberUse::buckling), share(&MemberUse::fatigue), m_session.isLocked(place) ? "yes" : ""});
+        const auto share = [&](double MemberUse::*kind) {
+            return use ? QString::number((*use).*kind, 'f', 2) : QString();
+        };
+        QTableWidgetItem* name = appendRow(
+            *m_supports, {toQString(supportName(index)),
+                          quantityText(place, Unit::Metres, m_session.workbench().units()),
+                          share(&MemberUse::stress), share(&MemberUse::buckling),
+                          share(&MemberUse::fatigue), m_session.isLocked(place) ? "yes" : ""});
         if (use) {
             name->setData(Qt::DecorationRole, toQColor(colourOfUse(use->highest())));
         }
@@ -124,11 +140,15 @@ void StructureTables::showSupports(const Structure& structure) {
 }
 
 void StructureTables::showFooters(const Structure& structure) {
-    const auto force = [&](double load) { return quantityText(load / newtonsPerKn, Unit::Kilonewtons, m_session.workbench().units(), 0); };
+    const auto force = [&](double load) {
+        return quantityText(load / newtonsPerKn, Unit::Kilonewtons, m_session.workbench().units(),
+                            0);
+    };
     for (const Foundation& foundation : structure.foundations) {
         const FooterLoads& loads = foundation.loads;
-        appendRow(*m_footers, {toQString(foundation.name), toQString(supportsOn(foundation)), force(loads.dead),
-                               force(loads.mostDown), force(loads.mostUp), force(loads.mostShear)});
+        appendRow(*m_footers,
+                  {toQString(foundation.name), toQString(supportsOn(foundation)), force(loads.dead),
+                   force(loads.mostDown), force(loads.mostUp), force(loads.mostShear)});
     }
 }
 
@@ -138,9 +158,11 @@ void StructureTables::showSections(const Structure& structure) {
     }
     const Settings& settings = m_session.workbench().document().derived().project.settings;
     const UnitSystem units = m_session.workbench().units();
-    for (const SectionTotal& total : sectionTotalsOf(structure.analysis->frame, designOf(settings.style.track), settings.structure)) {
-        appendRow(*m_sections, {toQString(total.title), quantityText(total.length, Unit::Metres, units),
-                                quantityText(total.mass / kilogramsPerTonne, Unit::Tonnes, units)});
+    for (const SectionTotal& total : sectionTotalsOf(
+             structure.analysis->frame, designOf(settings.style.track), settings.structure)) {
+        appendRow(*m_sections,
+                  {toQString(total.title), quantityText(total.length, Unit::Metres, units),
+                   quantityText(total.mass / kilogramsPerTonne, Unit::Tonnes, units)});
     }
 }
 

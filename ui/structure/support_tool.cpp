@@ -15,10 +15,12 @@ constexpr float pickedMemberPixels = 4.0F;
 
 } // namespace
 
-SupportTool::SupportTool(StructureSession& session, QAction* action) : QObject(&session), m_session(session), m_action(action) {
+SupportTool::SupportTool(StructureSession& session, QAction* action)
+    : QObject(&session), m_session(session), m_action(action) {
     action->setCheckable(true);
     connect(action, &QAction::toggled, this, &SupportTool::take);
-    connect(action, &QAction::enabledChanged, this, [action](bool enabled) { action->setChecked(enabled && action->isChecked()); });
+    connect(action, &QAction::enabledChanged, this,
+            [action](bool enabled) { action->setChecked(enabled && action->isChecked()); });
     connect(&session, &StructureSession::selectionChanged, this, [this] {
         if (!m_session.selected() || !m_session.structure()) {
             m_drag.reset();
@@ -54,7 +56,8 @@ std::optional<double> SupportTool::supportUnder(const QPointF& pixel) const {
         double pixels = pixelsTo(viewport(), pixel, m_session.ride()->path().at(place).position);
         if (const Support* support = m_session.structure()->supports.at(place)) {
             for (const Member& member : support->members) {
-                pixels = std::min(pixels, pixelsToLine(viewport(), pixel, member.shape.from, member.shape.to));
+                pixels = std::min(
+                    pixels, pixelsToLine(viewport(), pixel, member.shape.from, member.shape.to));
             }
         }
         if (pixels < least) {
@@ -70,7 +73,8 @@ bool SupportTool::mousePress(const QMouseEvent& event) {
     const std::optional<double> place = supportUnder(pixel);
     m_session.select(place);
     if (place) {
-        const QPointF handle = viewport().pixelOf(m_session.ride()->path().at(*place).position).value_or(pixel);
+        const QPointF handle =
+            viewport().pixelOf(m_session.ride()->path().at(*place).position).value_or(pixel);
         m_drag = {pixel, handle - pixel};
     }
     return place.has_value();
@@ -78,8 +82,9 @@ bool SupportTool::mousePress(const QMouseEvent& event) {
 
 bool SupportTool::mouseMove(const QMouseEvent& event) {
     if (m_drag && (m_drag->place || isDrag(m_drag->pressed, event.position()))) {
-        m_drag->place = slideAlong(viewport(), m_session.ride()->path(), event.position() + m_drag->grip,
-                                   m_drag->place.value_or(*m_session.selected()));
+        m_drag->place =
+            slideAlong(viewport(), m_session.ride()->path(), event.position() + m_drag->grip,
+                       m_drag->place.value_or(*m_session.selected()));
         mark();
     }
     return m_drag.has_value();
@@ -97,7 +102,8 @@ bool SupportTool::mouseDoubleClick(const QMouseEvent& event) {
     if (!m_session.structure() || supportUnder(event.position())) {
         return false;
     }
-    const std::optional<double> place = trackUnder(viewport(), m_session.ride()->path(), event.position());
+    const std::optional<double> place =
+        trackUnder(viewport(), m_session.ride()->path(), event.position());
     if (place) {
         m_session.add(*place);
     }
@@ -121,14 +127,16 @@ void SupportTool::mark() {
     Overlay overlay{.showsThrough = true};
     if (const std::optional<std::size_t> index = m_session.selectedIndex()) {
         for (const Member& member : m_session.structure()->supports.all[*index].members) {
-            markLine(overlay, {member.shape.from, member.shape.to}, selectedMark, pickedMemberPixels);
+            markLine(overlay, {member.shape.from, member.shape.to}, selectedMark,
+                     pickedMemberPixels);
         }
     }
     if (m_session.structure() && m_action->isChecked()) {
         const TrackPath& path = m_session.ride()->path();
         for (const double place : m_session.places()) {
             const Colour colour = m_session.isLocked(place) ? pinnedMark : plainMark;
-            markHandle(overlay, path.at(place).position, place == m_session.selected() ? Emphasis::Selected : Emphasis::Plain,
+            markHandle(overlay, path.at(place).position,
+                       place == m_session.selected() ? Emphasis::Selected : Emphasis::Plain,
                        m_session.structure()->supports.at(place) == nullptr ? refusedMark : colour);
         }
         if (m_drag && m_drag->place) {

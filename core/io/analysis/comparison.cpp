@@ -2,8 +2,8 @@
 
 #include "core/physics/figures.h"
 #include "core/physics/rating.h"
-#include "core/structure/bill.h"
 #include "core/project/pipeline.h"
+#include "core/structure/bill.h"
 
 #include <fmt/core.h>
 
@@ -45,8 +45,8 @@ RideSummary summaryOf(const Derived& derived, std::string name, const Progress& 
             .intensity = rateIntensity(derived.statistics, character).total(),
             .errors = count(Severity::Error),
             .warnings = count(Severity::Warning),
-.steelTonnes = quantities.steel() / kilogramsPerTonne,
-.cost = costOf(quantities, derived.project.settings.prices)};
+            .steelTonnes = quantities.steel() / kilogramsPerTonne,
+            .cost = costOf(quantities, derived.project.settings.prices)};
 }
 
 const std::vector<ComparisonColumn>& comparisonColumns() {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/io/text/csv_writer.h"
-#include "core/math/units.h"
 #include "core/math/progress.h"
+#include "core/math/units.h"
 #include "core/physics/character.h"
 
 #include <functional>

@@ -15,7 +15,8 @@ constexpr std::string_view designAidNotice = "These checks are a design aid, not
 enum class ReportExtent { Ride, WithStructure };
 
 /// A ride's figures, character and findings. `derived` must have a ride, and have been checked.
-std::string rideReportText(const Derived& derived, UnitSystem units, ReportExtent extent = ReportExtent::Ride);
+std::string rideReportText(const Derived& derived, UnitSystem units,
+                           ReportExtent extent = ReportExtent::Ride);
 std::string rideReportJson(const Derived& derived, ReportExtent extent = ReportExtent::Ride);
 
 /// How a recording was read, its extremes and its findings.

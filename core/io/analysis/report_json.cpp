@@ -6,8 +6,8 @@
 #include "core/physics/rating.h"
 #include "core/physics/real_rides.h"
 #include "core/project/json/json_view.h"
-#include "core/structure/bill.h"
 #include "core/project/pipeline.h"
+#include "core/structure/bill.h"
 
 #include <nlohmann/json.hpp>
 
@@ -137,7 +137,9 @@ Json structureJson(const Structure& structure, const UnitPrices& prices) {
     const StructureQuantities& quantities = structure.quantities;
     const FrameAnalysis none;
     const FrameAnalysis& analysis = structure.analysis ? *structure.analysis : none;
-    const auto analysed = [&](double value) { return structure.analysis ? Json(reported(value)) : Json(); };
+    const auto analysed = [&](double value) {
+        return structure.analysis ? Json(reported(value)) : Json();
+    };
     return {{"track_t", reported(quantities.trackSteel / kilogramsPerTonne)},
             {"supports_t", reported(quantities.supportSteel / kilogramsPerTonne)},
             {"steel_t", reported(quantities.steel() / kilogramsPerTonne)},
@@ -177,8 +179,8 @@ std::string rideReportJson(const Derived& derived, ReportExtent extent) {
         derived.operations ? operationsJson(*derived.operations, ride.path().track()) : Json();
     report["drives"] = drivesJson(ride);
     if (extent == ReportExtent::WithStructure) {
- report["structure"] = structureJson(*derived.structure, derived.project.settings.prices);
-}
+        report["structure"] = structureJson(*derived.structure, derived.project.settings.prices);
+    }
     report["limits"] = derived.project.settings.safety.limits.name;
     report["notice"] = designAidNotice;
     report["findings"] = findingsJson(*derived.findings, "m");

@@ -1,13 +1,13 @@
 #include "core/io/analysis/operations_text.h"
 #include "core/io/analysis/report.h"
 #include "core/io/analysis/run_outcome.h"
+#include "core/io/structure/structure_report.h"
 #include "core/io/text/strings.h"
 #include "core/physics/figures.h"
 #include "core/physics/rating.h"
 #include "core/physics/real_rides.h"
-#include "core/structure/bill.h"
-#include "core/io/structure/structure_report.h"
 #include "core/project/pipeline.h"
+#include "core/structure/bill.h"
 
 #include <fmt/core.h>
 
@@ -126,7 +126,8 @@ std::string structureReport(const Derived& derived, UnitSystem units) {
     for (const BillLine& line : billOf(quantities, prices)) {
         text += reportLine(line.item, formatQuantity(line.quantity, line.unit, units));
     }
-    return text + reportLine("Cost", formatMoney(costOf(quantities, prices))) + fmt::format("  {}\n", conceptEstimateNotice);
+    return text + reportLine("Cost", formatMoney(costOf(quantities, prices))) +
+           fmt::format("  {}\n", conceptEstimateNotice);
 }
 
 } // namespace
@@ -141,7 +142,7 @@ std::string rideReportText(const Derived& derived, UnitSystem units, ReportExten
            (ride.outcome == Outcome::Completes ? "" : describeOutcome(ride, units) + "\n") +
            figureLines(derived.statistics, units) + elementLines(derived.elements, units) +
            characterLines(ride, derived.statistics, units) + operationsLines(derived, units) +
- (extent == ReportExtent::WithStructure ? structureReport(derived, units) : "") +
+           (extent == ReportExtent::WithStructure ? structureReport(derived, units) : "") +
            findingLines(*derived.findings, Unit::Metres, units);
 }
 

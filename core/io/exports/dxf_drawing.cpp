@@ -3,11 +3,13 @@
 #include "core/io/dxf_codes.h"
 
 #include <fmt/core.h>
+
 #include <algorithm>
 
 namespace camelback {
 
-template <typename Value> void DxfDrawing::add(int code, const Value& value) {
+template <typename Value>
+void DxfDrawing::add(int code, const Value& value) {
     m_text += fmt::format("{:3}\n{}\n", code, value);
 }
 
@@ -17,7 +19,8 @@ DxfDrawing::DxfDrawing(LengthUnit unit, std::span<const DxfLayer> layers) : m_un
     add(dxf::variableName, "$ACADVER");
     add(dxf::text, "AC1009");
     add(dxf::variableName, "$INSUNITS");
-    add(dxf::integer, std::ranges::find(dxf::unitCodes, unit, &std::pair<LengthUnit, int>::first)->second);
+    add(dxf::integer,
+        std::ranges::find(dxf::unitCodes, unit, &std::pair<LengthUnit, int>::first)->second);
     add(dxf::type, "ENDSEC");
     if (!layers.empty()) {
         add(dxf::type, "SECTION");
@@ -58,7 +61,8 @@ void DxfDrawing::addCircle(std::string_view layer, const Vec3& centre, double ra
     addLength(dxf::radius, radius);
 }
 
-void DxfDrawing::addText(std::string_view layer, const Vec3& place, double height, std::string_view text) {
+void DxfDrawing::addText(std::string_view layer, const Vec3& place, double height,
+                         std::string_view text) {
     addEntity("TEXT", layer);
     addPoint(place);
     addLength(dxf::textHeight, height);

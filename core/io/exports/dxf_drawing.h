@@ -26,7 +26,8 @@ public:
     std::string take() &&;
 
 private:
-    template <typename Value> void add(int code, const Value& value);
+    template <typename Value>
+    void add(int code, const Value& value);
     void addEntity(std::string_view type, std::string_view layer);
     void addLength(int code, double metres);
     void addPoint(const Vec3& point);

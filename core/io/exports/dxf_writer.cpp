@@ -3,7 +3,8 @@
 
 namespace camelback {
 
-std::string dxfText(std::span<const Pose> poses, bool closed, LengthUnit unit, std::string_view layer) {
+std::string dxfText(std::span<const Pose> poses, bool closed, LengthUnit unit,
+                    std::string_view layer) {
     std::vector<Vec3> points;
     for (const Pose& pose : poses.first(poses.size() - (closed ? 1 : 0))) {
         points.push_back(pose.position);

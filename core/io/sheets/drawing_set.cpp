@@ -23,9 +23,13 @@ void drawScaleBar(DrawingSheet& sheet) {
     const double step = roundStepFrom(shortestDivisionMm / view.mm(1.0));
     for (int division = 0; division <= divisions; ++division) {
         const Vec2 start = view.at({division * step, 0.0});
-        sheet.texts.push_back({start - Vec2(0.0, 1.2), fmt::format("{:g}{}", division * step, division == divisions ? " m" : ""), {2.2, TextAlign::Centre}});
+        sheet.texts.push_back(
+            {start - Vec2(0.0, 1.2),
+             fmt::format("{:g}{}", division * step, division == divisions ? " m" : ""),
+             {2.2, TextAlign::Centre}});
         if (division < divisions) {
-            drawBox(sheet, {start, start + Vec2(view.mm(step), barMm)}, SheetInk::Fine, division % 2 == 0 ? SheetFill::Black : SheetFill::White);
+            drawBox(sheet, {start, start + Vec2(view.mm(step), barMm)}, SheetInk::Fine,
+                    division % 2 == 0 ? SheetFill::Black : SheetFill::White);
         }
     }
 }
@@ -42,21 +46,27 @@ std::string shortenedName(std::string name) {
     return name.substr(0, end) + "…";
 }
 
-void drawTitleBlock(DrawingSheet& sheet, const DrawingSetOptions& options, std::size_t page, std::size_t pages) {
+void drawTitleBlock(DrawingSheet& sheet, const DrawingSetOptions& options, std::size_t page,
+                    std::size_t pages) {
     drawBox(sheet, {sheetField.min, titleBlock.max}, SheetInk::Frame);
     drawBox(sheet, titleBlock, SheetInk::Object);
     const auto write = [&](std::size_t cell, double down, std::string text, const TextLook& look) {
-        sheet.texts.push_back({{titleCells.at(cell) + titlePadding, titleBlock.min.y + down}, std::move(text), look});
+        sheet.texts.push_back(
+            {{titleCells.at(cell) + titlePadding, titleBlock.min.y + down}, std::move(text), look});
     };
-    const auto fillCell = [&](std::size_t cell, std::string label, std::string value, std::string note) {
-        sheet.lines.push_back({{{titleCells.at(cell), titleBlock.min.y}, {titleCells.at(cell), titleBlock.max.y}}});
+    const auto fillCell = [&](std::size_t cell, std::string label, std::string value,
+                              std::string note) {
+        sheet.lines.push_back(
+            {{{titleCells.at(cell), titleBlock.min.y}, {titleCells.at(cell), titleBlock.max.y}}});
         write(cell, 5.0, std::move(label), {2.0});
         write(cell, 13.0, std::move(value), {.sizeMm = 3.4, .bold = true});
         write(cell, 20.0, std::move(note), {2.2});
     };
     fillCell(1, std::string(conceptEstimateNotice), "NOT FOR CONSTRUCTION",
-             fmt::format("Dimensions in mm. Levels and {} coordinates in m.", options.siteCoordinates ? "survey" : "project"));
-    fillCell(2, "Ride", shortenedName(options.rideName), fmt::format("Camelback {}, {}", version(), options.date));
+             fmt::format("Dimensions in mm. Levels and {} coordinates in m.",
+                         options.siteCoordinates ? "survey" : "project"));
+    fillCell(2, "Ride", shortenedName(options.rideName),
+             fmt::format("Camelback {}, {}", version(), options.date));
     fillCell(3, "Title", sheet.title, {});
     fillCell(4, "Scale", sheet.scale > 0 ? fmt::format("1:{}", sheet.scale) : "None", "at A3");
     fillCell(5, "Sheet", sheet.number, fmt::format("{} of {}", page, pages));
@@ -70,13 +80,16 @@ void drawTitleBlock(DrawingSheet& sheet, const DrawingSetOptions& options, std::
 std::vector<DrawingSheet> drawingSetOf(const Derived& derived, const DrawingSetOptions& options) {
     const Structure& structure = standingStructureOf(derived);
     const Settings& settings = derived.project.settings;
-    const SheetSource source{derived, structure, settings, RailLine(derived.ride->path(), settings.train),
+    const SheetSource source{derived, structure, settings,
+                             RailLine(derived.ride->path(), settings.train),
                              exportOriginOf(derived.project, options.siteCoordinates)};
     std::vector<DrawingSheet> sheets;
     std::vector<SheetRow> contents;
     const auto add = [&](std::vector<DrawingSheet> kind, std::string subject) {
         if (!kind.empty()) {
-            contents.push_back({kind.front().number + (kind.size() > 1 ? " to " + kind.back().number : ""), std::move(subject)});
+            contents.push_back(
+                {kind.front().number + (kind.size() > 1 ? " to " + kind.back().number : ""),
+                 std::move(subject)});
             std::ranges::move(kind, std::back_inserter(sheets));
         }
     };

@@ -57,10 +57,14 @@ void drawCoordinateGrid(DrawingSheet& sheet, const SheetView& view) {
         sheet.lines.push_back({{cross - Vec2(arm, 0.0), cross + Vec2(arm, 0.0)}, SheetInk::Fine});
         sheet.lines.push_back({{cross - Vec2(0.0, arm), cross + Vec2(0.0, arm)}, SheetInk::Fine});
         if (cell.y == 0) {
-            sheet.texts.push_back({{cross.x, sheetField.max.y - arm}, fmt::format("E {:.0f}", model.x + 0.0), {2.0, TextAlign::Centre}});
+            sheet.texts.push_back({{cross.x, sheetField.max.y - arm},
+                                   fmt::format("E {:.0f}", model.x + 0.0),
+                                   {2.0, TextAlign::Centre}});
         }
         if (cell.x == 0) {
-            sheet.texts.push_back({{sheetField.min.x + 2.0 * arm, cross.y}, fmt::format("N {:.0f}", model.y + 0.0), {2.0, TextAlign::Centre, false, true}});
+            sheet.texts.push_back({{sheetField.min.x + 2.0 * arm, cross.y},
+                                   fmt::format("N {:.0f}", model.y + 0.0),
+                                   {2.0, TextAlign::Centre, false, true}});
         }
     }
 }
@@ -68,19 +72,25 @@ void drawCoordinateGrid(DrawingSheet& sheet, const SheetView& view) {
 /// Returns the room that it takes.
 PlanBox drawPlanKey(DrawingSheet& sheet, double contourInterval) {
     constexpr Vec2 size{62.0, 25.0};
-    const PlanBox box{{sheetField.max.x - size.x, sheetField.min.y}, {sheetField.max.x, sheetField.min.y + size.y}};
+    const PlanBox box{{sheetField.max.x - size.x, sheetField.min.y},
+                      {sheetField.max.x, sheetField.min.y + size.y}};
     drawBox(sheet, box, SheetInk::Fine, SheetFill::White);
     Vec2 place = box.min + Vec2(3.0, 4.0);
-    for (const auto& [layer, text] : {std::pair<PlanLayer, std::string>{PlanLayer::Rails, "Rails"},
-                                      {PlanLayer::Supports, "Supports"}, {PlanLayer::Clearance, "Clearance outline"},
-                                      {PlanLayer::Pads, "Pads and keep-outs"},
-                                      {PlanLayer::Contours, fmt::format("Contours at {:g} m", contourInterval)}}) {
+    for (const auto& [layer, text] :
+         {std::pair<PlanLayer, std::string>{PlanLayer::Rails, "Rails"},
+          {PlanLayer::Supports, "Supports"},
+          {PlanLayer::Clearance, "Clearance outline"},
+          {PlanLayer::Pads, "Pads and keep-outs"},
+          {PlanLayer::Contours, fmt::format("Contours at {:g} m", contourInterval)}}) {
         sheet.lines.push_back({{place, place + Vec2(9.0, 0.0)}, inkOf(layer)});
         sheet.texts.push_back({place + Vec2(11.0, 0.8), text, {2.2}});
         place.y += sheetRowMm;
     }
     const Vec2 north{box.max.x - 8.0, box.min.y + 8.0};
-    sheet.lines.push_back({{north, north + Vec2(2.5, 13.0), north + Vec2(0.0, 10.0), north + Vec2(-2.5, 13.0), north}, SheetInk::Fine, SheetFill::Black});
+    sheet.lines.push_back(
+        {{north, north + Vec2(2.5, 13.0), north + Vec2(0.0, 10.0), north + Vec2(-2.5, 13.0), north},
+         SheetInk::Fine,
+         SheetFill::Black});
     sheet.texts.push_back({north - Vec2(0.0, 1.5), "N", {3.5, TextAlign::Centre, true}});
     return box;
 }
@@ -92,7 +102,8 @@ void drawPlanLines(DrawingSheet& sheet, const PlanLayers& plan, const SheetView&
             drawn.points.push_back(view.at(onMap(inPlan(point))));
         }
         const PlanBox box = boundsOf(drawn.points);
-        if (line.layer != PlanLayer::Heartline && liesIn(box, clamp(box.centre(), sheetField.min, sheetField.max))) {
+        if (line.layer != PlanLayer::Heartline &&
+            liesIn(box, clamp(box.centre(), sheetField.min, sheetField.max))) {
             sheet.lines.push_back(std::move(drawn));
         }
     }
@@ -110,14 +121,16 @@ DrawingSheet planSheet(const PlanLayers& plan, const SheetView& view, FooterNami
         const Vec2 place = view.at(onMap(inPlan(note.place)));
         if (liesIn(sheetField, place) && !liesIn(key, place)) {
             const bool isFooter = note.layer == PlanLayer::FooterNames;
-            sheet.lines.push_back({ringAround(place, isFooter ? view.mm(note.radius) : dotMm), SheetInk::Fine, isFooter ? SheetFill::Grey : SheetFill::Black});
+            sheet.lines.push_back({ringAround(place, isFooter ? view.mm(note.radius) : dotMm),
+                                   SheetInk::Fine, isFooter ? SheetFill::Grey : SheetFill::Black});
             names.keepClear(place, view.mm(note.radius));
             shown.emplace_back(place, &note);
         }
     }
     for (const auto& [place, note] : shown) {
         if (note->layer != PlanLayer::FooterNames) {
-            names.add(place, view.mm(EnvelopeSize{}.halfWidth) + 2.0, note->text, {.sizeMm = 2.2, .bold = true});
+            names.add(place, view.mm(EnvelopeSize{}.halfWidth) + 2.0, note->text,
+                      {.sizeMm = 2.2, .bold = true});
         } else if (naming == FooterNaming::Named) {
             names.add(place, view.mm(note->radius), note->text, {2.0});
         }
@@ -125,13 +138,15 @@ DrawingSheet planSheet(const PlanLayers& plan, const SheetView& view, FooterNami
     return sheet;
 }
 
-/// Those tiles of a grid over the plan that hold a footer, in the order in which the track comes to them.
+/// Those tiles of a grid over the plan that hold a footer, in the order in which the track comes to
+/// them.
 std::vector<PlanBox> tilesOver(const PlanLayers& plan, const Vec2& size) {
     const Vec2 corner = plan.bounds.centre() - 0.5 * size * ceil(plan.bounds.size() / size);
     std::vector<PlanBox> tiles;
     for (const PlanNote& note : plan.notes) {
         const Vec2 first = corner + size * floor((inPlan(note.place) - corner) / size);
-        if (const PlanBox tile{first, first + size}; note.layer == PlanLayer::FooterNames && std::ranges::count(tiles, tile) == 0) {
+        if (const PlanBox tile{first, first + size};
+            note.layer == PlanLayer::FooterNames && std::ranges::count(tiles, tile) == 0) {
             tiles.push_back(tile);
         }
     }
@@ -145,18 +160,24 @@ std::vector<DrawingSheet> planSheets(const SheetSource& source) {
     constexpr Vec2 roomMm = sheetField.max - sheetField.min - Vec2(2.0 * planOverlapMm, 52.0);
     const PlanLayers plan = planLayersOf(source.derived, source.origin);
     const int namedScale = source.design().isTimber() ? timberPlanScale : steelPlanScale;
-    const SheetView whole{onMap(plan.bounds.centre()), sheetField.centre(), scaleToFit(plan.bounds.size(), roomMm)};
+    const SheetView whole{onMap(plan.bounds.centre()), sheetField.centre(),
+                          scaleToFit(plan.bounds.size(), roomMm)};
     const bool needsParts = whole.scale > namedScale;
-    std::vector<DrawingSheet> sheets{planSheet(plan, whole, needsParts ? FooterNaming::Unnamed : FooterNaming::Named)};
+    std::vector<DrawingSheet> sheets{
+        planSheet(plan, whole, needsParts ? FooterNaming::Unnamed : FooterNaming::Named)};
     sheets[0].number = "P1";
     sheets[0].title = "Site plan";
-    for (const PlanBox& tile : needsParts ? tilesOver(plan, roomMm * (namedScale / 1000.0)) : std::vector<PlanBox>{}) {
-        DrawingSheet part = planSheet(plan, {onMap(tile.centre()), sheetField.centre(), namedScale}, FooterNaming::Named);
+    for (const PlanBox& tile :
+         needsParts ? tilesOver(plan, roomMm * (namedScale / 1000.0)) : std::vector<PlanBox>{}) {
+        DrawingSheet part = planSheet(plan, {onMap(tile.centre()), sheetField.centre(), namedScale},
+                                      FooterNaming::Named);
         part.number = fmt::format("P{}", sheets.size() + 1);
         part.title = fmt::format("Footer plan, part {}", sheets.size());
-        const PlanBox outline{max(whole.at(onMap(tile.min)), sheetField.min), min(whole.at(onMap(tile.max)), sheetField.max)};
+        const PlanBox outline{max(whole.at(onMap(tile.min)), sheetField.min),
+                              min(whole.at(onMap(tile.max)), sheetField.max)};
         drawBox(sheets[0], outline, SheetInk::Ground);
-        sheets[0].texts.push_back({outline.min + Vec2(5.0, 5.0), part.number, {.sizeMm = 3.5, .bold = true}});
+        sheets[0].texts.push_back(
+            {outline.min + Vec2(5.0, 5.0), part.number, {.sizeMm = 3.5, .bold = true}});
         sheets.push_back(std::move(part));
     }
     return sheets;

@@ -15,7 +15,9 @@ struct SheetSource {
     Vec3 origin; ///< Added to every place that is written out.
 
     const TrackDesign& design() const { return designOf(settings.style.track); }
-    double groundAt(const Vec3& place) const { return derived.site.terrain->heightAt(inPlan(place)); }
+    double groundAt(const Vec3& place) const {
+        return derived.site.terrain->heightAt(inPlan(place));
+    }
 };
 
 // The kinds of sheet, a file each. They come without frames and title blocks.
@@ -30,6 +32,7 @@ std::vector<DrawingSheet> pieceSheets(const SheetSource& source);
 DrawingSheet coverSheet(const SheetSource& source, std::span<const SheetRow> contents);
 
 /// A table of foundations, as the schedule and the supports' sheets have it. Returns where it ends.
-double drawFooterTable(DrawingSheet& sheet, const Vec2& corner, std::span<const Foundation> foundations, const Vec3& origin);
+double drawFooterTable(DrawingSheet& sheet, const Vec2& corner,
+                       std::span<const Foundation> foundations, const Vec3& origin);
 
 } // namespace camelback

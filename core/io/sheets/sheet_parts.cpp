@@ -3,6 +3,7 @@
 #include "core/math/scalar.h"
 
 #include <fmt/core.h>
+
 #include <array>
 
 namespace camelback {
@@ -15,11 +16,15 @@ constexpr double capitalHeight = 0.75;
 constexpr double tableTextMm = 2.3;
 constexpr double cellPadding = 1.2;
 
-void drawRow(DrawingSheet& sheet, Vec2 place, const std::vector<SheetColumn>& columns, const SheetRow& row, bool bold) {
+void drawRow(DrawingSheet& sheet, Vec2 place, const std::vector<SheetColumn>& columns,
+             const SheetRow& row, bool bold) {
     for (std::size_t index = 0; index < row.size(); ++index) {
         const SheetColumn& column = columns.at(index);
-        const double inset = column.align == TextAlign::Left ? cellPadding : column.widthMm - cellPadding;
-        sheet.texts.push_back({place + Vec2(inset, sheetRowMm - cellPadding), row[index], {tableTextMm, column.align, bold}});
+        const double inset =
+            column.align == TextAlign::Left ? cellPadding : column.widthMm - cellPadding;
+        sheet.texts.push_back({place + Vec2(inset, sheetRowMm - cellPadding),
+                               row[index],
+                               {tableTextMm, column.align, bold}});
         place.x += column.widthMm;
     }
 }
@@ -69,7 +74,8 @@ void drawDimension(DrawingSheet& sheet, const Vec2& from, const Vec2& to, const 
     const bool isPlumb = offset.y == 0.0;
     sheet.lines.push_back({{from + offset, to + offset}, SheetInk::Fine});
     for (const Vec2& end : {from, to}) {
-        sheet.lines.push_back({{end, end + offset + overshoot * normalize(offset)}, SheetInk::Fine});
+        sheet.lines.push_back(
+            {{end, end + offset + overshoot * normalize(offset)}, SheetInk::Fine});
         sheet.lines.push_back({{end + offset - tick, end + offset + tick}, SheetInk::Object});
     }
     sheet.texts.push_back({0.5 * (from + to) + offset - (isPlumb ? Vec2(1.0, 0.0) : Vec2(0.0, 1.0)),
@@ -77,10 +83,11 @@ void drawDimension(DrawingSheet& sheet, const Vec2& from, const Vec2& to, const 
                            {.align = TextAlign::Centre, .upward = isPlumb}});
 }
 
-double drawTable(DrawingSheet& sheet, const Vec2& corner, std::string title, const std::vector<SheetColumn>& columns,
-                 std::span<const SheetRow> rows) {
+double drawTable(DrawingSheet& sheet, const Vec2& corner, std::string title,
+                 const std::vector<SheetColumn>& columns, std::span<const SheetRow> rows) {
     constexpr double titleMm = 3.0;
-    sheet.texts.push_back({corner + Vec2(0.0, titleMm), std::move(title), {.sizeMm = titleMm, .bold = true}});
+    sheet.texts.push_back(
+        {corner + Vec2(0.0, titleMm), std::move(title), {.sizeMm = titleMm, .bold = true}});
     SheetRow headings;
     double width = 0.0;
     for (const SheetColumn& column : columns) {
@@ -101,7 +108,9 @@ double drawTable(DrawingSheet& sheet, const Vec2& corner, std::string title, con
 }
 
 SheetRow coordinateCells(const Vec3& place) {
-    const auto cell = [](double value) { return fmt::format("{:.3f}", std::round(1000.0 * value) / 1000.0 + 0.0); };
+    const auto cell = [](double value) {
+        return fmt::format("{:.3f}", std::round(1000.0 * value) / 1000.0 + 0.0);
+    };
     return {cell(place.x), cell(-place.z), cell(place.y)};
 }
 
@@ -114,7 +123,8 @@ void NamePlacer::add(const Vec2& place, double radiusMm, std::string name, const
     constexpr int rings = 8;
     constexpr double firstGap = 0.6;
     constexpr double ringStep = 2.0;
-    const Vec2 half = 0.5 * Vec2(widthOfText(name, look.sizeMm), capitalHeight * look.sizeMm) + 0.25;
+    const Vec2 half =
+        0.5 * Vec2(widthOfText(name, look.sizeMm), capitalHeight * look.sizeMm) + 0.25;
     const auto boxFor = [&](int trial) {
         const double angle = 2.0 * pi * (trial % directions) / directions;
         const Vec2 direction{std::sin(angle), -std::cos(angle)};
@@ -125,7 +135,8 @@ void NamePlacer::add(const Vec2& place, double radiusMm, std::string name, const
     const auto isFree = [&](const PlanBox& box) {
         return max(box.min, sheetField.min) == box.min && min(box.max, sheetField.max) == box.max &&
                std::ranges::none_of(m_taken, [&](const PlanBox& other) {
-                   return box.min.x < other.max.x && other.min.x < box.max.x && box.min.y < other.max.y && other.min.y < box.max.y;
+                   return box.min.x < other.max.x && other.min.x < box.max.x &&
+                          box.min.y < other.max.y && other.min.y < box.max.y;
                });
     };
     int trial = 0;
@@ -136,7 +147,8 @@ void NamePlacer::add(const Vec2& place, double radiusMm, std::string name, const
     if (trial >= directions) {
         m_sheet.lines.push_back({{place, clamp(place, box.min, box.max)}, SheetInk::Fine});
     }
-    m_sheet.texts.push_back({box.centre() + Vec2(0.0, 0.5 * capitalHeight * look.sizeMm), std::move(name),
+    m_sheet.texts.push_back({box.centre() + Vec2(0.0, 0.5 * capitalHeight * look.sizeMm),
+                             std::move(name),
                              {look.sizeMm, TextAlign::Centre, look.bold}});
 }
 

@@ -13,7 +13,9 @@ struct SheetView {
     int scale = 100;
 
     double mm(double metres) const { return 1000.0 * metres / scale; }
-    Vec2 at(const Vec2& model) const { return paperPoint + Vec2(mm(model.x - modelPoint.x), mm(modelPoint.y - model.y)); }
+    Vec2 at(const Vec2& model) const {
+        return paperPoint + Vec2(mm(model.x - modelPoint.x), mm(modelPoint.y - model.y));
+    }
 };
 
 /// The largest of the usual scales at which `metres` fit into `roomMm`.
@@ -25,7 +27,8 @@ double roundStepFrom(double value);
 /// About how wide text will be.
 double widthOfText(std::string_view text, double sizeMm);
 
-void drawBox(DrawingSheet& sheet, const PlanBox& box, SheetInk ink, SheetFill fill = SheetFill::None);
+void drawBox(DrawingSheet& sheet, const PlanBox& box, SheetInk ink,
+             SheetFill fill = SheetFill::None);
 std::vector<Vec2> ringAround(const Vec2& centre, double radiusMm);
 
 /// The length in millimetres of the model between two places on paper that are level or plumb,
@@ -43,8 +46,8 @@ using SheetRow = std::vector<std::string>;
 constexpr double sheetRowMm = 4.2;
 
 /// Returns the y at which it ends.
-double drawTable(DrawingSheet& sheet, const Vec2& corner, std::string title, const std::vector<SheetColumn>& columns,
-                 std::span<const SheetRow> rows);
+double drawTable(DrawingSheet& sheet, const Vec2& corner, std::string title,
+                 const std::vector<SheetColumn>& columns, std::span<const SheetRow> rows);
 
 /// Easting, northing and level, to the millimetre.
 SheetRow coordinateCells(const Vec3& place);

@@ -3,13 +3,15 @@
 #include "core/structure/still_loads.h"
 
 #include <fmt/core.h>
+
 #include <map>
 #include <set>
 
 namespace camelback {
 namespace {
 
-constexpr std::string_view calculixPreamble = R"(** Track and supports as a space frame. Newtons and metres; Y is up.
+constexpr std::string_view calculixPreamble =
+    R"(** Track and supports as a space frame. Newtons and metres; Y is up.
 ** {}
 ** U1 beams are made Euler-Bernoulli beams by a very large shear coefficient.
 ** Each member is two of them, one for each plane of bending, as CalculiX 2.20 gets a U1 beam's
@@ -60,7 +62,8 @@ public:
     std::string take() && { return std::move(m_text); }
 
 private:
-    template <typename... Args> void addLine(fmt::format_string<Args...> format, Args&&... args) {
+    template <typename... Args>
+    void addLine(fmt::format_string<Args...> format, Args&&... args) {
         m_text.append(fmt::format(format, std::forward<Args>(args)...)) += '\n';
     }
 
@@ -89,9 +92,11 @@ private:
     }
 
     /// One that bends towards `normal` only. Each has its own normal, and so its own set.
-    void addElement(const Beam& beam, std::string_view material, double area, double inertia, const Vec3& normal) {
+    void addElement(const Beam& beam, std::string_view material, double area, double inertia,
+                    const Vec3& normal) {
         ++m_elements;
-        addLine("*ELEMENT, TYPE=U1, ELSET=E{0}\n{0}, {1}, {2}", m_elements, beam.from + 1, beam.to + 1);
+        addLine("*ELEMENT, TYPE=U1, ELSET=E{0}\n{0}, {1}, {2}", m_elements, beam.from + 1,
+                beam.to + 1);
         addLine("*BEAM SECTION, ELSET=E{}, MATERIAL={}, SECTION=GENERAL", m_elements, material);
         addLine("{:.8e}, {:.8e}, 0., 0., {:.1e}", area, inertia, noShearCoefficient);
         addLine("{:.12f}, {:.12f}, {:.12f}", normal.x, normal.y, normal.z);
@@ -99,12 +104,14 @@ private:
 
     void addBeam(const Beam& beam) {
         const BeamSection& section = m_model.sections[beam.section];
-        const Vec3 right = normalize(cross(m_model.nodes[beam.to] - m_model.nodes[beam.from], beam.up));
+        const Vec3 right =
+            normalize(cross(m_model.nodes[beam.to] - m_model.nodes[beam.from], beam.up));
         addElement(beam, "STEEL", 0.5 * section.area, section.inertia.y, beam.up);
         addElement(beam, "STEEL", 0.5 * section.area, section.inertia.x, right);
         if (!m_frame.parts[beam.section].place) {
             const double lacking = section.torsionConstant - section.inertia.x - section.inertia.y;
-            addElement(beam, "TWIST", twistArea, lacking * (1.0 + twistPoisson) / (1.0 + steelPoisson), beam.up);
+            addElement(beam, "TWIST", twistArea,
+                       lacking * (1.0 + twistPoisson) / (1.0 + steelPoisson), beam.up);
         }
     }
 
@@ -112,7 +119,8 @@ private:
         for (int axis = 1; axis <= 3; ++axis) {
             addLine("*ELEMENT, TYPE=SPRING2, ELSET=SPRINGS{}", axis);
             for (std::size_t anchor = 0; anchor < m_model.anchors.size(); ++anchor) {
-                addLine("{}, {}, {}", ++m_elements, m_model.anchors[anchor] + 1, groundNode(anchor));
+                addLine("{}, {}, {}", ++m_elements, m_model.anchors[anchor] + 1,
+                        groundNode(anchor));
             }
             addLine("*SPRING, ELSET=SPRINGS{0}\n{0}, {0}\n{1:.1e}", axis, footerSpring);
         }
@@ -134,7 +142,8 @@ std::string calculixText(const FrameAnalysis& analysis, const StructureSettings&
     const FrameLoads loads = stillLoadsOf(analysis.frame, settings);
     CalculixDeck deck(analysis.frame);
     deck.addStep("Own weight", loads.dead);
-    deck.addStep("The full train, where it deflects the track most", loadCaseOf(analysis.frame, analysis.deflectingTrain));
+    deck.addStep("The full train, where it deflects the track most",
+                 loadCaseOf(analysis.frame, analysis.deflectingTrain));
     deck.addStep("A storm along X", loads.storm[0]);
     deck.addStep("A storm along Z", loads.storm[1]);
     return std::move(deck).take();

@@ -7,6 +7,7 @@
 #include "core/structure/structure.h"
 
 #include <fmt/core.h>
+
 #include <map>
 
 namespace camelback {
@@ -21,8 +22,17 @@ constexpr double mostContours = 24.0;
 constexpr double dxfTextHeight = 0.6;
 
 /// In the enum's order.
-constexpr auto planDxfLayers = std::to_array<DxfLayer>({{"CONTOURS", 9}, {"BOUNDARY", 6}, {"KEEP-OUTS", 1}, {"CLEARANCE", 30}, {"HEARTLINE", 8},
-    {"RAILS", 7}, {"DISTANCES", 8}, {"SUPPORTS", 5}, {"FOOTERS", 3}, {"FOOTER-PADS", 94}, {"FOOTER-NAMES", 3}});
+constexpr auto planDxfLayers = std::to_array<DxfLayer>({{"CONTOURS", 9},
+                                                        {"BOUNDARY", 6},
+                                                        {"KEEP-OUTS", 1},
+                                                        {"CLEARANCE", 30},
+                                                        {"HEARTLINE", 8},
+                                                        {"RAILS", 7},
+                                                        {"DISTANCES", 8},
+                                                        {"SUPPORTS", 5},
+                                                        {"FOOTERS", 3},
+                                                        {"FOOTER-PADS", 94},
+                                                        {"FOOTER-NAMES", 3}});
 
 /// How far outside a box's shadow a place is; near a corner, somewhat less than that.
 double outsideShadow(const Box& box, const Vec2& place) {
@@ -47,7 +57,8 @@ std::vector<Polygon> clearanceOutlines(const RiderEnvelope& envelope) {
     for (Box slice : envelope.slices()) {
         // Slices overlap by a cell, so that no grid point falls on a seam between two.
         slice.halfSize.x += clearanceCell;
-        const Vec2 reach = abs(inPlan(slice.axes[0])) * slice.halfSize.x + abs(inPlan(slice.axes[1])) * slice.halfSize.y +
+        const Vec2 reach = abs(inPlan(slice.axes[0])) * slice.halfSize.x +
+                           abs(inPlan(slice.axes[1])) * slice.halfSize.y +
                            abs(inPlan(slice.axes[2])) * slice.halfSize.z + 2.0 * clearanceCell;
         const glm::ivec2 first(floor((inPlan(slice.centre) - reach) / clearanceCell));
         const glm::ivec2 last(ceil((inPlan(slice.centre) + reach) / clearanceCell));
@@ -92,7 +103,9 @@ void addPlanRing(PlanLayers& plan, PlanLayer layer, Polygon outline, double heig
 void addContours(PlanLayers& plan, const Terrain& terrain, double datum) {
     const double cell = std::max(plan.bounds.size().x, plan.bounds.size().y) / contourCellsAcross;
     const auto placeOf = [&](const Vec2& point) { return plan.bounds.min + cell * point; };
-    const auto levelAt = [&](const glm::ivec2& point) { return terrain.heightAt(placeOf(point)) + datum; };
+    const auto levelAt = [&](const glm::ivec2& point) {
+        return terrain.heightAt(placeOf(point)) + datum;
+    };
     const glm::ivec2 count(ceil(plan.bounds.size() / cell));
     std::vector<glm::ivec2> squares;
     Range levels{levelAt({}), levelAt({})};
@@ -104,7 +117,8 @@ void addContours(PlanLayers& plan, const Terrain& terrain, double datum) {
     for (auto step = std::lround(std::ceil(levels.from / plan.contourInterval));
          static_cast<double>(step) * plan.contourInterval < levels.to; ++step) {
         const double level = static_cast<double>(step) * plan.contourInterval;
-        for (Polygon& line : zeroLinesOf(squares, [&](const glm::ivec2& point) { return levelAt(point) - level; })) {
+        for (Polygon& line : zeroLinesOf(
+                 squares, [&](const glm::ivec2& point) { return levelAt(point) - level; })) {
             std::ranges::transform(line, line.begin(), placeOf);
             addPlanLine(plan, PlanLayer::Contours, line, level - datum);
         }
@@ -120,25 +134,30 @@ void addTrackToPlan(PlanLayers& plan, const Derived& derived) {
     std::array rails{PlanLine{PlanLayer::Rails}, PlanLine{PlanLayer::Rails}};
     for (std::size_t index = 0; index < run.poses.size(); ++index) {
         heart.points.push_back(path.at(run.distances[index]).position);
-        rails[0].points.push_back(placed(run.poses[index], {0.0, 0.0, -0.5 * settings.style.gauge}));
+        rails[0].points.push_back(
+            placed(run.poses[index], {0.0, 0.0, -0.5 * settings.style.gauge}));
         rails[1].points.push_back(placed(run.poses[index], {0.0, 0.0, 0.5 * settings.style.gauge}));
     }
     plan.lines.insert(plan.lines.end(), {heart, rails[0], rails[1]});
-    for (const Polygon& outline : clearanceOutlines(RiderEnvelope(path, settings.train, settings.safety.envelope))) {
+    for (const Polygon& outline :
+         clearanceOutlines(RiderEnvelope(path, settings.train, settings.safety.envelope))) {
         addPlanLine(plan, PlanLayer::Clearance, outline, 0.0);
     }
     for (int mark = 0; mark * distanceMarkStep < path.length(); ++mark) {
-        plan.notes.push_back({PlanLayer::Distances, path.at(mark * distanceMarkStep).position, fmt::format("{:.0f} m", mark * distanceMarkStep)});
+        plan.notes.push_back({PlanLayer::Distances, path.at(mark * distanceMarkStep).position,
+                              fmt::format("{:.0f} m", mark * distanceMarkStep)});
     }
     for (const Zone& zone : path.track().zones) {
-        plan.notes.push_back({PlanLayer::Distances, path.at(zone.span.middle()).position, std::string(titleOf(zone))});
+        plan.notes.push_back({PlanLayer::Distances, path.at(zone.span.middle()).position,
+                              std::string(titleOf(zone))});
     }
 }
 
 void addStructureToPlan(PlanLayers& plan, const Structure& structure) {
     for (const Support& support : structure.supports.all) {
         for (const Member& member : support.members) {
-            if (distance(inPlan(member.shape.from), inPlan(member.shape.to)) > member.shape.radius) {
+            if (distance(inPlan(member.shape.from), inPlan(member.shape.to)) >
+                member.shape.radius) {
                 plan.lines.push_back({PlanLayer::Supports, {member.shape.from, member.shape.to}});
             }
         }
@@ -146,7 +165,8 @@ void addStructureToPlan(PlanLayers& plan, const Structure& structure) {
     for (const Foundation& foundation : structure.foundations) {
         const Footer& pier = foundation.pier;
         const double half = 0.5 * foundation.padSide;
-        addPlanRing(plan, PlanLayer::Pads, cornersOf({pier.centre - half, pier.centre + half}), pier.heights.from);
+        addPlanRing(plan, PlanLayer::Pads, cornersOf({pier.centre - half, pier.centre + half}),
+                    pier.heights.from);
         plan.notes.push_back({PlanLayer::FooterNames, pier.top(), foundation.name, pier.radius});
     }
 }
@@ -183,17 +203,22 @@ PlanLayers planLayersOf(const Derived& derived, const Vec3& origin) {
 
 std::string sitePlanDxf(const PlanLayers& plan, LengthUnit unit) {
     constexpr double samePoint = 1e-6;
-    const auto layerName = [](PlanLayer layer) { return planDxfLayers.at(static_cast<std::size_t>(layer)).name; };
+    const auto layerName = [](PlanLayer layer) {
+        return planDxfLayers.at(static_cast<std::size_t>(layer)).name;
+    };
     DxfDrawing drawing(unit, planDxfLayers);
     for (const auto& [layer, points] : plan.lines) {
-        const bool closed = points.size() > 3 && distance(points.front(), points.back()) < samePoint;
-        drawing.addPolyline(layerName(layer), std::span(points).first(points.size() - (closed ? 1 : 0)), closed);
+        const bool closed =
+            points.size() > 3 && distance(points.front(), points.back()) < samePoint;
+        drawing.addPolyline(layerName(layer),
+                            std::span(points).first(points.size() - (closed ? 1 : 0)), closed);
     }
     for (const PlanNote& note : plan.notes) {
         if (note.layer == PlanLayer::FooterNames) {
             drawing.addCircle(layerName(PlanLayer::Footers), note.place, note.radius);
         }
-        drawing.addText(layerName(note.layer), note.place + Vec3(note.radius, 0.0, -note.radius), dxfTextHeight, note.text);
+        drawing.addText(layerName(note.layer), note.place + Vec3(note.radius, 0.0, -note.radius),
+                        dxfTextHeight, note.text);
     }
     return std::move(drawing).take();
 }

@@ -9,7 +9,19 @@ namespace camelback {
 
 struct Derived;
 
-enum class PlanLayer { Contours, Boundary, KeepOuts, Clearance, Heartline, Rails, Distances, Supports, Footers, Pads, FooterNames };
+enum class PlanLayer {
+    Contours,
+    Boundary,
+    KeepOuts,
+    Clearance,
+    Heartline,
+    Rails,
+    Distances,
+    Supports,
+    Footers,
+    Pads,
+    FooterNames
+};
 
 struct PlanLine {
     PlanLayer layer = PlanLayer::Rails;

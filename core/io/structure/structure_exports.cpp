@@ -36,10 +36,12 @@ std::string structureFileText(const Derived& derived, const ExportOptions& optio
         return sitePlanDxf(planLayersOf(derived, origin), options.drawingUnit);
     }
     if (!structure.analysis) {
-        throw Error("only steel is analysed as a frame, and this ride is wooden; its footer table has its loads");
+        throw Error("only steel is analysed as a frame, and this ride is wooden; its footer table "
+                    "has its loads");
     }
     return options.format == ExportFormat::Members
-               ? memberTableText(structure, designOf(settings.style.track), settings.structure, origin, options.table.style)
+               ? memberTableText(structure, designOf(settings.style.track), settings.structure,
+                                 origin, options.table.style)
                : calculixText(*structure.analysis, settings.structure);
 }
 

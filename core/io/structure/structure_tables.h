@@ -14,8 +14,9 @@ std::string footerTableText(const Structure& structure, const Vec3& origin, CsvS
 std::string memberTableText(const Structure& structure, const TrackDesign& design,
                             const StructureSettings& settings, const Vec3& origin, CsvStyle style);
 
-constexpr std::array<Named<MemberRole>, 3> memberRoleNames{
-    {{MemberRole::Connector, "connector"}, {MemberRole::Column, "column"}, {MemberRole::Brace, "brace"}}};
+constexpr std::array<Named<MemberRole>, 3> memberRoleNames{{{MemberRole::Connector, "connector"},
+                                                            {MemberRole::Column, "column"},
+                                                            {MemberRole::Brace, "brace"}}};
 
 /// "S3 S41", or "station".
 std::string supportsOn(const Foundation& foundation);

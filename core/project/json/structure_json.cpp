@@ -10,7 +10,8 @@ constexpr Range anyMillimetres{0.0, 1e4};
 SteelCatalogue catalogueFrom(const JsonView& view) {
     SteelCatalogue catalogue;
     for (const JsonView& tube : view["tubes"].items()) {
-        catalogue.tubes.push_back({tube["diameter_mm"].number(anyMillimetres), tube["wall_mm"].number(anyMillimetres)});
+        catalogue.tubes.push_back(
+            {tube["diameter_mm"].number(anyMillimetres), tube["wall_mm"].number(anyMillimetres)});
     }
     for (const JsonView& wall : view["spine_walls_mm"].items()) {
         catalogue.spineWallsMm.push_back(wall.number(anyMillimetres));
@@ -22,7 +23,8 @@ SteelCatalogue catalogueFrom(const JsonView& view) {
 SupportEdits supportEditsFrom(const JsonView& view, double reach) {
     SupportEdits edits;
     for (const JsonView& place : view["locked_m"].items()) {
-        edits.locked.push_back(place.number({edits.locked.empty() ? 0.0 : edits.locked.back(), reach}));
+        edits.locked.push_back(
+            place.number({edits.locked.empty() ? 0.0 : edits.locked.back(), reach}));
     }
     for (const JsonView& span : view["cleared"].items()) {
         const double from = span["from_m"].number({0.0, reach});
@@ -34,12 +36,14 @@ SupportEdits supportEditsFrom(const JsonView& view, double reach) {
 } // namespace
 
 void writeStructure(const Project& project, Json& root) {
-    if (const SteelCatalogue& catalogue = project.settings.structure.catalogue; catalogue != standardCatalogue()) {
+    if (const SteelCatalogue& catalogue = project.settings.structure.catalogue;
+        catalogue != standardCatalogue()) {
         Json tubes = Json::array();
         for (const TubeSize& tube : catalogue.tubes) {
             tubes.push_back({{"diameter_mm", tube.diameterMm}, {"wall_mm", tube.wallMm}});
         }
-        root["steel_catalogue"] = {{"tubes", std::move(tubes)}, {"spine_walls_mm", catalogue.spineWallsMm}};
+        root["steel_catalogue"] = {{"tubes", std::move(tubes)},
+                                   {"spine_walls_mm", catalogue.spineWallsMm}};
     }
     if (const SupportEdits& edits = project.supportEdits; !edits.empty()) {
         Json cleared = Json::array();

@@ -25,8 +25,8 @@ void addWebPlate(MeshBuilder& mesh, const TrackBay& bay) {
 
 TrackDesign boxSpineDesign() {
     return {.spineShape = SpineShape::Box,
-.spineWidth = boxSize.x,
-.spineDrop = boxDrop,
+            .spineWidth = boxSize.x,
+            .spineDrop = boxDrop,
             .spineRadius = 0.5 * boxSize.y,
             .tieSpacing = 1.2,
             .tieVolume = 0.008,

@@ -27,8 +27,8 @@ void addStruttedTie(MeshBuilder& mesh, const TrackBay& bay) {
 
 TrackDesign roundSpineDesign() {
     return {.spineShape = SpineShape::Pipe,
-.spineWidth = 2.0 * pipeRadius,
-.spineDrop = pipeDrop,
+            .spineWidth = 2.0 * pipeRadius,
+            .spineDrop = pipeDrop,
             .spineRadius = pipeRadius,
             .tieSpacing = 1.3,
             .tieVolume = 0.0052,

@@ -33,8 +33,8 @@ void addLacedBay(MeshBuilder& mesh, const TrackBay& bay) {
 
 TrackDesign trussDesign() {
     return {.spineShape = SpineShape::Truss,
-.spineWidth = 2.0 * chordRadius,
-.spineDrop = chordDrop,
+            .spineWidth = 2.0 * chordRadius,
+            .spineDrop = chordDrop,
             .spineRadius = chordRadius,
             .tieSpacing = 1.3,
             .tieVolume = 0.005,

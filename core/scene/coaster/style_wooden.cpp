@@ -32,8 +32,8 @@ void addSleeper(MeshBuilder& mesh, const TrackBay& bay) {
 TrackDesign woodenDesign() {
     return {.construction = Construction::Timber,
             .spineShape = SpineShape::Planks,
-.spineWidth = stackSize.x,
-.spineDrop = sleeperDrop,
+            .spineWidth = stackSize.x,
+            .spineDrop = sleeperDrop,
             .spineRadius = 0.5 * sleeperSize.y,
             .tieSpacing = 0.9,
             .tieVolume = 0.028,

@@ -29,7 +29,7 @@ struct TrackDesign {
     double spineDrop = 0.0;   ///< From the rail line to the centre of what carries the track.
     double spineRadius = 0.0; ///< Half the depth of that.
     double tieSpacing = 0.0;
-    double tieVolume = 0.0; ///< Of a tie's steel or timber, for each metre of gauge.
+    double tieVolume = 0.0;   ///< Of a tie's steel or timber, for each metre of gauge.
     double longestSpan = 0.0; ///< That the track may go without a support.
     Outline (*rail)(double side) = nullptr;
     /// What runs the whole length, besides the rails.

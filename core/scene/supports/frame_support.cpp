@@ -79,7 +79,8 @@ bool hasRoomFor(const Support& support, const Footer& footer) {
 class FrameDesigner {
 public:
     FrameDesigner(const SupportSite& site, const Vec3& push)
-        : m_site(site), m_rails(site.space.line().at(site.distance)), m_push(unitOr(push, -worldUp)) {
+        : m_site(site), m_rails(site.space.line().at(site.distance)),
+          m_push(unitOr(push, -worldUp)) {
         const TrackDesign& design = site.space.design();
         const Attitude attitude = attitudeOf(m_rails);
         const Vec3 out = -m_rails.frame.up;
@@ -87,9 +88,11 @@ public:
         const double height = site.heightOf(spine);
         m_radius = columnRadiusFor(std::max(height, 0.0), design.construction);
         const bool isPedestal = height < lowestNeckHeight && out.y < 0.0;
-        m_neck = spine +
-                 (design.spineRadius + (isPedestal ? pedestalStandOff : standOffFor(attitude))) * out;
-        const Capsule connector{spine, m_neck, std::min(0.8 * m_radius, std::max(design.spineRadius * 0.85, 0.15))};
+        m_neck =
+            spine +
+            (design.spineRadius + (isPedestal ? pedestalStandOff : standOffFor(attitude))) * out;
+        const Capsule connector{
+            spine, m_neck, std::min(0.8 * m_radius, std::max(design.spineRadius * 0.85, 0.15))};
         m_bare = {site.distance, attitude, {{connector, MemberRole::Connector}}};
 
         const Vec3 level = attitude == Attitude::Steep ? m_rails.frame.right()
@@ -125,19 +128,37 @@ private:
         if (contortion == Contortion::Plain) {
             std::vector<WayDown> ways{{m_thrust}, {m_aside, 0.0, straddleLean}};
             if (length(inPlan(m_push)) > nearlyPlumb && m_push.y < -nearlyPlumb) {
-                ways.push_back({m_thrust, 0.0, std::min(length(inPlan(m_push)) / -m_push.y, lowRakeLean)});
+                ways.push_back(
+                    {m_thrust, 0.0, std::min(length(inPlan(m_push)) / -m_push.y, lowRakeLean)});
             }
             if (m_rails.frame.up.y < 0.0) {
                 const double near = shortReachShare * past;
-                ways.insert(ways.end(), {{m_aside, near, straddleLean}, {-m_aside, near, straddleLean},
-                                         {m_aside, past}, {-m_aside, past}});
+                ways.insert(ways.end(), {{m_aside, near, straddleLean},
+                                         {-m_aside, near, straddleLean},
+                                         {m_aside, past},
+                                         {-m_aside, past}});
             }
             return ways;
         }
         const Vec2 along = rightOf(m_aside);
-        const std::array<Vec2, 8> directions{m_aside, -m_aside, along, -along,
-            normalize(m_aside + along), normalize(m_aside - along), normalize(along - m_aside), normalize(-m_aside - along)};
-        const std::array<Vec2, 10> reachesAndLeans{{{0.0, 0.2}, {past, 0.0}, {0.0, 0.4}, {past, 0.15}, {past + 2.0, 0.0}, {past, 0.35}, {past + 2.0, 0.25}, {past + 5.0, 0.0}, {past + 5.0, 0.3}, {past + 9.0, 0.1}}};
+        const std::array<Vec2, 8> directions{m_aside,
+                                             -m_aside,
+                                             along,
+                                             -along,
+                                             normalize(m_aside + along),
+                                             normalize(m_aside - along),
+                                             normalize(along - m_aside),
+                                             normalize(-m_aside - along)};
+        const std::array<Vec2, 10> reachesAndLeans{{{0.0, 0.2},
+                                                    {past, 0.0},
+                                                    {0.0, 0.4},
+                                                    {past, 0.15},
+                                                    {past + 2.0, 0.0},
+                                                    {past, 0.35},
+                                                    {past + 2.0, 0.25},
+                                                    {past + 5.0, 0.0},
+                                                    {past + 5.0, 0.3},
+                                                    {past + 9.0, 0.1}}};
         std::vector<WayDown> ways;
         for (const Vec2& shape : reachesAndLeans) {
             for (const Vec2& direction : directions) {
@@ -220,7 +241,8 @@ private:
         addWithBracings(support, first.column, *rake);
         // Two legs are stiff only in their own plane. A third takes what acts out of it.
         const Vec2 plane = normalize(inPlan(rake->from - first.column.from));
-        const bool holdsBothWays = std::min(std::abs(dot(plane, m_aside)), std::abs(dot(plane, m_thrust))) > mostlyAcross;
+        const bool holdsBothWays =
+            std::min(std::abs(dot(plane, m_aside)), std::abs(dot(plane, m_thrust))) > mostlyAcross;
         for (const Vec2& direction : {rightOf(plane), -rightOf(plane)}) {
             if (!holdsBothWays && addLegFrom(support, first.column.to, spread * direction)) {
                 return addWithBracings(support, first.column, *rake);
@@ -233,9 +255,12 @@ private:
     void addWithBracings(const Support& support, const Capsule& first, const Capsule& second) {
         m_forms.push_back(support);
         Support braced = support;
-        const Range heights{std::max(first.from.y, second.from.y), std::min(first.to.y, second.to.y)};
+        const Range heights{std::max(first.from.y, second.from.y),
+                            std::min(first.to.y, second.to.y)};
         const int storeys = static_cast<int>(std::lround(heights.size() / bracingStorey));
-        const auto level = [&](int storey) { return heights.from + heights.size() * storey / storeys; };
+        const auto level = [&](int storey) {
+            return heights.from + heights.size() * storey / storeys;
+        };
         const auto brace = [&](const Vec3& from, const Vec3& to) {
             if (const Capsule tube{from, to, braceThinning * m_radius}; m_site.admits(tube)) {
                 braced.members.push_back({tube, MemberRole::Brace});
@@ -255,7 +280,8 @@ private:
     }
 
     /// Calls `visit(host, column)` for each leg of a self-standing support under other track.
-    template <typename Visit> void forEachHostColumn(Visit visit) const {
+    template <typename Visit>
+    void forEachHostColumn(Visit visit) const {
         for (const Support* host : m_site.neighbours) {
             if (host->host || std::abs(host->distance - m_site.distance) < otherTrackGap) {
                 continue;
@@ -320,7 +346,8 @@ private:
 
 } // namespace
 
-std::vector<Support> frameSupports(const SupportSite& site, const Vec3& push, Contortion contortion) {
+std::vector<Support> frameSupports(const SupportSite& site, const Vec3& push,
+                                   Contortion contortion) {
     return FrameDesigner(site, push).design(contortion);
 }
 

@@ -79,8 +79,8 @@ void addInstances(SupportInstances& instances, const Support& support, Construct
     }
     for (const Footer& footer : support.footers) {
         if (!instances.footerPlaces.emplace(footer.centre.x, footer.centre.y).second) {
- continue;
-}
+            continue;
+        }
         instances.footers.push_back(
             instanceAt(standingAt(atHeight(footer.centre, footer.heights.from), headingOf(facing)),
                        {footer.radius, footer.heights.size(), footer.radius}));

@@ -47,13 +47,16 @@ bool clearsAllButSupports(const SupportSite& site, const Capsule& member) {
 }
 
 std::optional<Vec3> rockBetween(const TriangleTree* rock, const Vec3& from, const Vec3& to) {
-    const auto hit = rock == nullptr ? std::nullopt
+    const auto hit = rock == nullptr
+                         ? std::nullopt
                          : rock->cast({from, unitOr(to - from, -worldUp)}, distance(from, to));
     return hit ? std::optional(hit->position) : std::nullopt;
 }
 
-std::optional<Leg> legToSharedFooter(const SupportSite& site, const Vec3& head, const Vec3& foot, double radius) {
-    const double reach = std::min(footerSharingReach, footerSharingLean * (head.y - foot.y) + 2.0 * footerRadiusFor(radius));
+std::optional<Leg> legToSharedFooter(const SupportSite& site, const Vec3& head, const Vec3& foot,
+                                     double radius) {
+    const double reach = std::min(footerSharingReach, footerSharingLean * (head.y - foot.y) +
+                                                          2.0 * footerRadiusFor(radius));
     for (const Support* neighbour : site.neighbours) {
         for (const Footer& footer : neighbour->footers) {
             const Capsule column{footer.top(), head, radius};
@@ -97,7 +100,8 @@ bool crossesRock(const TriangleTree& faces, const Capsule& member) {
         const Vec3 offset = member.radius * side;
         return rockBetween(&faces, member.from + offset, member.to + offset).has_value();
     };
-    return std::ranges::any_of(std::array{Vec3(), frame.up, -frame.up, frame.right(), -frame.right()}, crossesAt);
+    return std::ranges::any_of(
+        std::array{Vec3(), frame.up, -frame.up, frame.right(), -frame.right()}, crossesAt);
 }
 
 bool SupportSite::admits(const Capsule& member) const {
@@ -108,7 +112,8 @@ bool SupportSite::admitsJoined(const Capsule& member) const {
     const double jointShare = jointLength / length(member.to - member.from);
     return clearsAllButSupports(*this, member) &&
            (standing == nullptr || jointShare >= 1.0 ||
-            standing->isFree(Capsule{mix(member.from, member.to, jointShare), member.to, member.radius}));
+            standing->isFree(
+                Capsule{mix(member.from, member.to, jointShare), member.to, member.radius}));
 }
 
 bool SupportSite::admits(const Footer& footer) const {
@@ -131,7 +136,8 @@ std::optional<Leg> SupportSite::legFrom(const Vec3& head, const Vec2& lean, doub
     }
     footer.heights.to = std::min(footer.heights.to, head.y - shortestLeg);
     const Leg leg{{footer.top(), head, radius}, footer};
-    const bool fits = footer.heights.to > ground.heightAt(footer.centre) && admits(leg.column) && admits(footer);
+    const bool fits =
+        footer.heights.to > ground.heightAt(footer.centre) && admits(leg.column) && admits(footer);
     return fits ? std::optional(leg) : std::nullopt;
 }
 

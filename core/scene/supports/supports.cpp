@@ -45,7 +45,8 @@ class SupportPlanner {
 public:
     SupportPlanner(const SupportBrief& brief, const SupportGuide& guide, const Progress& progress)
         : m_brief(brief), m_guide(guide), m_progress(progress), m_path(brief.space.path()),
-          m_design(brief.space.design()), m_standing(brief.ground.park()), m_rock(brief.ground.park()) {
+          m_design(brief.space.design()), m_standing(brief.ground.park()),
+          m_rock(brief.ground.park()) {
         for (const Polygon& outline : brief.rock.outlines) {
             m_rock.add(outline);
         }
@@ -85,7 +86,8 @@ public:
         const Range near{std::max(window.from, wanted - plainShift * span),
                          std::min(window.to, wanted + plainShift * span)};
         for (const Compromise compromise : compromises) {
-            const bool isAboutRock = compromise == Compromise::StandsOnRock || compromise == Compromise::ThroughRock;
+            const bool isAboutRock =
+                compromise == Compromise::StandsOnRock || compromise == Compromise::ThroughRock;
             if (isAboutRock && m_brief.rock.faces == nullptr) {
                 continue;
             }
@@ -126,22 +128,26 @@ private:
         for (int index = 0; index < steps; ++index) {
             spansSoFar.push_back(spansSoFar.back() + step / spanAt(gap.from + index * step));
         }
-        const double spans = std::max(std::ceil(spansSoFar.back() - spanTolerance),
-                                      std::ceil(std::min(gap.size(), lookAhead) / m_design.longestSpan));
+        const double spans =
+            std::max(std::ceil(spansSoFar.back() - spanTolerance),
+                     std::ceil(std::min(gap.size(), lookAhead) / m_design.longestSpan));
         if (spans < 2.0) {
             return std::nullopt;
         }
         const auto end = std::ranges::lower_bound(spansSoFar, spansSoFar.back() / spans);
-        return gap.from + std::min(step * static_cast<double>(end - spansSoFar.begin()), m_design.longestSpan - step);
+        return gap.from + std::min(step * static_cast<double>(end - spansSoFar.begin()),
+                                   m_design.longestSpan - step);
     }
 
     void fill(Range gap) {
         while (const std::optional<double> wanted = nextPlace(gap)) {
             m_progress.check();
             const double span = *wanted - gap.from;
-            const double last = gap.to - std::min(shortestSpanShare * span, 0.5 * (gap.to - *wanted));
+            const double last =
+                gap.to - std::min(shortestSpanShare * span, 0.5 * (gap.to - *wanted));
             const double farthest = std::min(gap.from + m_design.longestSpan - spanSlack, last);
-            std::optional<double> found = placeNear(*wanted, {gap.from + shortestSpanShare * span, farthest}, span);
+            std::optional<double> found =
+                placeNear(*wanted, {gap.from + shortestSpanShare * span, farthest}, span);
             if (!found && gap.size() > m_design.longestSpan) {
                 found = placeNear(farthest, {farthest, last}, span);
             }
@@ -156,7 +162,8 @@ private:
         const double farthest = std::max(wanted - window.from, window.to - wanted);
         // Tries `wanted`, then further and further to either side of it.
         for (int trial = 1; (trial >> 1) * trialStep <= farthest; ++trial) {
-            const double distance = wanted + (trial >> 1) * (trial % 2 == 0 ? -trialStep : trialStep);
+            const double distance =
+                wanted + (trial >> 1) * (trial % 2 == 0 ? -trialStep : trialStep);
             if (window.contains(distance) && build(withinLap(m_path, distance), compromise)) {
                 return distance;
             }
@@ -181,7 +188,9 @@ private:
             site.standing = &m_standing;
         }
         const Vec2 place = inPlan(m_path.at(distance).position);
-        const auto isNear = [&](const Footer& footer) { return length(footer.centre - place) < neighbourReach; };
+        const auto isNear = [&](const Footer& footer) {
+            return length(footer.centre - place) < neighbourReach;
+        };
         for (const Support& other : m_supports.all) {
             if (std::ranges::any_of(other.footers, isNear)) {
                 site.neighbours.push_back(&other);
@@ -194,7 +203,8 @@ private:
         std::optional<Support> best;
         double least = 0.0;
         for (Support& form : frameSupports(site, m_guide.pushAt(site.distance), contortion)) {
-            const double cost = m_guide.costOf(form, form.host ? m_supports.at(*form.host) : nullptr);
+            const double cost =
+                m_guide.costOf(form, form.host ? m_supports.at(*form.host) : nullptr);
             if (!best || cost < least) {
                 least = cost;
                 best = std::move(form);
@@ -211,7 +221,8 @@ private:
         const SupportSite site = siteWith(distance, compromise);
         std::optional<Support> support = m_design.isTimber() ? timberBent(site) : std::nullopt;
         if (!support) {
-            support = bestFrame(site, compromise < Compromise::Contorted ? Contortion::Plain : Contortion::Any);
+            support = bestFrame(site, compromise < Compromise::Contorted ? Contortion::Plain
+                                                                         : Contortion::Any);
         }
         if (!support) {
             return false;
@@ -219,7 +230,8 @@ private:
         support->distance = distance;
         support->passesThroughRock = compromise == Compromise::ThroughRock;
         if (const std::vector<Support>& all = m_supports.all; m_design.isTimber() && !all.empty()) {
-            tieBents(*support, all.back(), all.size() % baysPerBracedBay == 0 ? Bracing::Diagonal : Bracing::Level, site);
+            tieBents(*support, all.back(),
+                     all.size() % baysPerBracedBay == 0 ? Bracing::Diagonal : Bracing::Level, site);
         }
         keep(std::move(*support));
         return true;
@@ -238,8 +250,11 @@ private:
 /// Whether an automatic support is left standing by the edits, other than as a locked one.
 bool survives(const Support& support, const SupportEdits& edits, const TrackPath& path) {
     const auto holdsIt = [&](const Range& span) { return covers(path, span, support.distance); };
-    const auto crowdsIt = [&](double locked) { return apartOn(path, locked, support.distance) < leastSupportGap; };
-    return std::ranges::none_of(edits.cleared, holdsIt) && std::ranges::none_of(edits.locked, crowdsIt);
+    const auto crowdsIt = [&](double locked) {
+        return apartOn(path, locked, support.distance) < leastSupportGap;
+    };
+    return std::ranges::none_of(edits.cleared, holdsIt) &&
+           std::ranges::none_of(edits.locked, crowdsIt);
 }
 
 } // namespace
@@ -253,14 +268,16 @@ const Support* Supports::at(double distance) const {
     return found == all.end() ? nullptr : &*found;
 }
 
-Supports planSupports(const SupportBrief& brief, const SupportGuide& guide, const Progress& progress) {
+Supports planSupports(const SupportBrief& brief, const SupportGuide& guide,
+                      const Progress& progress) {
     SupportPlanner planner(brief, guide, progress);
     planner.plan();
     return std::move(planner).finish();
 }
 
 Supports withSpansHalved(const Supports& supports, std::span<const Range> spans,
-                         const SupportBrief& brief, const SupportGuide& guide, const Progress& progress) {
+                         const SupportBrief& brief, const SupportGuide& guide,
+                         const Progress& progress) {
     SupportPlanner planner(brief, guide, progress);
     for (const Support& support : supports.all) {
         planner.keep(support);

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/math/progress.h"
+#include "core/math/triangle_tree.h"
 #include "core/scene/park/plants.h"
 #include "core/scene/theming/theming.h"
-#include "core/math/triangle_tree.h"
 #include "core/scene/theming/theming_site.h"
 
 namespace camelback {

@@ -30,7 +30,9 @@ BeamSection tubeSection(const TubeSize& size) {
 }
 
 BeamSection boxSection(const Vec2& size, double wall) {
-    const auto solidInertia = [](const Vec2& sides) { return sides.x * sides.y * sides * sides / 12.0; };
+    const auto solidInertia = [](const Vec2& sides) {
+        return sides.x * sides.y * sides * sides / 12.0;
+    };
     const Vec2 hollow = size - 2.0 * wall;
     const Vec2 inertia = solidInertia(size) - solidInertia(hollow);
     const double area = size.x * size.y - hollow.x * hollow.y;
@@ -38,11 +40,11 @@ BeamSection boxSection(const Vec2& size, double wall) {
     const Vec2 middle = size - wall;
     const double enclosed = middle.x * middle.y;
     BeamSection box{.area = area,
-            .inertia = inertia,
-            .torsionConstant = 2.0 * square(enclosed) * wall / (middle.x + middle.y),
-            .torsionModulus = 2.0 * enclosed * wall,
-            .steelArea = area,
-            .dragWidth = boxDrag * size.y};
+                    .inertia = inertia,
+                    .torsionConstant = 2.0 * square(enclosed) * wall / (middle.x + middle.y),
+                    .torsionModulus = 2.0 * enclosed * wall,
+                    .steelArea = area,
+                    .dragWidth = boxDrag * size.y};
     setFibres(box, 0.5 * size, 0.5 * size);
     return box;
 }

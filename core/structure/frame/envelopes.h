@@ -67,7 +67,8 @@ struct FrameEnvelopes {
 };
 
 /// The worst of the train at each of its positions with the wind in use, and of a storm.
-FrameEnvelopes envelopesOf(const FrameModel& model, const FrameLoads& loads, std::span<const LoadCase> train,
-                           const StructureSettings& settings, const Progress& progress = {});
+FrameEnvelopes envelopesOf(const FrameModel& model, const FrameLoads& loads,
+                           std::span<const LoadCase> train, const StructureSettings& settings,
+                           const Progress& progress = {});
 
 } // namespace camelback

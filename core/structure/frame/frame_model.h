@@ -22,8 +22,8 @@ struct BeamSection {
     /// The places at which stress is found: how much of each moment counts there, over `modulus`.
     std::array<Vec2, 4> fibres;
     double torsionModulus = 0.0; ///< Torque over the greatest shear stress.
-    double steelArea = 0.0; ///< For its weight: with ties and lacing, which carry no span.
-    double dragWidth = 0.0; ///< The width that it shows the wind, times its drag coefficient.
+    double steelArea = 0.0;      ///< For its weight: with ties and lacing, which carry no span.
+    double dragWidth = 0.0;      ///< The width that it shows the wind, times its drag coefficient.
 };
 
 /// A straight elastic beam, rigidly joined to its nodes.

@@ -15,13 +15,15 @@ using SparseMatrix = Eigen::SparseMatrix<double>;
 using Cholesky = Eigen::SimplicialLDLT<SparseMatrix>;
 /// A row for each freedom, and a column for each load case.
 using CaseBatch = Eigen::Matrix<double, Eigen::Dynamic, lanes, Eigen::RowMajor>;
-template <int Rows> using CaseRows = Eigen::Matrix<double, Rows, lanes, Eigen::RowMajor>;
+template <int Rows>
+using CaseRows = Eigen::Matrix<double, Rows, lanes, Eigen::RowMajor>;
 
 bool isStable(const Cholesky& factor) {
     return factor.info() == Eigen::Success && (factor.vectorD().array() > 0.0).all();
 }
 
-template <typename Rows> Vec3 vectorIn(const Rows& rows, Eigen::Index first, int lane) {
+template <typename Rows>
+Vec3 vectorIn(const Rows& rows, Eigen::Index first, int lane) {
     return {rows(first, lane), rows(first + 1, lane), rows(first + 2, lane)};
 }
 
@@ -29,7 +31,8 @@ template <typename Rows> Vec3 vectorIn(const Rows& rows, Eigen::Index first, int
 
 class FrameSolver::Factored {
 public:
-    explicit Factored(const FrameModel& model) : m_model(model), m_anchorAt(model.nodes.size(), -1) {
+    explicit Factored(const FrameModel& model)
+        : m_model(model), m_anchorAt(model.nodes.size(), -1) {
         for (std::size_t anchor = 0; anchor < model.anchors.size(); ++anchor) {
             m_anchorAt[model.anchors[anchor]] = static_cast<int>(anchor);
         }
@@ -37,9 +40,11 @@ public:
         for (const Beam& beam : model.beams) {
             m_beams.push_back(naturalBeam(model, beam));
         }
-        m_stiffness = assembled([&](std::size_t beam) -> BeamMatrix {
-            return m_beams[beam].deformations.transpose().lazyProduct(m_beams[beam].forces);
-        }, 1.0);
+        m_stiffness = assembled(
+            [&](std::size_t beam) -> BeamMatrix {
+                return m_beams[beam].deformations.transpose().lazyProduct(m_beams[beam].forces);
+            },
+            1.0);
         m_factor.compute(m_stiffness);
         if (model.anchors.empty() || !isStable(m_factor)) {
             throw Error("part of the structure is held by nothing");
@@ -60,8 +65,10 @@ public:
         for (std::size_t node = 0; node < m_model.nodes.size(); ++node) {
             for (std::size_t lane = 0; lane < cases.size(); ++lane) {
                 for (int axis = 0; axis < 3; ++axis) {
-                    responses[lane].movements[node][axis] = batch(rowFor(node, axis), static_cast<int>(lane));
- responses[lane].turns[node][axis] = batch(rowFor(node, axis + 3), static_cast<int>(lane));
+                    responses[lane].movements[node][axis] =
+                        batch(rowFor(node, axis), static_cast<int>(lane));
+                    responses[lane].turns[node][axis] =
+                        batch(rowFor(node, axis + 3), static_cast<int>(lane));
                 }
             }
         }
@@ -74,9 +81,12 @@ public:
     double bucklingFactor(const FrameResponse& response, double most) const {
         constexpr double precision = 1.002;
         constexpr double least = 1e-3;
-        const SparseMatrix geometric = assembled([&](std::size_t beam) -> BeamMatrix {
-            return response.beams[beam].axial * geometricStiffness(m_model, m_model.beams[beam], m_beams[beam]);
-        }, 0.0);
+        const SparseMatrix geometric = assembled(
+            [&](std::size_t beam) -> BeamMatrix {
+                return response.beams[beam].axial *
+                       geometricStiffness(m_model, m_model.beams[beam], m_beams[beam]);
+            },
+            0.0);
         Cholesky factor;
         factor.analyzePattern(m_stiffness);
         const auto standsAt = [&](double multiple) {
@@ -92,8 +102,10 @@ public:
     }
 
 private:
-    /// The lower triangle. An anchor's freedoms are cut off from the rest, with `held` on the diagonal.
-    template <typename MatrixOf> SparseMatrix assembled(MatrixOf matrixOf, double held) const {
+    /// The lower triangle. An anchor's freedoms are cut off from the rest, with `held` on the
+    /// diagonal.
+    template <typename MatrixOf>
+    SparseMatrix assembled(MatrixOf matrixOf, double held) const {
         std::vector<Eigen::Triplet<double>> entries;
         entries.reserve(m_beams.size() * freedoms * (2 * freedoms + 1));
         for (std::size_t index = 0; index < m_beams.size(); ++index) {
@@ -111,11 +123,13 @@ private:
         return matrix;
     }
 
-    void addEntries(std::vector<Eigen::Triplet<double>>& entries, const Beam& beam, const BeamMatrix& matrix) const {
+    void addEntries(std::vector<Eigen::Triplet<double>>& entries, const Beam& beam,
+                    const BeamMatrix& matrix) const {
         std::array<int, BeamMatrix::RowsAtCompileTime> places{};
         for (int freedom = 0; freedom < 2 * freedoms; ++freedom) {
             const std::size_t node = freedom < freedoms ? beam.from : beam.to;
-            places[freedom] = m_anchorAt[node] >= 0 ? -1 : static_cast<int>(node) * freedoms + freedom % freedoms;
+            places[freedom] =
+                m_anchorAt[node] >= 0 ? -1 : static_cast<int>(node) * freedoms + freedom % freedoms;
         }
         for (int row = 0; row < 2 * freedoms; ++row) {
             for (int column = 0; column < 2 * freedoms; ++column) {
@@ -128,7 +142,8 @@ private:
 
     /// A batch's rows are in the factor's order.
     Eigen::Index rowFor(std::size_t node, int freedom) const {
-        return m_factor.permutationP().indices()[static_cast<Eigen::Index>(node) * freedoms + freedom];
+        return m_factor.permutationP()
+            .indices()[static_cast<Eigen::Index>(node) * freedoms + freedom];
     }
 
     void apply(const LoadCase& loads, CaseBatch& batch, int lane, FrameResponse& response) const {
@@ -166,7 +181,8 @@ private:
         }
     }
 
-    void recover(std::size_t index, const CaseBatch& batch, std::span<FrameResponse> responses) const {
+    void recover(std::size_t index, const CaseBatch& batch,
+                 std::span<FrameResponse> responses) const {
         const Beam& beam = m_model.beams[index];
         CaseRows<2 * freedoms> ends;
         for (int freedom = 0; freedom < freedoms; ++freedom) {
@@ -175,13 +191,16 @@ private:
         }
         const CaseRows<freedoms> forces = m_beams[index].forces.lazyProduct(ends);
         for (int lane = 0; lane < std::ssize(responses); ++lane) {
-            responses[lane].beams[index] = {forces(0, lane), forces(1, lane),
+            responses[lane].beams[index] = {
+                forces(0, lane),
+                forces(1, lane),
                 {Vec2(forces(2, lane), forces(4, lane)), Vec2(forces(3, lane), forces(5, lane))}};
         }
         for (const auto& [node, first] : {std::pair(beam.from, 0), std::pair(beam.to, freedoms)}) {
             if (const int anchor = m_anchorAt[node]; anchor >= 0) {
                 const CaseRows<freedoms> held =
-                    m_beams[index].deformations.middleCols<freedoms>(first).transpose().lazyProduct(forces);
+                    m_beams[index].deformations.middleCols<freedoms>(first).transpose().lazyProduct(
+                        forces);
                 for (int lane = 0; lane < std::ssize(responses); ++lane) {
                     responses[lane].anchorLoads[anchor].force -= vectorIn(held, 0, lane);
                     responses[lane].anchorLoads[anchor].moment -= vectorIn(held, 3, lane);
@@ -207,7 +226,8 @@ FrameResponse FrameSolver::solve(const LoadCase& loads) const {
     return response;
 }
 
-void FrameSolver::solveEach(std::span<const LoadCase> cases, const std::function<void(const FrameResponse&)>& visit) const {
+void FrameSolver::solveEach(std::span<const LoadCase> cases,
+                            const std::function<void(const FrameResponse&)>& visit) const {
     std::array<FrameResponse, lanes> responses;
     for (std::size_t first = 0; first < cases.size(); first += lanes) {
         const std::size_t count = std::min(cases.size() - first, responses.size());

@@ -19,7 +19,8 @@ public:
     FrameResponse solve(const LoadCase& loads) const;
 
     /// Quicker than one at a time. `visit` gets the responses in the cases' order.
-    void solveEach(std::span<const LoadCase> cases, const std::function<void(const FrameResponse&)>& visit) const;
+    void solveEach(std::span<const LoadCase> cases,
+                   const std::function<void(const FrameResponse&)>& visit) const;
 
     /// The factor on `loads` at which the frame as a whole buckles, or `most` if that is less.
     double bucklingFactor(const LoadCase& loads, double most) const;

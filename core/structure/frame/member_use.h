@@ -16,7 +16,7 @@ struct MemberUse {
 };
 
 /// `bucklingLength` is that of the pin-ended strut which buckles as the member does.
-MemberUse useOf(const BeamSection& section, std::span<const BeamDemand> beams, double bucklingLength,
-                const StructureSettings& settings);
+MemberUse useOf(const BeamSection& section, std::span<const BeamDemand> beams,
+                double bucklingLength, const StructureSettings& settings);
 
 } // namespace camelback

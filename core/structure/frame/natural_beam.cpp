@@ -40,15 +40,19 @@ NaturalBeam naturalBeam(const FrameModel& model, const Beam& beam) {
     return natural;
 }
 
-BeamMatrix geometricStiffness(const FrameModel& model, const Beam& beam, const NaturalBeam& natural) {
+BeamMatrix geometricStiffness(const FrameModel& model, const Beam& beam,
+                              const NaturalBeam& natural) {
     const double span = model.lengthOf(beam);
     BeamMatrix matrix = BeamMatrix::Zero();
     for (const int plane : {2, 4}) {
-        const Eigen::Matrix<double, 2, 2 * freedoms> turns = natural.deformations.middleRows<2>(plane);
+        const Eigen::Matrix<double, 2, 2 * freedoms> turns =
+            natural.deformations.middleRows<2>(plane);
         Eigen::Matrix<double, 1, 2 * freedoms> chord = turns.row(0);
         chord.segment<3>(3).setZero();
-        const Eigen::Matrix<double, 2, 2 * freedoms> bowing = endPair(4.0, -1.0).lazyProduct(turns) / 30.0;
-        matrix += span * (chord.transpose().lazyProduct(chord) + turns.transpose().lazyProduct(bowing));
+        const Eigen::Matrix<double, 2, 2 * freedoms> bowing =
+            endPair(4.0, -1.0).lazyProduct(turns) / 30.0;
+        matrix +=
+            span * (chord.transpose().lazyProduct(chord) + turns.transpose().lazyProduct(bowing));
     }
     return matrix;
 }

@@ -23,6 +23,7 @@ struct NaturalBeam {
 NaturalBeam naturalBeam(const FrameModel& model, const Beam& beam);
 
 /// What a newton of tension adds to a beam's stiffness, for a cubic deflected shape.
-BeamMatrix geometricStiffness(const FrameModel& model, const Beam& beam, const NaturalBeam& natural);
+BeamMatrix geometricStiffness(const FrameModel& model, const Beam& beam,
+                              const NaturalBeam& natural);
 
 } // namespace camelback

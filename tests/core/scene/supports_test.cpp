@@ -21,8 +21,10 @@ struct BareTrack {
     Supports plan() const {
         const double span = space.design().isTimber() ? 3.4 : 12.0;
         return planSupports({space, ground, buildings, boundary, {}, rock},
-            {[span](double) { return span; }, [](double) { return -worldUp; },
-             [](const Support& form, const Support*) { return static_cast<double>(form.members.size()); }});
+                            {[span](double) { return span; }, [](double) { return -worldUp; },
+                             [](const Support& form, const Support*) {
+                                 return static_cast<double>(form.members.size());
+                             }});
     }
 
     Ride ride;
@@ -94,7 +96,9 @@ TEST(Supports, MoveOutOfRockWhereTheyCanAndStandOnPiersThroughItWhereTheyMust) {
     const Polygon boulder = cornersOf({usual - 1.0, usual + 1.0});
     const Polygon mountain = cornersOf({{70.0, -30.0}, {130.0, 30.0}});
     const std::array outlines{boulder, mountain};
-    const TriangleTree plateau({{{70.0, 3.0, -30.0}, {70.0, 3.0, 30.0}, {130.0, 3.0, 30.0}, {130.0, 3.0, -30.0}}, {{0, 1, 2}, {0, 2, 3}}});
+    const TriangleTree plateau(
+        {{{70.0, 3.0, -30.0}, {70.0, 3.0, 30.0}, {130.0, 3.0, 30.0}, {130.0, 3.0, -30.0}},
+         {{0, 1, 2}, {0, 2, 3}}});
     bare.rock = {outlines, &plateau};
     const Supports supports = bare.plan();
     int onMountain = 0;

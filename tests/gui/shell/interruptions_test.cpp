@@ -39,7 +39,7 @@ constexpr std::array<Named<Chore>, 11> choreNames{{{Chore::Derive, "Derive"},
                                                    {Chore::Blockout, "Blockout"},
                                                    {Chore::Export, "Export"},
                                                    {Chore::RideSheet, "RideSheet"},
-{Chore::Drawings, "Drawings"},
+                                                   {Chore::Drawings, "Drawings"},
                                                    {Chore::Compare, "Compare"}}};
 
 Project otherProject() {
@@ -80,7 +80,8 @@ protected:
             EXPECT_EQ(Table(readTextFile(toPath(output("csv")))).rowCount(),
                       simulate(sampleCircuit(), {}).states.size());
         }
-        EXPECT_EQ(QFile::exists(output("pdf")), GetParam() == Chore::RideSheet || GetParam() == Chore::Drawings);
+        EXPECT_EQ(QFile::exists(output("pdf")),
+                  GetParam() == Chore::RideSheet || GetParam() == Chore::Drawings);
         EXPECT_EQ(window()->findChild<ComparisonModel*>()->rowCount(),
                   GetParam() == Chore::Compare ? 1 : 0);
     }
@@ -123,8 +124,8 @@ private:
             answerFileDialog(output("pdf"));
             return trigger("exportRideSheet");
         case Chore::Drawings:
- answerFileDialog(output("pdf"));
- return trigger("exportDrawings");
+            answerFileDialog(output("pdf"));
+            return trigger("exportDrawings");
         case Chore::Compare:
             return trigger("compareOpenRide");
         }
@@ -174,8 +175,8 @@ TEST_P(Interrupted, ByTheWindowsEndLeavesNoHalfWrittenFile) {
 INSTANTIATE_TEST_SUITE_P(Work, Interrupted,
                          testing::Values(Chore::Derive, Chore::Generate, Chore::Gallery,
                                          Chore::Regenerate, Chore::FitLosses, Chore::Import,
-                                         Chore::Blockout, Chore::Export, Chore::RideSheet, Chore::Drawings,
-                                         Chore::Compare),
+                                         Chore::Blockout, Chore::Export, Chore::RideSheet,
+                                         Chore::Drawings, Chore::Compare),
                          [](const testing::TestParamInfo<Chore>& chore) {
                              return std::string(nameOf(choreNames, chore.param));
                          });

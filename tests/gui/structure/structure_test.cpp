@@ -40,9 +40,12 @@ TEST_F(StructureDock, ShowsTheFiguresTheTrainsLoadsAndACostThatFollowsThePrices)
     EXPECT_EQ(find<QTableWidget>("structureFooters")->rowCount(), structure().foundations.size());
     toggle("showTrainLoads");
     workbench().playback().setTime(2.0);
-    EXPECT_THAT(find<QLabel>("trainLoadFigures")->text().toStdString(), testing::ContainsRegex("^11[0-9] kN on the track, .* on F"));
+    EXPECT_THAT(find<QLabel>("trainLoadFigures")->text().toStdString(),
+                testing::ContainsRegex("^11[0-9] kN on the track, .* on F"));
 
-    document().edit("Prices", [](Project& project) { project.settings.prices = {1000.0, 1000.0, 0.0, 0.0, 0.0}; });
+    document().edit("Prices", [](Project& project) {
+        project.settings.prices = {1000.0, 1000.0, 0.0, 0.0, 0.0};
+    });
     settle();
     EXPECT_EQ(totalCost().remove(' ').toInt(), std::lround(structure().quantities.steel()));
 }
@@ -60,7 +63,8 @@ TEST_F(StructureDock, MovesAddsLocksAndDeletesSupportsWithUndo) {
     settle();
     EXPECT_EQ(placeOf(2), 30.0);
 
-    QTest::mouseDClick(viewport().inputWindow(), Qt::LeftButton, {}, pixelOf(onTrack(0.5 * (placeOf(3) + placeOf(4)))));
+    QTest::mouseDClick(viewport().inputWindow(), Qt::LeftButton, {},
+                       pixelOf(onTrack(0.5 * (placeOf(3) + placeOf(4)))));
     settle();
     EXPECT_EQ(structure().supports.all.size(), count + 1);
     clickOn(onTrack(placeOf(1)));
@@ -90,7 +94,8 @@ TEST_F(StructureDock, CancelsADragWithEscapeAndFindsWhatFailsAfterDeleting) {
         trigger("deleteSupport");
         settle();
     }
-    EXPECT_GT(std::ranges::count(*document().derived().findings, Rule::Structure, &Finding::rule), 0);
+    EXPECT_GT(std::ranges::count(*document().derived().findings, Rule::Structure, &Finding::rule),
+              0);
 }
 
 TEST_F(StructureDock, SizesFromAnEditedCatalogue) {
@@ -119,12 +124,14 @@ TEST_F(StructureDock, ExportsDrawingsOnWhichTheRailsMeasureTrue) {
         return program.readAllStandardOutput();
     };
     const QString text = poppler("pdftotext", {path, "-"});
-    for (const char* words : {"Site plan", "Footer schedule", "Developed profile", "Support S2", "Track piece T3", "1:500"}) {
+    for (const char* words : {"Site plan", "Footer schedule", "Developed profile", "Support S2",
+                              "Track piece T3", "1:500"}) {
         EXPECT_TRUE(text.contains(words)) << words;
     }
 
     // At 1:500 and four pixels a millimetre, the profile's 90 m of track are 720 pixels long.
-    const QImage profile = QImage::fromData(poppler("pdftoppm", {"-f", "4", "-l", "4", "-r", "101.6", "-png", path}));
+    const QImage profile =
+        QImage::fromData(poppler("pdftoppm", {"-f", "4", "-l", "4", "-r", "101.6", "-png", path}));
     ASSERT_NEAR(profile.width(), 1680, 2);
     std::set<int> underGround;
     for (int y = 0; y < profile.height(); ++y) {
