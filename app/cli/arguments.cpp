@@ -2,6 +2,7 @@
 
 #include "core/io/text/numbers.h"
 #include "core/io/text/strings.h"
+#include "core/io/utf8_paths.h"
 
 namespace camelback {
 
@@ -15,6 +16,10 @@ const std::vector<std::string>& Arguments::all(std::string_view option) const {
 
 std::optional<std::string> Arguments::text(std::string_view option) const {
     return has(option) ? std::optional(all(option).back()) : std::nullopt;
+}
+
+std::optional<std::filesystem::path> Arguments::path(std::string_view option) const {
+    return has(option) ? std::optional(pathFromUtf8(all(option).back())) : std::nullopt;
 }
 
 std::optional<double> Arguments::number(std::string_view option, Range allowed) const {

@@ -4,6 +4,7 @@
 #include "core/math/names.h"
 #include "core/math/scalar.h"
 
+#include <filesystem>
 #include <map>
 #include <optional>
 #include <string>
@@ -31,6 +32,7 @@ public:
     const std::vector<std::string>& all(std::string_view option) const;
     bool has(std::string_view option) const { return !all(option).empty(); }
     std::optional<std::string> text(std::string_view option) const;
+    std::optional<std::filesystem::path> path(std::string_view option) const;
     std::optional<double> number(std::string_view option, Range allowed) const;
     std::optional<int> integer(std::string_view option, Range allowed) const;
 

@@ -15,7 +15,7 @@ void runCheckLog(const Arguments& arguments) {
                                    .to = arguments.number("--to", logTimeRange)};
     Settings settings;
     applyCheckOptions(arguments, settings);
-    const Recording recording = readRecording(*arguments.text("RECORDING"), options);
+    const Recording recording = readRecording(*arguments.path("RECORDING"), options);
     const RecordingCheck check = checkRecording(recording, settings.safety);
     fmt::print("{}", arguments.has("--json") ? recordingReportJson(recording, check)
                                              : recordingReportText(recording, check));

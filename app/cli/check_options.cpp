@@ -16,7 +16,7 @@ std::vector<Option> withCheckOptions(std::vector<Option> options) {
 
 void applyCheckOptions(const Arguments& arguments, Settings& settings) {
     applySetOption(arguments, settings);
-    if (const std::optional<std::string> path = arguments.text("--limits")) {
+    if (const std::optional<std::filesystem::path> path = arguments.path("--limits")) {
         settings.safety.limits = loadLimits(*path);
     }
 }

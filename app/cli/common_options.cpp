@@ -2,6 +2,7 @@
 
 #include "core/io/exports/export_options.h"
 #include "core/io/project_file.h"
+#include "core/io/utf8_paths.h"
 #include "core/project/parameters.h"
 
 namespace camelback {
@@ -12,7 +13,7 @@ Option rideOption() {
 
 Project loadRideWithTrack(const Arguments& arguments) {
     const std::string input = *arguments.text("RIDE");
-    Project project = loadProject(input);
+    Project project = loadProject(pathFromUtf8(input));
     if (!project.track) {
         throw Error("{} holds no track", input);
     }
@@ -25,13 +26,13 @@ Option outputOption(std::string help) {
 
 bool outputWouldReplace(const Arguments& arguments, const std::filesystem::path& input) {
     std::error_code absent;
-    return std::filesystem::equivalent(input, *arguments.text("--output"), absent);
+    return std::filesystem::equivalent(input, *arguments.path("--output"), absent);
 }
 
 void saveToOutput(const Project& project, const Arguments& arguments) {
     const std::string output = *arguments.text("--output");
-    saveProject(project, output);
-    if (exportFormatOf(output)) {
+    saveProject(project, pathFromUtf8(output));
+    if (exportFormatOf(pathFromUtf8(output))) {
         fmt::print(stderr,
                    "Note: {} is a saved ride, whatever its name; `export` makes tables and meshes "
                    "of it.\n",

@@ -3,6 +3,7 @@
 #include "core/io/exports/export_ride.h"
 #include "core/io/project_file.h"
 #include "core/io/text/decode.h"
+#include "core/io/utf8_paths.h"
 
 namespace camelback {
 namespace {
@@ -24,7 +25,7 @@ ExportFormat chosenFormat(const Arguments& arguments, const std::filesystem::pat
                          listNames(exportFormats));
     }
     throw UsageError("the extension of {} names no format; add --format with one of {}",
-                     output.string(), listNames(exportFormats));
+                     utf8Of(output), listNames(exportFormats));
 }
 
 void refuseUnless(bool apply, std::initializer_list<std::string_view> options,
@@ -86,20 +87,20 @@ Seat chosenSeat(const Arguments& arguments, RowChoice choice, const Train& train
 }
 
 void runExport(const Arguments& arguments) {
-    const std::filesystem::path output = *arguments.text("--output");
+    const std::filesystem::path output = *arguments.path("--output");
     const ExportFormat format = chosenFormat(arguments, output);
     refuseIdleOptions(arguments, format);
     ExportOptions options = exportOptionsFrom(arguments, format);
     const RowChoice row = arguments.choice("--seat", rowChoiceNames).value_or(RowChoice::Middle);
 
-    const std::filesystem::path input = *arguments.text("RIDE");
+    const std::filesystem::path input = *arguments.path("RIDE");
     const Project project = loadProject(input);
     if (outputWouldReplace(arguments, input)) {
-        throw Error("{} is the ride itself; export to another file", output.string());
+        throw Error("{} is the ride itself; export to another file", utf8Of(output));
     }
     options.table.seat = chosenSeat(arguments, row, project.settings.train);
     for (const std::filesystem::path& written : exportRide(project, options, output)) {
-        fmt::print("Wrote {}\n", written.string());
+        fmt::print("Wrote {}\n", utf8Of(written));
     }
 }
 

@@ -6,6 +6,7 @@
 #include "core/io/analysis/seed_table.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/io/utf8_paths.h"
 #include "core/project/presets.h"
 #include "core/track/track_path.h"
 
@@ -28,7 +29,7 @@ Preset askedPreset(const Arguments& arguments) {
 /// The project that the options describe, as yet without a track.
 Project askedProject(const Arguments& arguments) {
     Project project = startedFrom({}, withPreset({}, askedPreset(arguments)));
-    if (const auto file = arguments.text("--site")) {
+    if (const auto file = arguments.path("--site")) {
         const Project sited = loadProject(*file);
         project.settings.plot = sited.settings.plot;
         project.settings.landscape = sited.settings.landscape;
@@ -78,9 +79,9 @@ SeedRange askedSeeds(const Arguments& arguments) {
 
 void generateRange(const Arguments& arguments, const std::string& output) {
     const auto [first, count] = askedSeeds(arguments);
-    const std::optional<std::filesystem::path> folder = arguments.text("--keep");
+    const std::optional<std::filesystem::path> folder = arguments.path("--keep");
     if (folder && !is_directory(*folder)) {
-        throw Error("cannot keep the rides in {}: there is no such folder", folder->string());
+        throw Error("cannot keep the rides in {}: there is no such folder", utf8Of(*folder));
     }
     const Project asked = askedProject(arguments);
     const Brief brief = briefOf(asked);
@@ -107,7 +108,7 @@ void generateRange(const Arguments& arguments, const std::string& output) {
                                                        seed, projectSuffix));
         }
     }
-    writeFileAtomically(output, table.take());
+    writeFileAtomically(pathFromUtf8(output), table.take());
     fmt::print("Wrote {}: {} of {} seeds gave a ride\n", output, rides, count);
 }
 

@@ -6,6 +6,7 @@
 #include "core/io/project_file.h"
 #include "core/io/text/decode.h"
 #include "core/io/text/strings.h"
+#include "core/io/utf8_paths.h"
 #include "core/track/survey/smoothing_spline.h"
 
 namespace camelback {
@@ -91,7 +92,7 @@ void printOutcome(const Ride& ride) {
 Project importedTrack(const std::filesystem::path& file, const Arguments& arguments,
                       const Project& base) {
     TrackImport result = importTrack(file, trackOptionsFrom(arguments), base);
-    fmt::print("{}: {}\n{}", file.string(), nameOf(lineFormatLabels, result.format),
+    fmt::print("{}: {}\n{}", utf8Of(file), nameOf(lineFormatLabels, result.format),
                result.report.text());
     if (!result.isGuide) {
         printOutcome(simulate(*result.project.track, result.project.settings.train));
@@ -116,19 +117,19 @@ Project importedSite(const std::filesystem::path& file, SiteFile as, const Argum
     SiteImportOptions options = siteOptionsFrom(arguments, "--");
     options.lineIndex = pickedLine(arguments);
     SiteImport result = importSiteFile(as, file, options, std::move(base));
-    fmt::print("{}: {}\n{}", file.string(), nameOf(importAsNames, as), result.report.text());
+    fmt::print("{}: {}\n{}", utf8Of(file), nameOf(importAsNames, as), result.report.text());
     return std::move(result.project);
 }
 
 void runImport(const Arguments& arguments) {
-    const std::filesystem::path file = *arguments.text("FILE");
-    const std::filesystem::path output = *arguments.text("--output");
+    const std::filesystem::path file = *arguments.path("FILE");
+    const std::filesystem::path output = *arguments.path("--output");
     const std::optional<SiteFile> as =
         arguments.has("--as") ? *arguments.choice("--as", importAsNames) : evidentKindOf(file);
     if (outputWouldReplace(arguments, file)) {
-        throw Error("{} is the file being imported; save the ride to another", output.string());
+        throw Error("{} is the file being imported; save the ride to another", utf8Of(output));
     }
-    const std::optional<std::string> into = arguments.text("--into");
+    const std::optional<std::filesystem::path> into = arguments.path("--into");
     Project project = into ? loadProject(*into) : Project{.name = nameOfFile(file)};
     if (const std::optional<TrainType> type = arguments.choice("--train", trainTypeNames)) {
         project.settings = withTrainType(project.settings, *type);
@@ -138,7 +139,7 @@ void runImport(const Arguments& arguments) {
     project = as ? importedSite(file, *as, arguments, std::move(project))
                  : importedTrack(file, arguments, project);
     saveToOutput(project, arguments);
-    fmt::print("Wrote {}\n", output.string());
+    fmt::print("Wrote {}\n", utf8Of(output));
 }
 
 } // namespace

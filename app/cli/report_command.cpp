@@ -3,6 +3,7 @@
 #include "app/cli/common_options.h"
 #include "core/io/analysis/report.h"
 #include "core/io/project_file.h"
+#include "core/io/utf8_paths.h"
 #include "core/project/pipeline.h"
 
 namespace camelback {
@@ -10,7 +11,7 @@ namespace {
 
 void runReport(const Arguments& arguments) {
     const std::string path = *arguments.text("RIDE");
-    Project project = loadProject(path);
+    Project project = loadProject(pathFromUtf8(path));
     applyCheckOptions(arguments, project.settings);
     if (!project.track) {
         throw Error("{}: it has no track to report on", path);

@@ -3,6 +3,7 @@
 #include "core/io/lines/point_columns.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/strings.h"
+#include "core/io/utf8_paths.h"
 
 namespace camelback {
 namespace {
@@ -52,7 +53,7 @@ Project withSiteFiles(const Arguments& arguments, Project project) {
     const SiteImportOptions options = siteOptionsFrom(arguments, "--site-");
     const auto importAll = [&](std::string_view option, const auto& importer) {
         for (const std::string& path : arguments.all(option)) {
-            SiteImport result = importer(path, options, std::move(project));
+            SiteImport result = importer(pathFromUtf8(path), options, std::move(project));
             fmt::print("{}\n{}\n", path, result.report.text());
             project = std::move(result.project);
         }

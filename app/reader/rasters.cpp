@@ -2,6 +2,7 @@
 #include "app/reader/datasets.h"
 #include "core/io/no_data.h"
 #include "core/io/text/decode.h"
+#include "core/io/utf8_paths.h"
 
 #include <array>
 #include <limits>
@@ -113,7 +114,8 @@ std::string encoded(GDALDataset& picture) {
 } // namespace
 
 std::optional<RasterInfo> answerTo(const DescribeRaster& request) {
-    if (extensionOf(request.path) == ".gpkg" && !tryToOpen(request.path, GDAL_OF_RASTER)) {
+    if (extensionOf(pathFromUtf8(request.path)) == ".gpkg" &&
+        !tryToOpen(request.path, GDAL_OF_RASTER)) {
         return std::nullopt;
     }
     const GDALDatasetUniquePtr dataset = openDataset(request.path, GDAL_OF_RASTER);

@@ -2,6 +2,7 @@
 
 #include "core/io/posix/process.h"
 #include "core/io/project_file.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 #include "render/viewport.h"
 #include "ui/film/film.h"
@@ -167,7 +168,7 @@ void makeVideo(const Options& options) {
         film(window.viewport(), window.document().derived(), seconds, filmFormatOf(options),
              options.output, terminalProgress());
     if (written != options.output) {
-        complain("ffmpeg is not installed, so the frames are PNG files in " + written.string());
+        complain("ffmpeg is not installed, so the frames are PNG files in " + utf8Of(written));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/posix/open_file.h"
 #include "core/io/posix/process.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 
 #include <atomic>
@@ -33,7 +34,7 @@ void removeAbandonedDrafts(const fs::path& folder) {
     std::error_code ignored;
     for (fs::directory_iterator entry(folder, ignored), end; entry != end;
          entry.increment(ignored)) {
-        const std::optional<int> maker = makerOfDraft(entry->path().filename().string());
+        const std::optional<int> maker = makerOfDraft(utf8Of(entry->path().filename()));
         if (maker && !isProcessRunning(*maker)) {
             fs::remove_all(entry->path(), ignored);
         }
@@ -91,7 +92,7 @@ private:
         try {
             step();
         } catch (const std::system_error& error) {
-            throw Error("cannot write {}: {}", m_target.string(), error.code().message());
+            throw Error("cannot write {}: {}", utf8Of(m_target), error.code().message());
         }
     }
 
@@ -117,7 +118,7 @@ std::string readOpening(const fs::path& path, std::size_t count) {
         }
         return opening;
     } catch (const std::system_error& error) {
-        throw Error("cannot read {}: {}", path.string(), error.code().message());
+        throw Error("cannot read {}: {}", utf8Of(path), error.code().message());
     }
 }
 
@@ -142,9 +143,9 @@ std::string readFile(const fs::path& path, std::size_t maxBytes) {
             }
         }
     } catch (const std::system_error& error) {
-        throw Error("cannot read {}: {}", path.string(), error.code().message());
+        throw Error("cannot read {}: {}", utf8Of(path), error.code().message());
     }
-    throw Error("cannot read {}: it is larger than the limit of {:.3g} MB", path.string(),
+    throw Error("cannot read {}: it is larger than the limit of {:.3g} MB", utf8Of(path),
                 static_cast<double>(maxBytes) / (1024.0 * 1024.0));
 }
 

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/text/decode.h"
 #include "core/io/text/strings.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 #include "core/project/project_json.h"
 
@@ -41,7 +42,7 @@ Project loadProject(const std::filesystem::path& path) {
         checkOpensLikeAProject(text);
         return projectFromJson(text);
     } catch (const Error& error) {
-        throw Error("cannot open {}: {}", path.string(), error.what());
+        throw Error("cannot open {}: {}", utf8Of(path), error.what());
     }
 }
 
@@ -50,7 +51,7 @@ void saveProject(const Project& project, const std::filesystem::path& path) {
     try {
         checkOpensAgain(text);
     } catch (const Error& error) {
-        throw Error("cannot write {}, as it could not be opened again: {}", path.string(),
+        throw Error("cannot write {}, as it could not be opened again: {}", utf8Of(path),
                     error.what());
     }
     writeFileAtomically(path, text);

@@ -121,6 +121,7 @@ void ComparisonModel::setResponses(
             }
         }
     });
+    emit edited("Read Survey Answers");
 }
 
 void ComparisonModel::setUnits(UnitSystem units) {

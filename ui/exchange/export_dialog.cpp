@@ -1,6 +1,7 @@
 #include "ui/exchange/export_dialog.h"
 
 #include "core/io/exports/export_ride.h"
+#include "core/io/utf8_paths.h"
 #include "ui/exchange/length_unit_labels.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/conversions.h"
@@ -203,7 +204,7 @@ void runExportDialog(Workbench& workbench, ExportFormat format) {
                           QStringList names;
                           for (const auto& written :
                                exportRide(project, options, toPath(path), derived, progress)) {
-                              names.append(toQString(written.filename().string()));
+                              names.append(toQString(utf8Of(written.filename())));
                           }
                           return [&workbench, names] {
                               workbench.showStatus("Exported " + names.join(" and ") + '.');

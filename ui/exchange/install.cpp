@@ -6,6 +6,7 @@
 #include "core/io/text/decode.h"
 #include "core/io/text/strings.h"
 #include "core/io/unread_formats.h"
+#include "core/io/utf8_paths.h"
 #include "ui/exchange/export_dialog.h"
 #include "ui/exchange/file_filters.h"
 #include "ui/exchange/imported_list.h"
@@ -83,7 +84,7 @@ void installImports(Workbench& workbench) {
 /// Guesses what a dropped file is from its extension.
 bool openDroppedFile(Workbench& workbench, const QString& path) {
     const std::filesystem::path file = toPath(path);
-    const std::string extension = lowered(file.extension().string());
+    const std::string extension = lowered(utf8Of(file.extension()));
     const bool isPlainPicture =
         std::ranges::count(pictureExtensions, extension) != 0 && !isPlacedPictureFile(file);
     if (isPlainPicture) {

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/posix/open_file.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 #include "ui/widgets/conversions.h"
 
@@ -22,18 +23,18 @@ fs::path resolvedTarget(const fs::path& target, Draft::Kind kind) {
             return resolved;
         }
         if (kind == Draft::Kind::File && !fs::is_regular_file(resolved)) {
-            throw Error("cannot write {}: it is not a file", target.string());
+            throw Error("cannot write {}: it is not a file", utf8Of(target));
         }
         if (kind == Draft::Kind::Folder &&
             !(fs::is_directory(resolved) && fs::is_empty(resolved))) {
-            throw Error("cannot write {}: it exists, and is not an empty folder", target.string());
+            throw Error("cannot write {}: it exists, and is not an empty folder", utf8Of(target));
         }
-        if (!QFileInfo(toQString(resolved.string())).isWritable()) {
-            throw Error("cannot write {}: it is read-only", target.string());
+        if (!QFileInfo(toQString(utf8Of(resolved))).isWritable()) {
+            throw Error("cannot write {}: it is read-only", utf8Of(target));
         }
         return resolved;
     } catch (const fs::filesystem_error& error) {
-        throw Error("cannot write {}: {}", target.string(), error.code().message());
+        throw Error("cannot write {}: {}", utf8Of(target), error.code().message());
     }
 }
 
@@ -41,14 +42,14 @@ fs::path resolvedTarget(const fs::path& target, Draft::Kind kind) {
 
 Draft::Draft(fs::path target, Kind kind)
     : m_target(std::move(target)), m_resolved(resolvedTarget(m_target, kind)),
-      m_hiding(toQString(draftPathBeside(m_resolved).string() + "-XXXXXX")),
+      m_hiding(toQString(utf8Of(draftPathBeside(m_resolved)) + "-XXXXXX")),
       m_path(toPath(m_hiding.path()) / "draft") {
     if (!m_hiding.isValid()) {
-        throw Error("cannot write {}: {}", m_target.string(), m_hiding.errorString().toStdString());
+        throw Error("cannot write {}: {}", utf8Of(m_target), m_hiding.errorString().toStdString());
     }
     std::error_code error;
     if (kind == Kind::Folder && !fs::create_directory(m_path, error)) {
-        throw Error("cannot write {}: {}", m_target.string(), error.message());
+        throw Error("cannot write {}: {}", utf8Of(m_target), error.message());
     }
 }
 
@@ -56,7 +57,7 @@ void Draft::publish() {
     std::error_code error;
     fs::rename(m_path, m_resolved, error);
     if (error) {
-        throw Error("cannot write {}: {}", m_target.string(), error.message());
+        throw Error("cannot write {}: {}", utf8Of(m_target), error.message());
     }
     flushFolderToDisk(m_resolved.parent_path());
 }

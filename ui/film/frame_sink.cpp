@@ -1,6 +1,7 @@
 #include "ui/film/frame_sink.h"
 
 #include "core/io/files.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 #include "core/sound/wave_file.h"
 #include "ui/film/draft.h"
@@ -23,7 +24,7 @@ QString ffmpegProgram() {
 }
 
 QString ffmpegFile(const std::filesystem::path& path) {
-    return "file:" + toQString(path.string());
+    return "file:" + toQString(utf8Of(path));
 }
 
 /// Whether an MP4 file has its index, and holds all the boxes that it announces. ffmpeg may exit
@@ -32,7 +33,7 @@ bool isWholeMp4(const std::filesystem::path& path) {
     constexpr quint32 indexBox = 0x6d6f6f76; // "moov"
     constexpr quint32 longSizeFollows = 1;
     constexpr qint64 smallestBox = 8;
-    QFile file(toQString(path.string()));
+    QFile file(toQString(utf8Of(path)));
     if (!file.open(QIODevice::ReadOnly)) {
         return false;
     }
@@ -127,7 +128,7 @@ private:
         m_ffmpeg.waitForFinished();
         const QByteArray complaints = m_ffmpeg.readAllStandardError();
         const QByteArray said = complaints.left(complaints.indexOf('\n')).trimmed();
-        throw Error("cannot write {}: ffmpeg failed: {}", m_draft.target().string(),
+        throw Error("cannot write {}: ffmpeg failed: {}", utf8Of(m_draft.target()),
                     said.isEmpty() ? "it stopped without a reason" : said.toStdString());
     }
 
@@ -172,8 +173,8 @@ std::unique_ptr<FrameSink> openFrameSink(const std::filesystem::path& path,
                                          const FilmFormat& format,
                                          std::span<const StereoSample> sound) {
     if (!canEncodeVideo()) {
-        return std::make_unique<PngSequence>(
-            path.parent_path() / (path.stem().string() + "-frames"), sound);
+        return std::make_unique<PngSequence>(path.parent_path() / path.stem().concat("-frames"),
+                                             sound);
     }
     if (!canFilmAt(format.size)) {
         throw Error("a video cannot be {} x {} pixels: both sides must be even",

@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/io/text/csv_writer.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 #include "core/math/random.h"
 #include "core/project/pipeline.h"
@@ -65,10 +66,10 @@ std::vector<Project> loadSurveyRides(const std::vector<std::filesystem::path>& f
         try {
             Project ride = loadProject(file);
             if (!ride.track) {
-                throw Error("{} has no track", file.string());
+                throw Error("{} has no track", utf8Of(file));
             }
             if (ride.name.empty()) {
-                ride.name = rideNameOfFile(toQString(file.string())).toStdString();
+                ride.name = rideNameOfFile(toQString(utf8Of(file))).toStdString();
             }
             rides.push_back(std::move(ride));
         } catch (const Error& error) {
@@ -123,8 +124,8 @@ void exportSurveyKit(const SurveyKit& kit, const std::filesystem::path& folder,
             film(*viewport, derived, surveyedSeconds(*derived.ride), kit.format,
                  audience / fmt::format("ride-{}.mp4", place + 1),
                  shareOf(progress, place, order.size()));
-        addKeyRow(
-            key, {neutralTitle(place), video.filename().string(), names[order[place]], ride.notes});
+        addKeyRow(key,
+                  {neutralTitle(place), utf8Of(video.filename()), names[order[place]], ride.notes});
     }
     writeFileAtomically(audience / "questions.txt", questionSheet(order.size()));
     writeFileAtomically(draft.path() / "key.csv", key.take());

@@ -1,5 +1,6 @@
 #include "ui/shell/log.h"
 
+#include "core/io/utf8_paths.h"
 #include "core/project/version.h"
 #include "ui/widgets/conversions.h"
 #include "ui/workbench/workbench.h"
@@ -51,7 +52,7 @@ Log::Log()
       m_earlierLogger(spdlog::default_logger()) {
     try {
         m_logger->sinks().push_back(std::make_shared<spdlog::sinks::rotating_file_sink_mt>(
-            toPath(filePath()).string(), logFileBytes, olderLogFiles));
+            utf8Of(toPath(filePath())), logFileBytes, olderLogFiles));
     } catch (const spdlog::spdlog_ex& failure) {
         qWarning("The log is not kept in a file: %s", failure.what());
     }

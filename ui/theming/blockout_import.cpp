@@ -1,4 +1,5 @@
 #include "core/io/mesh/mesh_reader.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/triangle_tree.h"
 #include "core/scene/theming/blockout.h"
 #include "render/viewport.h"
@@ -58,7 +59,7 @@ void importBlockout(ThemingSession& session) {
                               point = fromFileAxes(point, read.up.value_or(UpAxis::Y));
                           }
                           const Blockout blockout =
-                              blockoutFrom(path.filename().string(), std::move(read.mesh),
+                              blockoutFrom(utf8Of(path.filename()), std::move(read.mesh),
                                            read.materialNames, read.materialOfTriangle);
                           return [&session, blockout] { addBlockout(session, blockout); };
                       });

@@ -1,3 +1,4 @@
+#include "core/io/utf8_paths.h"
 #include "render/viewport.h"
 #include "ui/film/film.h"
 #include "ui/film/film_dialog.h"
@@ -78,7 +79,7 @@ void exportVideo(Workbench& workbench) {
         const std::filesystem::path written =
             film(viewport, workbench.document().derived(), dialog.seconds(), dialog.filmFormat(),
                  toPath(path), progress);
-        return "Exported " + toQString(written.string());
+        return "Exported " + toQString(utf8Of(written));
     });
 }
 

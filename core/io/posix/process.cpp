@@ -1,5 +1,7 @@
 #include "core/io/posix/process.h"
 
+#include "core/io/utf8_paths.h"
+
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/resource.h>
@@ -38,7 +40,7 @@ ChildProcess::ChildProcess(const std::filesystem::path& program) {
     m_channel.emplace(Descriptor(ends[0]));
     const Descriptor childsEnd(ends[1]);
 
-    std::string name = program.string();
+    std::string name = utf8Of(program);
     const std::array<char*, 2> arguments{name.data(), nullptr};
     posix_spawn_file_actions_t actions;
     ::posix_spawn_file_actions_init(&actions);

@@ -2,6 +2,7 @@
 
 #include "core/io/posix/process.h"
 #include "core/io/reader/messages.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 
 namespace camelback {
@@ -44,7 +45,7 @@ std::optional<std::string> ReaderProcess::replyTo(const std::string& message) {
     try {
         child = child ? std::move(child) : std::make_unique<ChildProcess>(m_program);
     } catch (const std::system_error& error) {
-        throw Error("it is read by the program {}, which cannot be started: {}", m_program.string(),
+        throw Error("it is read by the program {}, which cannot be started: {}", utf8Of(m_program),
                     error.code().message());
     }
     const auto waiting = [this, deadline = std::chrono::steady_clock::now() + readerTime] {
@@ -65,7 +66,7 @@ std::optional<std::string> ReaderProcess::replyTo(const std::string& message) {
 }
 
 std::string pathForReader(const std::filesystem::path& path) {
-    return std::filesystem::absolute(path).string();
+    return utf8Of(std::filesystem::absolute(path));
 }
 
 } // namespace camelback

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/posix/encodings.h"
 #include "core/io/text/strings.h"
+#include "core/io/utf8_paths.h"
 
 #include <algorithm>
 #include <array>
@@ -132,12 +133,12 @@ std::string decodeText(std::string bytes) {
 }
 
 std::string nameOfFile(const std::filesystem::path& path) {
-    const std::string name = path.filename().string();
+    const std::string name = utf8Of(path.filename());
     return inUtf8(name.substr(0, name.find('.', 1)));
 }
 
 std::string extensionOf(const std::filesystem::path& path) {
-    return lowered(path.extension().string());
+    return lowered(utf8Of(path.extension()));
 }
 
 std::string decodeTextFile(std::string bytes, std::size_t maxBytes) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 
 #include <filesystem>
@@ -33,7 +34,7 @@ auto namingFile(const std::filesystem::path& path, const Work& work) {
     try {
         return work();
     } catch (const Error& error) {
-        throw Error("{}: {}", path.string(), error.what());
+        throw Error("{}: {}", utf8Of(path), error.what());
     }
 }
 

@@ -40,6 +40,12 @@ TEST_F(AudienceAnswers, AreJoinedByTheKeyAndShownWithTheirSpread) {
     read("How exciting is Ride 2?\nvery\n");
     EXPECT_THAT(takeError().toStdString(), testing::HasSubstr("answers.csv: line 2"));
     EXPECT_EQ(cell(3), "3.0");
+
+    EXPECT_EQ(document().project().compared.front().ride->responses.size(), 2U);
+    trigger("undo");
+    settle();
+    EXPECT_TRUE(document().project().compared.front().ride->responses.empty());
+    EXPECT_EQ(cell(0), "");
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "core/io/exports/mesh/fbx_repair.h"
 #include "core/io/exports/mesh/memory_files.h"
 #include "core/io/text/strings.h"
+#include "core/io/utf8_paths.h"
 #include "core/math/error.h"
 #include "core/scene/models.h"
 
@@ -66,7 +67,7 @@ void checkSceneSuitsFormat(const Scene& scene, const MeshFileOptions& options) {
 /// a path or an address.
 std::string companionStem(const std::filesystem::path& path) {
     constexpr std::string_view signs = "#%?:\\";
-    std::string stem = withoutControls(path.stem().string());
+    std::string stem = withoutControls(utf8Of(path.stem()));
     std::ranges::replace_if(
         stem, [&](char letter) { return signs.find(letter) != std::string_view::npos; }, '_');
     return stem;
@@ -85,7 +86,7 @@ std::vector<FileContent> meshFiles(const Scene& scene, const MeshFileOptions& op
     exporter.SetIOHandler(new MemoryFiles(contents)); // The exporter owns it.
     if (exporter.Export(converted.get(), assimpFormatId(options.format), name) !=
         aiReturn_SUCCESS) {
-        throw Error("cannot export {}: {}", path.string(), exporter.GetErrorString());
+        throw Error("cannot export {}: {}", utf8Of(path), exporter.GetErrorString());
     }
 
     std::vector<FileContent> files;
@@ -95,11 +96,11 @@ std::vector<FileContent> meshFiles(const Scene& scene, const MeshFileOptions& op
         files.front().bytes = withFbxListsEnded(files.front().bytes);
     }
     for (auto& [companion, bytes] : contents) {
-        if (path.filename() == companion) {
+        if (path.filename() == pathFromUtf8(companion)) {
             throw Error("cannot export {}: the format needs that name for its second file",
-                        path.string());
+                        utf8Of(path));
         }
-        files.push_back({path.parent_path() / companion, std::move(bytes)});
+        files.push_back({path.parent_path() / pathFromUtf8(companion), std::move(bytes)});
     }
     return files;
 }
