@@ -78,7 +78,7 @@ constexpr auto trainKits = std::to_array<TrainKit>({
       .aisle = 2.2},
      Restraint::OverTheShoulder,
      {3.3, 1.4},
-     1.2,
+     1.4,
      TrackStyle::BoxSpine},
     {TrainType::Dive,
      {.cars = 3,

@@ -16,7 +16,7 @@ constexpr double bandRelief = 0.08;
 
 /// Each window passes right through, to show on both sides that face across `pose`.
 void addWindowRow(Blocks& blocks, const Pose& pose, const Vec2& halfSize, Range heights) {
-    const int windows = static_cast<int>(2.0 * halfSize.x / windowPitch + 0.5);
+    const int windows = static_cast<int>(std::lround(2.0 * halfSize.x / windowPitch));
     for (int window = 0; window < windows; ++window) {
         const double along = std::lerp(-halfSize.x, halfSize.x, (window + 0.5) / windows);
         const double glass = halfSize.y + glassRelief;

@@ -44,7 +44,7 @@ bool addSize(SteelCatalogue& catalogue, const std::vector<std::string>& words) {
 const SteelCatalogue& standardCatalogue() {
     static const SteelCatalogue standard = [] {
         SteelCatalogue catalogue{
-            .spineWallsMm = {8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 40.0, 50.0}};
+            .spineWallsMm = {8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 40.0, 50.0, 60.0}};
         for (const double diameter : {168.3, 219.1, 273.0, 323.9, 406.4, 508.0, 610.0, 711.0, 813.0,
                                       914.0, 1016.0, 1219.0, 1422.0}) {
             for (const double wall : {8.0, 10.0, 12.5, 16.0, 20.0, 25.0, 32.0, 40.0, 50.0}) {

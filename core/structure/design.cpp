@@ -2,6 +2,7 @@
 
 #include "core/structure/foundations.h"
 #include "core/structure/load_guide.h"
+#include "core/structure/relief.h"
 #include "core/structure/sizing.h"
 #include "core/structure/still_loads.h"
 #include "core/structure/timber.h"
@@ -9,14 +10,15 @@
 namespace camelback {
 namespace {
 
-/// How often supports are added where no section passes.
+/// How often supports are rearranged where no section passes. Each time asks for this much more
+/// reserve, as the trials before were too hopeful.
 constexpr int mostRepairs = 3;
-/// Shorter spans are not halved.
-constexpr double shortestHalvedSpan = 4.0;
+constexpr double reservePerRepair = 0.04;
 
 void loadSteel(Structure& structure, std::span<const TrainLoad> loads, const StructureBrief& brief,
                const Progress& progress) {
-    SizedFrame sized = sizeFrame(structure.supports.all, loads, brief, progress);
+    SizedFrame sized = sizeFrame(frameOfRide(structure.supports.all, brief.place),
+                                 structure.supports.all, loads, brief, progress);
     const SteelFrame& frame = sized.analysis.frame;
     for (std::size_t index = 0; index < frame.parts.size(); ++index) {
         const SteelPart& part = frame.parts[index];
@@ -54,31 +56,10 @@ Structure structureOn(Supports supports, std::span<const TrainLoad> loads,
     return structure;
 }
 
-/// The spans that fail, and the longer of those beside each support that does.
-std::vector<Range> spansToHalve(const Structure& structure, double lap) {
-    std::vector<Range> spans;
-    for (const SteelPart& part : structure.analysis->frame.parts) {
-        if (part.use.highest() <= 1.0) {
-            continue;
-        }
-        const double place = part.span.middle();
-        const Range span = std::ranges::max(structure.spans, {}, [&](const Range& each) {
-            return each.contains(place) || each.contains(place + lap) ? each.size() : 0.0;
-        });
-        if (span.size() > shortestHalvedSpan && std::ranges::count(spans, span) == 0) {
-            spans.push_back(span);
-        }
-    }
-    return spans;
-}
-
-/// How far the parts are over their limits, all told.
 double overuseOf(const Structure& structure) {
-    double sum = 0.0;
-    for (const SteelPart& part : structure.analysis->frame.parts) {
-        sum += excessOver(part.use.highest(), 1.0);
-    }
-    return sum;
+    return structure.analysis
+               ? overuseOf(structure.analysis->frame, {0.0, structure.spans.back().to})
+               : 0.0;
 }
 
 } // namespace
@@ -87,17 +68,18 @@ Structure designStructure(const StructureBrief& brief, const Progress& progress)
     const std::vector<TrainLoad> loads = designLoadsOf(brief.ride);
     const LoadGuide estimates(brief.place, loads, brief.settings, brief.spacing);
     const SupportGuide guide = estimates.guide();
-    Structure best =
-        structureOn(planSupports(brief.place, guide, progress), loads, brief, progress);
+    Supports planned = planSupports(brief.place, guide, progress);
+    Structure best = structureOn(planned, loads, brief, progress);
     Structure latest = best;
-    for (int repair = 0; repair < mostRepairs && best.analysis && overuseOf(best) > 0.0; ++repair) {
-        Supports more =
-            withSpansHalved(latest.supports, spansToHalve(latest, brief.ride.path().length()),
-                            brief.place, guide, progress);
-        if (more.all.size() == latest.supports.all.size()) {
-            break;
+    for (int repair = 1; repair <= mostRepairs && overuseOf(best) > 0.0; ++repair) {
+        Supports relieved = SupportRelief(brief, guide, loads, repair * reservePerRepair, progress)
+                                .relieve(planned, latest.analysis->frame);
+        if (std::ranges::equal(relieved.all, planned.all, {}, &Support::distance,
+                               &Support::distance)) {
+            continue;
         }
-        latest = structureOn(std::move(more), loads, brief, progress);
+        planned = std::move(relieved);
+        latest = structureOn(planned, loads, brief, progress);
         if (overuseOf(latest) < overuseOf(best)) {
             best = latest;
         }

@@ -11,7 +11,7 @@ constexpr int loadReach = 6;
 /// times `w` times the span squared.
 constexpr double momentRangeShare = 0.13;
 /// Spans are planned with the thinner part of the spine's walls; the rest is a reserve.
-constexpr double plannedWallShare = 0.65;
+constexpr double plannedWallShare = 0.55;
 constexpr double shortestPlannedSpan = 4.0;
 /// What a support weighs whatever it carries: a constant, and terms in its height and the square.
 constexpr Vec3 supportMassTerms{600.0, 110.0, 3.0};

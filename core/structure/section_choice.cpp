@@ -6,9 +6,11 @@
 namespace camelback {
 namespace {
 
-/// Thinner columns are not built, and a wider connector would not meet a spine.
+/// Thinner columns are not built.
 constexpr double thinnestColumnMm = 300.0;
-constexpr double widestConnectorMm = 720.0;
+/// A saddle brings a connector down to the spine from this much wider, or from a usual box.
+constexpr double saddleFlareMm = 220.0;
+constexpr double usualSpineWidthMm = 500.0;
 /// Diameter over wall of a tube's first guess, and the wall of the track's.
 constexpr double usualSlenderness = 40.0;
 constexpr double usualSpineWallMm = 15.0;
@@ -38,7 +40,8 @@ SectionChoice::SectionChoice(const RideSpace& space, const StructureSettings& se
                                  [](const SteelSize& each) { return each.section.steelArea; });
     }
     m_columns = sizesWithin(m_braces, {thinnestColumnMm, std::numeric_limits<double>::max()});
-    m_connectors = sizesWithin(m_braces, {thinnestColumnMm, widestConnectorMm});
+    const double spineMm = std::max(space.design().spineWidth / metresPerMm, usualSpineWidthMm);
+    m_connectors = sizesWithin(m_braces, {thinnestColumnMm, spineMm + saddleFlareMm});
 }
 
 std::span<const SteelSize> SectionChoice::forMember(MemberRole role) const {

@@ -19,10 +19,10 @@ constexpr double leastStiffenedUse = 0.35;
 
 class FrameSizer {
 public:
-    FrameSizer(std::vector<Support>& supports, std::span<const TrainLoad> loads,
+    FrameSizer(SteelFrame frame, std::vector<Support>& supports, std::span<const TrainLoad> loads,
                const StructureBrief& brief, const Progress& progress)
         : m_supports(supports), m_loads(loads), m_brief(brief), m_progress(progress),
-          m_sizes(brief.place.space, brief.settings), m_frame(frameOfRide(supports, brief.place)) {
+          m_sizes(brief.place.space, brief.settings), m_frame(std::move(frame)) {
         m_frame.model.youngsModulus = brief.settings.modulusMpa * pascalsPerMpa;
         for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
             const SteelPart& part = m_frame.parts[index];
@@ -210,9 +210,10 @@ private:
 
 } // namespace
 
-SizedFrame sizeFrame(std::vector<Support>& supports, std::span<const TrainLoad> loads,
-                     const StructureBrief& brief, const Progress& progress) {
-    return FrameSizer(supports, loads, brief, progress).size();
+SizedFrame sizeFrame(SteelFrame frame, std::vector<Support>& supports,
+                     std::span<const TrainLoad> loads, const StructureBrief& brief,
+                     const Progress& progress) {
+    return FrameSizer(std::move(frame), supports, loads, brief, progress).size();
 }
 
 } // namespace camelback

@@ -10,8 +10,9 @@ struct SizedFrame {
 };
 
 /// Gives every span and every member of `supports` the lightest section that passes and has room,
-/// and analyses the result. Some support or bearing must hold the track.
-SizedFrame sizeFrame(std::vector<Support>& supports, std::span<const TrainLoad> loads,
-                     const StructureBrief& brief, const Progress& progress);
+/// and analyses the result. `frame` is that of `supports`, and something must hold its track.
+SizedFrame sizeFrame(SteelFrame frame, std::vector<Support>& supports,
+                     std::span<const TrainLoad> loads, const StructureBrief& brief,
+                     const Progress& progress);
 
 } // namespace camelback

@@ -149,6 +149,20 @@ SteelFrame frameOfRide(std::span<const Support> supports, const SupportBrief& br
     return std::move(builder).take();
 }
 
+SteelFrame frameOfStretch(std::span<const Support> supports, std::span<const Range> spans,
+                          const SupportBrief& brief) {
+    FrameBuilder builder;
+    builder.addSupports(supports);
+    builder.addAnchor(spineAt(brief.space, spans.front().from));
+    for (const Range& span : spans) {
+        builder.addTrack(span, brief.space);
+        if (&span == &spans.back() || std::ranges::count(brief.bearings, span.to) > 0) {
+            builder.addAnchor(spineAt(brief.space, span.to));
+        }
+    }
+    return std::move(builder).take();
+}
+
 SteelFrame frameOfSupports(std::span<const Support> supports) {
     FrameBuilder builder;
     builder.addSupports(supports);

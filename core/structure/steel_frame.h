@@ -49,6 +49,10 @@ struct SteelFrame {
 /// spine, and footers and the station's bearings are anchors.
 SteelFrame frameOfRide(std::span<const Support> supports, const SupportBrief& brief);
 
+/// As `frameOfRide` for some consecutive spans, whose two ends are held fast.
+SteelFrame frameOfStretch(std::span<const Support> supports, std::span<const Range> spans,
+                          const SupportBrief& brief);
+
 /// The frame of some supports alone. `track` has the top of each one's connector.
 SteelFrame frameOfSupports(std::span<const Support> supports);
 

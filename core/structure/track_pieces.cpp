@@ -24,7 +24,7 @@ TrackPiece pieceOver(Range span, const RailLine& line, const StyleSettings& styl
         frameFacing(unitOr(run.poses.back().position - start.position, start.frame.front),
                     line.at(span.middle()).frame.up);
     TrackPiece piece{span, {start.position, axes}};
-    const TrackDesign& design = designOf(style.track);
+    const TrackDesign design = designOf(style);
     const double side = 0.5 * style.gauge + railRadius;
     const double spine = 0.5 * design.spineWidth;
     Vec3 least;
@@ -78,7 +78,7 @@ std::vector<TrackPiece> trackPiecesOf(const Structure& structure, const RailLine
         piece.mass =
             structure.analysis
                 ? steelWithin(piece.span, structure.analysis->frame, line.path(), settings)
-                : piece.length * woodenTrackLoad(designOf(style.track), style.gauge, settings).mass;
+                : piece.length * woodenTrackLoad(designOf(style), style.gauge, settings).mass;
         pieces.push_back(piece);
     }
     return pieces;

@@ -56,11 +56,8 @@ TEST(OperationsCommands, VenomRunsThreeTrainsWithItsMidCourseBrakeAsABlock) {
                       folder / "venom.json"})
                   .status,
               0);
-    Project venom = loadProject(folder / "venom.json");
+    const Project venom = loadProject(folder / "venom.json");
     EXPECT_EQ(venom.settings.train.seats(), 20);
-    Track track = addZone(pathOf(venom), {ZoneKind::Brake, {632.0, 644.0}, 10.0, 0.9, true});
-    track.zones.back().holds = true;
-    venom.track = track;
 
     const Derived derived = derive(venom, Stage::Checks);
     EXPECT_EQ(derived.operations->trains, 3);

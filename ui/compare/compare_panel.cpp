@@ -154,7 +154,7 @@ void ComparePanel::addOwnActions(QMenu* menu) {
 void ComparePanel::addFiles(const QStringList& paths) {
     if (!paths.isEmpty()) {
         m_workbench.runTask(
-            compareTask, TaskScope::Window, [this, paths](const Progress& progress) {
+            compareTask, TaskScope::Project, [this, paths](const Progress& progress) {
                 return [this, loaded = loadRides(paths, progress)] { take(loaded); };
             });
     }
@@ -166,7 +166,7 @@ void ComparePanel::addProject(const Project& project, const QString& name) {
         return;
     }
     m_workbench.runTask(
-        compareTask, TaskScope::Window, [this, project, name](const Progress& progress) {
+        compareTask, TaskScope::Project, [this, project, name](const Progress& progress) {
             return [this, ride = prepareRide(project, name, progress)] { take({.rides = {ride}}); };
         });
 }
@@ -205,7 +205,7 @@ void ComparePanel::followProject() {
         return;
     }
     m_workbench.runTask(
-        compareTask, TaskScope::Window, [this, awaited = m_awaited](const Progress& progress) {
+        compareTask, TaskScope::Project, [this, awaited = m_awaited](const Progress& progress) {
             std::vector<ComparedRide> rides;
             rides.reserve(awaited.size());
             for (const ComparedEntry& entry : awaited) {

@@ -158,8 +158,8 @@ void StructureTables::showSections(const Structure& structure) {
     }
     const Settings& settings = m_session.workbench().document().derived().project.settings;
     const UnitSystem units = m_session.workbench().units();
-    for (const SectionTotal& total : sectionTotalsOf(
-             structure.analysis->frame, designOf(settings.style.track), settings.structure)) {
+    for (const SectionTotal& total :
+         sectionTotalsOf(structure.analysis->frame, designOf(settings.style), settings.structure)) {
         appendRow(*m_sections,
                   {toQString(total.title), quantityText(total.length, Unit::Metres, units),
                    quantityText(total.mass / kilogramsPerTonne, Unit::Tonnes, units)});

@@ -54,7 +54,7 @@ struct DockInfo {
 /// What a task's result belongs to.
 enum class TaskScope {
     Project, ///< The open project. Opening another cancels the task.
-    Window,  ///< A file or the comparison. The task outlasts the project, and quitting asks first.
+    Window,  ///< A file. The task outlasts the project, and quitting asks first.
 };
 
 /// What a feature is given to plug itself into the window. Features never see the window's class.

@@ -47,6 +47,7 @@ Track withZonesFound(Track track, const Train& train, RollIs roll) {
 }
 
 Track withHoldsFound(Track track, const Train& train) {
+    constexpr double holdingBrakeStepG = 0.15;
     const auto faultsOf = [&train](const Track& tried) {
         const Ride ride = simulate(tried, train);
         return checkHolds(ride, simulate(ride.rails, fullOnAHotDay(train))).size();
@@ -60,8 +61,17 @@ Track withHoldsFound(Track track, const Train& train) {
         const Zone& before = track.zones[(index + track.zones.size() - 1) % track.zones.size()];
         if (zone.kind == ZoneKind::Brake ||
             (canHold(zone.kind) && before.kind == ZoneKind::Brake)) {
+            const Zone plain = zone;
             zone.holds = true;
-            zone.holds = faultsOf(track) <= faults;
+            // It takes more to stop a train short of a brake's end than to slow it.
+            while (faultsOf(track) > faults) {
+                if (zone.kind != ZoneKind::Brake || zone.accelerationG >= hardestBrakeG) {
+                    zone = plain;
+                    break;
+                }
+                zone.accelerationG =
+                    std::min(zone.accelerationG + holdingBrakeStepG, hardestBrakeG);
+            }
         }
     }
     return track;

@@ -14,7 +14,7 @@ struct SheetSource {
     RailLine line;
     Vec3 origin; ///< Added to every place that is written out.
 
-    const TrackDesign& design() const { return designOf(settings.style.track); }
+    TrackDesign design() const { return designOf(settings.style); }
     double groundAt(const Vec3& place) const {
         return derived.site.terrain->heightAt(inPlan(place));
     }

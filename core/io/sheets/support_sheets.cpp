@@ -167,6 +167,7 @@ private:
         outlines.insert(outlines.end(), {design.rail(-0.5 * gauge), design.rail(0.5 * gauge)});
         for (const Outline& outline : outlines) {
             std::vector<Vec3> ring;
+            ring.reserve(outline.points.size() + 1);
             for (const Vec2& point : outline.points) {
                 ring.push_back(placed(m_rails, {0.0, point.y, point.x}));
             }
@@ -199,10 +200,8 @@ private:
         if (!projection.isPlan() && !m_foundations.empty()) {
             drawGround(projection, view, bounds);
         }
-        for (auto member = m_support.members.rbegin(); member != m_support.members.rend();
-             ++member) {
-            drawMember(*member, projection, view);
-        }
+        std::for_each(m_support.members.rbegin(), m_support.members.rend(),
+                      [&](const Member& member) { drawMember(member, projection, view); });
         drawTrack(projection, view);
         NamePlacer names(m_sheet);
         for (const Foundation& foundation : m_foundations) {

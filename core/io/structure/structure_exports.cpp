@@ -40,8 +40,8 @@ std::string structureFileText(const Derived& derived, const ExportOptions& optio
                     "has its loads");
     }
     return options.format == ExportFormat::Members
-               ? memberTableText(structure, designOf(settings.style.track), settings.structure,
-                                 origin, options.table.style)
+               ? memberTableText(structure, designOf(settings.style), settings.structure, origin,
+                                 options.table.style)
                : calculixText(*structure.analysis, settings.structure);
 }
 

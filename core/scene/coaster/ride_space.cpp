@@ -34,8 +34,9 @@ BoundsTree treeOver(const std::vector<Box>& slices) {
 RideSpace::RideSpace(std::shared_ptr<const Rails> rails, const Train& train, TrackStyle style,
                      double gauge, const EnvelopeSize& size)
     : m_rails(std::move(rails)), m_line(m_rails->path(), train), m_train(train),
-      m_design(&designOf(style)), m_gauge(gauge), m_size(size), m_envelope(path(), train, size),
-      m_trackSlices(trackSlices(path(), train, gauge, m_design->depth())),
+      m_design(designOf({.track = style, .gauge = gauge})), m_gauge(gauge), m_size(size),
+      m_envelope(path(), train, size),
+      m_trackSlices(trackSlices(path(), train, gauge, m_design.depth())),
       m_trackTree(treeOver(m_trackSlices)) {}
 
 template <typename Shape>
@@ -63,7 +64,7 @@ bool RideSpace::clears(const Box& box, std::optional<double> fixedAt) const {
 
 std::vector<Claim> RideSpace::claims(double margin) const {
     constexpr double spacing = 1.5;
-    const Range heights{-m_design->depth(), m_size.height};
+    const Range heights{-m_design.depth(), m_size.height};
     const double radius =
         length(Vec3(0.5 * spacing, 0.5 * heights.size(), m_size.halfWidth)) + margin;
     std::vector<Claim> claims;

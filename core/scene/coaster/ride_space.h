@@ -19,7 +19,7 @@ public:
     const RailLine& line() const { return m_line; }
     const TrackPath& path() const { return m_line.path(); }
     const Train& train() const { return m_train; }
-    const TrackDesign& design() const { return *m_design; }
+    const TrackDesign& design() const { return m_design; }
     double gauge() const { return m_gauge; }
     const EnvelopeSize& envelopeSize() const { return m_size; }
     const RiderEnvelope& envelope() const { return m_envelope; }
@@ -39,7 +39,7 @@ private:
     std::shared_ptr<const Rails> m_rails;
     RailLine m_line;
     Train m_train;
-    const TrackDesign* m_design;
+    TrackDesign m_design;
     double m_gauge;
     EnvelopeSize m_size;
     RiderEnvelope m_envelope;

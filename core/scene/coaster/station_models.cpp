@@ -24,7 +24,7 @@ Scene buildStationModels(const Station* station, const Blocks& catwalks, const C
         addBuilding(scene, {.name = "station", .part = Part::Station}, station->blocks,
                     underSnow(style, climate, station->entrance.position), stationRender);
     }
-    const bool wooden = designOf(style.track).isTimber();
+    const bool wooden = designOf(style).isTimber();
     MeshBuilder mesh;
     addBlocks(mesh, catwalks, style);
     addModel(scene,

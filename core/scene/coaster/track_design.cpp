@@ -2,10 +2,10 @@
 
 namespace camelback {
 
-const TrackDesign& designOf(TrackStyle style) {
-    static const std::array<TrackDesign, trackStyleNames.size()> designs{
-        boxSpineDesign(), roundSpineDesign(), trussDesign(), woodenDesign()};
-    return designs.at(static_cast<std::size_t>(style));
+TrackDesign designOf(const StyleSettings& style) {
+    const std::array<TrackDesign, trackStyleNames.size()> designs{
+        boxSpineDesign(style.gauge), roundSpineDesign(), trussDesign(), woodenDesign()};
+    return designs.at(static_cast<std::size_t>(style.track));
 }
 
 Outline steelRail(double side) {

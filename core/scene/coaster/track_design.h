@@ -42,13 +42,13 @@ struct TrackDesign {
     double depth() const { return spineDrop + spineRadius; }
 };
 
-const TrackDesign& designOf(TrackStyle style);
+TrackDesign designOf(const StyleSettings& style);
 
 /// A tubular rail, `side` to the right of the rail line.
 Outline steelRail(double side);
 
 /// The styles, a file each.
-TrackDesign boxSpineDesign();
+TrackDesign boxSpineDesign(double gauge);
 TrackDesign roundSpineDesign();
 TrackDesign trussDesign();
 TrackDesign woodenDesign();

@@ -29,7 +29,7 @@ Mesh tieMesh(const RailLine& line, const TrackDesign& design, double gauge) {
 } // namespace
 
 Scene buildTrackModels(const RailLine& line, const StyleSettings& style) {
-    const TrackDesign& design = designOf(style.track);
+    const TrackDesign design = designOf(style);
     const bool wooden = design.isTimber();
     const Material railFinish =
         wooden ? bareSteel("rail", rgb(0x5d5f63)) : paintedSteel("rail", style.railColour);

@@ -15,7 +15,7 @@ std::vector<Vec3> pointsAroundRide(const TrackPath& path, const Train& train, Tr
     // The checks take every style to be at least as deep and wide as this.
     const CrossSection checked = structureSection({});
     const double body = checked.halfWidth + allowance;
-    const double depth = std::max(designOf(style).depth(), checked.heights.size());
+    const double depth = std::max(designOf({.track = style}).depth(), checked.heights.size());
     const std::array<Vec3, 7> section{{{0.0, -depth, -body},
                                        {0.0, -depth, body},
                                        {0.0, 0.0, -side},

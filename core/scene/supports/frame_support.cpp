@@ -40,18 +40,9 @@ double columnRadiusFor(double height, Construction construction) {
                                                 : std::min(0.3 + 0.004 * height, 0.6);
 }
 
-/// The connector's length beyond the track's underside.
+/// The connector's length beyond the track's underside. It is a cantilever, so it is kept short.
 double standOffFor(Attitude attitude) {
-    switch (attitude) {
-    case Attitude::Upright:
-        return 0.55;
-    case Attitude::Steep:
-        return 1.3;
-    case Attitude::Sideways:
-    case Attitude::Overhead:
-        break;
-    }
-    return 0.8;
+    return attitude == Attitude::Upright ? 0.55 : 0.8;
 }
 
 /// One way to the ground: out along `direction` by `reach`, then down, leaning further that way.

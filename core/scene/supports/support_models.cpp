@@ -90,7 +90,7 @@ void addInstances(SupportInstances& instances, const Support& support, Construct
 } // namespace
 
 Scene buildSupportModels(std::span<const Support> supports, const StyleSettings& style) {
-    const TrackDesign& design = designOf(style.track);
+    const TrackDesign design = designOf(style);
     const bool wooden = design.isTimber();
     SupportInstances instances;
     for (const Support& support : supports) {
@@ -98,7 +98,7 @@ Scene buildSupportModels(std::span<const Support> supports, const StyleSettings&
     }
     const Material material = wooden ? timber("supports", style.timberColour)
                                      : paintedSteel("supports", style.supportColour);
-    // A wooden coaster has too many boards and footers for performance mode.
+    // A wooden coaster has too many boards for performance mode.
     const Detail smallParts = wooden ? Detail::Decoration : Detail::Essential;
 
     Scene scene;
@@ -119,7 +119,7 @@ Scene buildSupportModels(std::span<const Support> supports, const StyleSettings&
         unitBar(wooden ? rectangleOutline(boardSides) : circleOutline(1.0, 6), Ends::Open));
     add("flanges", Detail::Decoration, material, instances.flanges,
         unitBar(circleOutline(1.0, 8), Ends::Capped));
-    add("footers", smallParts, matt("concrete", concreteGrey), instances.footers,
+    add("footers", Detail::Decoration, matt("concrete", concreteGrey), instances.footers,
         unitFooter(wooden ? 4 : 8));
     return scene;
 }

@@ -275,20 +275,6 @@ Supports planSupports(const SupportBrief& brief, const SupportGuide& guide,
     return std::move(planner).finish();
 }
 
-Supports withSpansHalved(const Supports& supports, std::span<const Range> spans,
-                         const SupportBrief& brief, const SupportGuide& guide,
-                         const Progress& progress) {
-    SupportPlanner planner(brief, guide, progress);
-    for (const Support& support : supports.all) {
-        planner.keep(support);
-    }
-    for (const Range& span : spans) {
-        const double margin = std::max(0.5 * shortestSpanShare * span.size(), leastSupportGap);
-        planner.placeNear(span.middle(), {span.from + margin, span.to - margin}, 0.5 * span.size());
-    }
-    return std::move(planner).finish();
-}
-
 Supports withEdits(const Supports& supports, const SupportEdits& edits, const SupportBrief& brief,
                    const SupportGuide& guide, const Progress& progress) {
     const TrackPath& path = brief.space.path();

@@ -49,11 +49,6 @@ struct Supports {
 Supports planSupports(const SupportBrief& brief, const SupportGuide& guide,
                       const Progress& progress = {});
 
-/// `supports` with one more in each of `spans`, near its middle, where one fits.
-Supports withSpansHalved(const Supports& supports, std::span<const Range> spans,
-                         const SupportBrief& brief, const SupportGuide& guide,
-                         const Progress& progress = {});
-
 /// `supports` as the designer wants them. Those that the edits do not touch keep their form.
 Supports withEdits(const Supports& supports, const SupportEdits& edits, const SupportBrief& brief,
                    const SupportGuide& guide, const Progress& progress = {});

@@ -2,6 +2,7 @@
 #include "core/io/audience/questions.h"
 #include "core/io/audience/verdict.h"
 #include "core/io/text/strings.h"
+#include "tests/support/sample_tracks.h"
 #include "tests/support/test_files.h"
 
 #include <gmock/gmock.h>

@@ -126,8 +126,8 @@ TEST_P(BuiltRide, LeavesTheEnvelopeClearStandsOnTheGroundAndIsHeldAllAlong) {
         EXPECT_FALSE(entersEnvelope(*model, envelope)) << model->name;
     }
     expectFootersOnTheGround(derived);
-    expectSupportsClearOfOtherTrack(derived, designOf(settings.style.track));
-    EXPECT_LE(longestFreeSpan(derived), designOf(settings.style.track).longestSpan);
+    expectSupportsClearOfOtherTrack(derived, designOf(settings.style));
+    EXPECT_LE(longestFreeSpan(derived), designOf(settings.style).longestSpan);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, BuiltRide, testing::Range(1, 21));

@@ -28,7 +28,7 @@ TEST(ProjectJson, ReadsBackEqual) {
 }
 
 TEST(ProjectJson, RefusesANewerFormatByItsVersion) {
-    EXPECT_THAT(refusalAfter("\"version\": 2", "\"version\": 7"),
+    EXPECT_THAT(refusalAfter("\"version\": 3", "\"version\": 7"),
                 testing::HasSubstr("newer Camelback, in format version 7"));
 }
 

@@ -40,12 +40,13 @@ double loudnessOf(std::span<const StereoSample> samples,
     return std::sqrt(squares / static_cast<double>(samples.size()));
 }
 
-/// The whole number of hertz, within a range, at which the sound is strongest.
-int strongestPitch(const Samples& samples, int from, int to) {
-    std::pair<double, int> strongest;
-    for (int pitch = from; pitch <= to; ++pitch) {
+/// The pitch, to a tenth of a hertz within a range, at which the sound is strongest.
+double strongestPitch(const Samples& samples, int from, int to) {
+    std::pair<double, double> strongest;
+    for (int tenths = 10 * from; tenths <= 10 * to; ++tenths) {
+        const double pitch = 0.1 * tenths;
         std::complex<double> sum;
-        for (std::size_t index = 0; index < samples.size(); index += 16) {
+        for (std::size_t index = 0; index < samples.size(); index += 32) {
             sum += std::polar(1.0, 2.0 * pi * pitch * static_cast<double>(index) / soundRate) *
                    double{samples[index].left};
         }

@@ -75,15 +75,13 @@ protected:
     }
 
     /// What was asked of the first project is delivered whatever became of that project.
-    void expectFilesAndComparisonOfTheSample() {
+    void expectFilesOfTheSample() {
         if (GetParam() == Chore::Export) {
             EXPECT_EQ(Table(readTextFile(toPath(output("csv")))).rowCount(),
                       simulate(sampleCircuit(), {}).states.size());
         }
         EXPECT_EQ(QFile::exists(output("pdf")),
                   GetParam() == Chore::RideSheet || GetParam() == Chore::Drawings);
-        EXPECT_EQ(window()->findChild<ComparisonModel*>()->rowCount(),
-                  GetParam() == Chore::Compare ? 1 : 0);
     }
 
     QString output(const QString& suffix) const { return scratchPath("output." + suffix); }
@@ -139,8 +137,9 @@ TEST_P(Interrupted, ByOpeningAnotherProjectLeavesThatOneAlone) {
     EXPECT_EQ(project(), otherProject());
     EXPECT_EQ(document().derived().project, otherProject());
     EXPECT_FALSE(document().history().canUndo());
+    EXPECT_EQ(window()->findChild<ComparisonModel*>()->rowCount(), 0);
     EXPECT_EQ(find<QAbstractItemView>("galleryCards")->model()->rowCount(), 0);
-    expectFilesAndComparisonOfTheSample();
+    expectFilesOfTheSample();
 
     if (GetParam() == Chore::Import) {
         click(find("accept"));
@@ -155,8 +154,9 @@ TEST_P(Interrupted, ByUndoNeverBringsBackWhatWasUndone) {
     letEverythingLand();
 
     EXPECT_EQ(project().notes, "");
+    EXPECT_EQ(project().compared.size(), GetParam() == Chore::Compare ? 1U : 0U);
     EXPECT_EQ(document().derived().project, project());
-    expectFilesAndComparisonOfTheSample();
+    expectFilesOfTheSample();
 }
 
 TEST_P(Interrupted, ByTheWindowsEndLeavesNoHalfWrittenFile) {
@@ -168,7 +168,7 @@ TEST_P(Interrupted, ByTheWindowsEndLeavesNoHalfWrittenFile) {
         EXPECT_THAT(name, testing::AnyOf("in.csv", "wall.obj", "output.csv"));
     }
     if (QFile::exists(output("csv"))) {
-        expectFilesAndComparisonOfTheSample();
+        expectFilesOfTheSample();
     }
 }
 

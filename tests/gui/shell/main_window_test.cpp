@@ -181,6 +181,7 @@ TEST_F(Shell, TypedNamesAreNeverReadAsMarkup) {
     named.survey.obstacles = {{name, TriangleMesh{{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}, {{0, 1, 2}}}}};
     load(named);
     trigger("compareOpenRide");
+    settle();
     document().edit(toQString(name), [](Project& edited) { edited.settings.train.cars = 2; });
     settle();
 

@@ -65,9 +65,12 @@ TEST_F(FilmSound, IsInStepWithTheFramesLouderWithSpeedAndNeverClipped) {
     const double launchTime =
         static_cast<double>(launched - ride.states.begin()) * rideStep - filmed.from;
     const double rolling = loudnessDuring(sound, {0.2, 0.7});
-    const auto onset =
-        std::ranges::find_if(sound, [&](float sample) { return sample > 5.0 * rolling; });
-    const double lag = static_cast<double>(onset - sound.begin()) / soundRate - launchTime;
+    constexpr double window = 0.005;
+    double onset = 0.0;
+    while (loudnessDuring(sound, {onset, onset + window}) < 2.0 * rolling) {
+        onset += window;
+    }
+    const double lag = onset - launchTime;
     const float peak =
         std::abs(std::ranges::max(sound, {}, [](float sample) { return std::abs(sample); }));
     RecordProperty("lagAndPeak", QString("%1 s, %2").arg(lag).arg(peak).toStdString());

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/structure/structure.h"
+
+namespace camelback {
+
+/// Rearranges supports where no section passes. Stronger members do not always help: a stiff
+/// support on the side of a loop draws the loop's whole pull to itself, and is better left out.
+/// So supports are taken away, moved and added on trial, and each trial sizes only the track
+/// nearby.
+class SupportRelief {
+public:
+    /// All must outlive it. Trials pass only with `reserve` to spare, as a share of each limit.
+    SupportRelief(const StructureBrief& brief, const SupportGuide& guide,
+                  std::span<const TrainLoad> loads, double reserve, const Progress& progress);
+
+    /// `supports`, changed near each part of `frame` that fails, as far as that helps.
+    Supports relieve(Supports supports, const SteelFrame& frame) const;
+
+private:
+    struct Trial {
+        Supports supports;
+        double overuse = 0.0;
+        double worstPlace = 0.0;
+    };
+
+    Trial tryNear(double place, Supports supports) const;
+    Trial bestChangeOf(const Trial& trial, double place) const;
+
+    const StructureBrief& m_brief;
+    const SupportGuide& m_guide;
+    std::span<const TrainLoad> m_loads;
+    StructureSettings m_stricter;
+    const Progress& m_progress;
+};
+
+/// How far the parts within `stretch` are over their limits, all told.
+double overuseOf(const SteelFrame& frame, Range stretch);
+
+} // namespace camelback
