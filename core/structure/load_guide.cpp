@@ -11,14 +11,14 @@ constexpr int loadReach = 6;
 /// times `w` times the span squared.
 constexpr double momentRangeShare = 0.13;
 /// Spans are planned with the thinner part of the spine's walls; the rest is a reserve.
-constexpr double plannedWallShare = 0.55;
+constexpr double plannedWallShare = 0.75;
 constexpr double shortestPlannedSpan = 4.0;
 /// What a support weighs whatever it carries: a constant, and terms in its height and the square.
 constexpr Vec3 supportMassTerms{600.0, 110.0, 3.0};
 /// One that must reach round the riders weighs this many times as much.
 constexpr double overheadMassFactor = 2.5;
-/// A footer costs about as much as this much steel.
-constexpr double footerAsSteel = 400.0;
+/// A footer, with its digging and the work of putting up its leg, costs as much as this much steel.
+constexpr double footerAsSteel = 1500.0;
 /// The train's load wanders to either side by this share of itself.
 constexpr double sideLoadShare = 0.1;
 /// A form that no section saves counts as this many times heavier for each limit that it is over.

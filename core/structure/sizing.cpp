@@ -4,11 +4,13 @@
 #include "core/structure/section_choice.h"
 #include "core/structure/still_loads.h"
 
+#include <set>
+
 namespace camelback {
 namespace {
 
 /// The first rounds may lighten a part as well as strengthen it, and look at only every few
-/// positions of the train. The later ones look at all, and only strengthen, so that they end.
+/// positions of the train. The later ones look at all, and change only what helps a failing part.
 constexpr int roughRounds = 3;
 constexpr std::size_t roughStride = 3;
 constexpr int mostStrengthenings = 12;
@@ -120,7 +122,8 @@ private:
         bool grown = false;
         for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
             const SteelPart& part = m_frame.parts[index];
-            if (part.place && covers(m_brief.ride.path(), span.span, part.span.from)) {
+            if (part.place && covers(m_brief.ride.path(), span.span, part.span.from) &&
+                !m_softened.contains(part.place->support)) {
                 grown = grow(index,
                              std::max(stiffeningShare * part.use.highest(), leastStiffenedUse)) ||
                         grown;
@@ -129,13 +132,30 @@ private:
         return grown;
     }
 
+    /// Lets the track take some load off a support whose connector can grow no more.
+    bool softenSupportOf(const SteelPart& member) {
+        const std::size_t support = member.place->support;
+        if (memberOf(member).role != MemberRole::Connector || !m_softened.insert(support).second) {
+            return false;
+        }
+        bool softened = false;
+        for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
+            const SteelPart& part = m_frame.parts[index];
+            if (part.place && part.place->support == support && &part != &member) {
+                softened = choose(index, 0.0) || softened;
+            }
+        }
+        return softened;
+    }
+
     /// Returns whether anything could be done for a part that fails. Those near their limit then
     /// grow too, as they might be the next to fail.
     bool strengthen() {
         bool helped = false;
         for (std::size_t index = 0; index < m_frame.parts.size(); ++index) {
             if (const SteelPart& part = m_frame.parts[index]; part.use.highest() > 1.0) {
-                helped = grow(index) || (!part.place && stiffenSupportsOf(part)) || helped;
+                helped = grow(index) ||
+                         (part.place ? softenSupportOf(part) : stiffenSupportsOf(part)) || helped;
             }
         }
         for (std::size_t index = 0; helped && index < m_frame.parts.size(); ++index) {
@@ -205,6 +225,7 @@ private:
     std::vector<LoadCase> m_cases;
     /// For each part, the widest diameter known to have room, and the narrowest known not to.
     std::vector<Range> m_room;
+    std::set<std::size_t> m_softened; ///< Supports that are not to be stiffened again.
     FrameEnvelopes m_envelopes;
 };
 

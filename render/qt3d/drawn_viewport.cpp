@@ -211,6 +211,7 @@ Shot DrawnViewport::stageShot(const QSize& pixels, Marks marks) {
     }
     for (const TrainState& train : rig().trains()) {
         shot.trains.push_back(trainPoseAt(*m_derived.ride, train));
+        shot.trains.back().camera = camera.pose.position;
     }
     std::vector<bool> casters;
     for (const std::shared_ptr<const Model>& model : m_derived.scenery) {

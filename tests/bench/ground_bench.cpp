@@ -6,8 +6,8 @@
 
 #include <sys/resource.h>
 
+#include <algorithm>
 #include <cstdlib>
-#include <cstring>
 
 namespace camelback {
 namespace {
@@ -54,7 +54,7 @@ std::string cloudOf(std::uint32_t count) {
     std::string bytes = "LASF";
     bytes.resize(headerSize + std::size_t{count} * recordSize);
     const auto put = [&bytes](std::size_t at, auto value) {
-        std::memcpy(&bytes[at], &value, sizeof(value));
+        std::copy_n(reinterpret_cast<const char*>(&value), sizeof(value), &bytes[at]);
     };
     put(24, std::array<std::uint8_t, 2>{1, 2});
     put(94, headerSize);

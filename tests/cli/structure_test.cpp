@@ -38,6 +38,7 @@ class StructureCommands : public testing::Test {
 protected:
     StructureCommands() {
         m_project.survey.origin = Vec3(500'000.0, 40.0, -4'000'000.0);
+        m_project.settings.landscape.relief = 12.0;
         saveProject(m_project, ride());
     }
 
@@ -117,12 +118,15 @@ TEST_F(StructureCommands, GiveAFrameThatCalculixSolvesAlike) {
     RecordProperty("deflection_ratio", fmt::format("{:.5f}", farthest / analysis.deflection));
 }
 
-TEST_F(StructureCommands, GiveALayeredSitePlan) {
+TEST_F(StructureCommands, GiveALayeredSitePlanWithSharedFooters) {
     const std::string plan = exported("plan.dxf", {"--format", "site-plan", "--site-coordinates"});
     for (const char* layer :
          {"RAILS", "CLEARANCE", "CONTOURS", "SUPPORTS", "FOOTERS", "FOOTER-NAMES"}) {
         EXPECT_THAT(plan, testing::HasSubstr(fmt::format("  8\n{}\n", layer)));
     }
+    EXPECT_TRUE(std::ranges::any_of(designed().structure->foundations, [](const Foundation& each) {
+        return each.supports.size() > 1;
+    })) << "a shared footer";
     const Vec3 first = designed().structure->foundations[0].pier.top() + *project().survey.origin;
     EXPECT_THAT(plan, testing::HasSubstr(fmt::format(
                           "CIRCLE\n  8\nFOOTERS\n 10\n{:.6f}\n 20\n{:.6f}\n", first.x, -first.z)));

@@ -61,6 +61,7 @@ void paintSheetText(QPainter& painter, const SheetText& text) {
     QFont font("DejaVu Sans");
     font.setPixelSize(static_cast<int>(pageUnitsPerMm * text.look.sizeMm));
     font.setBold(text.look.bold);
+    font.setStyleStrategy(QFont::PreferNoShaping); // A search for "profile" would miss a ligature.
     painter.setFont(font);
     const QString words = toQString(text.text);
     const double halves = static_cast<int>(text.look.align);

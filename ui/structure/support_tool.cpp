@@ -77,7 +77,9 @@ bool SupportTool::mousePress(const QMouseEvent& event) {
             viewport().pixelOf(m_session.ride()->path().at(*place).position).value_or(pixel);
         m_drag = {pixel, handle - pixel};
     }
-    return place.has_value();
+    // A press on the track may be half of a double click, which the camera must not take.
+    return place ||
+           (m_session.structure() && trackUnder(viewport(), m_session.ride()->path(), pixel));
 }
 
 bool SupportTool::mouseMove(const QMouseEvent& event) {

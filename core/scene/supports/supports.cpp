@@ -313,6 +313,7 @@ Supports withEdits(const Supports& supports, const SupportEdits& edits, const Su
 std::vector<Range> spansOf(std::span<const Support> supports, const SupportBrief& brief) {
     const TrackPath& path = brief.space.path();
     std::vector<double> held;
+    held.reserve(brief.bearings.size() + supports.size() + 2);
     for (const double bearing : brief.bearings) {
         held.push_back(withinLap(path, bearing));
     }

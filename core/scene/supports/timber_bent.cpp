@@ -9,6 +9,7 @@ constexpr double boardRadius = 0.095;
 constexpr double storeyHeight = 3.2;
 constexpr double tallestUnraked = 9.0;
 constexpr double batter = 0.17;
+constexpr std::array postSplays{0.0, 0.08, 0.16, 0.24, 0.34};
 /// The least rise of the track's up that a ledger on posts can carry.
 constexpr double leastLedgerUprightness = 0.2;
 constexpr double ledgerOverhang = 0.55;
@@ -49,10 +50,24 @@ void addDiagonals(Support& bent, const SupportSite& site, const Capsule& first,
     }
 }
 
+/// Plumb but for `lean`, or else splayed as little as lets it straddle what runs below.
+std::optional<Leg> postFrom(const SupportSite& site, const Vec3& head, const Vec2& outward,
+                            double lean) {
+    for (const double splay : postSplays) {
+        if (const std::optional<Leg> post =
+                site.legFrom(head, (lean + splay) * outward, postRadius)) {
+            return post;
+        }
+    }
+    return std::nullopt;
+}
+
 /// The raking post beside `post`, if it needs one and there is room; else `post` itself.
 Capsule addRakingPost(Support& bent, const SupportSite& site, const Capsule& post,
                       const Vec2& outward) {
-    if (post.to.y - post.from.y < tallestUnraked) {
+    const double height = post.to.y - post.from.y;
+    const bool isSplayed = distance(inPlan(post.from), inPlan(post.to)) > 0.5 * batter * height;
+    if (height < tallestUnraked || isSplayed) {
         return post;
     }
     const auto rake =
@@ -88,8 +103,7 @@ std::optional<Support> timberBent(const SupportSite& site) {
          {std::pair(ledger.from, -right), std::pair(ledger.to, right)}) {
         const double height = std::max(head.y - site.ground.heightAt(inPlan(head)), storeyHeight);
         const bool isHigher = head.y > 0.5 * (ledger.from.y + ledger.to.y);
-        const auto post =
-            site.legFrom(head, (isHigher ? 2.0 * shortfall / height : 0.0) * outward, postRadius);
+        const auto post = postFrom(site, head, outward, isHigher ? 2.0 * shortfall / height : 0.0);
         if (!post) {
             return std::nullopt;
         }

@@ -68,6 +68,8 @@ Mesh riderArms() {
         mesh.addTube({0.0, 0.0, shoulderHalfWidth * side}, elbow, 0.042, 5, Ends::Capped);
         mesh.addTube(elbow - Vec3(0.02, 0.0, 0.0), {0.39, -0.25, 0.14 * side}, 0.036, 5,
                      Ends::Capped);
+        mesh.addTube({0.37, -0.25, 0.147 * side}, {0.45, -0.24, 0.13 * side}, 0.046, 5,
+                     Ends::Capped);
     }
     return mesh.take();
 }

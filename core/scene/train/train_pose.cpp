@@ -24,12 +24,13 @@ double restraintsOpenAt(const Ride& ride, const TrainState& state) {
     return 1.0 - ease(std::sqrt(away / closingRun));
 }
 
-double shareOfSwing(const TrainPose& pose, Swing swing) {
+double shareOfSwing(const TrainPose& pose, Swing swing, const Vec3& hinge) {
+    constexpr double armsReach = 0.75;
     switch (swing) {
     case Swing::WithRestraints:
         return pose.restraintsOpen;
     case Swing::WithThrill:
-        return pose.thrill;
+        return pose.camera && distance(*pose.camera, hinge) < armsReach ? 0.0 : pose.thrill;
     case Swing::Never:
         break;
     }
@@ -52,11 +53,12 @@ std::vector<Instance> instancesOn(const TrainPose& pose, std::span<const CarMoun
     instances.reserve(mounts.size());
     for (const CarMount& mount : mounts) {
         const Instance& car = pose.cars.at(static_cast<std::size_t>(mount.car));
-        const float angle = mount.swingAngle * static_cast<float>(shareOfSwing(pose, mount.swing));
+        const Vec3 place = placed(car, mount.place);
+        const float angle =
+            mount.swingAngle * static_cast<float>(shareOfSwing(pose, mount.swing, place));
         const float cosine = std::cos(angle);
         const float sine = std::sin(angle);
-        instances.push_back({glm::vec3(placed(car, mount.place)),
-                             cosine * car.xAxis + sine * car.yAxis,
+        instances.push_back({glm::vec3(place), cosine * car.xAxis + sine * car.yAxis,
                              cosine * car.yAxis - sine * car.xAxis, car.zAxis, mount.tint});
     }
     return instances;

@@ -12,6 +12,8 @@ struct TrainPose {
     std::vector<Instance> cars;  ///< The front one first.
     double restraintsOpen = 0.0; ///< From 0, closed, to 1.
     double thrill = 0.0;         ///< From 0, with every hand on the bar, to 1.
+    /// Riders beside a camera here keep their arms down, which would fill its picture.
+    std::optional<Vec3> camera;
 };
 
 /// Restraints stand open where the train is parked in its station, and close as it moves off. Arms

@@ -80,7 +80,7 @@ TEST_F(AnyLocale, EveryExportIsWrittenAndReadBackAlike) {
                      ovalProject(), {.format = format.value, .parts = {Part::Train}}, path)) {
                 bytes += holdsTheTime ? "" : bytesOf(file);
             }
-            if (format.kind == ExportKind::Timetable) {
+            if (format.kind == ExportKind::Timetable || holdsStructure(format.value)) {
                 return std::pair(bytes, std::vector<Vec3>{});
             }
             return std::pair(bytes, holdsMeshes(format.value) ? readMeshFile(path).mesh.points

@@ -16,8 +16,9 @@ using ParkObjects = std::map<std::string, std::vector<Vec2>>;
 ParkObjects objectsOf(const Project& project) {
     ParkObjects objects;
     for (const auto& model : derive(project, Stage::Scenery).scenery) {
-        // The woods beyond the park would flatter the count.
-        if (model->part == Part::Park && !model->name.starts_with("distant")) {
+        // The woods beyond the park would flatter the count. Fences must follow the track.
+        if (model->part == Part::Park && !model->name.starts_with("distant") &&
+            model->name != "fences") {
             for (const Instance& instance : model->instances) {
                 objects[model->name].push_back(inPlan(instance.position));
             }

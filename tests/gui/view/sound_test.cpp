@@ -64,11 +64,14 @@ TEST_F(FilmSound, IsInStepWithTheFramesLouderWithSpeedAndNeverClipped) {
     const auto launched = std::ranges::find(ride.states, ZoneKind::Launch, &TrainState::drive);
     const double launchTime =
         static_cast<double>(launched - ride.states.begin()) * rideStep - filmed.from;
-    const double rolling = loudnessDuring(sound, {0.2, 0.7});
-    constexpr double window = 0.005;
-    double onset = 0.0;
-    while (loudnessDuring(sound, {onset, onset + window}) < 2.0 * rolling) {
-        onset += window;
+    const auto swellAt = [&](double time) {
+        constexpr double window = 0.05;
+        return loudnessDuring(sound, {time, time + window}) /
+               loudnessDuring(sound, {time - window, time});
+    };
+    double onset = 0.2;
+    for (int step = 100; step < 2000; ++step) {
+        onset = swellAt(0.002 * step) > swellAt(onset) ? 0.002 * step : onset;
     }
     const double lag = onset - launchTime;
     const float peak =
