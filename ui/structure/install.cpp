@@ -61,8 +61,9 @@ void installStructure(Workbench& workbench) {
         [&workbench] { askToSaveDrawings(workbench); });
     enableWithTrack(workbench.document(), {actions.tool, drawings});
 
-    QDockWidget* dock = workbench.addDock({"Structure", DockPlace::Bottom},
-                                          new StructurePanel(*session, actions, drawings));
+    auto* panel = new StructurePanel(*session, actions, drawings);
+    QDockWidget* dock = workbench.addDock({"Structure", DockPlace::Bottom}, panel);
+    QObject::connect(dock, &QDockWidget::visibilityChanged, panel, &StructurePanel::setInSight);
     QObject::connect(actions.tool, &QAction::toggled, dock, [dock](bool on) {
         if (on) {
             bringForward(dock);

@@ -117,11 +117,11 @@ QLayout* StructurePanel::createSupportRow() {
     return row;
 }
 
-void StructurePanel::showEvent(QShowEvent* /*event*/) {
-    refresh();
-}
-
-void StructurePanel::hideEvent(QHideEvent* /*event*/) {
+void StructurePanel::setInSight(bool inSight) {
+    m_inSight = inSight;
+    if (inSight) {
+        return refresh();
+    }
     m_workbench.viewport().setOverlay(m_colouring, {});
     m_workbench.viewport().setOverlay(m_showsLoads, {});
     if (!m_actions.tool->isChecked()) {
@@ -132,7 +132,7 @@ void StructurePanel::hideEvent(QHideEvent* /*event*/) {
 void StructurePanel::refresh() {
     m_passing.reset();
     m_place->setUnits(m_workbench.units());
-    if (isVisible()) {
+    if (m_inSight) {
         showFigures();
         m_tables->refresh();
         markUses();
@@ -185,7 +185,7 @@ void StructurePanel::markUses() {
 }
 
 void StructurePanel::markLoads() {
-    if (!isVisible()) {
+    if (!m_inSight) {
         return;
     }
     if (!m_showsLoads->isChecked() || !m_session.structure()) {

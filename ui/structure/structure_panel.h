@@ -29,9 +29,8 @@ class StructurePanel final : public QWidget {
 public:
     StructurePanel(StructureSession& session, const SupportActions& actions, QAction* drawings);
 
-protected:
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
+    /// A dock behind another's tab still counts as visible, so its owner must tell.
+    void setInSight(bool inSight);
 
 private:
     QLayout* createViewRow(QAction* drawings);
@@ -52,6 +51,7 @@ private:
     QLabel* m_figures;
     NumberBox* m_place;
     StructureTables* m_tables;
+    bool m_inSight = false;
     std::optional<PassingLoads> m_passing; ///< Made when first needed.
 };
 

@@ -42,6 +42,12 @@ TEST_F(StructureDock, ShowsTheFiguresTheTrainsLoadsAndACostThatFollowsThePrices)
     workbench().playback().setTime(2.0);
     EXPECT_THAT(find<QLabel>("trainLoadFigures")->text().toStdString(),
                 testing::ContainsRegex("^11[0-9] kN on the track, .* on F"));
+    const QString loads = find<QLabel>("trainLoadFigures")->text();
+    reveal("galleryCards");
+    workbench().playback().setTime(3.0);
+    EXPECT_EQ(find<QLabel>("trainLoadFigures")->text(), loads) << "behind another tab, it rests";
+    reveal("structureFigures");
+    EXPECT_NE(find<QLabel>("trainLoadFigures")->text(), loads);
 
     document().edit("Prices", [](Project& project) {
         project.settings.prices = {1000.0, 1000.0, 0.0, 0.0, 0.0};
