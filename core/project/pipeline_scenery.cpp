@@ -349,7 +349,12 @@ private:
                 if (m_space) {
                     std::ranges::move(checkSupports(*m_space, m_derived.structure->supports),
                                       std::back_inserter(findings));
-                    std::ranges::move(checkStructure(*m_derived.structure),
+                    // Sizing tries only so many supports, so its own failure does not condemn a
+                    // ride.
+                    const Severity ofOveruse = m_derived.project.supportEdits.empty()
+                                                   ? Severity::Warning
+                                                   : Severity::Error;
+                    std::ranges::move(checkStructure(*m_derived.structure, ofOveruse),
                                       std::back_inserter(findings));
                     std::ranges::move(checkBuildings(*m_space, *m_ground, m_station.get(),
                                                      m_derived.queueHouse.get(), *m_park),

@@ -14,13 +14,14 @@ std::string_view failureOf(const MemberUse& use) {
 
 } // namespace
 
-Findings checkStructure(const Structure& structure) {
+Findings checkStructure(const Structure& structure, Severity severity) {
     Findings findings;
     if (!structure.analysis) {
         return findings;
     }
     const auto add = [&](Range span, double use, std::string message) {
         findings.push_back({.rule = Rule::Structure,
+                            .severity = severity,
                             .span = span,
                             .place = span.from,
                             .value = use,

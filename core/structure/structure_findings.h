@@ -6,6 +6,6 @@
 namespace camelback {
 
 /// The spans and supports that are over a limit, and a frame that would buckle as a whole.
-Findings checkStructure(const Structure& structure);
+Findings checkStructure(const Structure& structure, Severity severity);
 
 } // namespace camelback

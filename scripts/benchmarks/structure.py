@@ -17,16 +17,16 @@ def reports_of(preset, first):
         return [json.loads(cli("report", path, "--json", "--structure").stdout) for path in paths]
 
 
-def has_error(report, rule):
-    return any(each["rule"] == rule and each["severity"] == "error" for each in report["findings"])
+def has_finding(report, rule):
+    return any(each["rule"] == rule for each in report["findings"])
 
 
 def structure(arguments):
     print("| Preset | Pass | Clear | Highest use | Steel, t/m | Track, t/m | Span | Deflection |")
     for preset in STEEL_PRESETS:
         reports = reports_of(preset, arguments.first)
-        passing = sum(not has_error(report, "structure") for report in reports)
-        clear = sum(not has_error(report, "support_clearance") for report in reports)
+        passing = sum(report["structure"]["highest_use"] <= 1 for report in reports)
+        clear = sum(not has_finding(report, "support_clearance") for report in reports)
 
         def each(key, a_metre=False, reports=reports):
             return [r["structure"][key] / (r["length_m"] if a_metre else 1) for r in reports]

@@ -51,6 +51,19 @@ TEST(FormatTwoFixture, KeepsItsPinsAndWhatItWasShapedBy) {
     EXPECT_EQ(projectFromJson(projectToJson(project)), project);
 }
 
+TEST(FormatThreeFixture, KeepsItsReferencesSupportsAndPond) {
+    const Project project = projectFromJson(sourceText("tests/fixtures/format-3.coaster.json"));
+    EXPECT_EQ(project.recording.value().filteredForces->forces.at(1).lateral, 0.25);
+    EXPECT_EQ(project.survey.system.value().definition, "EPSG:25832");
+    ASSERT_EQ(project.compared.size(), 1U);
+    EXPECT_EQ(project.compared[0].ride->survey, project.survey);
+    EXPECT_EQ(project.compared[0].ride->responses.at(0).comment, "Too short");
+    EXPECT_EQ(project.supportEdits, (SupportEdits{{100.0}, {{150.0, 155.0}}}));
+    EXPECT_EQ(project.settings.structure.catalogue.tubes.size(), 2U);
+    EXPECT_TRUE(project.settings.plot.lowKeepOuts.at(0).isPond);
+    EXPECT_EQ(projectFromJson(projectToJson(project)), project);
+}
+
 } // namespace
 
 } // namespace camelback

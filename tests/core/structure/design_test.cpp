@@ -143,7 +143,7 @@ TEST(Sizing, UsesOnlyTheCatalogueAndSaysWhatThenFails) {
     for (const Member& member : structure.supports.all.at(2).members) {
         EXPECT_NEAR(member.shape.radius, 0.05715, 1e-9);
     }
-    const Findings findings = checkStructure(structure);
+    const Findings findings = checkStructure(structure, Severity::Error);
     ASSERT_FALSE(findings.empty());
     EXPECT_THAT(describe(findings.front()),
                 testing::ContainsRegex("Support S1 .* times the limit"));
@@ -173,13 +173,13 @@ TEST(SupportEditing, MovesOneSupportAndLeavesTheRest) {
         EXPECT_EQ(edited.supports.all[index].distance,
                   automatic.supports.all[index].distance + (index == 4 ? 3.0 : 0.0));
     }
-    EXPECT_TRUE(checkStructure(edited).empty());
+    EXPECT_TRUE(checkStructure(edited, Severity::Error).empty());
 }
 
 TEST(SupportEditing, ThatLeavesTooLongASpanIsAFinding) {
     const LoadedTrack track(runAtHeight(8.0));
     const Findings findings =
-        checkStructure(track.edited(track.design(), {.cleared = {{30.0, 120.0}}}));
+        checkStructure(track.edited(track.design(), {.cleared = {{30.0, 120.0}}}), Severity::Error);
     ASSERT_FALSE(findings.empty());
     EXPECT_TRUE(findings.back().span.contains(75.0));
     EXPECT_EQ(findings.back().severity, Severity::Error);
