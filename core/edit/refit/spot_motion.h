@@ -126,7 +126,8 @@ SpotMotion<Number>::SpotMotion(const RefitBasis& basis, const BentTrack& bent,
 template <typename Number>
 Number SpotMotion<Number>::figure(double value, const LocalSlopes& slopes) const {
     if constexpr (std::is_same_v<Number, Sloped>) {
-        Sloped number(value, BandSlopes());
+        Sloped number;
+        number.value() = value;
         double* each = number.derivatives().data();
         for (std::size_t k = 0; k < QuinticLayout::order; ++k, each += unknownsPerCoefficient) {
             const Vec3 move = slopes.move * m_shapeWeights.value[k] +
