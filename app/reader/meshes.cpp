@@ -89,13 +89,17 @@ ImportedMesh gatherMeshes(const aiScene& scene) {
     if (!hasZUp) {
         Transform::FromToMatrix(declaredUp(scene), {0.0, 1.0, 0.0}, upright);
     }
+    // Later releases of Assimp put their own turn and scale on the root of an FBX file.
+    const bool isFbx = scene.mMetaData != nullptr && scene.mMetaData->HasKey("UpAxis");
     MeshGatherer gatherer;
     std::vector<std::pair<const aiNode*, Transform>> waiting{
         {scene.mRootNode, upright * declaredScale(scene)}};
     while (!waiting.empty()) {
         const auto [node, parent] = waiting.back();
         waiting.pop_back();
-        const Transform transform = parent * Transform(node->mTransformation);
+        const bool isCorrection = isFbx && node == scene.mRootNode;
+        const Transform transform =
+            isCorrection ? parent : parent * Transform(node->mTransformation);
         for (const unsigned index : std::span(node->mMeshes, node->mNumMeshes)) {
             gatherer.add(*scene.mMeshes[index], transform);
         }

@@ -68,7 +68,11 @@ QDockWidget* DockLayout::add(const DockInfo& info, QWidget* content) {
 void DockLayout::finish(QMenu* menu) {
     std::ranges::stable_sort(m_entries, {}, [](const Entry& entry) { return entry.info.place; });
     fillMenu(menu);
-    reset();
+    for (const DockPlace place :
+         {DockPlace::Left, DockPlace::Right, DockPlace::BelowRight, DockPlace::Bottom}) {
+        arrange(place);
+    }
+    m_firstState = m_window.saveState(dockStateVersion);
     m_window.restoreState(QSettings().value(dockStateKey).toByteArray(), dockStateVersion);
     updateTitleBars();
 }
@@ -107,14 +111,8 @@ void DockLayout::fillMenu(QMenu* menu) {
 }
 
 void DockLayout::reset() {
-    for (const Entry& entry : m_entries) {
-        entry.dock->setFloating(false);
-        m_window.removeDockWidget(entry.dock);
-    }
-    for (const DockPlace place :
-         {DockPlace::Left, DockPlace::Right, DockPlace::BelowRight, DockPlace::Bottom}) {
-        arrange(place);
-    }
+    // Qt 6.8 may crash if docks are taken out and put back soon after a state was restored.
+    m_window.restoreState(m_firstState, dockStateVersion);
 }
 
 void DockLayout::arrange(DockPlace place) {

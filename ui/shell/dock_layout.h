@@ -36,6 +36,7 @@ private:
     QMainWindow& m_window;
     std::vector<Entry> m_entries; ///< In the order of their tabs.
     QAction* m_locked = nullptr;
+    QByteArray m_firstState; ///< The default layout.
     QTimer m_titleUpdate;
 };
 
