@@ -5,6 +5,7 @@
 #include "core/io/text/table.h"
 #include "core/math/error.h"
 #include "core/math/polygon.h"
+#include "core/math/scalar.h"
 #include "core/math/vec.h"
 
 #include <algorithm>

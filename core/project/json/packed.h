@@ -3,6 +3,8 @@
 #include "core/project/json/base64.h"
 #include "core/project/json/json_view.h"
 
+#include <nlohmann/json.hpp>
+
 #include <bit>
 #include <cstring>
 #include <vector>

@@ -2,6 +2,8 @@
 #include "core/project/json/sections.h"
 #include "core/structure/catalogue.h"
 
+#include <nlohmann/json.hpp>
+
 namespace camelback {
 namespace {
 
