@@ -74,8 +74,7 @@ Structure designStructure(const StructureBrief& brief, const Progress& progress)
     for (int repair = 1; repair <= mostRepairs && overuseOf(best) > 0.0; ++repair) {
         Supports relieved = SupportRelief(brief, guide, loads, repair * reservePerRepair, progress)
                                 .relieve(planned, latest.analysis->frame);
-        if (std::ranges::equal(relieved.all, planned.all, {}, &Support::distance,
-                               &Support::distance)) {
+        if (standAlike(relieved, planned)) {
             continue;
         }
         planned = std::move(relieved);

@@ -11,8 +11,6 @@ namespace {
 constexpr double trialReach = 45.0;
 constexpr double judgedReach = 25.0;
 constexpr int mostChangesAtAPlace = 4;
-/// A change must take away this share of the overuse.
-constexpr double leastRelief = 0.05;
 constexpr double supportShift = 2.5;
 /// Another support is tried where a span divides into at most so many equal parts.
 constexpr double mostTrialParts = 4.0;
@@ -112,15 +110,17 @@ Supports SupportRelief::relieve(Supports supports, const SteelFrame& frame) cons
         return supports;
     }
     for (const double place : places) {
-        Trial trial = tryNear(place, std::move(supports));
-        for (int change = 0; change < mostChangesAtAPlace && trial.overuse > 0.0; ++change) {
-            Trial changed = bestChangeOf(trial, place);
-            if (changed.overuse > (1.0 - leastRelief) * trial.overuse) {
-                break;
+        Trial best = tryNear(place, std::move(supports));
+        // A change for the worse is taken too, as the one after it may more than make up for it.
+        std::optional<Trial> trial = best;
+        for (int change = 0; change < mostChangesAtAPlace && trial && best.overuse > 0.0;
+             ++change) {
+            trial = bestChangeOf(*trial, place, best);
+            if (trial && trial->overuse < best.overuse) {
+                best = *trial;
             }
-            trial = std::move(changed);
         }
-        supports = std::move(trial.supports);
+        supports = std::move(best.supports);
     }
     return supports;
 }
@@ -148,22 +148,28 @@ SupportRelief::Trial SupportRelief::tryNear(double place, Supports supports) con
     return trial;
 }
 
-SupportRelief::Trial SupportRelief::bestChangeOf(const Trial& trial, double place) const {
-    Trial best = trial;
+std::optional<SupportRelief::Trial> SupportRelief::bestChangeOf(const Trial& trial, double place,
+                                                                const Trial& known) const {
+    std::optional<Trial> best;
     for (const SupportEdits& change :
          changesNear(trial.worstPlace, trial.supports, m_brief.place)) {
         Supports changed = withEdits(trial.supports, change, m_brief.place, m_guide, m_progress);
-        if (flawsOf(changed) > flawsOf(trial.supports)) {
+        if (flawsOf(changed) > flawsOf(trial.supports) || standAlike(changed, known.supports)) {
             continue;
         }
-        if (Trial tried = tryNear(place, std::move(changed)); tried.overuse < best.overuse) {
+        if (Trial tried = tryNear(place, std::move(changed));
+            !best || tried.overuse < best->overuse) {
             best = std::move(tried);
         }
-        if (best.overuse == 0.0) {
+        if (best->overuse == 0.0) {
             break;
         }
     }
     return best;
+}
+
+bool standAlike(const Supports& first, const Supports& second) {
+    return std::ranges::equal(first.all, second.all, {}, &Support::distance, &Support::distance);
 }
 
 double overuseOf(const SteelFrame& frame, Range stretch) {

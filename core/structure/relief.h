@@ -25,7 +25,8 @@ private:
     };
 
     Trial tryNear(double place, Supports supports) const;
-    Trial bestChangeOf(const Trial& trial, double place) const;
+    /// None if no change fits but that back to `known`.
+    std::optional<Trial> bestChangeOf(const Trial& trial, double place, const Trial& known) const;
 
     const StructureBrief& m_brief;
     const SupportGuide& m_guide;
@@ -33,6 +34,9 @@ private:
     StructureSettings m_stricter;
     const Progress& m_progress;
 };
+
+/// Whether both have their supports at the same places.
+bool standAlike(const Supports& first, const Supports& second);
 
 /// How far the parts within `stretch` are over their limits, all told.
 double overuseOf(const SteelFrame& frame, Range stretch);

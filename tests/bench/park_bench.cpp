@@ -26,12 +26,14 @@ double placedObjects(const Scene& scene) {
 
 /// The hyper with its plants and trees thickened until the park holds the objects wanted.
 Project crowdedHyper(TrackStyle style) {
+    constexpr double mostPlants = 12.0;
     Project project = hyperProject();
     project.settings.style.track = style;
     while (placedObjects(derive(project, Stage::Scenery).scenery) < placedObjectsWanted) {
         const ParkSettings park = project.settings.park;
-        setParameter(project.settings, parameterByKey("park.plants"), park.plantDensity + 0.5);
-        setParameter(project.settings, parameterByKey("park.trees"), park.treeDensity + 0.1);
+        setParameter(project.settings, parameterByKey("park.plants"),
+                     std::min(park.plantDensity + 1.0, mostPlants));
+        setParameter(project.settings, parameterByKey("park.trees"), park.treeDensity + 0.2);
     }
     return project;
 }
