@@ -10,10 +10,9 @@
 namespace camelback {
 namespace {
 
-/// How often supports are rearranged where no section passes. Each time asks for this much more
-/// reserve, as the trials before were too hopeful.
-constexpr int mostRepairs = 3;
-constexpr double reservePerRepair = 0.04;
+/// Where no section passes, supports are rearranged with each of these reserves in turn. A trial
+/// sees only part of the frame, and may be too hopeful.
+constexpr std::array repairReserves{0.04, 0.12, 0.22};
 
 void loadSteel(Structure& structure, std::span<const TrainLoad> loads, const StructureBrief& brief,
                const Progress& progress) {
@@ -71,8 +70,11 @@ Structure designStructure(const StructureBrief& brief, const Progress& progress)
     Supports planned = planSupports(brief.place, guide, progress);
     Structure best = structureOn(planned, loads, brief, progress);
     Structure latest = best;
-    for (int repair = 1; repair <= mostRepairs && overuseOf(best) > 0.0; ++repair) {
-        Supports relieved = SupportRelief(brief, guide, loads, repair * reservePerRepair, progress)
+    for (const double reserve : repairReserves) {
+        if (overuseOf(best) == 0.0) {
+            break;
+        }
+        Supports relieved = SupportRelief(brief, guide, loads, reserve, progress)
                                 .relieve(planned, latest.analysis->frame);
         if (standAlike(relieved, planned)) {
             continue;

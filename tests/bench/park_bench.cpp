@@ -24,16 +24,16 @@ double placedObjects(const Scene& scene) {
     return static_cast<double>(count);
 }
 
-/// The hyper with its plants and trees thickened until the park holds the objects wanted.
+/// The hyper with its plants and trees thickened, and its park widened until it holds the objects
+/// wanted.
 Project crowdedHyper(TrackStyle style) {
-    constexpr double mostPlants = 12.0;
     Project project = hyperProject();
     project.settings.style.track = style;
+    setParameter(project.settings, parameterByKey("park.plants"), 8.0);
+    setParameter(project.settings, parameterByKey("park.trees"), 2.5);
     while (placedObjects(derive(project, Stage::Scenery).scenery) < placedObjectsWanted) {
-        const ParkSettings park = project.settings.park;
-        setParameter(project.settings, parameterByKey("park.plants"),
-                     std::min(park.plantDensity + 1.0, mostPlants));
-        setParameter(project.settings, parameterByKey("park.trees"), park.treeDensity + 0.2);
+        setParameter(project.settings, parameterByKey("park.margin_m"),
+                     project.settings.park.margin + 10.0);
     }
     return project;
 }
