@@ -10,9 +10,9 @@
 namespace camelback {
 namespace {
 
-/// Where no section passes, supports are rearranged with each of these reserves in turn. A trial
+/// Where no section passes, supports are rearranged with each of these in turn. A trial
 /// sees only part of the frame, and may be too hopeful.
-constexpr std::array repairReserves{0.04, 0.12, 0.22};
+constexpr std::array<TrialRigour, 3> repairRigours{{{0.04, 45.0}, {0.12, 90.0}, {0.22, 150.0}}};
 
 void loadSteel(Structure& structure, std::span<const TrainLoad> loads, const StructureBrief& brief,
                const Progress& progress) {
@@ -70,11 +70,11 @@ Structure designStructure(const StructureBrief& brief, const Progress& progress)
     Supports planned = planSupports(brief.place, guide, progress);
     Structure best = structureOn(planned, loads, brief, progress);
     Structure latest = best;
-    for (const double reserve : repairReserves) {
+    for (const TrialRigour& rigour : repairRigours) {
         if (overuseOf(best) == 0.0) {
             break;
         }
-        Supports relieved = SupportRelief(brief, guide, loads, reserve, progress)
+        Supports relieved = SupportRelief(brief, guide, loads, rigour, progress)
                                 .relieve(planned, latest.analysis->frame);
         if (standAlike(relieved, planned)) {
             continue;

@@ -7,8 +7,7 @@
 namespace camelback {
 namespace {
 
-/// A trial sizes the track this far each way. Its ends are held fast, so only the middle is judged.
-constexpr double trialReach = 45.0;
+/// A trial's ends are held fast, so only this much each way from its middle is judged.
 constexpr double judgedReach = 25.0;
 constexpr int mostChangesAtAPlace = 4;
 constexpr double supportShift = 2.5;
@@ -96,12 +95,12 @@ std::size_t flawsOf(const Supports& supports) {
 } // namespace
 
 SupportRelief::SupportRelief(const StructureBrief& brief, const SupportGuide& guide,
-                             std::span<const TrainLoad> loads, double reserve,
+                             std::span<const TrainLoad> loads, TrialRigour rigour,
                              const Progress& progress)
     : m_brief(brief), m_guide(guide), m_loads(loads), m_stricter(brief.settings),
-      m_progress(progress) {
-    m_stricter.fatigueRangeMpa *= 1.0 - reserve;
-    m_stricter.yieldMpa *= 1.0 - reserve;
+      m_reach(rigour.reach), m_progress(progress) {
+    m_stricter.fatigueRangeMpa *= 1.0 - rigour.reserve;
+    m_stricter.yieldMpa *= 1.0 - rigour.reserve;
 }
 
 Supports SupportRelief::relieve(Supports supports, const SteelFrame& frame) const {
@@ -128,7 +127,7 @@ Supports SupportRelief::relieve(Supports supports, const SteelFrame& frame) cons
 SupportRelief::Trial SupportRelief::tryNear(double place, Supports supports) const {
     std::vector<Range> spans = spansOf(supports.all, m_brief.place);
     std::erase_if(spans, [&](const Range& span) {
-        return span.to < place - trialReach || span.from > place + trialReach;
+        return span.to < place - m_reach || span.from > place + m_reach;
     });
     Trial trial{std::move(supports), 0.0, place};
     if (spans.empty()) {

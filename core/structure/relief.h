@@ -4,15 +4,21 @@
 
 namespace camelback {
 
+/// How thorough a trial of supports is.
+struct TrialRigour {
+    double reserve = 0.0; ///< It passes only with this share of each limit to spare.
+    double reach = 0.0;   ///< It sizes the track this far each way, and holds the ends fast.
+};
+
 /// Rearranges supports where no section passes. Stronger members do not always help: a stiff
 /// support on the side of a loop draws the loop's whole pull to itself, and is better left out.
 /// So supports are taken away, moved and added on trial, and each trial sizes only the track
 /// nearby.
 class SupportRelief {
 public:
-    /// All must outlive it. Trials pass only with `reserve` to spare, as a share of each limit.
+    /// All that is referred to must outlive it.
     SupportRelief(const StructureBrief& brief, const SupportGuide& guide,
-                  std::span<const TrainLoad> loads, double reserve, const Progress& progress);
+                  std::span<const TrainLoad> loads, TrialRigour rigour, const Progress& progress);
 
     /// `supports`, changed near each part of `frame` that fails, as far as that helps.
     Supports relieve(Supports supports, const SteelFrame& frame) const;
@@ -32,6 +38,7 @@ private:
     const SupportGuide& m_guide;
     std::span<const TrainLoad> m_loads;
     StructureSettings m_stricter;
+    double m_reach;
     const Progress& m_progress;
 };
 
