@@ -27,7 +27,7 @@ std::optional<RidePortraits> portraitsOf(const Derived& derived) {
     portraits.overview = viewport->capture(overviewPortrait);
     viewport->setCameraMode(CameraMode::Trackside);
     portraits.trackside = viewport->capture(smallPortrait);
-    viewport->setSeat(seatIn(derived.ride->train, RowChoice::Middle));
+    viewport->setSeat(seatIn(derived.ride->train, RowChoice::Front));
     viewport->setCameraMode(CameraMode::Seat);
     portraits.seat = viewport->capture(smallPortrait);
     return portraits;

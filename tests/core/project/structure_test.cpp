@@ -3,6 +3,7 @@
 #include "core/project/project_json.h"
 #include "core/project/track_edits.h"
 #include "core/structure/structure.h"
+#include "tests/core/project/tuning_support.h"
 #include "tests/support/sample_tracks.h"
 
 #include <gmock/gmock.h>
@@ -43,6 +44,19 @@ TEST(ProjectStructure, IsSizedAgainForALoadButNotForAPrice) {
     applyAssignment(project.settings, "structure.storm_kpa=4");
     EXPECT_GT(structureOf(derive(project, Stage::Ride, before))->quantities.supportSteel,
               before.structure->quantities.supportSteel);
+}
+
+TEST(ProjectStructure, PassesEveryMemberOfTallAndHeavyRidesAtARealWeight) {
+    for (const Preset preset : {Preset::Hyper, Preset::Inverted, Preset::Wing, Preset::Dive}) {
+        for (const int seed : {4, 7}) {
+            SCOPED_TRACE(std::string(nameOf(presetNames, preset)) + " " + std::to_string(seed));
+            const Derived derived = derive(presetRide(preset, seed), Stage::Ride);
+            const std::shared_ptr<const Structure> structure = structureOf(derived);
+            EXPECT_LE(structure->analysis.value().use.highest(), 1.0);
+            EXPECT_NEAR(structure->quantities.steel() / derived.ride->path().length(), 1100.0,
+                        500.0);
+        }
+    }
 }
 
 } // namespace
